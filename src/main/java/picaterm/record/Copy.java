@@ -1,0 +1,24 @@
+package picaterm.record;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One copy (Exemplar): the level 2 fields of a library that share an occurrence. */
+public record Copy(int number, List<Field> fields) {
+  public Copy {
+    fields = List.copyOf(fields);
+  }
+
+  /** The copy's own number in the catalogue, 7800. */
+  public Optional<String> epn() {
+    return new PicaRecord(fields).value("203@", '0');
+  }
+
+  /** The first shelfmark (Signatur), 7100 ff. */
+  public Optional<String> shelfmark() {
+    return fields.stream()
+        .filter(field -> field.is("209A"))
+        .flatMap(field -> field.value('a').stream())
+        .findFirst();
+  }
+}

@@ -1,0 +1,55 @@
+package picaterm.record;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A tag and at least one subfield. Subfields may repeat, and their order matters. */
+public record Field(Tag tag, List<Subfield> subfields) {
+  public Field {
+    subfields = List.copyOf(subfields);
+    if (subfields.isEmpty()) {
+      throw new IllegalArgumentException("field without subfields: " + tag);
+    }
+  }
+
+  public static Field of(String tag, char code, String value) {
+    return new Field(Tag.of(tag), List.of(new Subfield(code, value)));
+  }
+
+  /** Whether the tag has this name, whatever its occurrence. */
+  public boolean is(String tagName) {
+    return tag.name().equals(tagName);
+  }
+
+  /** The value of the first subfield with this code. */
+  public Optional<String> value(char code) {
+    for (Subfield subfield : subfields) {
+      if (subfield.code() == code) {
+        return Optional.of(subfield.value());
+      }
+    }
+    return Optional.empty();
+  }
+
+  public List<String> values(char code) {
+    return subfields.stream().filter(each -> each.code() == code).map(Subfield::value).toList();
+  }
+
+  /** This field with one more subfield at its end. */
+  public Field and(char code, String value) {
+    List<Subfield> longer = new ArrayList<>(subfields);
+    longer.add(new Subfield(code, value));
+    return new Field(tag, longer);
+  }
+
+  /** The field as a line of PICA Plain: {@code 021A $aNur 5 $$ wert$hRoman}. */
+  @Override
+  public String toString() {
+    StringBuilder line = new StringBuilder().append(tag).append(' ');
+    for (Subfield subfield : subfields) {
+      line.append('$').append(subfield.code()).append(subfield.value().replace("$", "$$"));
+    }
+    return line.toString();
+  }
+}

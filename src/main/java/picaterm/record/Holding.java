@@ -1,0 +1,75 @@
+package picaterm.record;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One library's block of a record: 101@ with its ILN, local fields, and copies. */
+public record Holding(List<Field> fields) {
+  /** The tag that opens a block. */
+  public static final String OPENER = "101@";
+
+  public Holding {
+    fields = List.copyOf(fields);
+  }
+
+  /** A block with nothing in it yet. */
+  public static Holding of(int iln) {
+    return new Holding(List.of(Field.of(OPENER, 'a', Integer.toString(iln))));
+  }
+
+  /** The library's number as it stands, or "" where the block names none. */
+  public String iln() {
+    return fields.isEmpty() || !fields.get(0).is(OPENER) ? "" : fields.get(0).value('a').orElse("");
+  }
+
+  /** A block that names no library came from a single library's export and counts as one's own. */
+  public boolean belongsTo(int iln) {
+    String own = iln().strip();
+    return own.isEmpty() || own.replaceFirst("^0+(?=.)", "").equals(Integer.toString(iln));
+  }
+
+  public List<Field> localFields() {
+    return fields.stream().filter(field -> field.tag().level() == Level.LOCAL).toList();
+  }
+
+  /** The copies in the order in which they first appear. */
+  public List<Copy> copies() {
+    Map<Integer, List<Field>> byNumber = new LinkedHashMap<>();
+    for (Field field : fields) {
+      if (field.tag().level() == Level.COPY) {
+        byNumber.computeIfAbsent(field.tag().number(), number -> new ArrayList<>()).add(field);
+      }
+    }
+    return byNumber.entrySet().stream()
+        .map(entry -> new Copy(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  public Optional<Copy> copy(int number) {
+    return copies().stream().filter(copy -> copy.number() == number).findFirst();
+  }
+
+  /** This block with the copy in place of the one of its number, or added in number order. */
+  public Holding with(Copy copy) {
+    int place = 0;
+    while (place < fields.size()
+        && (fields.get(place).tag().level() != Level.COPY
+            || fields.get(place).tag().number() < copy.number())) {
+      place++;
+    }
+    List<Field> changed = new ArrayList<>(fields.subList(0, place));
+    changed.addAll(copy.fields());
+    changed.addAll(new Holding(fields.subList(place, fields.size())).without(copy.number()).fields);
+    return new Holding(changed);
+  }
+
+  public Holding without(int copyNumber) {
+    return new Holding(
+        fields.stream()
+            .filter(each -> each.tag().level() != Level.COPY || each.tag().number() != copyNumber)
+            .toList());
+  }
+}

@@ -1,0 +1,33 @@
+package picaterm.record;
+
+import java.util.Locale;
+
+/**
+ * The rules of record numbers (IDN, PPN) and copy numbers (EPN): digits and a mod-11 check
+ * character. The numbers themselves stay strings, because imported ones need not obey the rules.
+ */
+public final class Idn {
+  private Idn() {}
+
+  /** The digits followed by their check character. */
+  public static String complete(String digits) {
+    int sum = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      sum += (digits.charAt(digits.length() - 1 - i) - '0') * (i + 2);
+    }
+    int check = (11 - sum % 11) % 11;
+    return digits + (check == 10 ? "X" : Integer.toString(check));
+  }
+
+  /** Whether the text is eight or nine digits and their check character, in either case. */
+  public static boolean isValid(String text) {
+    String idn = canonical(text);
+    return idn.matches("[0-9]{8,9}[0-9X]")
+        && complete(idn.substring(0, idn.length() - 1)).equals(idn);
+  }
+
+  /** The form under which a number is looked up: no blanks around it, and a capital X. */
+  public static String canonical(String text) {
+    return text.strip().toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,113 @@
+package picaterm.record;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A title or authority record with all libraries' data: its fields in their stored order. */
+public record PicaRecord(List<Field> fields) {
+  public static final PicaRecord EMPTY = new PicaRecord(List.of());
+
+  public PicaRecord {
+    fields = List.copyOf(fields);
+  }
+
+  /** Title fields followed by the libraries' blocks. */
+  public static PicaRecord of(List<Field> title, List<Holding> holdings) {
+    List<Field> fields = new ArrayList<>(title);
+    holdings.forEach(holding -> fields.addAll(holding.fields()));
+    return new PicaRecord(fields);
+  }
+
+  /** The record's number, 003@ $0, as it stands. */
+  public Optional<String> idn() {
+    return value("003@", '0');
+  }
+
+  /** The record type, 002@ $0 (0500 or 005), or "" without one. */
+  public String type() {
+    return value("002@", '0').orElse("");
+  }
+
+  public boolean isAuthority() {
+    return type().startsWith("T");
+  }
+
+  /** The first field with this tag name, whatever its occurrence. */
+  public Optional<Field> field(String tagName) {
+    for (Field field : fields) {
+      if (field.is(tagName)) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** All fields with this tag name, whatever their occurrence. */
+  public List<Field> fields(String tagName) {
+    return fields.stream().filter(field -> field.is(tagName)).toList();
+  }
+
+  /** The first such subfield of the first field with this tag name. */
+  public Optional<String> value(String tagName, char code) {
+    return field(tagName).flatMap(field -> field.value(code));
+  }
+
+  public List<Field> titleFields() {
+    return fields.stream().filter(field -> field.tag().level() == Level.TITLE).toList();
+  }
+
+  /** The libraries' blocks. Each 101@ opens one; fields before the first form one without ILN. */
+  public List<Holding> holdings() {
+    List<Holding> holdings = new ArrayList<>();
+    List<Field> block = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.is(Holding.OPENER) && !block.isEmpty()) {
+        holdings.add(new Holding(block));
+        block.clear();
+      }
+      if (field.tag().level() != Level.TITLE) {
+        block.add(field);
+      }
+    }
+    if (!block.isEmpty()) {
+      holdings.add(new Holding(block));
+    }
+    return holdings;
+  }
+
+  /** The record as one library sees it: the title level and its own block. */
+  public PicaRecord seenBy(int iln) {
+    return of(titleFields(), holdings().stream().filter(each -> each.belongsTo(iln)).toList());
+  }
+
+  /** This record with a title field in place of the first of its tag, or added in tag order. */
+  public PicaRecord with(Field field) {
+    List<Field> changed = new ArrayList<>(fields);
+    int place = 0;
+    for (int i = 0; i < fields.size(); i++) {
+      int order = fields.get(i).tag().compareTo(field.tag());
+      if (order == 0) {
+        changed.set(i, field);
+        return new PicaRecord(changed);
+      }
+      if (order < 0 && place == i) {
+        place++;
+      }
+    }
+    changed.add(place, field);
+    return new PicaRecord(changed);
+  }
+
+  /** This record without the fields of this tag name. */
+  public PicaRecord without(String tagName) {
+    return new PicaRecord(fields.stream().filter(field -> !field.is(tagName)).toList());
+  }
+
+  /** The record as PICA Plain, each line ended. */
+  @Override
+  public String toString() {
+    return fields.stream().map(field -> field + "\n").collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,47 @@
+package picaterm.text;
+
+import java.text.Normalizer;
+
+/** The forms that text takes: decomposed in the store, composed and harmless on a screen. */
+public final class Unicode {
+  private static final int CONTROL_PICTURES = 0x2400;
+
+  private Unicode() {}
+
+  public static String nfc(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  public static String nfd(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
+  }
+
+  /**
+   * Replaces, one for one, every character that a terminal could obey: C0 controls by their
+   * pictures (ESC becomes U+241B); other controls, line separators and direction overrides by
+   * U+FFFD.
+   */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
+      if (c < ' ') {
+        characters[i] = (char) (CONTROL_PICTURES + c);
+      } else if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202E)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        characters[i] = '\uFFFD';
+      }
+    }
+    return new String(characters);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,4 @@
+package picaterm.workstation.view;
+
+/** One thing that a command puts out. */
+public sealed interface Output permits Notice, Question, View {}
