@@ -85,6 +85,12 @@
       <version>2.21.4</version>
     </dependency>
     <dependency>
+      <!-- Libraries that log through SLF4J must not write over the screen. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
