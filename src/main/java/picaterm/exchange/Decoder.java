@@ -1,0 +1,110 @@
+package picaterm.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * The one place where bytes become characters: unpacks gzip, and tells UTF-8 from UTF-16 and
+ * UTF-32.
+ *
+ * <p>A byte that cannot be decoded comes out as a lone surrogate, which no decoded text holds, so
+ * that it can be reported at its place while reading goes on.
+ */
+final class Decoder {
+  private static final int BUFFER = 1 << 16;
+  private static final char UNDECODED = 0xDC00;
+
+  private final InputStream in;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+  private final CharsetDecoder decoder;
+  private boolean ended;
+  private boolean damaged;
+
+  Decoder(InputStream raw) throws IOException {
+    in = unpacked(raw);
+    byte[] first = in.readNBytes(4);
+    bytes.put(first).flip();
+    decoder = (first.length < 4 ? UTF_8 : charsetOf(bytes.getInt(0))).newDecoder();
+  }
+
+  /** The byte for which this code point stands, or -1 if it is a character. */
+  static int undecodedByte(int codePoint) {
+    return (codePoint & ~0xFF) == UNDECODED ? codePoint & 0xFF : -1;
+  }
+
+  Charset charset() {
+    return decoder.charset();
+  }
+
+  /** Whether any byte so far could not be decoded. */
+  boolean isDamaged() {
+    return damaged;
+  }
+
+  /** Appends what is at hand to a buffer with room to spare; false at the end of the input. */
+  boolean read(CharBuffer chars) throws IOException {
+    int before = chars.position();
+    while (true) {
+      CoderResult result = decoder.decode(bytes, chars, ended);
+      if (chars.position() > before) {
+        return true;
+      }
+      if (result.isError()) {
+        damaged = true;
+        chars.put((char) (UNDECODED | (bytes.get(bytes.position()) & 0xFF)));
+        bytes.position(bytes.position() + result.length());
+        return true;
+      }
+      if (ended) {
+        return false;
+      }
+      bytes.compact();
+      int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      ended = count < 0;
+      bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    }
+  }
+
+  /**
+   * Judges by the byte order mark, or by the zero bytes of the ASCII that every format starts with.
+   */
+  private static Charset charsetOf(int firstFour) {
+    if (firstFour == 0xFFFE0000) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (firstFour == 0x0000FEFF) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (firstFour >>> 16 == 0xFFFE || (firstFour & 0x00FF00FF) == 0) {
+      return UTF_16LE;
+    }
+    return firstFour >>> 16 == 0xFEFF || (firstFour & 0xFF00FF00) == 0 ? UTF_16BE : UTF_8;
+  }
+
+  private static InputStream unpacked(InputStream raw) throws IOException {
+    PushbackInputStream in =
+        new PushbackInputStream(raw, 2) {
+          // GZIPInputStream looks for a further member only if bytes are waiting, which in a pipe
+          // is a matter of luck.
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    byte[] magic = in.readNBytes(2);
+    in.unread(magic);
+    boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
+    return gzip ? new GZIPInputStream(in, BUFFER) : in;
+  }
+}

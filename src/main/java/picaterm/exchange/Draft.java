@@ -1,0 +1,84 @@
+package picaterm.exchange;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.record.Diagnostic;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+
+/** A record while it is being read: its fields and faults so far, both bounded in number. */
+final class Draft {
+  private static final int MOST_FAULTS = 100;
+  private static final String IDN = "003@";
+
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Diagnostic> faults = new ArrayList<>();
+  private int firstLine;
+  private long length;
+  private boolean hasIdn;
+
+  /** Counts a line towards this record, and tells whether it is worth parsing. */
+  boolean admit(TextLine line) {
+    if (firstLine == 0) {
+      firstLine = line.number();
+    }
+    if (length > TextInput.LONGEST) {
+      return false;
+    }
+    length += line.text().length();
+    if (length > TextInput.LONGEST) {
+      error(line, 0, Message.of("exchange.record-too-long", TextInput.LONGEST));
+      return false;
+    }
+    line.fault().ifPresent(this::note);
+    return true;
+  }
+
+  void add(Field field, TextLine line, int offset) {
+    if (field.is(IDN)) {
+      if (hasIdn) {
+        error(line, offset, Message.of("exchange.second-idn"));
+      }
+      hasIdn = true;
+    }
+    fields.add(field);
+  }
+
+  void error(TextLine line, int offset, Message message) {
+    note(Severity.ERROR, line, offset, message);
+  }
+
+  void warning(TextLine line, int offset, Message message) {
+    note(Severity.WARNING, line, offset, message);
+  }
+
+  Entry toEntry(long number) {
+    if (fields.isEmpty() && faults.isEmpty()) {
+      faults.add(Diagnostic.error(firstLine, 1, Message.of("exchange.no-fields")));
+    }
+    faults.sort(Diagnostic.BY_PLACE);
+    PicaRecord record = new PicaRecord(fields);
+    boolean sound = faults.stream().noneMatch(Diagnostic::isError);
+    return new Entry(
+        number, firstLine, record.idn(), sound ? Optional.of(record) : Optional.empty(), faults);
+  }
+
+  private void note(Severity severity, TextLine line, int offset, Message message) {
+    // Finding the column walks the line, which must not happen a million times.
+    if (faults.size() <= MOST_FAULTS) {
+      note(new Diagnostic(severity, line.number(), line.column(offset), message));
+    }
+  }
+
+  private void note(Diagnostic fault) {
+    if (faults.size() < MOST_FAULTS) {
+      faults.add(fault);
+    } else if (faults.size() == MOST_FAULTS) {
+      faults.add(
+          Diagnostic.error(fault.line(), fault.column(), Message.of("exchange.more-faults")));
+    }
+  }
+}

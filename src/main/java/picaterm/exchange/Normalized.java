@@ -1,0 +1,90 @@
+package picaterm.exchange;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.text.Message;
+
+/**
+ * Normalized PICA+: a record a line, 1F before each subfield and 1E after each field.
+ *
+ * <p>Also read: 1E before each field instead, and a padded IDN before the first field. That one is
+ * skipped, because it may lack its check character.
+ */
+final class Normalized implements Serialization {
+  private static final char RECORD_END = 0x1D;
+  private static final char FIELD_END = 0x1E;
+  private static final char SUBFIELD = 0x1F;
+  private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?\\h?\\x1F");
+  private static final Pattern LEADER = Pattern.compile("\\h*+([0-9]++[Xx]?)?\\h*+\\x1E");
+
+  private final FieldParser fields = new FieldParser(SUBFIELD, false, this::carries);
+  private boolean producerEndsFields;
+
+  /** Whether the character parts records, fields or subfields. */
+  static boolean isStructure(int c) {
+    return c == '\n' || (c >= RECORD_END && c <= SUBFIELD);
+  }
+
+  @Override
+  public long evidence(String head) {
+    return FIELD.matcher(head).results().count();
+  }
+
+  @Override
+  public boolean read(TextInput input, Draft draft) {
+    TextLine line = input.nextFilledLine();
+    if (line == null) {
+      return false;
+    }
+    if (draft.admit(line)) {
+      parse(line, draft);
+    }
+    return true;
+  }
+
+  private void parse(TextLine line, Draft draft) {
+    String text = line.text();
+    Matcher leader = LEADER.matcher(text);
+    boolean led = leader.lookingAt();
+    int start = led ? leader.end() : 0;
+    for (int end; (end = text.indexOf(FIELD_END, start)) >= 0; start = end + 1) {
+      fields.parse(line, start, end, draft);
+    }
+    if (line.skipBlanks(start, text.length()) == text.length()) {
+      producerEndsFields = true;
+    } else {
+      fields.parse(line, start, text.length(), draft);
+      if (producerEndsFields) {
+        draft.error(line, text.length(), Message.of("exchange.cut-off"));
+      } else if (!led) {
+        draft.warning(line, text.length(), Message.of("exchange.no-field-end"));
+      }
+    }
+  }
+
+  @Override
+  public boolean carries(int codePoint) {
+    return !isStructure(codePoint);
+  }
+
+  @Override
+  public String write(PicaRecord record) {
+    StringBuilder line = new StringBuilder(2048);
+    for (Field field : record.fields()) {
+      line.append(field.tag()).append(' ');
+      for (Subfield subfield : field.subfields()) {
+        line.append(SUBFIELD).append(subfield.code()).append(subfield.value());
+      }
+      line.append(FIELD_END);
+    }
+    return line.append('\n').toString();
+  }
+
+  @Override
+  public String separator() {
+    return "";
+  }
+}

@@ -1,0 +1,63 @@
+package picaterm.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.text.Refusal;
+
+/** Writes records one at a time, as UTF-8. The caller buffers and closes the stream. */
+public final class RecordWriter {
+  private final Format format;
+  private final Serialization serialization;
+  private final OutputStream out;
+  private boolean first = true;
+
+  public RecordWriter(Format format, OutputStream out) {
+    this.format = format;
+    this.serialization = format.serialization();
+    this.out = out;
+  }
+
+  /**
+   * Writes the whole record or nothing of it.
+   *
+   * @throws Refusal naming a value that the format cannot carry; further records may follow
+   */
+  public void write(PicaRecord record) throws IOException {
+    for (Field field : record.fields()) {
+      for (Subfield subfield : field.subfields()) {
+        int character = firstUnfit(subfield.value());
+        if (character >= 0) {
+          throw new Refusal(
+              "exchange.cannot-carry",
+              record.idn().orElse("?"),
+              field.tag() + " $" + subfield.code(),
+              "U+%04X".formatted(character),
+              format);
+        }
+      }
+    }
+    if (!first) {
+      out.write(serialization.separator().getBytes(UTF_8));
+    }
+    out.write(serialization.write(record).getBytes(UTF_8));
+    first = false;
+  }
+
+  private int firstUnfit(String value) {
+    int at = 0;
+    while (at < value.length()) {
+      int c = value.codePointAt(at);
+      if (!serialization.carries(c)
+          || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+        return c;
+      }
+      at += Character.charCount(c);
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,153 @@
+package picaterm.exchange;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.CharBuffer;
+import java.util.Optional;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import picaterm.record.Diagnostic;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/**
+ * A file as numbered lines of bounded length.
+ *
+ * <p>Lines end with LF or CRLF, and with CR in a file that has no LF. U+0085 and U+2028 are text.
+ * Byte order marks are dropped at the start of any line, because files get joined.
+ */
+final class TextInput {
+  /** The most characters in a line or record. A serial with 3,000 fields has a fortieth of it. */
+  static final int LONGEST = 4_000_000;
+
+  private static final long ENDLESS = 50L * LONGEST;
+  private static final int HEAD = 1 << 14;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final String DOS_END_OF_FILE = "\u001A";
+
+  private final String name;
+  private final Decoder decoder;
+  private final CharBuffer chars = CharBuffer.allocate(4 * HEAD);
+  private final String head;
+  private final char lineEnd;
+  private @Nullable IOException failure;
+  private int lineNumber;
+
+  TextInput(String name, InputStream in) {
+    this.name = name;
+    try {
+      decoder = new Decoder(in);
+    } catch (IOException e) {
+      throw refusal(name, 1, e);
+    }
+    boolean more = true;
+    while (more && chars.position() < HEAD) {
+      more = decodeMore();
+    }
+    chars.flip();
+    head = chars.toString().replace(String.valueOf(BYTE_ORDER_MARK), "");
+    lineEnd = head.indexOf('\n') < 0 && head.indexOf('\r') >= 0 ? '\r' : '\n';
+  }
+
+  /** The beginning of the text, to tell its format by. */
+  String head() {
+    return head;
+  }
+
+  /** Refuses if the input broke off, once all that came before has been read. */
+  void checkIntact() {
+    if (failure != null) {
+      throw refusal(name, lineNumber + 1, failure);
+    }
+  }
+
+  /** The next line that is not blank, or null at the end. */
+  @Nullable TextLine nextFilledLine() {
+    TextLine line = nextLine();
+    while (line != null && line.isBlank()) {
+      line = nextLine();
+    }
+    return line;
+  }
+
+  /** The next line, or null at the end. A line beyond the limit is cut somewhere after it. */
+  @Nullable TextLine nextLine() {
+    StringBuilder earlier = new StringBuilder(0);
+    long length = 0;
+    char[] array = chars.array();
+    do {
+      int start = chars.position();
+      int limit = chars.limit();
+      int end = start;
+      while (end < limit && array[end] != lineEnd) {
+        end++;
+      }
+      String piece = length > LONGEST + HEAD ? "" : new String(array, start, end - start);
+      if (end < limit) {
+        chars.position(end + 1);
+        return line(length == 0 ? piece : earlier.append(piece).toString());
+      }
+      earlier.append(piece);
+      length += end - start;
+      if (length > ENDLESS) {
+        throw new Refusal("exchange.endless-line", name, lineNumber + 1, LONGEST);
+      }
+    } while (refill());
+    checkIntact();
+    return length == 0 || DOS_END_OF_FILE.contentEquals(earlier) ? null : line(earlier.toString());
+  }
+
+  private TextLine line(String raw) {
+    int start = 0;
+    int end = raw.length();
+    while (start < end && raw.charAt(start) == BYTE_ORDER_MARK) {
+      start++;
+    }
+    while (start < end && raw.charAt(end - 1) == '\r') {
+      end--;
+    }
+    String text = raw.substring(start, end);
+    lineNumber++;
+    return new TextLine(lineNumber, text, decoder.isDamaged() ? undecoded(text) : Optional.empty());
+  }
+
+  private Optional<Diagnostic> undecoded(String text) {
+    int column = 1;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1), column++) {
+      int value = Decoder.undecodedByte(text.codePointAt(at));
+      if (value >= 0) {
+        Message message =
+            Message.of("exchange.undecodable", "%02X".formatted(value), decoder.charset().name());
+        return Optional.of(Diagnostic.error(lineNumber, column, message));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean refill() {
+    chars.clear();
+    boolean more = decodeMore();
+    chars.flip();
+    return more;
+  }
+
+  private boolean decodeMore() {
+    try {
+      return failure == null && decoder.read(chars);
+    } catch (IOException e) {
+      failure = e;
+      return false;
+    }
+  }
+
+  private static Refusal refusal(String name, int line, IOException cause) {
+    if (cause instanceof EOFException) {
+      return new Refusal(Message.of("exchange.gzip-truncated", name, line), cause);
+    }
+    if (cause instanceof ZipException) {
+      return new Refusal(Message.of("exchange.gzip-damaged", name, line), cause);
+    }
+    return Refusal.ofFile(name, cause);
+  }
+}
