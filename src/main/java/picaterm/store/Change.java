@@ -1,0 +1,32 @@
+package picaterm.store;
+
+import java.time.Instant;
+
+/** How a version came about, by whom (name and Urheberkennung), and when. */
+public record Change(Kind kind, String user, String code, Instant time) {
+  /** What was done to the record. */
+  public enum Kind {
+    ENTERED('E'),
+    CORRECTED('C'),
+    IMPORTED('I'),
+    DELETED('D'),
+    RESTORED('R'),
+    BATCH('B');
+
+    /** Stands for the kind on disk, so that the constants may be renamed and reordered. */
+    final char letter;
+
+    Kind(char letter) {
+      this.letter = letter;
+    }
+
+    static Kind of(int letter) {
+      for (Kind kind : values()) {
+        if (kind.letter == letter) {
+          return kind;
+        }
+      }
+      throw new Damage("unknown kind of change " + letter);
+    }
+  }
+}

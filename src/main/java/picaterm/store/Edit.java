@@ -1,0 +1,89 @@
+package picaterm.store;
+
+import java.util.function.Supplier;
+import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
+import picaterm.record.PicaRecord;
+
+/**
+ * A transaction under way. A step that fails may have been half done, so it spoils the whole, even
+ * if the caller catches its exception.
+ */
+final class Edit implements Transaction, AutoCloseable {
+  private final Thread owner = Thread.currentThread();
+  private final Contents contents;
+  private final DamageReport report;
+  private final Deflater deflater;
+  private boolean closed;
+  private @Nullable Throwable failure;
+
+  Edit(Pages pages, DamageReport report) {
+    this.report = report;
+    contents = report.inFile(() -> new Contents(pages));
+    deflater = RecordCodec.newDeflater();
+  }
+
+  Contents contents() {
+    return contents;
+  }
+
+  @Override
+  public StoredRecord put(String idn, PicaRecord record, Change change) {
+    return step(() -> report.inRecord(idn, () -> contents.put(idn, record, change, deflater)));
+  }
+
+  @Override
+  public void put(String table, String key, byte[] value) {
+    inTable(table, () -> contents.putValue(table, key, value));
+  }
+
+  @Override
+  public void delete(int number, Change change) {
+    if (!step(() -> report.inRecord(number, contents, () -> contents.delete(number, change)))) {
+      throw new IllegalArgumentException("no live record with number " + number);
+    }
+  }
+
+  @Override
+  public void remove(String table, String key) {
+    inTable(table, () -> contents.removeValue(table, key));
+  }
+
+  /** Runs a part of the transaction that must succeed for it to commit. */
+  <T extends @Nullable Object> T step(Supplier<T> step) {
+    if (!owner.equals(Thread.currentThread()) || closed) {
+      throw new IllegalStateException("transaction used outside its write");
+    }
+    try {
+      return step.get();
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  /** Leaves the pages ready to commit. */
+  void finish() {
+    if (failure != null) {
+      throw WriterThread.rethrown(failure);
+    }
+    report.inFile(contents::finish);
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    deflater.end();
+  }
+
+  private void inTable(String table, Runnable change) {
+    if (table.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException("NUL in the name of a table");
+    }
+    step(
+        () -> {
+          report.inFile(change);
+          return table;
+        });
+  }
+}

@@ -1,0 +1,118 @@
+package picaterm.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.Inflater;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
+
+/** A record's fields as bytes, exact to the spelling of an occurrence. */
+final class RecordCodec {
+  private static final int PLAIN = 1;
+  private static final int DEFLATED = 2;
+
+  /** Below this size deflating costs time and saves next to nothing. */
+  private static final int WORTH_DEFLATING = 400;
+
+  /** A tag ends in {@code @} or a capital. */
+  private static final int TAG_LETTERS = 27;
+
+  private RecordCodec() {}
+
+  static Deflater newDeflater() {
+    return new Deflater(Deflater.BEST_SPEED, true);
+  }
+
+  static void write(PicaRecord record, Deflater deflater, Packer out) {
+    byte[] plain = pack(record);
+    if (plain.length >= WORTH_DEFLATING) {
+      byte[] deflated = new byte[plain.length];
+      deflater.reset();
+      deflater.setInput(plain);
+      deflater.finish();
+      int size = deflater.deflate(deflated);
+      if (deflater.finished()) {
+        out.octet(DEFLATED).number(plain.length).raw(deflated, size);
+        return;
+      }
+    }
+    out.octet(PLAIN).raw(plain);
+  }
+
+  static PicaRecord read(byte[] body) {
+    Unpacker in = new Unpacker(body);
+    return switch (in.octet()) {
+      case PLAIN -> unpack(in);
+      case DEFLATED -> unpack(new Unpacker(inflate(in.integer(), in.rest())));
+      default -> throw new Damage("unknown encoding");
+    };
+  }
+
+  private static byte[] inflate(int size, byte[] deflated) {
+    Inflater inflater = new Inflater(true);
+    try {
+      byte[] plain = new byte[size];
+      inflater.setInput(deflated);
+      if (inflater.inflate(plain) != size) {
+        throw new Damage("record too short");
+      }
+      return plain;
+    } catch (DataFormatException e) {
+      throw new Damage(e.toString());
+    } finally {
+      inflater.end();
+    }
+  }
+
+  private static byte[] pack(PicaRecord record) {
+    Packer out = new Packer(48 * record.fields().size());
+    for (Field field : record.fields()) {
+      packTag(field.tag(), out);
+      out.number(field.subfields().size());
+      for (Subfield subfield : field.subfields()) {
+        out.octet(subfield.code()).text(subfield.value());
+      }
+    }
+    return out.toBytes();
+  }
+
+  private static PicaRecord unpack(Unpacker in) {
+    List<Field> fields = new ArrayList<>();
+    while (in.hasMore()) {
+      Tag tag = unpackTag(in);
+      Subfield[] subfields = new Subfield[in.integer()];
+      for (int i = 0; i < subfields.length; i++) {
+        subfields[i] = new Subfield((char) in.octet(), in.text());
+      }
+      fields.add(new Field(tag, List.of(subfields)));
+    }
+    return new PicaRecord(fields);
+  }
+
+  private static void packTag(Tag tag, Packer out) {
+    String name = tag.name();
+    int code = Integer.parseInt(name, 0, 3, 10) * TAG_LETTERS + (name.charAt(3) - '@');
+    boolean hasOccurrence = !tag.occurrence().isEmpty();
+    out.number(2L * code + (hasOccurrence ? 1 : 0));
+    if (hasOccurrence) {
+      out.text(tag.occurrence());
+    }
+  }
+
+  private static Tag unpackTag(Unpacker in) {
+    int head = in.integer();
+    int code = head / 2;
+    int digits = code / TAG_LETTERS;
+    char[] name = {
+      (char) ('0' + digits / 100),
+      (char) ('0' + digits / 10 % 10),
+      (char) ('0' + digits % 10),
+      (char) ('@' + code % TAG_LETTERS)
+    };
+    return new Tag(new String(name), head % 2 == 0 ? "" : in.text());
+  }
+}

@@ -1,0 +1,322 @@
+package picaterm.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/**
+ * The records of one catalogue with all their versions, and tables of data beside them.
+ *
+ * <p>Thread-safe. Writes take turns; readers see the last commit and do not wait for a write under
+ * way. An interrupt harms nothing. IDNs are compared in their canonical form. Whatever the user
+ * must know of (a lock, damage, a full disk) is thrown as a {@link Refusal}.
+ */
+public final class Store implements Closeable {
+  private final Path folder;
+  private final WriterThread writer;
+  private final FolderLock folderLock;
+  private final DataFile file;
+  private final String identity;
+  private final DamageReport report;
+  private final ReadWriteLock readers = new ReentrantReadWriteLock();
+
+  /** What readers see; none once closed. Changed by the writer thread, under the write lock. */
+  private @Nullable Contents committed;
+
+  /** Seen only by the writer thread. */
+  private @Nullable Edit edit;
+
+  private Store(Path folder, WriterThread writer, FolderLock folderLock, Disk disk)
+      throws IOException {
+    this.folder = folder;
+    this.writer = writer;
+    this.folderLock = folderLock;
+    report = reportOn(folder);
+    file = new DataFile(folder, disk);
+    identity = file.identity();
+    try {
+      committed = report.inFile(() -> new Contents(file.committed()));
+    } catch (Refusal e) {
+      file.close();
+      throw e;
+    }
+    DataFile.syncFolder(folder);
+    file.trySettle();
+  }
+
+  public static boolean exists(Path folder) {
+    return Files.exists(folder.resolve(DataFile.NAME));
+  }
+
+  /** Makes an empty store, and the folder if need be. */
+  public static Store create(Path folder) {
+    return create(folder, transaction -> {});
+  }
+
+  /** Makes a store that appears with its first contents or not at all. */
+  public static Store create(Path folder, Consumer<Transaction> first) {
+    return create(folder, first, Disk::real);
+  }
+
+  static Store create(Path folder, Consumer<Transaction> first, Disk disk) {
+    return start(
+        folder,
+        disk,
+        () -> {
+          refuseExisting(folder);
+          Files.createDirectories(folder);
+        },
+        () -> {
+          refuseExisting(folder);
+          Pages pages = new Pages(Mapping.EMPTY);
+          try (Edit edit = new Edit(pages, reportOn(folder))) {
+            first.accept(edit);
+            edit.finish();
+          }
+          Thread.interrupted();
+          DataFile.create(folder, pages, disk);
+        });
+  }
+
+  public static Store open(Path folder) {
+    return open(folder, Disk::real);
+  }
+
+  static Store open(Path folder, Disk disk) {
+    if (!exists(folder)) {
+      throw new Refusal("store.missing", folder);
+    }
+    // Locking makes files, and a folder of another format must stay as it is.
+    return start(folder, disk, () -> Header.read(folder.resolve(DataFile.NAME)), () -> {});
+  }
+
+  /** Empty for a deleted record, and for a number that was never given out. */
+  public Optional<StoredRecord> get(int number) {
+    return readRecord(number, contents -> contents.newest(number).flatMap(Entry::stored));
+  }
+
+  public Optional<StoredRecord> get(String idn) {
+    return read(
+        contents -> report.inRecord(idn, () -> contents.newest(idn).flatMap(Entry::stored)));
+  }
+
+  /** The number that an IDN has for ever, even when its record is deleted. */
+  public OptionalInt numberOf(String idn) {
+    return read(contents -> contents.numberOf(idn));
+  }
+
+  /** Numbers run from 1 to this one, in order of entry. */
+  public int lastNumber() {
+    return read(Contents::lastNumber);
+  }
+
+  /** How many records there are, without the deleted ones. */
+  public int count() {
+    return read(Contents::count);
+  }
+
+  /** How many versions have been written, of all records together. */
+  public long sequence() {
+    return read(Contents::sequence);
+  }
+
+  /** Made at random with the store, so that the index of another one is noticed. */
+  public String identity() {
+    return identity;
+  }
+
+  /** The numbers of the records written or deleted since that {@link #sequence}, ascending. */
+  public int[] changedSince(long sequence) {
+    return read(contents -> contents.changedSince(sequence));
+  }
+
+  /** A record's history, oldest first. */
+  public List<Version> versions(int number) {
+    return readRecord(number, contents -> contents.versions(number));
+  }
+
+  /** The record as it was in a version. Empty for a deletion, or if there is no such version. */
+  public Optional<PicaRecord> version(int number, int version) {
+    return readRecord(number, contents -> contents.version(number, version));
+  }
+
+  public Table table(String name) {
+    return new Table() {
+      @Override
+      public Optional<byte[]> get(String key) {
+        return read(contents -> contents.value(name, key));
+      }
+
+      @Override
+      public List<String> keys(String prefix) {
+        return read(contents -> contents.keys(name, prefix));
+      }
+    };
+  }
+
+  /**
+   * Makes all of the work's changes durable, or none if it throws; its exception is rethrown.
+   *
+   * <p>The work runs on the store's own thread, so it must not need a lock that the caller holds.
+   * Reads on that thread see its changes, and a write within it becomes part of it.
+   */
+  public <T extends @Nullable Object> T write(Function<Transaction, T> work) {
+    Edit outer = editOfThisThread();
+    if (outer != null) {
+      return outer.step(() -> work.apply(outer));
+    }
+    try {
+      return writer.call(() -> transact(work));
+    } catch (RejectedExecutionException e) {
+      throw closed();
+    }
+  }
+
+  /** Waits for the writes under way. Closing twice does no harm. */
+  @Override
+  public void close() {
+    if (writer.isCurrent()) {
+      throw new IllegalStateException("store closed inside a write");
+    }
+    try {
+      writer.call(this::release);
+    } catch (RejectedExecutionException closedBefore) {
+      // Nothing is left to release.
+    } finally {
+      writer.stop();
+    }
+  }
+
+  private <T extends @Nullable Object> T transact(Function<Transaction, T> work) {
+    if (committed == null) {
+      throw closed();
+    }
+    try {
+      Pages pages = file.begin();
+      try (Edit begun = new Edit(pages, report)) {
+        edit = begun;
+        T result = work.apply(begun);
+        begun.finish();
+        if (pages.isChanged()) {
+          // The work may have interrupted this thread, and that would close a channel.
+          Thread.interrupted();
+          file.commit(pages);
+          publish(begun.contents());
+          file.trySettle();
+        }
+        return result;
+      }
+    } catch (IOException e) {
+      throw new Refusal(Message.of("store.not-saved", Refusal.ofFile(folder, e).reason()), e);
+    } finally {
+      edit = null;
+    }
+  }
+
+  private boolean release() {
+    if (committed == null) {
+      return false;
+    }
+    publish(null);
+    try (folderLock) {
+      file.close();
+      return true;
+    } catch (IOException e) {
+      throw Refusal.ofFile(folder, e);
+    }
+  }
+
+  /** Returns when nobody reads the commit before any more. */
+  private void publish(@Nullable Contents contents) {
+    Lock lock = readers.writeLock();
+    lock.lock();
+    try {
+      committed = contents;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private <T> T readRecord(int number, Function<Contents, T> reading) {
+    return read(contents -> report.inRecord(number, contents, () -> reading.apply(contents)));
+  }
+
+  private <T> T read(Function<Contents, T> reading) {
+    Edit own = editOfThisThread();
+    Lock lock = readers.readLock();
+    lock.lock();
+    try {
+      Contents contents = own == null ? committed : own.contents();
+      if (contents == null) {
+        throw closed();
+      }
+      return report.inFile(() -> reading.apply(contents));
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private @Nullable Edit editOfThisThread() {
+    return writer.isCurrent() ? edit : null;
+  }
+
+  private Refusal closed() {
+    return new Refusal("store.closed", folder);
+  }
+
+  private static void refuseExisting(Path folder) {
+    if (exists(folder)) {
+      throw new Refusal("store.exists", folder);
+    }
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new Refusal("store.not-a-folder", folder);
+    }
+  }
+
+  private static DamageReport reportOn(Path folder) {
+    return new DamageReport(folder.resolve(DataFile.NAME));
+  }
+
+  private static Store start(Path folder, Disk disk, FileWork beforeLock, FileWork underLock) {
+    WriterThread writer = new WriterThread();
+    try {
+      return writer.call(
+          () -> {
+            try {
+              beforeLock.run();
+              FolderLock lock = new FolderLock(folder);
+              try {
+                underLock.run();
+                return new Store(folder, writer, lock, disk);
+              } catch (IOException | RuntimeException | Error e) {
+                lock.close();
+                throw e;
+              }
+            } catch (IOException e) {
+              throw Refusal.ofFile(folder, e);
+            }
+          });
+    } catch (RuntimeException | Error e) {
+      writer.stop();
+      throw e;
+    }
+  }
+
+  private interface FileWork {
+    void run() throws IOException;
+  }
+}
