@@ -1,19 +1,37 @@
 package picaterm.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picaterm.text.Refusal;
 
 /** A small text file, and its name for messages about it. */
 public record TextFile(String name, String text) {
+  /** Reads UTF-8, and what Windows editors write: a byte order mark, UTF-16 or code page 1252. */
   public static TextFile read(Path file) {
     try {
-      return new TextFile(file.toString(), new String(Files.readAllBytes(file), UTF_8));
+      return new TextFile(file.toString(), decode(Files.readAllBytes(file)));
     } catch (IOException e) {
       throw Refusal.ofFile(file, e);
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    if (mark == 0xFEFF || mark == 0xFFFE) {
+      return new String(bytes, UTF_16);
+    }
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 }

@@ -1,0 +1,134 @@
+package picaterm.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.googlecode.lanterna.TerminalPosition;
+import com.googlecode.lanterna.TextCharacter;
+import com.googlecode.lanterna.screen.Screen.RefreshType;
+import com.googlecode.lanterna.screen.TerminalScreen;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/**
+ * The cells of a connection's alternate screen. Any text may be put on it: none reaches the
+ * terminal as a command. A frame goes out in one piece and holds only the cells that changed.
+ */
+public final class Canvas implements AutoCloseable {
+  /** Bracketed paste off, plain colours, cursor on, and back to the normal screen. */
+  static final String LEAVE = "\033[?2004l\033[0m\033[?25h\033[?1049l";
+
+  private static final String BRACKETED_PASTE = "\033[?2004h";
+
+  private final Connection connection;
+  private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
+  private final FrameTerminal terminal;
+  private final TerminalScreen screen;
+  private Size size;
+  private boolean stale;
+
+  public Canvas(Connection connection) {
+    this.connection = connection;
+    size = connection.size();
+    terminal = new FrameTerminal(frame, size);
+    try {
+      screen = new TerminalScreen(terminal);
+      screen.startScreen();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    frame.writeBytes(BRACKETED_PASTE.getBytes(UTF_8));
+  }
+
+  public Size size() {
+    return size;
+  }
+
+  /** Takes on the connection's present size. */
+  public void resize() {
+    size = connection.size();
+    terminal.resize(size);
+    screen.doResizeIfNecessary();
+  }
+
+  /** Has the next frame sent whole, in case something else wrote on the terminal. */
+  public void invalidate() {
+    stale = true;
+  }
+
+  /** Begins a frame: blank, and without a cursor. */
+  public void clear(Look look) {
+    stale |= terminal.reclaimStandIns();
+    screen
+        .newTextGraphics()
+        .fillRectangle(TerminalPosition.TOP_LEFT_CORNER, screen.getTerminalSize(), look.cell(' '));
+    screen.setCursorPosition(null);
+  }
+
+  /**
+   * Writes the glyphs that fit before the column {@code limit}, and returns the column after them.
+   */
+  public int put(int column, int row, String text, Look look, int limit) {
+    int x = column;
+    for (int at = 0, end; at < text.length(); at = end) {
+      end = Glyphs.end(text, at);
+      int width = Glyphs.widthAt(text, at);
+      if (x + width > Math.min(limit, size.columns())) {
+        break;
+      }
+      char first = text.charAt(at);
+      boolean ascii = end == at + 1 && first >= ' ' && first <= '~';
+      char cell = ascii ? first : terminal.standIn(text.substring(at, end));
+      blankWideGlyphAcross(x, row);
+      blankWideGlyphAcross(x + width, row);
+      screen.setCharacter(x, row, look.cell(cell));
+      if (width == 2) {
+        screen.setCharacter(x + 1, row, look.cell(cell == '?' ? ' ' : FrameTerminal.RIGHT_HALF));
+      }
+      x += width;
+    }
+    return x;
+  }
+
+  /** Half a glyph cannot be shown, so one that is partly overwritten goes altogether. */
+  private void blankWideGlyphAcross(int column, int row) {
+    TextCharacter right = screen.getBackCharacter(column, row);
+    if (right != null && right.is(FrameTerminal.RIGHT_HALF)) {
+      screen.setCharacter(column - 1, row, right.withCharacter(' '));
+      screen.setCharacter(column, row, right.withCharacter(' '));
+    }
+  }
+
+  public void cursor(int column, int row) {
+    screen.setCursorPosition(new TerminalPosition(column, row));
+  }
+
+  /** Sends the frame. Returns false if the connection is gone. */
+  public boolean show() {
+    try {
+      screen.refresh(stale ? RefreshType.COMPLETE : RefreshType.DELTA);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    stale = false;
+    return send();
+  }
+
+  @Override
+  public void close() {
+    frame.writeBytes(LEAVE.getBytes(UTF_8));
+    send();
+  }
+
+  private boolean send() {
+    try {
+      frame.writeTo(connection.output());
+      connection.output().flush();
+      return true;
+    } catch (IOException dropped) {
+      return false;
+    } finally {
+      frame.reset();
+    }
+  }
+}
