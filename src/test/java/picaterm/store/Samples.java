@@ -1,9 +1,11 @@
 package picaterm.store;
 
 import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
 import java.util.Random;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
-import picaterm.record.Records;
 
 /** Made-up records whose content follows from their name. */
 final class Samples {
@@ -13,14 +15,14 @@ final class Samples {
   private Samples() {}
 
   static PicaRecord titled(String title) {
-    return Records.record("002@ $0Aa\n021A $a" + title);
+    return new PicaRecord(List.of(Field.of("002@", '0', "Aa"), Field.of("021A", 'a', title)));
   }
 
   /** A record with so many letters that hardly deflate. */
   static PicaRecord noise(long seed, int letters) {
-    StringBuilder title = new StringBuilder();
-    new Random(seed).ints(letters, '0', 'z').forEach(title::appendCodePoint);
-    return titled(title.toString());
+    byte[] title = new byte[letters];
+    new Random(seed).nextBytes(title);
+    return titled(Base64.getEncoder().encodeToString(title).substring(0, letters));
   }
 
   static StoredRecord save(Store store, String idn, PicaRecord record) {

@@ -127,8 +127,8 @@ class StoreTest {
             () ->
                 store.write(
                     transaction -> {
-                      IntStream.range(0, 200)
-                          .forEach(i -> transaction.put("n" + i, noise(i, 9000), CHANGE));
+                      IntStream.range(0, 500)
+                          .forEach(i -> transaction.put("n" + i, noise(i, 3000), CHANGE));
                       save(store, "nested", titled("Innen"));
                       throw refusal;
                     }))

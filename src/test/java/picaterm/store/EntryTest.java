@@ -1,0 +1,71 @@
+package picaterm.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.zip.Deflater;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
+
+class EntryTest {
+  private static final Entry.Head HEAD =
+      new Entry.Head(300, "1X", 9, new Version(2, Samples.CHANGE));
+
+  @Property(tries = 200, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  void anyRecordComesBackExactly(@ForAll("records") PicaRecord record) {
+    Entry entry = Entry.read(bytes(record));
+    assertThat(entry.head()).isEqualTo(HEAD);
+    assertThat(entry.record()).contains(record);
+  }
+
+  @Test
+  void everyFlippedBitIsNoticed() {
+    byte[] bytes = bytes(Samples.titled("Faust"));
+    for (int bit = 0; bit < 8 * bytes.length; bit++) {
+      byte[] flipped = bytes.clone();
+      flipped[bit / 8] ^= (byte) (1 << (bit % 8));
+      assertThatThrownBy(() -> Entry.read(flipped)).isInstanceOf(Damage.class);
+    }
+  }
+
+  @Provide
+  Arbitrary<PicaRecord> records() {
+    Arbitrary<Tag> tags =
+        Combinators.combine(
+                Arbitraries.integers().between(0, 299),
+                Arbitraries.chars().range('@', 'Z'),
+                Arbitraries.of("", "00", "01", "000", "001", "99", "999"))
+            .as((digits, last, rest) -> new Tag("%03d%c".formatted(digits, last), rest));
+    Arbitrary<String> values =
+        Arbitraries.oneOf(
+            Arbitraries.strings().ofMaxLength(80),
+            Arbitraries.integers().between(0, 900).map("Bd. "::repeat),
+            Arbitraries.of("", "?", "\0\n\u001E$ ", "\uD83D\uDCDA?", "a\uD83D", "\uDCDA\uD83D"));
+    Arbitrary<Subfield> subfields =
+        Combinators.combine(Arbitraries.of('0', '9', 'a', 'Z'), values).as(Subfield::new);
+    return Combinators.combine(tags, subfields.list().ofMinSize(1).ofMaxSize(4))
+        .as(Field::new)
+        .list()
+        .ofMaxSize(12)
+        .map(PicaRecord::new);
+  }
+
+  private static byte[] bytes(PicaRecord record) {
+    Deflater deflater = RecordCodec.newDeflater();
+    try {
+      return Entry.ofRecord(HEAD, record, deflater);
+    } finally {
+      deflater.end();
+    }
+  }
+}
