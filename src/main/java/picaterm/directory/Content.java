@@ -1,0 +1,14 @@
+package picaterm.directory;
+
+import java.util.List;
+import java.util.Map;
+
+/** All that one field shares with another that is "like" it. */
+record Content(
+    List<SubfieldDefinition> subfields,
+    Map<String, String> index,
+    List<String> linkTypes,
+    String afterLink,
+    String storedOrder) {
+  static final Content NONE = new Content(List.of(), Map.of(), List.of(), "", "");
+}

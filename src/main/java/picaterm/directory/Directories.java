@@ -1,0 +1,63 @@
+package picaterm.directory;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The three built-in directories. Each is read once, when it is first asked for. */
+public final class Directories {
+  private static final Directories STANDARD = new Directories();
+  private static final String ARCHIVE_TYPES = "HDLVQhdlvq";
+
+  private Directories() {}
+
+  public static Directories standard() {
+    return STANDARD;
+  }
+
+  /** The directory for a record type as it stands in 002@ (0500 or 005). */
+  public Directory forType(String type) {
+    if (type.startsWith("T")) {
+      return authority();
+    }
+    return !type.isEmpty() && ARCHIVE_TYPES.indexOf(type.charAt(0)) >= 0 ? archive() : title();
+  }
+
+  public Directory title() {
+    return Title.DIRECTORY;
+  }
+
+  public Directory archive() {
+    return Archive.DIRECTORY;
+  }
+
+  public Directory authority() {
+    return Authority.DIRECTORY;
+  }
+
+  private static Directory load(String name, Directory beneath) {
+    try (InputStream in =
+        Objects.requireNonNull(Directories.class.getResourceAsStream(name), name)) {
+      return AvramReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), beneath);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  // Class initialisation makes the loading lazy and thread-safe, with no lock on later calls.
+
+  private static final class Title {
+    static final Directory DIRECTORY = load("title.json", new Directory(List.of()));
+  }
+
+  private static final class Archive {
+    static final Directory DIRECTORY = load("archive.json", Title.DIRECTORY);
+  }
+
+  private static final class Authority {
+    static final Directory DIRECTORY = load("authority.json", new Directory(List.of()));
+  }
+}

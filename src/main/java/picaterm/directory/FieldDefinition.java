@@ -1,0 +1,122 @@
+package picaterm.directory;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picaterm.record.Level;
+import picaterm.record.Tag;
+import picaterm.text.Language;
+
+/** One field of a directory: its PICA3 number, its PICA+ tag and its subfields. */
+public final class FieldDefinition {
+  private final String number;
+  private final Tag tag;
+  private final String counter;
+  private final Label label;
+  private final boolean repeatable;
+  private final String example;
+  private final Content content;
+  private final boolean expands;
+
+  FieldDefinition(
+      String number,
+      Tag tag,
+      String counter,
+      Label label,
+      boolean repeatable,
+      String example,
+      Content content) {
+    this.number = number;
+    this.tag = tag;
+    this.counter = counter;
+    this.label = label;
+    this.repeatable = repeatable;
+    this.example = example;
+    this.content = content;
+    this.expands = subfield('8').filter(SubfieldDefinition::isExpansion).isPresent();
+  }
+
+  public String number() {
+    return number;
+  }
+
+  /** The tag. Of a copy's fields only the head line has an occurrence here. */
+  public Tag tag() {
+    return tag;
+  }
+
+  /** The $x that tells this field from others of its tag and that PICA3 leaves out, or "". */
+  public String counter() {
+    return counter;
+  }
+
+  public String label(Language language) {
+    return label.in(language);
+  }
+
+  public boolean repeatable() {
+    return repeatable;
+  }
+
+  /** The subfields in the order in which they are typed. */
+  public List<SubfieldDefinition> subfields() {
+    return content.subfields();
+  }
+
+  public Optional<SubfieldDefinition> subfield(char code) {
+    for (SubfieldDefinition subfield : content.subfields()) {
+      if (subfield.code() == code) {
+        return Optional.of(subfield);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The content of a PICA3 line, without the number, or "" if the directory has none. */
+  public String example() {
+    return example;
+  }
+
+  /** For each search key the codes that it indexes; 9 stands for the link's expansion. */
+  public Map<String, String> index() {
+    return content.index();
+  }
+
+  /** The beginnings of the record types that a link may point to; empty for any. */
+  public List<String> linkTypes() {
+    return content.linkTypes();
+  }
+
+  /** Whether a link in this field is followed by an expansion. */
+  public boolean expands() {
+    return expands;
+  }
+
+  /** Whether a subfield with this code is the field's own when it follows a link. */
+  public boolean followsLink(char code) {
+    return content.afterLink().indexOf(code) >= 0;
+  }
+
+  /** The codes that are stored in this order although typed in another ("dca" in names), or "". */
+  public String storedOrder() {
+    return content.storedOrder();
+  }
+
+  /** Whether this is a copy's head line, 7001 ff. Its tag's occurrence is the copy's number. */
+  public boolean opensCopy() {
+    return tag.level() == Level.COPY && tag.number() > 0;
+  }
+
+  Content content() {
+    return content;
+  }
+
+  FieldDefinition renumbered(String otherNumber, Tag otherTag) {
+    return new FieldDefinition(otherNumber, otherTag, counter, label, repeatable, example, content);
+  }
+
+  @Override
+  public String toString() {
+    return number + " " + tag;
+  }
+}

@@ -1,0 +1,92 @@
+package picaterm.pica3;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+
+/**
+ * How far the text after a link reaches in a PICA3 line. It has no end mark and may hold codes of
+ * its own: in {@code !040625273!Venus$gPlanet$4obpa} it ends before $4.
+ *
+ * @param certainEnd the end of what is surely the expansion, and not something just being typed
+ * @param end where the field's own subfields go on
+ */
+record ExpansionText(int certainEnd, int end) {
+  private static final String HALF_TYPED = " $;%*+";
+
+  static ExpansionText find(String text, int from, FieldDefinition field, List<String> known) {
+    int longest = 0;
+    for (String expansion : known) {
+      if (text.startsWith(expansion, from)) {
+        longest = Math.max(longest, expansion.length());
+      }
+    }
+    int start = from + longest;
+    if (Escapes.isCodeAt(text, start) && (longest > 0 || !isStrayHeading(text, start, field))) {
+      return new ExpansionText(start, start);
+    }
+    int end = ownStart(text, longest > 0 ? start : afterLastType(text, start, field), field);
+    if (longest > 0) {
+      return new ExpansionText(start, end);
+    }
+    int certain = end;
+    while (certain > from && HALF_TYPED.indexOf(text.charAt(certain - 1)) >= 0) {
+      certain--;
+    }
+    return new ExpansionText(certain, end);
+  }
+
+  /** A pasted personal name may begin with its code: {@code !IDN!$PMadonna [Tp1]}. */
+  private static boolean isStrayHeading(String text, int at, FieldDefinition field) {
+    return text.charAt(at + 1) == 'P' && !field.followsLink('P');
+  }
+
+  /** Whatever comes before a record type such as {@code [Ts1]} is heading, even $x in 1131. */
+  private static int afterLastType(String text, int from, FieldDefinition field) {
+    int limit = from;
+    while (limit < text.length() && !isForeignCode(text, limit)) {
+      limit++;
+    }
+    Matcher type = Heading.TYPE_SUFFIX.matcher(text).region(from, limit);
+    int after = from;
+    while (type.find() && (after == from || ownStart(text, after, field) >= type.start())) {
+      after = type.end();
+    }
+    return after;
+  }
+
+  private static int ownStart(String text, int from, FieldDefinition field) {
+    int at = from;
+    while (at < text.length() && !isForeignCode(text, at) && !isOwnMark(text, at, field)) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isForeignCode(String text, int at) {
+    return Escapes.isCodeAt(text, at) && !Heading.mayHold(text.charAt(at + 1));
+  }
+
+  private static boolean isOwnMark(String text, int at, FieldDefinition field) {
+    if (Escapes.isCodeAt(text, at)) {
+      return field.followsLink(text.charAt(at + 1));
+    }
+    for (SubfieldDefinition subfield : field.subfields()) {
+      if (field.followsLink(subfield.code())
+          && !subfield.prefix().isEmpty()
+          && text.startsWith(subfield.prefix(), at)
+          && isClosed(text, at + subfield.prefix().length(), subfield)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Of two opening brackets before one closing bracket, the first is text. */
+  private static boolean isClosed(String text, int from, SubfieldDefinition subfield) {
+    int closing = text.indexOf(subfield.suffix(), from);
+    int reopening = text.indexOf(subfield.prefix(), from);
+    return closing >= 0 && (reopening < 0 || reopening >= closing);
+  }
+}

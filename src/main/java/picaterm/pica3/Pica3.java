@@ -1,0 +1,109 @@
+package picaterm.pica3;
+
+import java.util.List;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.record.PicaRecord;
+import picaterm.record.Tag;
+import picaterm.text.Line;
+import picaterm.text.Unicode;
+
+/**
+ * Shows records as lines and reads lines as fields. What is shown reads back as the same fields.
+ */
+public final class Pica3 {
+  private final Directories directories;
+  private final Links links;
+
+  public Pica3(Directories directories) {
+    this.directories = directories;
+    this.links = new Links(directories);
+  }
+
+  /** The record type that a text names in 0500, 005 or 002@, or "". */
+  public static String typeOf(String text) {
+    return TextReader.typeOf(text);
+  }
+
+  /**
+   * A styled line in NFC for each field.
+   *
+   * <p>PICA3 has the title fields by number, without the stamps, the IDN and the hidden fields;
+   * then each library's block, headed {@code [ILN 2]} if there are several. PICA+ has every field
+   * in its stored order.
+   */
+  public List<Line> show(PicaRecord record, Notation notation, LinkTargets targets) {
+    RecordDisplay display = display(record, targets);
+    return notation == Notation.PICA3
+        ? display.pica3(record, false)
+        : record.fields().stream().map(display::picaPlus).toList();
+  }
+
+  /** The PICA3 lines for a file. Unlike on the screen, each library's block keeps its 101@. */
+  public List<Line> showForFile(PicaRecord record, LinkTargets targets) {
+    return display(record, targets).pica3(record, true);
+  }
+
+  /** The line with the three stamps that stands above the fields. */
+  public String stampLine(PicaRecord record) {
+    String time =
+        record
+            .value("001B", 't')
+            .map(value -> " " + value.replaceFirst("\\.[0-9]*$", ""))
+            .orElse("");
+    return Unicode.printable(
+        "Eingabe: "
+            + record.value("001A", '0').orElse("")
+            + " Änderung: "
+            + record.value("001B", '0').orElse("")
+            + time
+            + " Status: "
+            + record.value("001D", '0').orElse(""));
+  }
+
+  /**
+   * Reads the editor's text, in which PICA3 and PICA+ lines may mix.
+   *
+   * <p>A line that says what a field of {@code before} says gives back that field byte for byte.
+   * Other text is decomposed (NFD). The text after a link is dropped, but a link that {@code
+   * before} had keeps the expansion that it brought.
+   */
+  public Reading read(String text, PicaRecord before, LinkTargets targets) {
+    return new TextReader(directories, text, before, targets, false).read();
+  }
+
+  /**
+   * Reads one record's lines from a file, which needs no catalogue: values stay as they are, the
+   * text after a link becomes $8, and {@code [ILN 2]} becomes 101@.
+   */
+  public Reading readFromFile(String text) {
+    return new TextReader(directories, text, PicaRecord.EMPTY, LinkTargets.NONE, true).read();
+  }
+
+  /** Styles a line of the editor, however unfinished, and leaves its text as it is. */
+  public Line highlight(String line, Directory directory, LinkTargets targets) {
+    ScannedLine scanned = new ScannedLine(line);
+    if (Tag.parse(scanned.number()).isPresent()) {
+      return PicaPlusLine.parse(scanned).styled();
+    }
+    return directory
+        .byNumber(scanned.number())
+        .map(
+            field ->
+                Pica3Parser.parse(
+                        scanned,
+                        field,
+                        idn ->
+                            targets
+                                .find(idn)
+                                .map(target -> links.expansion(target, targets))
+                                .stream()
+                                .toList())
+                    .styled())
+        .orElseGet(() -> Line.plain(line));
+  }
+
+  private RecordDisplay display(PicaRecord record, LinkTargets targets) {
+    return new RecordDisplay(directories.forType(record.type()), links, targets);
+  }
+}

@@ -1,0 +1,305 @@
+package picaterm.pica3;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.pica3.ScannedLine.Placed;
+import picaterm.record.Idn;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.text.Style;
+
+/**
+ * Cuts the content of one PICA3 line into subfields. The text after a link becomes $8.
+ *
+ * <p>{@code $} and a code always start a subfield. Other control characters count only where their
+ * subfield can come next, so the colon in {@code Titel / Hrsg. : X} is text. Once a subfield that
+ * has control characters is written with its code, only codes and links count in the rest.
+ */
+final class Pica3Parser {
+  private static final Pattern LINK_AT_START = Pattern.compile("![^!\\s$]*!");
+  private static final Pattern LINK_IN_TEXT = Pattern.compile("![0-9]+[Xx]?!");
+
+  private record Mark(SubfieldDefinition subfield, String prefix, String suffix) {}
+
+  private final ScannedLine line;
+  private final String text;
+  private final FieldDefinition field;
+  private final Function<String, List<String>> knownExpansions;
+  private final boolean takesLink;
+
+  /** The place in the definition of the subfield read last. */
+  private int current = -1;
+
+  private List<Mark> marks;
+  private boolean codesOnly;
+  private boolean linked;
+  private int unmarked = -1;
+
+  private Pica3Parser(
+      ScannedLine line, FieldDefinition field, Function<String, List<String>> knownExpansions) {
+    this.line = line;
+    this.field = field;
+    this.knownExpansions = knownExpansions;
+    int end = line.text().length();
+    while (end > line.position() && ScannedLine.isBlank(line.text().charAt(end - 1))) {
+      end--;
+    }
+    text = line.text().substring(0, end);
+    takesLink = field.subfield('9').filter(Pica3Parser::isLink).isPresent();
+    marks = marksThatCount();
+  }
+
+  /** {@code knownExpansions} gives for an IDN the texts that may have been shown after it. */
+  static ScannedLine parse(
+      ScannedLine line, FieldDefinition field, Function<String, List<String>> knownExpansions) {
+    new Pica3Parser(line, field, knownExpansions).parse();
+    return line;
+  }
+
+  static boolean isLink(SubfieldDefinition subfield) {
+    return subfield.code() == '9' && subfield.prefix().equals("!");
+  }
+
+  private void parse() {
+    while (line.position() < text.length()) {
+      readSubfield(line.position());
+    }
+    // An entry mask's line with nothing but control characters is as good as empty.
+    if (line.placed().stream().allMatch(each -> each.subfield().value().isEmpty())) {
+      if (!line.placed().isEmpty() && !hasStrayText()) {
+        line.clear();
+      }
+      return;
+    }
+    storeNameInOrder();
+    if (!field.counter().isEmpty()) {
+      line.add('x', field.counter(), 0);
+    }
+  }
+
+  private boolean hasStrayText() {
+    return line.styled().spans().stream()
+        .skip(1)
+        .anyMatch(span -> span.style() == Style.PLAIN && !span.text().isBlank());
+  }
+
+  private void readSubfield(int at) {
+    int linkEnd = linkEnd(at, LINK_AT_START);
+    Mark mark = markAt(at, true);
+    if (Escapes.isCodeAt(text, at)) {
+      readCoded(text.charAt(at + 1));
+    } else if (linkEnd > 0) {
+      readLink(linkEnd);
+    } else if (mark != null) {
+      readMarked(mark);
+    } else if (takesLink && text.charAt(at) == '!') {
+      reject("pica3.bad-link");
+    } else {
+      readUnmarked(at);
+    }
+  }
+
+  private void readCoded(char code) {
+    SubfieldDefinition subfield = field.subfield(code).orElse(null);
+    codesOnly |= subfield == null || !subfield.isCoded() || subfield.isExpansion();
+    enter(subfield);
+    line.take(line.position() + 2, Style.CONTROL);
+    int from = line.position();
+    String suffix = subfield == null || codesOnly ? "" : subfield.suffix();
+    int closing = closing(from, suffix);
+    int end = closing < 0 ? valueEnd(from) : closing;
+    line.add(
+        code,
+        Escapes.resolved(line.take(end, PicaPlusLine.style(code, text.substring(from, end)))),
+        from);
+    if (closing >= 0) {
+      line.take(closing + suffix.length(), Style.CONTROL);
+    }
+  }
+
+  private void readLink(int end) {
+    enter(field.subfield('9').orElseThrow());
+    int at = line.position();
+    line.take(at + 1, Style.CONTROL);
+    String idn = Idn.canonical(line.take(end - 1, Style.LINK));
+    line.take(end, Style.CONTROL);
+    line.add('9', idn, at + 1);
+    if (idn.isEmpty()) {
+      line.report(Severity.ERROR, at, Message.of("pica3.bad-link", line.number(), "!!"));
+    } else if (field.expands()) {
+      ExpansionText expansion = ExpansionText.find(text, end, field, knownExpansions.apply(idn));
+      line.take(expansion.certainEnd(), Style.EXPANSION);
+      line.take(expansion.end(), Style.FAINT);
+      if (!linked && expansion.end() > end) {
+        line.add('8', text.substring(end, expansion.end()), end);
+      }
+    }
+    linked = true;
+  }
+
+  private void readMarked(Mark mark) {
+    int at = line.position();
+    enter(mark.subfield());
+    line.take(at + mark.prefix().length(), Style.CONTROL);
+    int from = line.position();
+    int end = mark.suffix().isEmpty() ? valueEnd(from) : closing(from, mark.suffix());
+    line.add(mark.subfield().code(), Escapes.resolved(line.take(end, Style.PLAIN)), from);
+    line.take(end + mark.suffix().length(), Style.CONTROL);
+    if (mark.prefix().isEmpty()) {
+      return;
+    }
+    boolean before = line.placed().size() > 1 && text.charAt(at - 1) == ' ';
+    if (before || (mark.prefix().endsWith(" ") && text.startsWith(" ", from))) {
+      line.report(
+          Severity.WARNING,
+          before ? at - 1 : from,
+          Message.of("pica3.extra-blank", line.number(), mark.prefix()));
+    }
+  }
+
+  private void readUnmarked(int at) {
+    List<SubfieldDefinition> subfields = field.subfields();
+    for (SubfieldDefinition subfield : subfields.subList(current + 1, subfields.size())) {
+      if (!subfield.prefix().isEmpty()) {
+        continue;
+      }
+      boolean closed = closing(at, subfield.suffix()) >= 0;
+      if (closed || subfield.suffix().isEmpty() || subfield.recognises(text.substring(at))) {
+        unmarked = line.placed().size();
+        readMarked(new Mark(subfield, "", closed ? subfield.suffix() : ""));
+        return;
+      }
+    }
+    reject("pica3.mark-expected");
+  }
+
+  private void reject(String key) {
+    int at = line.position();
+    String stray = line.take(valueEnd(text.offsetByCodePoints(at, 1)), Style.PLAIN);
+    String expected =
+        field.subfields().stream()
+            .map(SubfieldDefinition::notation)
+            .filter(notation -> !notation.isEmpty())
+            .collect(Collectors.joining("  "));
+    line.report(
+        Severity.ERROR, at, Message.of(key, line.number(), ScannedLine.quoted(stray), expected));
+  }
+
+  private void enter(@Nullable SubfieldDefinition subfield) {
+    if (subfield != null) {
+      current = field.subfields().indexOf(subfield);
+    }
+    marks = marksThatCount();
+  }
+
+  /** The control characters that can come next, those of the nearest subfields first. */
+  private List<Mark> marksThatCount() {
+    List<Mark> found = new ArrayList<>();
+    List<SubfieldDefinition> subfields = field.subfields();
+    for (int step = 1; step <= subfields.size() && !codesOnly; step++) {
+      int place = (current + step) % subfields.size();
+      SubfieldDefinition subfield = subfields.get(place);
+      if (place == current) {
+        for (String separator : subfield.separators()) {
+          found.add(new Mark(subfield, separator, ""));
+        }
+      }
+      if (!subfield.prefix().isEmpty()
+          && !subfield.isCoded()
+          && !isLink(subfield)
+          && (place > current || mayComeBack(subfield, subfields.get(current)))) {
+        found.add(new Mark(subfield, subfield.prefix(), subfield.suffix()));
+      }
+    }
+    return found;
+  }
+
+  /** Repeatable subfields take turns; marks that spell a name ({@code =u }) come in any order. */
+  private static boolean mayComeBack(SubfieldDefinition earlier, SubfieldDefinition present) {
+    return (earlier.repeatable() && present.repeatable() && !present.isCoded())
+        || earlier.prefix().chars().anyMatch(Character::isLetterOrDigit);
+  }
+
+  /** The longest mark that stands here, provided that a bracket is also closed. */
+  private @Nullable Mark markAt(int at, boolean betweenSubfields) {
+    Mark best = null;
+    for (Mark mark : marks) {
+      if (text.startsWith(mark.prefix(), at)
+          && (best == null || mark.prefix().length() > best.prefix().length())
+          && (mark.suffix().isEmpty() || encloses(mark, at, betweenSubfields))) {
+        best = mark;
+      }
+    }
+    return best;
+  }
+
+  /** Brackets in the middle of running text are text: {@code Verein <1920> Nord}. */
+  private boolean encloses(Mark mark, int at, boolean betweenSubfields) {
+    int closing = closing(at + mark.prefix().length(), mark.suffix());
+    int after = closing + mark.suffix().length();
+    return closing >= 0
+        && (betweenSubfields
+            || after == text.length()
+            || Escapes.isCodeAt(text, after)
+            || field.subfields().stream()
+                .anyMatch(
+                    next -> !next.prefix().isEmpty() && text.startsWith(next.prefix(), after)));
+  }
+
+  private int valueEnd(int from) {
+    int at = from;
+    while (at < text.length()
+        && !Escapes.isCodeAt(text, at)
+        && linkEnd(at, LINK_IN_TEXT) < 0
+        && markAt(at, false) == null) {
+      at += Math.max(1, Escapes.lengthAt(text, at));
+    }
+    return at;
+  }
+
+  /** Where the suffix stands before the next code or link, or -1. */
+  private int closing(int from, String suffix) {
+    int at = from;
+    while (!suffix.isEmpty()
+        && at < text.length()
+        && !Escapes.isCodeAt(text, at)
+        && linkEnd(at, LINK_IN_TEXT) < 0) {
+      if (text.startsWith(suffix, at)) {
+        return at;
+      }
+      at += Math.max(1, Escapes.lengthAt(text, at));
+    }
+    return -1;
+  }
+
+  private int linkEnd(int at, Pattern link) {
+    if (!takesLink || text.charAt(at) != '!') {
+      return -1;
+    }
+    Matcher matcher = link.matcher(text).region(at, text.length());
+    return matcher.lookingAt() ? matcher.end() : -1;
+  }
+
+  private void storeNameInOrder() {
+    String order = field.storedOrder();
+    if (unmarked < 0) {
+      return;
+    }
+    List<Placed> placed = line.placed();
+    int end = unmarked;
+    while (end < placed.size() && order.indexOf(placed.get(end).subfield().code()) >= 0) {
+      end++;
+    }
+    placed
+        .subList(unmarked, end)
+        .sort(Comparator.comparingInt(each -> order.indexOf(each.subfield().code())));
+  }
+}

@@ -1,0 +1,130 @@
+package picaterm.pica3;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
+import picaterm.record.Copy;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.text.Line;
+import picaterm.text.Style;
+import picaterm.text.Unicode;
+
+/** Lays a record out as lines. */
+final class RecordDisplay {
+  /** The stamps and the IDN stand above the fields; the other three are the system's own. */
+  private static final Set<String> NOT_SHOWN =
+      Set.of("001@", "001A", "001B", "001D", "001U", "001X", "003@");
+
+  private record Numbered(Field field, Optional<FieldDefinition> definition) {
+    String rank() {
+      return definition.map(each -> each.opensCopy() ? "" : each.number()).orElse("~");
+    }
+  }
+
+  private final Directory directory;
+  private final Links links;
+  private final LinkTargets targets;
+
+  RecordDisplay(Directory directory, Links links, LinkTargets targets) {
+    this.directory = directory;
+    this.links = links;
+    this.targets = targets;
+  }
+
+  /** The fields as they are shown: composed, so that equal text compares equal. */
+  static Field composed(Field field) {
+    return new Field(
+        field.tag(),
+        field.subfields().stream()
+            .map(each -> new Subfield(each.code(), Unicode.nfc(each.value())))
+            .toList());
+  }
+
+  /**
+   * {@code forFile} keeps each 101@ as a field, since a file has no user whose library is meant.
+   */
+  List<Line> pica3(PicaRecord record, boolean forFile) {
+    List<Line> lines = new ArrayList<>();
+    addByNumber(
+        record.titleFields().stream()
+            .filter(field -> !NOT_SHOWN.contains(field.tag().name()))
+            .toList(),
+        lines);
+    List<Holding> holdings = record.holdings();
+    for (Holding holding : holdings) {
+      if (forFile) {
+        holding.fields().stream()
+            .filter(field -> field.is(Holding.OPENER))
+            .forEach(field -> lines.add(picaPlus(field)));
+      } else if (holdings.size() > 1) {
+        lines.add(Line.of("[ILN " + Unicode.printable(holding.iln()) + "]", Style.FAINT));
+      }
+      addByNumber(
+          holding.localFields().stream().filter(field -> !field.is(Holding.OPENER)).toList(),
+          lines);
+      holding.copies().forEach(copy -> addCopy(copy, lines));
+    }
+    return lines;
+  }
+
+  Line picaPlus(Field field) {
+    LinkedField linked = LinkedField.of(directory, field);
+    return picaPlusLine(expanded(linked, live(linked).orElseGet(linked::text)));
+  }
+
+  private void addCopy(Copy copy, List<Line> lines) {
+    Optional<FieldDefinition> head = directory.copyHead(copy.number());
+    if (head.isEmpty()) {
+      copy.fields().forEach(field -> lines.add(picaPlus(field)));
+      return;
+    }
+    // Even a copy without 208@ needs a line that tells which copy the following fields are.
+    if (copy.fields().stream().noneMatch(field -> field.tag().sameAs(head.get().tag()))) {
+      lines.add(Line.of(head.get().number(), Style.NUMBER));
+    }
+    addByNumber(copy.fields(), lines);
+  }
+
+  private void addByNumber(List<Field> fields, List<Line> lines) {
+    fields.stream()
+        .map(field -> new Numbered(field, directory.of(field)))
+        .sorted(Comparator.comparing(Numbered::rank))
+        .forEach(
+            each ->
+                lines.add(
+                    each.definition()
+                        .flatMap(definition -> pica3(definition, each.field()))
+                        .orElseGet(() -> picaPlus(each.field()))));
+  }
+
+  private Optional<Line> pica3(FieldDefinition definition, Field field) {
+    LinkedField linked = LinkedField.of(directory, field);
+    Optional<String> live = live(linked);
+    Field shown = expanded(linked, live.orElseGet(linked::text).stripTrailing());
+    return Pica3Writer.write(definition, shown, live.stream().toList());
+  }
+
+  private Optional<String> live(LinkedField linked) {
+    return linked.target().flatMap(targets::find).map(target -> links.expansion(target, targets));
+  }
+
+  private Field expanded(LinkedField linked, String expansion) {
+    // Without a $8 between them, own subfields after the link might be read as an expansion.
+    boolean needed =
+        !expansion.isEmpty()
+            || (linked.link() >= 0
+                && !LinkedField.of(directory, linked.own()).own().equals(linked.own()));
+    return composed(needed ? linked.withText(expansion) : linked.own());
+  }
+
+  private static Line picaPlusLine(Field field) {
+    return PicaPlusLine.parse(new ScannedLine(PicaPlusLine.write(field))).styled();
+  }
+}
