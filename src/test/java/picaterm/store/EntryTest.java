@@ -3,6 +3,7 @@ package picaterm.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HexFormat;
 import java.util.zip.Deflater;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,6 +15,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.Records;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 
@@ -26,6 +28,15 @@ class EntryTest {
     Entry entry = Entry.read(bytes(record));
     assertThat(entry.head()).isEqualTo(HEAD);
     assertThat(entry.record()).contains(record);
+  }
+
+  @Test
+  void theBytesAreThoseOfFormatOne() {
+    String head = "ac02" + "043158" + "09" + "02" + "45" + "0a6572696b61" + "0831323530";
+    String time = "80c783de0c" + "80cab5ee01";
+    String fields = "01" + "f108" + "043030" + "01" + "61" + "04c3a4";
+    byte[] bytes = bytes(Records.record("021A/00 $aä"));
+    assertThat(HexFormat.of().formatHex(bytes)).isEqualTo(head + time + fields + "99603013");
   }
 
   @Test
