@@ -25,7 +25,7 @@ final class Contents {
 
   Contents(Pages pages) {
     trees = new Trees(pages);
-    Unpacker totals = Unpacker.ofSealed(trees.totals());
+    Unpacker totals = new Unpacker(trees.totals());
     lastNumber = totals.integer();
     count = totals.integer();
     sequence = totals.number();
@@ -92,7 +92,7 @@ final class Contents {
     if (since < at) {
       var commits = trees.journal.valueIterator(Math.max(since, 0), false, null, false);
       while (commits.hasNext()) {
-        Unpacker in = Unpacker.ofSealed(commits.next());
+        Unpacker in = new Unpacker(commits.next());
         long number = 0;
         for (long step = in.number(); in.hasMore(); step++) {
           number += in.signed();
@@ -111,8 +111,7 @@ final class Contents {
   }
 
   Optional<byte[]> value(String table, String key) {
-    return Optional.ofNullable(trees.tables.get(tableKey(table, key)))
-        .map(value -> Unpacker.ofSealed(value).rest());
+    return Optional.ofNullable(trees.tables.get(tableKey(table, key)));
   }
 
   List<String> keys(String table, String prefix) {
@@ -157,7 +156,7 @@ final class Contents {
   }
 
   void putValue(String table, String key, byte[] value) {
-    trees.tables.put(tableKey(table, key), new Packer(value.length).raw(value).sealed());
+    trees.tables.put(tableKey(table, key), value);
   }
 
   void removeValue(String table, String key) {
@@ -175,9 +174,9 @@ final class Contents {
       steps.signed(number - before);
       before = number;
     }
-    trees.journal.put(sequence, steps.sealed());
+    trees.journal.put(sequence, steps.toBytes());
     notInJournal.clear();
-    trees.setTotals(new Packer(16).number(lastNumber).number(count).number(sequence).sealed());
+    trees.setTotals(new Packer(16).number(lastNumber).number(count).number(sequence).toBytes());
   }
 
   private void append(int number, byte[] entry) {

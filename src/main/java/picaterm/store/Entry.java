@@ -6,9 +6,8 @@ import java.util.zip.Deflater;
 import picaterm.record.PicaRecord;
 
 /**
- * One version of a record as it is stored: written once, under a checksum, and pointing to the
- * version before. It names its number and IDN, so that a damaged tree cannot pass off one record as
- * another.
+ * One version of a record as it is stored: written once, and pointing to the version before. It
+ * names its number and IDN, so that a damaged tree cannot pass off one record as another.
  */
 final class Entry {
   /** The {@code previous} of a first version. */
@@ -28,11 +27,11 @@ final class Entry {
   static byte[] ofRecord(Head head, PicaRecord record, Deflater deflater) {
     Packer out = pack(head);
     RecordCodec.write(record, deflater, out);
-    return out.sealed();
+    return out.toBytes();
   }
 
   static byte[] ofDeletion(Head head) {
-    return pack(head).sealed();
+    return pack(head).toBytes();
   }
 
   private static Packer pack(Head head) {
@@ -51,7 +50,7 @@ final class Entry {
   }
 
   static Entry read(byte[] bytes) {
-    Unpacker in = Unpacker.ofSealed(bytes);
+    Unpacker in = new Unpacker(bytes);
     Head head = new Head(in.integer(), in.text(), in.number(), unpackVersion(in));
     return new Entry(head, in.rest());
   }

@@ -38,8 +38,7 @@ record Header(UUID identity, long commits, long length) {
     if (page.length < Pages.SIZE) {
       throw new Refusal("store.truncated", file, page.length, Pages.SIZE);
     }
-    new DamageReport(file)
-        .inFile(() -> Unpacker.ofSealed(Arrays.copyOf(page, SIZE + Integer.BYTES)));
+    new DamageReport(file).inFile(() -> Seal.open(Arrays.copyOf(page, SIZE + Seal.SIZE)));
     in.position(FORMAT_END);
     return new Header(new UUID(in.getLong(), in.getLong()), in.getLong(), in.getLong());
   }
@@ -63,6 +62,6 @@ record Header(UUID identity, long commits, long length) {
             .putLong(identity.getLeastSignificantBits())
             .putLong(commits)
             .putLong(length);
-    return Arrays.copyOf(new Packer(SIZE).raw(out.array()).sealed(), Pages.SIZE);
+    return Arrays.copyOf(Seal.close(out.array(), SIZE), Pages.SIZE);
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.CRC32C;
 
 /** Writes the numbers and texts that the format is made of. {@link Unpacker} reads them. */
 final class Packer {
@@ -59,16 +58,6 @@ final class Packer {
 
   byte[] toBytes() {
     return Arrays.copyOf(bytes, size);
-  }
-
-  /** What was written, followed by its checksum. */
-  byte[] sealed() {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, size);
-    return ByteBuffer.allocate(size + Integer.BYTES)
-        .put(bytes, 0, size)
-        .putInt((int) crc.getValue())
-        .array();
   }
 
   private void reserve(int more) {

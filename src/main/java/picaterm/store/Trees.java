@@ -4,7 +4,6 @@ import java.util.List;
 import org.mapdb.BTreeMap;
 import org.mapdb.DataIO;
 import org.mapdb.Serializer;
-import org.mapdb.StoreDirect;
 import org.mapdb.serializer.GroupSerializer;
 
 /**
@@ -37,18 +36,18 @@ final class Trees {
   /** Table name, NUL and key to the value. */
   final BTreeMap<String, byte[]> tables;
 
-  private final StoreDirect store;
+  private final SealedStore store;
 
   Trees(Pages pages) {
     boolean isNew = pages.length() == 0;
-    store = PageVolume.storeOn(pages);
+    store = new SealedStore(PageVolume.storeOn(pages));
     if (isNew) {
       for (long id : List.of(TOTALS, NEWEST, NUMBERS, JOURNAL, TABLES)) {
         if (store.preallocate() != id) {
           throw new IllegalStateException("MapDB did not give out record id " + id);
         }
       }
-      setTotals(new Packer(8).number(0).number(0).number(0).sealed());
+      setTotals(new Packer(8).number(0).number(0).number(0).toBytes());
     }
     newest = tree(NEWEST, Serializer.INTEGER_DELTA, Serializer.LONG_PACKED, true, isNew);
     numbers = tree(NUMBERS, Serializer.STRING, Serializer.INTEGER_PACKED, true, isNew);
@@ -65,11 +64,7 @@ final class Trees {
   }
 
   byte[] bytes(long id) {
-    byte[] bytes = store.get(id, Serializer.BYTE_ARRAY_NOSIZE);
-    if (bytes == null) {
-      throw new Damage("nothing under record id " + id);
-    }
-    return bytes;
+    return store.get(id, Serializer.BYTE_ARRAY_NOSIZE);
   }
 
   /** Stores the bytes and returns their record id. */

@@ -4,36 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.CRC32C;
 
 /** Reads what a {@link Packer} wrote, in the same order. */
 final class Unpacker {
   private final byte[] bytes;
-  private final int end;
   private int position;
 
   Unpacker(byte[] bytes) {
-    this(bytes, bytes.length);
-  }
-
-  private Unpacker(byte[] bytes, int end) {
     this.bytes = bytes;
-    this.end = end;
-  }
-
-  /** Reads {@link Packer#sealed} bytes, if their checksum is right. */
-  static Unpacker ofSealed(byte[] bytes) {
-    int end = bytes.length - Integer.BYTES;
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, Math.max(end, 0));
-    if (end < 0 || ByteBuffer.wrap(bytes).getInt(end) != (int) crc.getValue()) {
-      throw new Damage("wrong checksum");
-    }
-    return new Unpacker(bytes, end);
   }
 
   boolean hasMore() {
-    return position < end;
+    return position < bytes.length;
   }
 
   int octet() {
@@ -71,6 +53,6 @@ final class Unpacker {
   }
 
   byte[] rest() {
-    return Arrays.copyOfRange(bytes, position, end);
+    return Arrays.copyOfRange(bytes, position, bytes.length);
   }
 }

@@ -35,17 +35,19 @@ class EntryTest {
     String head = "ac02" + "043158" + "09" + "02" + "45" + "0a6572696b61" + "0831323530";
     String time = "80c783de0c" + "80cab5ee01";
     String fields = "01" + "f108" + "043030" + "01" + "61" + "04c3a4";
-    byte[] bytes = bytes(Records.record("021A/00 $aä"));
+    byte[] content = bytes(Records.record("021A/00 $aä"));
+    byte[] bytes = Seal.close(content, content.length);
     assertThat(HexFormat.of().formatHex(bytes)).isEqualTo(head + time + fields + "99603013");
   }
 
   @Test
   void everyFlippedBitIsNoticed() {
-    byte[] bytes = bytes(Samples.titled("Faust"));
+    byte[] content = bytes(Samples.titled("Faust"));
+    byte[] bytes = Seal.close(content, content.length);
     for (int bit = 0; bit < 8 * bytes.length; bit++) {
       byte[] flipped = bytes.clone();
       flipped[bit / 8] ^= (byte) (1 << (bit % 8));
-      assertThatThrownBy(() -> Entry.read(flipped)).isInstanceOf(Damage.class);
+      assertThatThrownBy(() -> Seal.open(flipped)).isInstanceOf(Damage.class);
     }
   }
 

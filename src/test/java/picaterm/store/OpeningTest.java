@@ -106,6 +106,23 @@ class OpeningTest {
   }
 
   @Test
+  void aDamagedTreeIsReportedAndHidesNoRecord() throws IOException {
+    StringBuilder key = new StringBuilder();
+    // MapDB packs each character of a key, and marks the last byte of each.
+    "118540238".chars().forEach(digit -> key.append((char) (digit | 0x80)));
+    String damaged = new String(bytes, ISO_8859_1).replace(key, key.substring(1) + key.charAt(0));
+    Files.writeString(file, damaged, ISO_8859_1);
+    assertThatThrownBy(
+            () -> {
+              try (Store store = Store.open(folder)) {
+                store.get("118540238");
+              }
+            })
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("is damaged");
+  }
+
+  @Test
   void createNeverOverwritesAndOpenNeverCreates() {
     assertThatThrownBy(() -> Store.create(folder)).hasMessageContaining("already");
     assertThatThrownBy(() -> Store.create(file)).hasMessageContaining("needs a folder");
