@@ -28,7 +28,7 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
   }
 
   /** The codes with which a dump's expansion begins. */
-  private static final String OPENERS = "70gYDVA";
+  private static final String OPENERS = "70gYDVAF";
 
   /** Classifications have no type or number first; they begin with their notation or scheme. */
   private static final String NOTATION_OPENERS = "ah";

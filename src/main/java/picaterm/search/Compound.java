@@ -1,0 +1,85 @@
+package picaterm.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A word of folded text with its parts. Hyphens and apostrophes join parts. Scripts that are
+ * written without blanks have a part for each character, so that any stretch of them can be found.
+ *
+ * @param hyphenated whether the parts also make one word when written together
+ */
+record Compound(List<String> parts, boolean hyphenated) {
+  static List<Compound> split(String folded) {
+    List<Compound> compounds = new ArrayList<>();
+    int i = 0;
+    while (i < folded.length()) {
+      if (!isLetter(folded, i)) {
+        i++;
+        continue;
+      }
+      List<String> parts = new ArrayList<>(2);
+      boolean spaced = true;
+      do {
+        int start = i;
+        boolean single = isUnspaced(folded.codePointAt(i));
+        spaced &= !single;
+        do {
+          i += Character.charCount(folded.codePointAt(i));
+        } while (!single && isLetter(folded, i) && !isUnspaced(folded.codePointAt(i)));
+        parts.add(folded.substring(start, i));
+        if (folded.startsWith("-", i) || folded.startsWith("'", i)) {
+          i += folded.startsWith("@", i + 1) ? 2 : 1;
+        }
+      } while (isLetter(folded, i));
+      compounds.add(new Compound(parts, spaced && parts.size() > 1));
+    }
+    return compounds;
+  }
+
+  /** The text with single blanks between its words and no other punctuation. */
+  static String phrase(String folded) {
+    StringBuilder phrase = new StringBuilder(folded.length());
+    boolean gap = false;
+    for (int i = 0; i < folded.length(); ) {
+      int c = folded.codePointAt(i);
+      if (isLetter(folded, i)) {
+        phrase.append(gap ? " " : "").appendCodePoint(c);
+        gap = false;
+      } else {
+        gap = !phrase.isEmpty();
+      }
+      i += Character.charCount(c);
+    }
+    return phrase.toString();
+  }
+
+  String joined() {
+    return String.join("", parts);
+  }
+
+  /** Whether a letter, a digit, a mark that belongs to one, or a mask stands there. */
+  static boolean isLetter(String text, int index) {
+    if (index >= text.length()) {
+      return false;
+    }
+    int c = text.codePointAt(index);
+    if (c < 0x80) {
+      return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+    }
+    int type = Character.getType(c);
+    return Character.isLetterOrDigit(c)
+        || Mask.isPlaceholder(c)
+        || type == Character.LETTER_NUMBER
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
+  }
+
+  private static boolean isUnspaced(int c) {
+    return c >= 0xE00
+        && switch (Character.UnicodeScript.of(c)) {
+          case HAN, HIRAGANA, KATAKANA, HANGUL, THAI, LAO, KHMER, MYANMAR -> true;
+          default -> c == 'ー';
+        };
+  }
+}

@@ -1,0 +1,207 @@
+package picaterm.search;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+import org.apache.lucene.document.IntRange;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import picaterm.text.Refusal;
+
+/**
+ * One run of a query. Each part becomes a bit set per segment: nothing is scored, Lucene's limit on
+ * clauses does not apply, and the run can be stopped between any two terms.
+ */
+final class Evaluation {
+  /** Bounds the memory for a phrase with masks, at 16 bytes a place. */
+  private static final int MOST_PLACES = 3_000_000;
+
+  private final IndexSearcher searcher;
+  private final BooleanSupplier cancelled;
+  private final Map<Mask, CompiledAutomaton> compiled = new HashMap<>();
+
+  Evaluation(IndexSearcher searcher, BooleanSupplier cancelled) {
+    this.searcher = searcher;
+    this.cancelled = cancelled;
+  }
+
+  /** The store numbers of the records that match. */
+  BitSet numbers(Match match) throws IOException {
+    BitSet numbers = new BitSet();
+    for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+      BitSet documents = documents(match, segment);
+      Bits live = segment.reader().getLiveDocs();
+      NumericDocValues values = DocValues.getNumeric(segment.reader(), Entries.NUMBER);
+      for (int doc = documents.nextSetBit(0); doc >= 0; doc = documents.nextSetBit(doc + 1)) {
+        if ((live == null || live.get(doc)) && values.advanceExact(doc)) {
+          numbers.set((int) values.longValue());
+        }
+      }
+    }
+    return numbers;
+  }
+
+  private BitSet documents(Match match, LeafReaderContext segment) throws IOException {
+    stopIf(cancelled);
+    BitSet found = new BitSet();
+    if (match instanceof Match.Term term) {
+      forEachTerm(term, segment.reader(), PostingsEnum.NONE, postings -> collect(postings, found));
+    } else if (match instanceof Match.Any any) {
+      for (Match part : any.parts()) {
+        found.or(documents(part, segment));
+      }
+    } else if (match instanceof Match.All all) {
+      found.or(documents(all.parts().get(0), segment));
+      for (int i = 1; i < all.parts().size() && !found.isEmpty(); i++) {
+        found.and(documents(all.parts().get(i), segment));
+      }
+    } else if (match instanceof Match.Without without) {
+      found.or(documents(without.wanted(), segment));
+      found.andNot(documents(without.unwanted(), segment));
+    } else if (match instanceof Match.Sequence sequence) {
+      sequence(sequence.words(), segment, found);
+    } else if (match instanceof Match.Between range) {
+      collect(
+          TermRangeQuery.newStringRange(range.field(), range.first(), range.last(), true, true),
+          segment,
+          found);
+    } else if (match instanceof Match.During during) {
+      Days days = during.days();
+      collect(
+          IntRange.newIntersectsQuery(
+              during.field(), new int[] {days.first()}, new int[] {days.last()}),
+          segment,
+          found);
+    } else if (match instanceof Match.InSet set) {
+      BitSet members = set.hits().numbers();
+      NumericDocValues values = DocValues.getNumeric(segment.reader(), Entries.NUMBER);
+      while (values.nextDoc() != NO_MORE_DOCS) {
+        found.set(values.docID(), members.get((int) values.longValue()));
+      }
+    }
+    return found;
+  }
+
+  private void sequence(List<Match.Term> words, LeafReaderContext segment, BitSet found)
+      throws IOException {
+    if (words.stream().allMatch(word -> word.mask().isLiteral())) {
+      String[] texts = words.stream().map(word -> word.mask().text()).toArray(String[]::new);
+      collect(new PhraseQuery(words.get(0).field(), texts), segment, found);
+      return;
+    }
+    // Lucene's phrases want every term of a mask open at once; these are read one after another.
+    BitSet candidates = documents(Match.all(words), segment);
+    long[] starts = {};
+    for (int i = 0; i < words.size() && !candidates.isEmpty(); i++) {
+      long[] places = starts(words.get(i), i, candidates, segment.reader());
+      long[] before = starts;
+      starts =
+          i == 0
+              ? places
+              : Arrays.stream(places)
+                  .filter(place -> Arrays.binarySearch(before, place) >= 0)
+                  .toArray();
+      candidates.clear();
+      for (long start : starts) {
+        candidates.set((int) (start >> Integer.SIZE));
+      }
+    }
+    found.or(candidates);
+  }
+
+  /**
+   * Where a phrase would begin that has this word at this offset: document and position, sorted.
+   */
+  private long[] starts(Match.Term word, int offset, BitSet candidates, LeafReader reader)
+      throws IOException {
+    LongStream.Builder places = LongStream.builder();
+    int[] count = {0};
+    forEachTerm(
+        word,
+        reader,
+        PostingsEnum.POSITIONS,
+        postings -> {
+          while (postings.nextDoc() != NO_MORE_DOCS) {
+            for (int left = candidates.get(postings.docID()) ? postings.freq() : 0;
+                left > 0;
+                left--) {
+              int start = postings.nextPosition() - offset;
+              if (++count[0] > MOST_PLACES) {
+                throw Mask.tooCostly(word.mask().position());
+              }
+              if (start >= 0) {
+                places.add(((long) postings.docID() << Integer.SIZE) + start);
+              }
+            }
+          }
+        });
+    return places.build().sorted().toArray();
+  }
+
+  private void forEachTerm(Match.Term term, LeafReader reader, int detail, PostingsVisitor visitor)
+      throws IOException {
+    Terms terms = Terms.getTerms(reader, term.field());
+    if (term.mask().isLiteral()) {
+      TermsEnum one = terms.iterator();
+      if (one.seekExact(new BytesRef(term.mask().text()))) {
+        visitor.visit(one.postings(null, detail));
+      }
+      return;
+    }
+    TermsEnum matching = compiled.computeIfAbsent(term.mask(), Mask::compile).getTermsEnum(terms);
+    PostingsEnum postings = null;
+    while (matching.next() != null) {
+      stopIf(cancelled);
+      postings = matching.postings(postings, detail);
+      visitor.visit(postings);
+    }
+  }
+
+  private void collect(Query query, LeafReaderContext segment, BitSet found) throws IOException {
+    Scorer scorer =
+        searcher
+            .createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1)
+            .scorer(segment);
+    if (scorer != null) {
+      collect(scorer.iterator(), found);
+    }
+  }
+
+  private static void collect(DocIdSetIterator documents, BitSet found) throws IOException {
+    for (int doc = documents.nextDoc(); doc != NO_MORE_DOCS; doc = documents.nextDoc()) {
+      found.set(doc);
+    }
+  }
+
+  static void stopIf(BooleanSupplier cancelled) {
+    if (cancelled.getAsBoolean()) {
+      throw new Refusal("search.cancelled");
+    }
+  }
+
+  private interface PostingsVisitor {
+    void visit(PostingsEnum postings) throws IOException;
+  }
+}

@@ -1,0 +1,45 @@
+package picaterm.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** What a search found: the records' numbers in the store, newest first. Immutable. */
+public final class Hits {
+  private final int[] ascending;
+
+  private Hits(int[] ascending) {
+    this.ascending = ascending;
+  }
+
+  /** These numbers, each once, whatever order they are given in. */
+  public static Hits of(int... numbers) {
+    BitSet set = new BitSet();
+    Arrays.stream(numbers).forEach(set::set);
+    return from(set);
+  }
+
+  static Hits from(BitSet numbers) {
+    int[] ascending = new int[numbers.cardinality()];
+    int number = -1;
+    for (int i = 0; i < ascending.length; i++) {
+      number = numbers.nextSetBit(number + 1);
+      ascending[i] = number;
+    }
+    return new Hits(ascending);
+  }
+
+  public int size() {
+    return ascending.length;
+  }
+
+  /** The number at a position, counted from 0. */
+  public int get(int position) {
+    return ascending[ascending.length - 1 - position];
+  }
+
+  BitSet numbers() {
+    BitSet set = new BitSet(size() == 0 ? 0 : get(0) + 1);
+    Arrays.stream(ascending).forEach(set::set);
+    return set;
+  }
+}

@@ -1,0 +1,173 @@
+package picaterm.search;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.index.ConcurrentMergeScheduler;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.NIOFSDirectory;
+import org.apache.lucene.store.NRTCachingDirectory;
+import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lucene's files and writer, and how far they have followed the store. For one thread at a time.
+ */
+final class IndexFolder {
+  private static final String SEQUENCE = "sequence";
+  private static final int BUFFER_MB = 64;
+
+  /** Kept here because a logger that nobody holds forgets its level. */
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+  static {
+    // On newer Java versions Lucene would write advice over the screen.
+    LUCENE_LOG.setLevel(Level.OFF);
+  }
+
+  private final Path path;
+  private final Map<String, String> origin;
+  private final UnaryOperator<Directory> disk;
+  private @Nullable Directory directory;
+  private @Nullable IndexWriter writer;
+  private long sequence;
+
+  /** An index counts only if it was committed with the same {@code origin}. */
+  IndexFolder(Path path, Map<String, String> origin, UnaryOperator<Directory> disk) {
+    this.path = path;
+    this.origin = origin;
+    this.disk = disk;
+  }
+
+  /** The store's sequence number up to which everything is in the index. */
+  long sequence() {
+    return sequence;
+  }
+
+  /**
+   * Goes back to the last commit. An index that is damaged, outdated, another store's or ahead of
+   * this one is removed instead.
+   *
+   * @param checkUpTo checksums are verified if the index has no more records than this
+   */
+  Optional<DirectoryReader> load(long storeSequence, int checkUpTo) throws IOException {
+    abandon();
+    Files.createDirectories(path);
+    Directory files = directory();
+    DirectoryReader reader = null;
+    try {
+      reader = DirectoryReader.open(files);
+      Map<String, String> data = reader.getIndexCommit().getUserData();
+      sequence = Long.parseLong(data.getOrDefault(SEQUENCE, ""));
+      if (data.entrySet().containsAll(origin.entrySet())
+          && sequence <= storeSequence
+          && (reader.maxDoc() > checkUpTo || isIntact(reader))) {
+        return Optional.of(reader);
+      }
+    } catch (IOException | RuntimeException unusable) {
+      // Damage takes many forms, and the cure is the same for all.
+    }
+    IOUtils.closeWhileHandlingException(reader);
+    sequence = 0;
+    for (String name : files.listAll()) {
+      if (name.contains(IndexFileNames.SEGMENTS)
+          || IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()) {
+        files.deleteFile(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean isIntact(IndexReader reader) {
+    try {
+      for (LeafReaderContext segment : reader.leaves()) {
+        segment.reader().checkIntegrity();
+      }
+      return true;
+    } catch (IOException | RuntimeException damaged) {
+      return false;
+    }
+  }
+
+  IndexWriter writer() throws IOException {
+    if (writer == null) {
+      IndexWriterConfig config =
+          new IndexWriterConfig()
+              .setRAMBufferSizeMB(BUFFER_MB)
+              .setMaxFullFlushMergeWaitMillis(0)
+              .setMergeScheduler(new QuietMerges());
+      writer = new IndexWriter(directory(), config);
+      reached(sequence);
+    }
+    return writer;
+  }
+
+  /** Notes how far the writer has come, for the next commit. */
+  void reached(long storeSequence) throws IOException {
+    sequence = storeSequence;
+    Map<String, String> data = new HashMap<>(origin);
+    data.put(SEQUENCE, Long.toString(sequence));
+    writer().setLiveCommitData(data.entrySet());
+  }
+
+  /** Commits if it can. What is lost otherwise is indexed again at the next start. */
+  void close() {
+    IOUtils.closeWhileHandlingException(writer, directory);
+  }
+
+  private void abandon() {
+    if (writer != null) {
+      IOUtils.closeWhileHandlingException(writer::rollback);
+      writer = null;
+    }
+  }
+
+  /**
+   * Not memory-mapped, where a file that is cut short would end the process. Small segments stay in
+   * memory until a commit, so that a save does not wait for the index. The store holds the lock.
+   */
+  private Directory directory() throws IOException {
+    if (directory == null) {
+      directory =
+          new SmallSegmentCache(disk.apply(new NIOFSDirectory(path, NoLockFactory.INSTANCE)));
+    }
+    return directory;
+  }
+
+  private static final class SmallSegmentCache extends NRTCachingDirectory {
+    private static final int SEGMENT_MB = 4;
+    private static final int TOTAL_MB = 16;
+
+    SmallSegmentCache(Directory disk) {
+      super(disk, SEGMENT_MB, TOTAL_MB);
+    }
+
+    /** Lucene announces no size for the files of stored fields, which are next to empty here. */
+    @Override
+    protected boolean doCacheWrite(String name, IOContext context) {
+      return (context.mergeInfo == null && context.flushInfo == null)
+          || super.doCacheWrite(name, context);
+    }
+  }
+
+  private static final class QuietMerges extends ConcurrentMergeScheduler {
+    @Override
+    protected void handleMergeException(Throwable cause) {
+      // The writer is closed by then, which the next update notices and mends.
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package picaterm.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The table of search keys, {@code keys.tsv}. */
+final class Keys {
+  private final String source;
+  private final List<SearchKey> keys;
+  private final Map<String, SearchKey> byName = new HashMap<>();
+
+  private Keys(String source) {
+    this.source = source;
+    this.keys = source.lines().filter(line -> !line.startsWith("#")).map(Keys::key).toList();
+    for (SearchKey key : keys) {
+      byName.put(key.name(), key);
+      key.aliases().forEach(alias -> byName.put(alias, key));
+    }
+  }
+
+  static Keys standard() {
+    try (InputStream in = Objects.requireNonNull(Keys.class.getResourceAsStream("keys.tsv"))) {
+      return new Keys(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The table as written: an index that was made from another one is outdated. */
+  String source() {
+    return source;
+  }
+
+  List<SearchKey> list() {
+    return keys;
+  }
+
+  /** The key of a query that names none. */
+  SearchKey first() {
+    return keys.get(0);
+  }
+
+  Optional<SearchKey> named(String name) {
+    return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /** What a term asks for under a key and the keys that are part of it. */
+  Match match(SearchKey key, Mask term, boolean quoted, int iln) {
+    List<SearchKey> searched =
+        keys.stream().filter(each -> each.equals(key) || each.isPartOf(key)).toList();
+    if (searched.size() == 1 || !key.routine().hasWords()) {
+      return Match.any(searched.stream().map(each -> alone(each, term, quoted, iln)).toList());
+    }
+    // Each word may stand under another key: a name, a title word, a year.
+    List<Slot> wordy =
+        searched.stream()
+            .filter(each -> each.routine().hasWords())
+            .flatMap(each -> slots(each, iln))
+            .toList();
+    List<Match> pieces = new ArrayList<>();
+    for (Mask piece : quoted ? List.of(term) : term.splitAtBlanks()) {
+      List<Match> places = new ArrayList<>(List.of(WordRoutine.anywhere(piece, quoted, wordy)));
+      for (SearchKey each : searched) {
+        if (piece.isLiteral() && each.routine().recognises(piece.text())) {
+          places.add(alone(each, piece, quoted, iln));
+        }
+      }
+      pieces.add(Match.any(places));
+    }
+    return Match.all(pieces);
+  }
+
+  private static Match alone(SearchKey key, Mask term, boolean quoted, int iln) {
+    return Match.any(slots(key, iln).map(slot -> key.routine().match(term, quoted, slot)).toList());
+  }
+
+  private static Stream<Slot> slots(SearchKey key, int iln) {
+    // Copies in a block that names no library count as everyone's own.
+    return Stream.of(Slot.of(key, Integer.toString(iln)), Slot.of(key, "")).distinct();
+  }
+
+  private static SearchKey key(String line) {
+    String[] cells = line.split("\t", -1);
+    return new SearchKey(
+        cells[0], names(cells[1]), routine(cells[2]), names(cells[3]), cells[4].equals("own"));
+  }
+
+  private static List<String> names(String cell) {
+    return cell.equals("-") ? List.of() : List.of(cell.split(",", -1));
+  }
+
+  private static Routine routine(String name) {
+    return switch (name) {
+      case "W" -> new WordRoutine();
+      case "Ph" -> new PhraseRoutine();
+      case "Sy" -> new SymbolRoutine(' ');
+      case "stamp" -> new SymbolRoutine(':');
+      case "person" -> new PersonRoutine();
+      case "number" -> new NumberRoutine(false);
+      case "isbn" -> new NumberRoutine(true);
+      case "year" -> new YearRoutine();
+      case "date" -> new DateRoutine();
+      case "field" -> new FieldRoutine();
+      default -> throw new IllegalArgumentException("keys.tsv: unknown routine " + name);
+    };
+  }
+}

@@ -1,0 +1,184 @@
+package picaterm.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.search.Token.Kind;
+import picaterm.text.Message;
+
+/**
+ * Reads the query language.
+ *
+ * <pre>
+ * query  = chain { "oder" chain }
+ * chain  = term { [ "und" | "nicht" | "und" "nicht" ] term }
+ * term   = set | [ key ] ( "(" query ")" | quoted | word { word } )
+ * </pre>
+ */
+final class QueryParser {
+  private static final int LONGEST_QUERY = 4000;
+  private static final int DEEPEST_NESTING = 30;
+  private static final int MOST_MASKS = 100;
+  private static final Pattern SET = Pattern.compile("(?i)s(?:et)?(\\d{1,9})");
+
+  private final String query;
+  private final List<Token> tokens;
+  private final Keys keys;
+  private final SearchContext context;
+  private SearchKey key;
+  private int next;
+  private int depth;
+  private long masks;
+
+  private QueryParser(String query, Keys keys, SearchContext context) {
+    this.query = query;
+    this.tokens = Token.split(query);
+    this.keys = keys;
+    this.context = context;
+    this.key = keys.first();
+  }
+
+  static Match parse(String query, Keys keys, SearchContext context) {
+    if (query.length() > LONGEST_QUERY) {
+      throw new QueryFault(LONGEST_QUERY, Message.of("search.too-long", LONGEST_QUERY));
+    }
+    QueryParser parser = new QueryParser(query, keys, context);
+    Match match = parser.alternatives();
+    if (parser.peek().kind() != Kind.END) {
+      throw new QueryFault(parser.peek().start(), Message.of("search.bracket-not-opened"));
+    }
+    return match;
+  }
+
+  private Match alternatives() {
+    List<Match> chains = new ArrayList<>();
+    do {
+      chains.add(chain());
+    } while (accept(Kind.OR));
+    return Match.any(chains);
+  }
+
+  private Match chain() {
+    List<Match> wanted = new ArrayList<>(List.of(searchable()));
+    List<Match> unwanted = new ArrayList<>();
+    while (true) {
+      boolean and = accept(Kind.AND);
+      if (accept(Kind.NOT)) {
+        unwanted.add(searchable());
+      } else if (and) {
+        wanted.add(searchable());
+      } else if (peek().beginsTerm()) {
+        wanted.add(term());
+      } else {
+        return unwanted.isEmpty()
+            ? Match.all(wanted)
+            : new Match.Without(Match.all(wanted), Match.any(unwanted));
+      }
+    }
+  }
+
+  private Match searchable() {
+    int start = peek().start();
+    Match match = term();
+    if (match.equals(Match.BLANK)) {
+      throw new QueryFault(
+          start,
+          Message.of(
+              "search.nothing-to-search", query.substring(start, tokens.get(next - 1).end())));
+    }
+    return match;
+  }
+
+  private Match term() {
+    Matcher set = SET.matcher(peek().text());
+    if (set.matches()) {
+      int number = Integer.parseInt(set.group(1));
+      int start = tokens.get(next++).start();
+      return new Match.InSet(
+          context
+              .sets()
+              .apply(number)
+              .orElseThrow(() -> new QueryFault(start, Message.of("search.no-such-set", number))));
+    }
+    Optional<SearchKey> named = keyAhead();
+    if (named.isPresent()) {
+      key = named.get();
+      next++;
+    }
+    Token first = tokens.get(next++);
+    return switch (first.kind()) {
+      case OPEN -> bracket(first);
+      case QUOTED -> match(first.start() + 1, first.end() - 1, true);
+      case WORD -> words(first);
+      case END -> throw new QueryFault(first.start(), Message.of("search.term-missing"));
+      case CLOSE -> throw new QueryFault(first.start(), Message.of("search.term-before-bracket"));
+      case AND, OR, NOT ->
+          throw new QueryFault(
+              first.start(), Message.of("search.term-before-operator", first.text()));
+    };
+  }
+
+  private Match bracket(Token open) {
+    if (++depth > DEEPEST_NESTING) {
+      throw new QueryFault(open.start(), Message.of("search.too-deep", DEEPEST_NESTING));
+    }
+    Match inner = alternatives();
+    if (!accept(Kind.CLOSE)) {
+      throw new QueryFault(open.start(), Message.of("search.bracket-not-closed"));
+    }
+    depth--;
+    return inner;
+  }
+
+  private Match words(Token first) {
+    while (peek().kind() == Kind.WORD && !endsWords()) {
+      next++;
+    }
+    return match(first.start(), tokens.get(next - 1).end(), false);
+  }
+
+  private boolean endsWords() {
+    if (SET.matcher(peek().text()).matches()) {
+      return !key.routine().joinsWords();
+    }
+    return keyAhead().filter(named -> !isVerb(named)).isPresent();
+  }
+
+  /** In the midst of words, "hat" is German unless a field follows. */
+  private boolean isVerb(SearchKey named) {
+    Token after = tokens.get(next + 1);
+    return named.routine() instanceof FieldRoutine
+        && after.kind() == Kind.WORD
+        && !named.routine().recognises(Mask.read(query, after.start(), after.end()).text());
+  }
+
+  /** A key's name with no term after it is a search word. */
+  private Optional<SearchKey> keyAhead() {
+    return peek().kind() == Kind.WORD && tokens.get(next + 1).beginsTerm()
+        ? keys.named(peek().text())
+        : Optional.empty();
+  }
+
+  private Match match(int start, int end, boolean quoted) {
+    Mask term = Mask.read(query, start, end);
+    masks += term.text().chars().filter(Mask::isPlaceholder).count();
+    if (masks > MOST_MASKS) {
+      throw new QueryFault(start, Message.of("search.too-many-masks", MOST_MASKS));
+    }
+    return keys.match(key, term, quoted, context.iln());
+  }
+
+  private Token peek() {
+    return tokens.get(next);
+  }
+
+  private boolean accept(Kind kind) {
+    boolean there = peek().kind() == kind;
+    if (there) {
+      next++;
+    }
+    return there;
+  }
+}

@@ -1,0 +1,35 @@
+package picaterm.search;
+
+import java.util.List;
+import picaterm.record.Subfield;
+
+/** An indexing routine: how a key turns values into terms, and what it makes of a search term. */
+interface Routine {
+  /** The values that come of the subfields which one field gives to the key. */
+  default List<String> values(List<Subfield> subfields) {
+    return subfields.stream().map(Subfield::value).toList();
+  }
+
+  /** Adds the terms for the values that one field gives to the key. */
+  void index(List<String> values, Slot slot, Entries entries);
+
+  /**
+   * What is asked for by a quoted text, or by the words between one operator or key and the next.
+   */
+  Match match(Mask term, boolean quoted, Slot slot);
+
+  /** Whether words typed side by side are one term, as a shelfmark's are. */
+  default boolean joinsWords() {
+    return false;
+  }
+
+  /** Whether its slot holds the terms of {@link WordRoutine}. */
+  default boolean hasWords() {
+    return false;
+  }
+
+  /** Whether a word that was typed without this key looks like one of its terms. */
+  default boolean recognises(String word) {
+    return false;
+  }
+}

@@ -1,0 +1,47 @@
+package picaterm.search;
+
+import java.util.List;
+import picaterm.text.Language;
+
+/** A way into the index, such as {@code tit}. The field directories say which subfields feed it. */
+public final class SearchKey {
+  private final String name;
+  private final List<String> aliases;
+  private final Routine routine;
+  private final List<String> partOf;
+  private final boolean perLibrary;
+
+  SearchKey(
+      String name, List<String> aliases, Routine routine, List<String> partOf, boolean perLibrary) {
+    this.name = name;
+    this.aliases = List.copyOf(aliases);
+    this.routine = routine;
+    this.partOf = List.copyOf(partOf);
+    this.perLibrary = perLibrary;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<String> aliases() {
+    return aliases;
+  }
+
+  public String label(Language language) {
+    return language.say("search.key." + name);
+  }
+
+  Routine routine() {
+    return routine;
+  }
+
+  boolean isPartOf(SearchKey wider) {
+    return partOf.contains(wider.name);
+  }
+
+  /** Whether each library searches only its own copies with it. */
+  boolean perLibrary() {
+    return perLibrary;
+  }
+}

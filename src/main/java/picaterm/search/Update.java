@@ -1,0 +1,143 @@
+package picaterm.search;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/** One indexing run: the changed records, then those whose link targets have other names now. */
+final class Update {
+  /** Records that a thread takes at a time; less work than that needs no second thread. */
+  private static final int PORTION = 250;
+
+  private static final int MOST_THREADS = 4;
+
+  private final Store store;
+  private final Extraction extraction;
+  private final Targets targets;
+  private final IndexWriter writer;
+  private final IndexReader before;
+  private final BitSet outdated = new BitSet();
+
+  /** {@code before} shows what the writer holds at the start. */
+  Update(
+      Store store, Extraction extraction, Targets targets, IndexWriter writer, IndexReader before) {
+    this.store = store;
+    this.extraction = extraction;
+    this.targets = targets;
+    this.writer = writer;
+    this.before = before;
+  }
+
+  /** Returns how many records were indexed. */
+  int run(int[] changed, Progress progress) {
+    BitSet done = new BitSet();
+    // It may take several rounds: a person's name is part of a work's, which a title links to.
+    for (int[] round = changed; round.length > 0; round = outdated.stream().toArray()) {
+      indexAll(round, progress);
+      Arrays.stream(round).forEach(done::set);
+      outdated.andNot(done);
+    }
+    return done.cardinality();
+  }
+
+  private void indexAll(int[] numbers, Progress progress) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<RuntimeException> failure = new AtomicReference<>();
+    int threads =
+        Math.min(
+            Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS),
+            numbers.length / PORTION);
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    for (int i = 1; i < threads; i++) {
+      others.add(
+          CompletableFuture.runAsync(
+              () -> work(numbers, next, failure, Progress.NONE),
+              task -> new Thread(task, "indexing").start()));
+    }
+    work(numbers, next, failure, numbers.length > PORTION ? progress : Progress.NONE);
+    others.forEach(CompletableFuture::join);
+    RuntimeException first = failure.get();
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  private void work(
+      int[] numbers,
+      AtomicInteger next,
+      AtomicReference<RuntimeException> failure,
+      Progress progress) {
+    Message job = Message.of("search.indexing");
+    try {
+      for (int start = next.getAndAdd(PORTION);
+          start < numbers.length && failure.get() == null;
+          start = next.getAndAdd(PORTION)) {
+        progress.report(job, start, numbers.length);
+        for (int i = start; i < Math.min(start + PORTION, numbers.length); i++) {
+          index(numbers[i]);
+        }
+      }
+      if (failure.get() == null) {
+        progress.report(job, numbers.length, numbers.length);
+      }
+    } catch (IOException e) {
+      failure.compareAndSet(null, new UncheckedIOException(e));
+    } catch (RuntimeException e) {
+      failure.compareAndSet(null, e);
+    }
+  }
+
+  private void index(int number) throws IOException {
+    Optional<PicaRecord> record;
+    try {
+      record = store.get(number).map(StoredRecord::record);
+    } catch (Refusal damaged) {
+      // What the index knew of it stays; whoever opens the record is told of the damage.
+      return;
+    }
+    if (before.maxDoc() == 0) {
+      if (record.isPresent()) {
+        writer.addDocument(extraction.entries(number, record.get(), targets).document());
+      }
+      return;
+    }
+    if (record.isPresent()) {
+      writer.updateDocument(
+          Entries.identity(number), extraction.entries(number, record.get(), targets).document());
+    } else {
+      writer.deleteDocuments(Entries.identity(number));
+    }
+    Optional<String> idn = record.or(() -> lastVersion(number)).flatMap(PicaRecord::idn);
+    if (idn.isPresent()) {
+      LinkTerms.findOutdated(before, Idn.canonical(idn.get()), targets, this::markOutdated);
+    }
+  }
+
+  private Optional<PicaRecord> lastVersion(int deleted) {
+    try {
+      return store.version(deleted, store.versions(deleted).size() - 1);
+    } catch (Refusal damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private synchronized void markOutdated(int number) {
+    outdated.set(number);
+  }
+}

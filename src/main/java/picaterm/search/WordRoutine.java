@@ -1,0 +1,72 @@
+package picaterm.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** W: word by word. A hyphenated word is found by its parts and written as one. */
+final class WordRoutine implements Routine {
+  @Override
+  public void index(List<String> values, Slot slot, Entries entries) {
+    values.forEach(value -> addWords(Folding.fold(value), slot, entries));
+  }
+
+  static void addWords(String folded, Slot slot, Entries entries) {
+    WordField words = entries.nextValue(slot);
+    for (Compound compound : Compound.split(folded)) {
+      compound.parts().forEach(part -> words.add(slot.stored(part)));
+      if (compound.hyphenated()) {
+        words.addBeside(slot.stored(compound.joined()));
+      }
+    }
+  }
+
+  @Override
+  public Match match(Mask term, boolean quoted, Slot slot) {
+    return anywhere(term, quoted, List.of(slot));
+  }
+
+  /** Every word of the term, or the quoted phrase, in any of the slots. */
+  static Match anywhere(Mask term, boolean quoted, List<Slot> slots) {
+    List<Compound> compounds = Compound.split(term.text());
+    if (quoted && compounds.size() > 1) {
+      return sequence(
+          term, compounds.stream().flatMap(each -> parts(each).stream()).toList(), slots);
+    }
+    List<Match> words = new ArrayList<>();
+    for (Compound compound : compounds) {
+      Match inParts = sequence(term, parts(compound), slots);
+      words.add(
+          compound.hyphenated()
+              ? Match.any(List.of(inParts, sequence(term, List.of(compound.joined()), slots)))
+              : inParts);
+    }
+    return Match.all(words);
+  }
+
+  /** An empty part stands for a gap of any length: a mask that touches Chinese characters. */
+  private static List<String> parts(Compound compound) {
+    if (compound.hyphenated() || compound.parts().size() == 1) {
+      return compound.parts();
+    }
+    return compound.parts().stream()
+        .map(part -> part.chars().allMatch(c -> c == Mask.RUN || c == Mask.OPTIONAL) ? "" : part)
+        .toList();
+  }
+
+  private static Match sequence(Mask term, List<String> parts, List<Slot> slots) {
+    int gap = parts.indexOf("");
+    if (gap >= 0) {
+      return Match.all(
+          List.of(
+              sequence(term, parts.subList(0, gap), slots),
+              sequence(term, parts.subList(gap + 1, parts.size()), slots)));
+    }
+    List<Mask> words = parts.stream().map(term::with).toList();
+    return Match.any(slots.stream().map(slot -> slot.sequence(words)).toList());
+  }
+
+  @Override
+  public boolean hasWords() {
+    return true;
+  }
+}

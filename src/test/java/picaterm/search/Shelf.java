@@ -1,0 +1,103 @@
+package picaterm.search;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.lucene.store.Directory;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.record.PicaRecord;
+import picaterm.record.Records;
+import picaterm.store.Change;
+import picaterm.store.Store;
+import picaterm.text.Progress;
+
+/** A store with its index, for tests that name records by their IDN. */
+final class Shelf implements AutoCloseable {
+  static final Directories DIRECTORIES = Directories.standard();
+  private static final Change CHANGE =
+      new Change(Change.Kind.IMPORTED, "test", "1140", Instant.EPOCH);
+
+  final Path storeFolder;
+  final Path indexFolder;
+  final Map<Integer, Hits> sets = new HashMap<>();
+  LinkTargets builtIn = LinkTargets.NONE;
+  UnaryOperator<Directory> disk = UnaryOperator.identity();
+  Store store;
+  SearchIndex index;
+
+  Shelf(Path folder) {
+    storeFolder = folder.resolve("store");
+    store = Store.create(storeFolder);
+    indexFolder = folder.resolve("index");
+    open(Progress.NONE);
+  }
+
+  void open(Progress progress) {
+    index = SearchIndex.open(indexFolder, store, DIRECTORIES, builtIn, progress, disk);
+  }
+
+  void reopen() {
+    index.close();
+    open(Progress.NONE);
+  }
+
+  /** Stores records in PICA Plain, parted by blank lines, and indexes them. */
+  void save(String plain) {
+    put(plain);
+    index.catchUp(Progress.NONE);
+  }
+
+  void put(String plain) {
+    put(Arrays.stream(plain.split("\n\n", -1)).map(Records::record).toList());
+  }
+
+  void put(List<PicaRecord> records) {
+    store.write(
+        transaction ->
+            records.stream()
+                .map(each -> transaction.put(each.idn().orElseThrow(), each, CHANGE))
+                .toList());
+  }
+
+  void delete(String idn) {
+    int number = store.numberOf(idn).orElseThrow();
+    store.write(
+        transaction -> {
+          transaction.delete(number, CHANGE);
+          return number;
+        });
+    index.catchUp(Progress.NONE);
+  }
+
+  SearchContext context(Scope scope, int iln) {
+    return new SearchContext(
+        number -> Optional.ofNullable(sets.get(number)), scope, iln, () -> false);
+  }
+
+  Hits hits(String query) {
+    return index.find(query, context(Scope.ALL, 1));
+  }
+
+  List<String> find(String query) {
+    return idns(hits(query));
+  }
+
+  List<String> idns(Hits hits) {
+    return IntStream.range(0, hits.size())
+        .mapToObj(i -> store.get(hits.get(i)).orElseThrow().record().idn().orElseThrow())
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    index.close();
+    store.close();
+  }
+}
