@@ -132,7 +132,8 @@ final class AvramReader {
             : like.index(),
         entry.has("_link") ? entry.texts("_link") : like.linkTypes(),
         entry.text("_afterLink", like.afterLink()),
-        entry.text("_stored", like.storedOrder()));
+        entry.text("_stored", like.storedOrder()),
+        entry.flag("_prose") || like.prose());
   }
 
   private Content like(Node entry) {

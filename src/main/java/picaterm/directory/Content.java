@@ -9,6 +9,7 @@ record Content(
     Map<String, String> index,
     List<String> linkTypes,
     String afterLink,
-    String storedOrder) {
-  static final Content NONE = new Content(List.of(), Map.of(), List.of(), "", "");
+    String storedOrder,
+    boolean prose) {
+  static final Content NONE = new Content(List.of(), Map.of(), List.of(), "", "", false);
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picaterm.record.Level;
+import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Language;
 
@@ -100,6 +101,14 @@ public final class FieldDefinition {
   /** The codes that are stored in this order although typed in another ("dca" in names), or "". */
   public String storedOrder() {
     return content.storedOrder();
+  }
+
+  /**
+   * Whether {@code $} and this character start a subfield in PICA3. In notes that talk about other
+   * fields, only the codes that the field has do.
+   */
+  public boolean readsAsCode(char code) {
+    return Subfield.isCode(code) && (!content.prose() || subfield(code).isPresent());
   }
 
   /** Whether this is a copy's head line, 7001 ff. Its tag's occurrence is the copy's number. */

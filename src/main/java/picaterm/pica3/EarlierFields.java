@@ -35,13 +35,6 @@ final class EarlierFields {
     return Optional.ofNullable(byOwnContent.get(key(own))).map(Deque::poll);
   }
 
-  /** The expansions that links to this record brought, as they were shown. */
-  List<String> expansions(String idn) {
-    return byTarget.getOrDefault(idn, List.of()).stream()
-        .map(each -> each.text().stripTrailing())
-        .toList();
-  }
-
   /** A link to the same record that brought an expansion, from the same field if there is one. */
   Optional<LinkedField> sameLink(LinkedField typed) {
     List<LinkedField> links = typed.target().map(byTarget::get).orElse(List.of());

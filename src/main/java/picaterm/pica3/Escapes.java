@@ -3,7 +3,7 @@ package picaterm.pica3;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picaterm.record.Subfield;
+import picaterm.directory.FieldDefinition;
 import picaterm.text.Unicode;
 
 /**
@@ -23,7 +23,7 @@ final class Escapes {
   }
 
   /** A value for a PICA3 line, where a dollar sign is doubled only if it could be misread. */
-  static String sparing(String value, String following) {
+  static String sparing(String value, String following, FieldDefinition field) {
     if (value.indexOf('$') < 0) {
       return unprintablesNamed(value);
     }
@@ -34,7 +34,7 @@ final class Escapes {
       if (value.charAt(i) == '$' && i + 1 < context.length()) {
         char next = context.charAt(i + 1);
         boolean named = i + 1 < value.length() && next != value.charAt(i + 1);
-        if (named || next == '$' || next == '{' || Subfield.isCode(next)) {
+        if (named || next == '$' || next == '{' || field.readsAsCode(next)) {
           text.append('$');
         }
       }
@@ -53,8 +53,10 @@ final class Escapes {
   }
 
   /** Whether {@code $} and a subfield code stand here. */
-  static boolean isCodeAt(String line, int at) {
-    return at + 1 < line.length() && line.charAt(at) == '$' && Subfield.isCode(line.charAt(at + 1));
+  static boolean isCodeAt(String line, int at, FieldDefinition field) {
+    return at + 1 < line.length()
+        && line.charAt(at) == '$'
+        && field.readsAsCode(line.charAt(at + 1));
   }
 
   static String resolved(String text) {

@@ -1,6 +1,5 @@
 package picaterm.pica3;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
@@ -15,19 +14,15 @@ import picaterm.directory.SubfieldDefinition;
 record ExpansionText(int certainEnd, int end) {
   private static final String HALF_TYPED = " $;%*+";
 
-  static ExpansionText find(String text, int from, FieldDefinition field, List<String> known) {
-    int longest = 0;
-    for (String expansion : known) {
-      if (text.startsWith(expansion, from)) {
-        longest = Math.max(longest, expansion.length());
-      }
-    }
-    int start = from + longest;
-    if (Escapes.isCodeAt(text, start) && (longest > 0 || !isStrayHeading(text, start, field))) {
+  static ExpansionText find(String text, int from, FieldDefinition field, String known) {
+    int matched = text.startsWith(known, from) ? known.length() : 0;
+    int start = from + matched;
+    if (Escapes.isCodeAt(text, start, field)
+        && (matched > 0 || !isStrayHeading(text, start, field))) {
       return new ExpansionText(start, start);
     }
-    int end = ownStart(text, longest > 0 ? start : afterLastType(text, start, field), field);
-    if (longest > 0) {
+    int end = ownStart(text, matched > 0 ? start : afterLastType(text, start, field), field);
+    if (matched > 0) {
       return new ExpansionText(start, end);
     }
     int certain = end;
@@ -45,7 +40,7 @@ record ExpansionText(int certainEnd, int end) {
   /** Whatever comes before a record type such as {@code [Ts1]} is heading, even $x in 1131. */
   private static int afterLastType(String text, int from, FieldDefinition field) {
     int limit = from;
-    while (limit < text.length() && !isForeignCode(text, limit)) {
+    while (limit < text.length() && !isForeignCode(text, limit, field)) {
       limit++;
     }
     Matcher type = Heading.TYPE_SUFFIX.matcher(text).region(from, limit);
@@ -58,18 +53,18 @@ record ExpansionText(int certainEnd, int end) {
 
   private static int ownStart(String text, int from, FieldDefinition field) {
     int at = from;
-    while (at < text.length() && !isForeignCode(text, at) && !isOwnMark(text, at, field)) {
+    while (at < text.length() && !isForeignCode(text, at, field) && !isOwnMark(text, at, field)) {
       at++;
     }
     return at;
   }
 
-  private static boolean isForeignCode(String text, int at) {
-    return Escapes.isCodeAt(text, at) && !Heading.mayHold(text.charAt(at + 1));
+  private static boolean isForeignCode(String text, int at, FieldDefinition field) {
+    return Escapes.isCodeAt(text, at, field) && !Heading.mayHold(text.charAt(at + 1));
   }
 
   private static boolean isOwnMark(String text, int at, FieldDefinition field) {
-    if (Escapes.isCodeAt(text, at)) {
+    if (Escapes.isCodeAt(text, at, field)) {
       return field.followsLink(text.charAt(at + 1));
     }
     for (SubfieldDefinition subfield : field.subfields()) {

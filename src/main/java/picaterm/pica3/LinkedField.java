@@ -121,7 +121,8 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
     }
     List<Subfield> rest = all.subList(link + 1, all.size());
     boolean text = !rest.isEmpty() && rest.get(0).code() == '8';
-    int length = text ? 1 : dumpedLength(definition, rest);
+    int counter = definition.counter().isEmpty() ? -1 : indexOf(rest, 'x');
+    int length = text ? 1 : dumpedLength(definition, counter < 0 ? rest : rest.subList(0, counter));
     if (length == 0) {
       return new LinkedField(field, link, Form.NONE, List.of());
     }
@@ -150,8 +151,7 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
     }
     // A title's expansion uses most codes of the alphabet, so here the end is sought from behind.
     int end = rest.size();
-    while (definition.followsLink(rest.get(end - 1).code())
-        || (end > 1 && rest.get(end - 1).code() == 'x' && !definition.counter().isEmpty())) {
+    while (definition.followsLink(rest.get(end - 1).code())) {
       end--;
     }
     return end;

@@ -48,8 +48,7 @@ public final class Links {
     if (idn.isEmpty()) {
       return "";
     }
-    return idn.flatMap(targets::find)
-        .map(target -> expansion(target, targets))
+    return present(idn.get(), targets)
         .orElseGet(
             () -> {
               LinkedField linked = LinkedField.of(directory, field);
@@ -86,6 +85,11 @@ public final class Links {
             .map(target -> headingOf(target, targets))
             .orElseGet(() -> standing(directory, field));
     return Unicode.nfc(heading.readable());
+  }
+
+  /** The expansion of the record with this number, if there is such a record. */
+  Optional<String> present(String idn, LinkTargets targets) {
+    return targets.find(idn).map(target -> expansion(target, targets));
   }
 
   private Heading headingOf(PicaRecord record, LinkTargets targets) {

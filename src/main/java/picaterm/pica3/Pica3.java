@@ -89,17 +89,7 @@ public final class Pica3 {
     return directory
         .byNumber(scanned.number())
         .map(
-            field ->
-                Pica3Parser.parse(
-                        scanned,
-                        field,
-                        idn ->
-                            targets
-                                .find(idn)
-                                .map(target -> links.expansion(target, targets))
-                                .stream()
-                                .toList())
-                    .styled())
+            field -> Pica3Parser.parse(scanned, field, idn -> links.present(idn, targets)).styled())
         .orElseGet(() -> Line.plain(line));
   }
 

@@ -3,6 +3,7 @@ package picaterm.pica3;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ final class Pica3Parser {
   private final ScannedLine line;
   private final String text;
   private final FieldDefinition field;
-  private final Function<String, List<String>> knownExpansions;
+  private final Function<String, Optional<String>> knownExpansions;
   private final boolean takesLink;
 
   /** The place in the definition of the subfield read last. */
@@ -44,7 +45,7 @@ final class Pica3Parser {
   private int unmarked = -1;
 
   private Pica3Parser(
-      ScannedLine line, FieldDefinition field, Function<String, List<String>> knownExpansions) {
+      ScannedLine line, FieldDefinition field, Function<String, Optional<String>> knownExpansions) {
     this.line = line;
     this.field = field;
     this.knownExpansions = knownExpansions;
@@ -57,9 +58,9 @@ final class Pica3Parser {
     marks = marksThatCount();
   }
 
-  /** {@code knownExpansions} gives for an IDN the texts that may have been shown after it. */
+  /** {@code knownExpansions} gives for an IDN its record's expansion, if the record is at hand. */
   static ScannedLine parse(
-      ScannedLine line, FieldDefinition field, Function<String, List<String>> knownExpansions) {
+      ScannedLine line, FieldDefinition field, Function<String, Optional<String>> knownExpansions) {
     new Pica3Parser(line, field, knownExpansions).parse();
     return line;
   }
@@ -94,7 +95,7 @@ final class Pica3Parser {
   private void readSubfield(int at) {
     int linkEnd = linkEnd(at, LINK_AT_START);
     Mark mark = markAt(at, true);
-    if (Escapes.isCodeAt(text, at)) {
+    if (Escapes.isCodeAt(text, at, field)) {
       readCoded(text.charAt(at + 1));
     } else if (linkEnd > 0) {
       readLink(linkEnd);
@@ -129,13 +130,15 @@ final class Pica3Parser {
     enter(field.subfield('9').orElseThrow());
     int at = line.position();
     line.take(at + 1, Style.CONTROL);
-    String idn = Idn.canonical(line.take(end - 1, Style.LINK));
+    String idn = line.take(end - 1, Style.LINK);
     line.take(end, Style.CONTROL);
     line.add('9', idn, at + 1);
     if (idn.isEmpty()) {
       line.report(Severity.ERROR, at, Message.of("pica3.bad-link", line.number(), "!!"));
     } else if (field.expands()) {
-      ExpansionText expansion = ExpansionText.find(text, end, field, knownExpansions.apply(idn));
+      ExpansionText expansion =
+          ExpansionText.find(
+              text, end, field, knownExpansions.apply(Idn.canonical(idn)).orElse(""));
       line.take(expansion.certainEnd(), Style.EXPANSION);
       line.take(expansion.end(), Style.FAINT);
       if (!linked && expansion.end() > end) {
@@ -248,7 +251,7 @@ final class Pica3Parser {
     return closing >= 0
         && (betweenSubfields
             || after == text.length()
-            || Escapes.isCodeAt(text, after)
+            || Escapes.isCodeAt(text, after, field)
             || field.subfields().stream()
                 .anyMatch(
                     next -> !next.prefix().isEmpty() && text.startsWith(next.prefix(), after)));
@@ -257,7 +260,7 @@ final class Pica3Parser {
   private int valueEnd(int from) {
     int at = from;
     while (at < text.length()
-        && !Escapes.isCodeAt(text, at)
+        && !Escapes.isCodeAt(text, at, field)
         && linkEnd(at, LINK_IN_TEXT) < 0
         && markAt(at, false) == null) {
       at += Math.max(1, Escapes.lengthAt(text, at));
@@ -270,7 +273,7 @@ final class Pica3Parser {
     int at = from;
     while (!suffix.isEmpty()
         && at < text.length()
-        && !Escapes.isCodeAt(text, at)
+        && !Escapes.isCodeAt(text, at, field)
         && linkEnd(at, LINK_IN_TEXT) < 0) {
       if (text.startsWith(suffix, at)) {
         return at;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.record.Field;
@@ -28,9 +29,10 @@ final class Pica3Writer {
 
   /**
    * The line for a field whose expansion is in $8, or nothing if only PICA+ can hold the field.
-   * {@code known} are the expansions that whoever reads the line will know as well.
+   * {@code knownExpansions} is what the reader of the line will know as well.
    */
-  static Optional<Line> write(FieldDefinition definition, Field field, List<String> known) {
+  static Optional<Line> write(
+      FieldDefinition definition, Field field, Function<String, Optional<String>> knownExpansions) {
     List<Subfield> expected = field.subfields();
     List<Subfield> visible =
         definition.counter().isEmpty() ? expected : expected.subList(0, expected.size() - 1);
@@ -38,7 +40,7 @@ final class Pica3Writer {
     int codesFrom = visible.size();
     while (codesFrom >= 0) {
       String text = definition.number() + " " + writer.content(codesFrom);
-      ScannedLine line = Pica3Parser.parse(new ScannedLine(text), definition, idn -> known);
+      ScannedLine line = Pica3Parser.parse(new ScannedLine(text), definition, knownExpansions);
       List<Subfield> found = line.subfields();
       if (found.equals(expected) && !line.hasError()) {
         return Optional.of(line.styled());
@@ -66,7 +68,10 @@ final class Pica3Writer {
       String following = piece.after() + (i + 1 < pieces.size() ? pieces.get(i + 1).before() : "");
       content
           .append(piece.before())
-          .append(piece.verbatim() ? piece.value() : Escapes.sparing(piece.value(), following))
+          .append(
+              piece.verbatim()
+                  ? piece.value()
+                  : Escapes.sparing(piece.value(), following, definition))
           .append(piece.after());
     }
     // Blanks at the end of a line are not read.

@@ -106,13 +106,13 @@ final class RecordDisplay {
 
   private Optional<Line> pica3(FieldDefinition definition, Field field) {
     LinkedField linked = LinkedField.of(directory, field);
-    Optional<String> live = live(linked);
-    Field shown = expanded(linked, live.orElseGet(linked::text).stripTrailing());
-    return Pica3Writer.write(definition, shown, live.stream().toList());
+
+    Field shown = expanded(linked, live(linked).orElseGet(linked::text).stripTrailing());
+    return Pica3Writer.write(definition, shown, idn -> links.present(idn, targets));
   }
 
   private Optional<String> live(LinkedField linked) {
-    return linked.target().flatMap(targets::find).map(target -> links.expansion(target, targets));
+    return linked.target().flatMap(idn -> links.present(idn, targets));
   }
 
   private Field expanded(LinkedField linked, String expansion) {

@@ -12,6 +12,7 @@ import picaterm.directory.FieldDefinition;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
 import picaterm.record.Holding;
+import picaterm.record.Idn;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -131,7 +132,7 @@ final class TextReader {
         }
         return Optional.empty();
       }
-      Pica3Parser.parse(line, definition, this::knownExpansions);
+      Pica3Parser.parse(line, definition, idn -> links.present(idn, targets));
       tag = tagOf(definition);
       if (tag.level() == Level.COPY && copy == 0 && !line.placed().isEmpty()) {
         ofLine.add(Diagnostic.error(lineNumber, 1, Message.of("pica3.no-copy", line.number())));
@@ -163,15 +164,6 @@ final class TextReader {
         : Message.of("pica3.unknown-archive-field", number);
   }
 
-  private List<String> knownExpansions(String idn) {
-    List<String> known = new ArrayList<>(earlier.expansions(idn));
-    targets.find(idn).ifPresent(target -> known.add(links.expansion(target, targets)));
-    for (String expansion : List.copyOf(known)) {
-      known.add(Unicode.nfd(expansion));
-    }
-    return known;
-  }
-
   private boolean keep(Found found, Directory in) {
     Optional<Field> stored = earlier.take(LinkedField.of(in, found.field()).own());
     stored.ifPresent(field -> add(field, found, true));
@@ -182,16 +174,21 @@ final class TextReader {
   private Field typed(Field field) {
     LinkedField linked = LinkedField.of(directory, field);
     Field own =
-        new Field(
-            field.tag(),
-            linked.own().subfields().stream()
-                .map(each -> new Subfield(each.code(), Unicode.nfd(each.value())))
-                .toList());
+        new Field(field.tag(), linked.own().subfields().stream().map(TextReader::typed).toList());
     LinkedField bare = new LinkedField(own, linked.link(), LinkedField.Form.NONE, List.of());
     return earlier
         .sameLink(bare)
         .map(old -> bare.withEither(directory, old.form(), old.brought(), Unicode.nfd(old.text())))
         .orElse(own);
+  }
+
+  private static Subfield typed(Subfield subfield) {
+    String value = subfield.value();
+    return new Subfield(
+        subfield.code(),
+        subfield.code() == '9' && LinkedField.isNumber(value)
+            ? Idn.canonical(value)
+            : Unicode.nfd(value));
   }
 
   /** Line and stored field differ only in the length of the expansion, so the ends are lined up. */
