@@ -9,6 +9,11 @@ public record Copy(int number, List<Field> fields) {
     fields = List.copyOf(fields);
   }
 
+  /** The number of a copy's head line in PICA3: 7001 to 7099, then E100 to E999. */
+  public static String label(int number) {
+    return number < 100 ? Integer.toString(7000 + number) : "E" + number;
+  }
+
   /** The copy's own number in the catalogue, 7800. */
   public Optional<String> epn() {
     return new PicaRecord(fields).value("203@", '0');

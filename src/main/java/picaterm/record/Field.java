@@ -43,6 +43,10 @@ public record Field(Tag tag, List<Subfield> subfields) {
     return new Field(tag, longer);
   }
 
+  public Field withOccurrence(String occurrence) {
+    return new Field(new Tag(tag.name(), occurrence), subfields);
+  }
+
   /** The field as a line of PICA Plain: {@code 021A $aNur 5 $$ wert$hRoman}. */
   @Override
   public String toString() {

@@ -15,9 +15,11 @@ public record Holding(List<Field> fields) {
     fields = List.copyOf(fields);
   }
 
-  /** A block with nothing in it yet. */
-  public static Holding of(int iln) {
-    return new Holding(List.of(Field.of(OPENER, 'a', Integer.toString(iln))));
+  /** A new block for a library, with these fields after its 101@. */
+  public static Holding of(int iln, List<Field> content) {
+    List<Field> fields = new ArrayList<>(content);
+    fields.add(0, Field.of(OPENER, 'a', Integer.toString(iln)));
+    return new Holding(fields);
   }
 
   /** The library's number as it stands, or "" where the block names none. */

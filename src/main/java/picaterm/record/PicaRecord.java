@@ -34,6 +34,11 @@ public record PicaRecord(List<Field> fields) {
     return type().startsWith("T");
   }
 
+  /** Whether this is archive material: manuscripts, letters, documents, collections, a Nachlass. */
+  public boolean isArchival() {
+    return !type().isEmpty() && "HDLVQhdlvq".indexOf(type().charAt(0)) >= 0;
+  }
+
   /** The first field with this tag name, whatever its occurrence. */
   public Optional<Field> field(String tagName) {
     for (Field field : fields) {

@@ -1,0 +1,34 @@
+package picaterm.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import picaterm.record.PicaRecord;
+import picaterm.store.StoredRecord;
+
+/**
+ * What an editor's text is a new version of.
+ *
+ * @param base the record as it was when the editor opened; none for a new record
+ * @param copy the one copy that is being entered or corrected; none for the whole record
+ */
+public record Draft(Optional<StoredRecord> base, OptionalInt copy) {
+  public static final Draft NEW = new Draft(Optional.empty(), OptionalInt.empty());
+
+  public static Draft of(StoredRecord base) {
+    return new Draft(Optional.of(base), OptionalInt.empty());
+  }
+
+  public static Draft ofCopy(StoredRecord base, int copy) {
+    return new Draft(Optional.of(base), OptionalInt.of(copy));
+  }
+
+  public PicaRecord before() {
+    return base.map(StoredRecord::record).orElse(PicaRecord.EMPTY);
+  }
+
+  /** The title level and the block of the user's library, which is all that a text can change. */
+  public PicaRecord editable(User user) {
+    return PicaRecord.of(before().titleFields(), List.of(OwnHolding.in(before(), user)));
+  }
+}

@@ -1,0 +1,29 @@
+package picaterm.workstation;
+
+import java.util.Optional;
+import picaterm.text.Refusal;
+
+/** A position in a set, counted from 0. */
+record Cursor(RecordSet set, int position) {
+  Optional<Integer> record() {
+    return position < set.size() ? Optional.of(set.hits().get(position)) : Optional.empty();
+  }
+
+  /** The position that the user calls {@code nr}. */
+  Cursor at(int nr) {
+    if (nr < 1 || nr > set.size()) {
+      throw new Refusal("workstation.no-such-position", nr, set.number(), set.size());
+    }
+    return new Cursor(set, nr - 1);
+  }
+
+  Cursor step(int direction) {
+    if (position + direction < 0) {
+      throw new Refusal("workstation.first-record");
+    }
+    if (position + direction >= set.size()) {
+      throw new Refusal("workstation.last-record");
+    }
+    return new Cursor(set, position + direction);
+  }
+}

@@ -1,0 +1,50 @@
+package picaterm.workstation;
+
+import java.util.List;
+import java.util.Optional;
+import picaterm.catalog.Catalog;
+import picaterm.record.Copy;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+import picaterm.text.Unicode;
+
+/** {@code loe}, {@code loe e1}: deletes the record or one of its copies, after asking. */
+final class DeleteCommand implements Command {
+  @Override
+  public List<String> names() {
+    return List.of("loe", "lö", "loesche", "lösche", "delete");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    Optional<Integer> number = arguments.takeCopy();
+    arguments.end();
+    StoredRecord stored = session.record();
+    String idn = stored.record().idn().orElse("");
+    if (number.isPresent()) {
+      Copy copy = Catalog.ownCopy(stored, number.get(), session.user());
+      String label = Copy.label(copy.number());
+      session.ask(
+          Message.of(
+              "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),
+          () -> done(session, session.catalog().deleteCopy(stored, copy.number(), session.user())));
+    } else {
+      session.catalog().requireDeletable(stored);
+      session.ask(
+          Message.of(
+              "workstation.delete-record", idn, new ShortEntry(session, stored.record()).name()),
+          () -> done(session, session.catalog().delete(stored, session.user())));
+    }
+  }
+
+  private static void done(Session session, Optional<Message> remark) {
+    session.inform(Message.of("workstation.ok"));
+    remark.ifPresent(session::warn);
+    session.redisplay();
+  }
+
+  @Override
+  public List<String> words(Session session, String arguments) {
+    return List.of("e1");
+  }
+}

@@ -1,0 +1,16 @@
+package picaterm.workstation;
+
+import java.util.List;
+import picaterm.text.Language;
+import picaterm.text.Message;
+
+/** {@code deu}, {@code eng}: changes the language of this session. */
+record LanguageCommand(Language language, List<String> names) implements Command {
+  @Override
+  public void run(Session session, Arguments arguments) {
+    arguments.end();
+    session.speak(language);
+    session.inform(Message.of("workstation.language-chosen"));
+    session.redisplay();
+  }
+}

@@ -1,0 +1,229 @@
+package picaterm.workstation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picaterm.catalog.Catalog;
+import picaterm.catalog.User;
+import picaterm.directory.Directory;
+import picaterm.pica3.Links;
+import picaterm.pica3.Pica3;
+import picaterm.settings.SiteFiles;
+import picaterm.store.StoredRecord;
+import picaterm.text.Language;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+import picaterm.text.Severity;
+import picaterm.workstation.view.Notice;
+import picaterm.workstation.view.Output;
+import picaterm.workstation.view.Question;
+import picaterm.workstation.view.Reply;
+
+/** The state that commands work on: where the user is, what they wait for, and what to put out. */
+final class Session {
+  private static final int LONGEST_TRAIL = 100;
+
+  private final Catalog catalog;
+  private final User user;
+  private final SiteFiles files;
+  private final Pica3 pica3;
+  private final Links links;
+  private final Sets sets = new Sets();
+  private final List<Output> outputs = new ArrayList<>();
+  private final Deque<Place> trail = new ArrayDeque<>();
+  private Place place = new WelcomePlace();
+  private Language language;
+  private Progress progress = Progress.NONE;
+  private @Nullable OpenDraft draft;
+  private @Nullable Runnable onYes;
+  private boolean ended;
+  private volatile boolean interrupted;
+
+  Session(Catalog catalog, User user, Language language, SiteFiles files) {
+    this.catalog = catalog;
+    this.user = user;
+    this.language = language;
+    this.files = files;
+    pica3 = new Pica3(catalog.directories());
+    links = new Links(catalog.directories());
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  User user() {
+    return user;
+  }
+
+  SiteFiles files() {
+    return files;
+  }
+
+  Pica3 pica3() {
+    return pica3;
+  }
+
+  Links links() {
+    return links;
+  }
+
+  Sets sets() {
+    return sets;
+  }
+
+  Directory directory(String recordType) {
+    return catalog.directories().forType(recordType);
+  }
+
+  Language language() {
+    return language;
+  }
+
+  void speak(Language newLanguage) {
+    language = newLanguage;
+  }
+
+  String say(String key, Object... arguments) {
+    return language.say(key, arguments);
+  }
+
+  Place place() {
+    return place;
+  }
+
+  /** Shows a new place, from which {@link #back} returns to the present one. */
+  void go(Place next) {
+    outputs.add(next.view(this));
+    if (!next.equals(place)) {
+      trail.push(place);
+    }
+    if (trail.size() > LONGEST_TRAIL) {
+      trail.removeLast();
+    }
+    place = next;
+  }
+
+  /** Shows a place instead of the present one. */
+  void replace(Place next) {
+    outputs.add(next.view(this));
+    place = next;
+  }
+
+  /** Changes the present place without showing it anew. */
+  void stay(Place changed) {
+    place = changed;
+  }
+
+  void redisplay() {
+    replace(place);
+  }
+
+  void back() {
+    replace(trail.isEmpty() ? place : trail.pop().returningFrom(place));
+  }
+
+  /** The record that is shown, or highlighted in a list. */
+  StoredRecord record() {
+    int number = place.record().orElseThrow(() -> new Refusal("workstation.no-record"));
+    return catalog.get(number).orElseThrow(() -> new Refusal("workstation.record-is-deleted"));
+  }
+
+  void put(Output output) {
+    outputs.add(output);
+  }
+
+  void inform(Message message) {
+    notice(Severity.INFO, message);
+  }
+
+  void warn(Message message) {
+    notice(Severity.WARNING, message);
+  }
+
+  void error(Message message) {
+    notice(Severity.ERROR, message);
+  }
+
+  private void notice(Severity severity, Message message) {
+    outputs.add(new Notice(severity, language.say(severity.label(message))));
+  }
+
+  void beginRequest() {
+    outputs.clear();
+    interrupted = false;
+  }
+
+  Reply reply() {
+    return new Reply(outputs);
+  }
+
+  boolean isWaiting() {
+    return draft != null || onYes != null;
+  }
+
+  void ask(Message question, Runnable ifYes) {
+    onYes = ifYes;
+    outputs.add(new Question(language.say(question)));
+  }
+
+  void answer(boolean yes) {
+    Runnable action = onYes;
+    if (action == null) {
+      throw new Refusal("workstation.no-question");
+    }
+    onYes = null;
+    if (yes) {
+      action.run();
+    } else {
+      inform(Message.of("workstation.nothing-changed"));
+    }
+  }
+
+  void openDraft(OpenDraft opened) {
+    draft = opened;
+  }
+
+  OpenDraft draft() {
+    if (draft == null) {
+      throw new Refusal("workstation.no-draft");
+    }
+    return draft;
+  }
+
+  void closeDraft() {
+    draft = null;
+  }
+
+  void dropDraft() {
+    closeDraft();
+    redisplay();
+  }
+
+  void onProgress(Progress listener) {
+    progress = listener;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  void interrupt() {
+    interrupted = true;
+  }
+
+  boolean isInterrupted() {
+    return interrupted;
+  }
+
+  void end() {
+    ended = true;
+  }
+
+  boolean ended() {
+    return ended;
+  }
+}

@@ -1,0 +1,129 @@
+package picaterm.workstation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.store.StoredRecord;
+import picaterm.text.Refusal;
+import picaterm.text.Unicode;
+
+/** A record in one line of a short list. */
+record ShortEntry(Session session, PicaRecord record) {
+  /** The cells that line mode prints. */
+  static final List<String> COLUMNS = List.of("nr", "idn", "type", "person", "title", "year");
+
+  private static final List<String> CREATORS = List.of("028A", "029A", "028C", "029F");
+  private static final List<String> HEADINGS =
+      List.of("028A", "029A", "030A", "022A", "041A", "065A");
+
+  /** A record that is deleted or damaged keeps its row, which says so. */
+  static Map<String, String> cells(Session session, int nr, int number) {
+    Map<String, String> cells = new HashMap<>();
+    try {
+      StoredRecord stored =
+          session.catalog().get(number).orElseThrow(() -> new Refusal("workstation.deleted"));
+      cells.putAll(new ShortEntry(session, stored.record()).cells());
+    } catch (Refusal refusal) {
+      COLUMNS.forEach(column -> cells.put(column, ""));
+      cells.put("title", session.language().say(refusal.reason()));
+    }
+    cells.put("nr", Integer.toString(nr));
+    cells.replaceAll((column, text) -> Unicode.nfc(text));
+    return cells;
+  }
+
+  private Map<String, String> cells() {
+    return Map.of(
+        "idn", record.idn().orElse(""),
+        "type", record.type(),
+        "person", person(),
+        "title", title(),
+        "year", year(),
+        "publisher", withoutFilingMarks(record.value("033A", 'n').orElse("")),
+        "shelfmark", shelfmark(),
+        "changed",
+            record
+                .value("001B", '0')
+                .map(stamp -> stamp.substring(stamp.indexOf(':') + 1))
+                .orElse(""));
+  }
+
+  /** What to call the record in a message. */
+  String name() {
+    return Unicode.nfc(record.isAuthority() ? heading(HEADINGS) : title());
+  }
+
+  /** The creator of a title; a person's own name. */
+  String person() {
+    return record.isAuthority() ? heading(List.of("028A")) : heading(CREATORS);
+  }
+
+  /** The title; for a person what tells them from a namesake; any other authority's heading. */
+  String title() {
+    if (record.isAuthority()) {
+      return record.field("028A").isPresent() ? occupations() : heading(HEADINGS);
+    }
+    String title = record.field("021A").map(this::titleProper).orElse("");
+    String volume =
+        record.field("021B").stream()
+            .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
+            .collect(Collectors.joining(". "));
+    return withoutFilingMarks(volume.isEmpty() ? title : title + " ; " + volume);
+  }
+
+  private String titleProper(Field field) {
+    return field.value('9').isPresent()
+        ? heading(field)
+        : field.value('a').orElse("") + field.value('d').map(more -> " : " + more).orElse("");
+  }
+
+  private String occupations() {
+    return record.fields("041R").stream()
+        .filter(field -> field.value('4').orElse("").startsWith("ber"))
+        .map(this::heading)
+        .collect(Collectors.joining(", "));
+  }
+
+  private String year() {
+    if (!record.isAuthority()) {
+      return record.value("011@", 'a').orElse("");
+    }
+    return record.fields("060R").stream()
+        .filter(field -> !field.value('4').orElse("").matches("dat[xz]"))
+        .findFirst()
+        .map(ShortEntry::period)
+        .orElse("");
+  }
+
+  private static String period(Field dates) {
+    Optional<String> single = dates.value('c').or(() -> dates.value('d'));
+    return single.orElse(dates.value('a').orElse("") + "-" + dates.value('b').orElse(""));
+  }
+
+  String shelfmark() {
+    return record.seenBy(session.user().iln()).value("209A", 'a').orElse("");
+  }
+
+  private String heading(List<String> tags) {
+    return tags.stream()
+        .flatMap(tag -> record.field(tag).stream())
+        .findFirst()
+        .map(this::heading)
+        .orElse("");
+  }
+
+  private String heading(Field field) {
+    return session
+        .links()
+        .heading(session.directory(record.type()), field, session.catalog().targets());
+  }
+
+  private static String withoutFilingMarks(String text) {
+    return text.replaceAll("(?<=^|[ '’])[@{]", "");
+  }
+}
