@@ -198,6 +198,7 @@ class QueryLanguageTest {
       adr amsel, ida                      | 3X
       adr goethe                          |
       koe farnfreunde                     | 4
+      sw grim jakob                       | 1
       idn 3x oder 5                       | 5 3X
       ppn 2                               | 2
       nid 999-9                           | 1
