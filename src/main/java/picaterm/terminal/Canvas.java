@@ -48,7 +48,7 @@ public final class Canvas implements AutoCloseable {
   public void resize() {
     size = connection.size();
     terminal.resize(size);
-    screen.doResizeIfNecessary();
+    stale |= screen.doResizeIfNecessary() != null;
   }
 
   /** Has the next frame sent whole, in case something else wrote on the terminal. */

@@ -1,0 +1,67 @@
+package picaterm.tui;
+
+import picaterm.terminal.Canvas;
+import picaterm.terminal.Glyphs;
+
+/** A rectangle of the canvas to draw in, with its own origin. What does not fit is cut off. */
+record Area(Canvas canvas, Theme theme, int left, int top, int width, int height) {
+  Area part(int x, int y, int columns, int rows) {
+    return new Area(
+        canvas, theme, left + x, top + y, Math.min(columns, width - x), Math.min(rows, height - y));
+  }
+
+  Area row(int y) {
+    return part(0, y, width, 1);
+  }
+
+  Area belowFirstRow() {
+    return part(0, 1, width, height);
+  }
+
+  /** Writes text and returns the column after it. */
+  int put(int x, int y, String text, Role... roles) {
+    if (x < 0 || y < 0 || y >= height || top + y < 0) {
+      return x;
+    }
+    return canvas.put(left + x, top + y, text, theme.look(roles), left + width) - left;
+  }
+
+  /** Writes text into the first row, ending it with an ellipsis if it is too long. */
+  void putShortened(String text, Role... roles) {
+    boolean fits = Glyphs.fit(text, 0, width) == text.length();
+    put(0, 0, fits ? text : text.substring(0, Glyphs.fit(text, 0, width - 1)) + "…", roles);
+  }
+
+  /**
+   * Writes text against the right edge of the first row, and returns the column where it starts.
+   */
+  int putRight(String text, Role... roles) {
+    int x = Math.max(0, width - Glyphs.width(text));
+    part(x, 0, width, 1).putShortened(text, roles);
+    return x;
+  }
+
+  void fill(Role role) {
+    for (int y = 0; y < height; y++) {
+      put(0, y, " ".repeat(Math.max(0, width)), role);
+    }
+  }
+
+  void cursor(int x, int y) {
+    if (y >= 0 && y < height && top + y >= 0 && width > 0) {
+      canvas.cursor(left + Math.min(x, width - 1), top + y);
+    }
+  }
+
+  /** Shows in the last column which part of a longer whole is in view. */
+  void scrollbar(int first, int shown, int total) {
+    if (shown >= total || height <= 0) {
+      return;
+    }
+    int length = Math.max(1, (int) ((long) height * shown / total));
+    int start = (int) ((long) (height - length) * first / (total - shown));
+    for (int y = 0; y < height; y++) {
+      put(width - 1, y, y >= start && y < start + length ? "█" : "│", Role.SCROLLBAR);
+    }
+  }
+}

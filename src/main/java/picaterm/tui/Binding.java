@@ -1,0 +1,24 @@
+package picaterm.tui;
+
+import picaterm.text.Language;
+
+/** What a keymap makes of a key. */
+sealed interface Binding permits Action, Binding.Command {
+  /** A word or two for the key bar. */
+  String label(Language language);
+
+  String help(Language language);
+
+  /** Runs a command line as if it had been typed. */
+  record Command(String line, Label name) implements Binding {
+    @Override
+    public String label(Language language) {
+      return name.in(language);
+    }
+
+    @Override
+    public String help(Language language) {
+      return language.say("tui.runs", label(language), line);
+    }
+  }
+}

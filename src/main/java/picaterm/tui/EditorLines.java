@@ -1,0 +1,121 @@
+package picaterm.tui;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import picaterm.record.Diagnostic;
+
+/** The lines of a draft, their undo history, and the faults that move along with them. */
+final class EditorLines {
+  /** One step: from line {@code first} on, {@code removed} gave way to {@code inserted}. */
+  private record Edit(
+      int first, List<String> removed, List<String> inserted, Position before, Position after) {}
+
+  private final List<String> lines;
+  private final Deque<Edit> done = new ArrayDeque<>();
+  private final Deque<Edit> undone = new ArrayDeque<>();
+  private List<Diagnostic> faults = List.of();
+
+  EditorLines(String text) {
+    lines = new ArrayList<>(split(text));
+  }
+
+  static List<String> split(String text) {
+    return List.of(text.split("\n", -1));
+  }
+
+  String text() {
+    return String.join("\n", lines);
+  }
+
+  int count() {
+    return lines.size();
+  }
+
+  String get(int line) {
+    return lines.get(line);
+  }
+
+  /**
+   * Puts lines in place of {@code count} others, and notes where the cursor was and will be.
+   *
+   * @param continues whether this changes the line of the last step again, and is undone with it
+   */
+  void replace(
+      int first,
+      int count,
+      List<String> inserted,
+      Position before,
+      Position after,
+      boolean continues) {
+    List<String> removed = List.copyOf(lines.subList(first, first + count));
+    if (removed.equals(inserted)) {
+      return;
+    }
+    splice(first, removed, inserted);
+    undone.clear();
+    if (continues && !done.isEmpty()) {
+      Edit begun = done.pop();
+      done.push(new Edit(first, begun.removed, inserted, begun.before, after));
+    } else {
+      done.push(new Edit(first, removed, inserted, before, after));
+    }
+  }
+
+  /** Takes the last step back, and tells where the cursor was before it. */
+  Optional<Position> undo() {
+    Optional<Edit> step = Optional.ofNullable(done.poll());
+    step.ifPresent(
+        edit -> {
+          splice(edit.first, edit.inserted, edit.removed);
+          undone.push(edit);
+        });
+    return step.map(Edit::before);
+  }
+
+  Optional<Position> redo() {
+    Optional<Edit> step = Optional.ofNullable(undone.poll());
+    step.ifPresent(
+        edit -> {
+          splice(edit.first, edit.removed, edit.inserted);
+          done.push(edit);
+        });
+    return step.map(Edit::after);
+  }
+
+  /** The faults of the last attempt to save, with the numbers that their lines have by now. */
+  List<Diagnostic> faults() {
+    return faults;
+  }
+
+  /** Marks these faults. One that lies outside the text goes to the nearest line. */
+  void mark(List<Diagnostic> found) {
+    faults =
+        found.stream()
+            .map(fault -> at(fault, Math.max(1, Math.min(fault.line(), count()))))
+            .toList();
+  }
+
+  private void splice(int first, List<String> removed, List<String> inserted) {
+    lines.subList(first, first + removed.size()).clear();
+    lines.addAll(first, inserted);
+    List<Diagnostic> moved = new ArrayList<>();
+    for (Diagnostic fault : faults) {
+      int index = fault.line() - 1 - first;
+      if (index < 0) {
+        moved.add(fault);
+      } else if (index >= removed.size()) {
+        moved.add(at(fault, fault.line() + inserted.size() - removed.size()));
+      } else if (!inserted.stream().allMatch(String::isEmpty)) {
+        moved.add(at(fault, first + 1 + Math.max(0, inserted.indexOf(removed.get(index)))));
+      }
+    }
+    faults = List.copyOf(moved);
+  }
+
+  private static Diagnostic at(Diagnostic fault, int line) {
+    return new Diagnostic(fault.severity(), line, fault.column(), fault.message());
+  }
+}

@@ -1,0 +1,125 @@
+package picaterm.tui;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import picaterm.record.Diagnostic;
+import picaterm.text.Line;
+
+/** The window on the editor's text. It styles and wraps only the lines that it shows or passes. */
+final class EditorView {
+  /** One row of a wrapped line. */
+  private record Row(int line, int index) {
+    boolean isBefore(Row other) {
+      return line < other.line || (line == other.line && index < other.index);
+    }
+  }
+
+  private final EditorLines lines;
+  private final EditorText text;
+  private final Function<String, Line> styling;
+  private Row top = new Row(0, 0);
+  private int width = 80;
+  private int height = 1;
+
+  /** Vertical moves in a row aim at the column where they began, across shorter lines. */
+  private int goalColumn;
+
+  private Position goalHoldsAt = new Position(-1, 0);
+
+  EditorView(EditorLines lines, EditorText text, Function<String, Line> styling) {
+    this.lines = lines;
+    this.text = text;
+    this.styling = styling;
+  }
+
+  void draw(Area body) {
+    width = body.width() - 2;
+    height = Math.max(1, body.height());
+    Row cursor = cursorRow();
+    follow(cursor);
+    int y = 0;
+    int line = top.line;
+    for (; line < lines.count() && y < height; line++) {
+      Wrapped wrapped = wrapped(line);
+      Optional<Role> mark = mark(line);
+      for (int index = line == top.line ? top.index : 0;
+          index < wrapped.rows() && y < height;
+          index++, y++) {
+        wrapped.draw(
+            body.row(y), index, Role.PLAIN, offset -> offset == 0, mark.orElse(Role.PLAIN));
+        if (mark.isPresent() && index == 0) {
+          body.put(width, y, "«", mark.get(), Role.SELECTED);
+        }
+        if (cursor.equals(new Row(line, index))) {
+          body.cursor(wrapped.columnOf(text.cursor().offset()), y);
+        }
+      }
+    }
+    body.scrollbar(top.line, line - top.line, lines.count());
+  }
+
+  private Optional<Role> mark(int line) {
+    return lines.faults().stream()
+        .filter(fault -> fault.line() == line + 1)
+        .map(Diagnostic::severity)
+        .max(Comparator.naturalOrder())
+        .map(Role::of);
+  }
+
+  /** Scrolls no further than it takes to show the cursor, and never past the end of the text. */
+  private void follow(Row cursor) {
+    Row lastTop = step(new Row(lines.count() - 1, Integer.MAX_VALUE), 1 - height);
+    top = earlier(earlier(step(top, 0), lastTop), cursor);
+    Row firstTop = step(cursor, 1 - height);
+    top = top.isBefore(firstTop) ? firstTop : top;
+  }
+
+  void movePages(int pages) {
+    top = step(top, pages * height);
+    moveRows(pages * height);
+  }
+
+  void moveRows(int distance) {
+    if (!text.cursor().equals(goalHoldsAt)) {
+      goalColumn = wrapped(text.cursor().line()).columnOf(text.cursor().offset());
+    }
+    Row target = step(cursorRow(), distance);
+    Position place =
+        new Position(target.line, wrapped(target.line).offsetAt(target.index, goalColumn));
+    text.moveTo(place, distance < 0);
+    if (!cursorRow().equals(target)) {
+      // An expansion is in the way. Leaving it in the direction of travel cannot get stuck.
+      text.moveTo(place, distance > 0);
+    }
+    goalHoldsAt = text.cursor();
+  }
+
+  private Row cursorRow() {
+    Position cursor = text.cursor();
+    return new Row(cursor.line(), wrapped(cursor.line()).rowOf(cursor.offset()));
+  }
+
+  /** The row so far above or below another, or the first or last there is. */
+  private Row step(Row from, int distance) {
+    int line = Math.min(from.line, lines.count() - 1);
+    int index = Math.min(from.index, wrapped(line).rows() - 1) + distance;
+    while (index < 0 && line > 0) {
+      index += wrapped(--line).rows();
+    }
+    int rows = wrapped(line).rows();
+    while (index >= rows && line < lines.count() - 1) {
+      index -= rows;
+      rows = wrapped(++line).rows();
+    }
+    return new Row(line, Math.max(0, Math.min(index, rows - 1)));
+  }
+
+  private static Row earlier(Row one, Row other) {
+    return one.isBefore(other) ? one : other;
+  }
+
+  private Wrapped wrapped(int line) {
+    return new Wrapped(styling.apply(lines.get(line)), width);
+  }
+}

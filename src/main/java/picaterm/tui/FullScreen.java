@@ -1,0 +1,147 @@
+package picaterm.tui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import picaterm.terminal.Canvas;
+import picaterm.terminal.Connection;
+import picaterm.terminal.Event;
+import picaterm.terminal.Key;
+import picaterm.terminal.Keyboard;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Severity;
+import picaterm.workstation.Workstation;
+
+/**
+ * One session at the full screen.
+ *
+ * <p>JLine wants to pull its keys, so the loop is inside out: the command line is always reading,
+ * and each time it wants a key, {@link #step} draws a frame and handles one event, which may or may
+ * not be for the command line. All of this runs on the caller's thread.
+ */
+public final class FullScreen {
+  private static final Key INTERRUPT = new Key("ctrl+c");
+  private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final Thread thread = Thread.currentThread();
+  private final Canvas canvas;
+  private final Keyboard keyboard;
+  private final Keymap keymap;
+  private final Front front;
+  private final CommandLine commandLine;
+  private final Painter painter;
+  private long lastProgress = System.nanoTime() - PROGRESS_INTERVAL;
+  private boolean justTyped;
+
+  private FullScreen(
+      Canvas canvas, Keyboard keyboard, Setup setup, Front front, ScreenSettings settings) {
+    this.canvas = canvas;
+    this.keyboard = keyboard;
+    this.front = front;
+    keymap = setup.keymap();
+    commandLine = new CommandLine(front, settings.historyFile());
+    painter = new Painter(canvas, setup, front, commandLine);
+  }
+
+  /** Runs until the user ends the session or the connection does, and leaves the terminal clean. */
+  public static void run(Connection connection, Workstation workstation, ScreenSettings settings) {
+    List<Message> faults = new ArrayList<>();
+    Setup setup = Setup.load(settings, faults::add);
+    Front front = new Front(workstation, setup);
+    try (Canvas canvas = new Canvas(connection);
+        Keyboard keyboard =
+            Keyboard.open(connection, key -> key.equals(INTERRUPT) && front.interrupt())) {
+      front.request(Workstation::start);
+      faults.forEach(fault -> front.tell(Severity.WARNING, fault));
+      FullScreen session = new FullScreen(canvas, keyboard, setup, front, settings);
+      workstation.onProgress(session::progress);
+      session.commandLine.run(session::step);
+    } finally {
+      workstation.onProgress(Progress.NONE);
+    }
+  }
+
+  /** Returns false when the session is over. */
+  private boolean step() {
+    if (front.workstation().ended()) {
+      return false;
+    }
+    // Screens learn their size by being drawn, so only amid typed text can a frame be left out.
+    boolean typedAhead = keyboard.hasMore();
+    if (!(justTyped && typedAhead)) {
+      painter.paint();
+    }
+    if (!typedAhead && !canvas.show()) {
+      return false;
+    }
+    Event event = keyboard.next();
+    front.guard(() -> handle(event));
+    return event != Event.Signal.END_OF_INPUT;
+  }
+
+  private void handle(Event event) {
+    Screen screen = front.screen();
+    justTyped = false;
+    if (event instanceof Key key && key.isCharacter()) {
+      if (screen.takesCommands()) {
+        commandLine.type(key.name());
+      } else {
+        front.dismissNotices();
+        screen.type(key.name());
+      }
+      justTyped = front.screen() == screen;
+    } else if (event instanceof Key key) {
+      press(screen, key);
+    } else if (event instanceof Event.Paste paste && screen.takesCommands()) {
+      commandLine.paste(paste.text());
+    } else if (event instanceof Event.Paste paste) {
+      front.dismissNotices();
+      screen.paste(paste.text());
+    } else if (event == Event.Signal.PASTE_TOO_LARGE) {
+      front.tell(Severity.ERROR, Message.of("tui.paste-too-large"));
+    } else if (event == Event.Signal.RESIZE) {
+      canvas.resize();
+    }
+  }
+
+  private void press(Screen screen, Key key) {
+    Binding forLine =
+        screen.takesCommands() ? keymap.binding(List.of(Scope.COMMAND), key) : Action.NONE;
+    if (commandLine.claims(forLine) && onCommandLine(forLine)) {
+      return;
+    }
+    if (!onScreen(screen, keymap.binding(screen.scopes(), key))) {
+      onCommandLine(forLine);
+    }
+  }
+
+  private boolean onCommandLine(Binding binding) {
+    return binding instanceof Action action
+        ? commandLine.perform(action)
+        : onScreen(front.screen(), binding);
+  }
+
+  private boolean onScreen(Screen screen, Binding binding) {
+    if (binding instanceof Binding.Command command) {
+      if (screen.takesCommands()) {
+        front.request(workstation -> workstation.execute(command.line()));
+      }
+      return true;
+    }
+    if (binding == Action.REDRAW) {
+      canvas.invalidate();
+      return true;
+    }
+    return binding != Action.NONE && front.perform((Action) binding);
+  }
+
+  private void progress(Message job, long done, long total) {
+    if (Thread.currentThread().equals(thread)
+        && System.nanoTime() - lastProgress >= PROGRESS_INTERVAL) {
+      lastProgress = System.nanoTime();
+      painter.paintProgress(job, done, total);
+      canvas.show();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package picaterm.tui;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.settings.SettingLines.Entry;
+import picaterm.terminal.Key;
+import picaterm.text.Message;
+
+/** The live bindings. An earlier rule beats a later one for the same key and scope. */
+record Keymap(List<Rule> rules) {
+  static final Keymap EMPTY = new Keymap(List.of());
+
+  private static final Pattern COMMAND = Pattern.compile("\"(.*\\S.*)\"([^\"]*)");
+
+  record Rule(Scope scope, Key key, Binding binding) {}
+
+  /** This keymap under the lines of a file. */
+  Keymap with(List<Entry> entries) {
+    List<Rule> all = new ArrayList<>();
+    for (Entry entry : entries) {
+      Scope scope =
+          entry.section().isEmpty()
+              ? Scope.ALL
+              : Names.find(Scope.values(), entry.section(), entry, Message.of("tui.section"));
+      Binding binding = binding(entry);
+      for (String name : entry.name().split("\\s+", -1)) {
+        Key key =
+            Key.named(name).orElseThrow(() -> entry.fault(Message.of("tui.unknown-key", name)));
+        if (all.stream().anyMatch(rule -> rule.scope == scope && rule.key.equals(key))) {
+          throw entry.fault(Message.of("tui.key-twice", name));
+        }
+        all.add(new Rule(scope, key, binding));
+      }
+    }
+    all.addAll(rules);
+    return new Keymap(all.stream().distinct().toList());
+  }
+
+  private static Binding binding(Entry entry) {
+    Matcher command = COMMAND.matcher(entry.value());
+    return command.matches()
+        ? new Binding.Command(command.group(1), Label.parse(command.group(2), command.group(1)))
+        : Names.find(Action.values(), entry.value(), entry, Message.of("tui.action"));
+  }
+
+  /** What the key does in the first of these scopes that binds it. */
+  Binding binding(List<Scope> scopes, Key key) {
+    return live(scopes).stream()
+        .filter(rule -> rule.key.equals(key))
+        .map(Rule::binding)
+        .findFirst()
+        .orElse(Action.NONE);
+  }
+
+  /** All that can be done in these scopes, each with its keys, the preferred one first. */
+  Map<Binding, List<Key>> keys(List<Scope> scopes) {
+    Map<Binding, List<Key>> keys = new LinkedHashMap<>();
+    for (Rule rule : live(scopes)) {
+      keys.computeIfAbsent(rule.binding, binding -> new ArrayList<>()).add(rule.key);
+    }
+    keys.remove(Action.NONE);
+    return keys;
+  }
+
+  private List<Rule> live(List<Scope> scopes) {
+    List<Rule> live = new ArrayList<>();
+    Set<Key> taken = new HashSet<>();
+    for (Scope scope : scopes) {
+      for (Rule rule : rules) {
+        if (rule.scope == scope && taken.add(rule.key)) {
+          live.add(rule);
+        }
+      }
+    }
+    return live;
+  }
+}

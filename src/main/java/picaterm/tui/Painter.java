@@ -1,0 +1,134 @@
+package picaterm.tui;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import picaterm.catalog.User;
+import picaterm.terminal.Canvas;
+import picaterm.terminal.Glyphs;
+import picaterm.terminal.Key;
+import picaterm.text.Line;
+import picaterm.text.Message;
+import picaterm.workstation.view.Notice;
+
+/** Draws the frame: title bar, set line, body, message line, command line and key bar. */
+record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine) {
+  private static final int ROWS_ABOVE_BODY = 2;
+  private static final int ROWS_BELOW_MESSAGES = 2;
+  private static final int SMALLEST_BODY = 5;
+
+  void paint() {
+    Area all = everything();
+    int room = Math.max(1, all.height() - ROWS_ABOVE_BODY - SMALLEST_BODY - ROWS_BELOW_MESSAGES);
+    // A window that is too small only for a moment must not push every notice onto a page.
+    if (all.height() >= 24
+        && all.width() >= 80
+        && rows(front.notices().stream(), all.width()).size() > room) {
+      front.spillNotices();
+    }
+    Screen screen = front.screen();
+    List<Consumer<Area>> messages =
+        rows(Stream.concat(front.notices().stream(), screen.remarks().stream()), all.width());
+    if (screen.takesCommands()) {
+      messages.addAll(commandLine.candidates(all.width(), room / 2));
+    }
+    int messageRows = Math.max(1, Math.min(room, messages.size()));
+    int firstMessage = all.height() - ROWS_BELOW_MESSAGES - messageRows;
+
+    canvas.clear(setup.theme().look());
+    title(all.row(0));
+    List<Notice> before = front.notices();
+    front.guard(
+        () ->
+            screen.draw(all.part(0, ROWS_ABOVE_BODY, all.width(), firstMessage - ROWS_ABOVE_BODY)));
+    if (front.notices().size() > before.size()) {
+      messages = rows(front.notices().stream(), all.width());
+    }
+    all.row(1).putShortened(screen.caption(), Role.CAPTION);
+    // If not all fit, the last matter most: a question stands there.
+    for (int y = 0; y < Math.min(messageRows, messages.size()); y++) {
+      messages.get(messages.size() - 1 - y).accept(all.row(firstMessage + messageRows - 1 - y));
+    }
+    if (screen.takesCommands()) {
+      commandLine.draw(all.row(all.height() - 2));
+    } else {
+      screen.drawStatus(all.row(all.height() - 2));
+    }
+    keyBar(all.row(all.height() - 1), screen);
+  }
+
+  /** Changes the message line alone: the body cannot be asked while the workstation is busy. */
+  void paintProgress(Message job, long done, long total) {
+    Area row = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES - 1);
+    String amount = total > 0 ? done * 100 / total + " %" : Long.toString(done);
+    row.fill(Role.PLAIN);
+    row.putShortened(front.language().say("tui.progress", job, amount), Role.INFO);
+  }
+
+  private Area everything() {
+    return new Area(canvas, setup.theme(), 0, 0, canvas.size().columns(), canvas.size().rows());
+  }
+
+  private static List<Consumer<Area>> rows(Stream<Notice> notices, int width) {
+    List<Consumer<Area>> rows = new ArrayList<>();
+    for (Notice notice : notices.toList()) {
+      for (String line : notice.text().lines().toList()) {
+        Wrapped wrapped = new Wrapped(Line.plain(line), width);
+        for (int row = 0; row < wrapped.rows(); row++) {
+          int index = row;
+          rows.add(area -> wrapped.draw(area, index, Role.of(notice.severity())));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private void title(Area row) {
+    User user = front.workstation().user();
+    row.fill(Role.TITLE);
+    int end = row.putRight(" " + user.name() + " · " + user.code() + " ", Role.TITLE);
+    row.part(0, 0, end, 1)
+        .putShortened(" picaterm · " + front.workstation().catalogName(), Role.TITLE);
+  }
+
+  private void keyBar(Area row, Screen screen) {
+    List<Scope> scopes = new ArrayList<>(screen.scopes());
+    if (screen.takesCommands()) {
+      scopes.add(Scope.COMMAND);
+    }
+    List<Action> offers = screen.offers();
+    List<Map.Entry<Binding, List<Key>>> shown =
+        setup.keymap().keys(scopes).entrySet().stream()
+            .filter(
+                each ->
+                    each.getKey() instanceof Action action
+                        ? offers.contains(action)
+                        : screen.takesCommands())
+            .sorted(
+                Comparator.<Map.Entry<Binding, List<Key>>>comparingInt(
+                        each -> functionNumber(each.getValue().get(0)))
+                    .thenComparingInt(
+                        each ->
+                            each.getKey() instanceof Action action ? offers.indexOf(action) : 1))
+            .toList();
+    row.fill(Role.KEY_LABEL);
+    int x = 0;
+    for (Map.Entry<Binding, List<Key>> each : shown) {
+      String key = front.keyHelp().name(each.getValue().get(0));
+      String label = " " + each.getKey().label(front.language());
+      if (x + Glyphs.width(key + label) <= row.width()) {
+        x = row.put(row.put(x, 0, key, Role.KEY), 0, label, Role.KEY_LABEL) + 2;
+      }
+    }
+  }
+
+  /** Function keys stand first and in their order, as on the keyboard. */
+  private static int functionNumber(Key key) {
+    return key.name().matches("f[0-9]+")
+        ? Integer.parseInt(key.name().substring(1))
+        : Integer.MAX_VALUE;
+  }
+}

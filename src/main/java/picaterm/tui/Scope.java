@@ -1,0 +1,15 @@
+package picaterm.tui;
+
+/** A section of a keymap: where its keys apply. */
+enum Scope {
+  ALL,
+  /** Every screen that has a command line. */
+  BROWSE,
+  LIST,
+  RECORD,
+  TEXT,
+  /** The command line. Its keys come first while it holds text, and last while it is empty. */
+  COMMAND,
+  EDITOR,
+  QUESTION
+}

@@ -1,0 +1,117 @@
+package picaterm.tui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.terminal.Glyphs;
+import picaterm.text.Line;
+import picaterm.text.Span;
+import picaterm.text.Style;
+
+/**
+ * A line broken into rows, at blanks where it can be. Later rows hang under the content of a field,
+ * or under the last column of a table. Every character is in exactly one row.
+ */
+final class Wrapped {
+  private static final Pattern FIELD_NUMBER = Pattern.compile("\\S+ ");
+  private static final Pattern TABLE_COLUMNS = Pattern.compile(".*  (?=\\S)");
+
+  private final Line line;
+  private final String text;
+  private final int indent;
+  private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+  Wrapped(Line line, int width) {
+    this.line = line;
+    text = line.text();
+    indent = indent(line, text.substring(0, Glyphs.fit(text, 0, width / 2)));
+    int start = nextStart(0, width);
+    while (start >= 0) {
+      starts.add(start);
+      start = nextStart(start, width - indent);
+    }
+  }
+
+  private static int indent(Line line, String head) {
+    boolean field = !line.spans().isEmpty() && line.spans().get(0).style() == Style.NUMBER;
+    Matcher lead = (field ? FIELD_NUMBER : TABLE_COLUMNS).matcher(head);
+    return lead.lookingAt() ? Glyphs.width(lead.group()) : 0;
+  }
+
+  /** Where the row after the one from {@code start} begins, or -1 if that is the last. */
+  private int nextStart(int start, int room) {
+    int end = Glyphs.fit(text, start, Math.max(2, room));
+    if (end == text.length()) {
+      return -1;
+    }
+    // A blank may hang over the edge. One in the first half is not worth the gap it would leave.
+    for (int blank = end; blank > (start + end) / 2; blank--) {
+      if (text.charAt(blank) == ' ') {
+        return Glyphs.end(text, blank);
+      }
+    }
+    return end;
+  }
+
+  int rows() {
+    return starts.size();
+  }
+
+  int rowOf(int offset) {
+    int row = rows() - 1;
+    while (starts.get(row) > offset) {
+      row--;
+    }
+    return row;
+  }
+
+  int columnOf(int offset) {
+    int row = rowOf(offset);
+    return margin(row) + Glyphs.width(text.substring(starts.get(row), offset));
+  }
+
+  /** The offset in this row that is nearest to the column. */
+  int offsetAt(int row, int column) {
+    int last = row == rows() - 1 ? text.length() : Glyphs.start(text, end(row));
+    return Math.min(last, Glyphs.fit(text, starts.get(row), column - margin(row)));
+  }
+
+  /** Draws one row. The spans whose offsets are {@code marked} get the further role. */
+  void draw(Area area, int row, Role ground, IntPredicate marked, Role mark) {
+    int x = margin(row);
+    int at = starts.get(row);
+    int spanStart = 0;
+    for (Span span : line.spans()) {
+      int spanEnd = spanStart + span.text().length();
+      int end = Math.min(spanEnd, end(row));
+      if (at < end) {
+        // A combining mark stays with its letter even where the style changes between them.
+        end = Glyphs.end(text, Glyphs.start(text, end));
+        x =
+            area.put(
+                x,
+                0,
+                text.substring(at, end),
+                ground,
+                Role.of(span.style()),
+                marked.test(spanStart) ? mark : Role.PLAIN);
+        at = end;
+      }
+      spanStart = spanEnd;
+    }
+  }
+
+  void draw(Area area, int row, Role ground) {
+    draw(area, row, ground, offset -> false, ground);
+  }
+
+  private int margin(int row) {
+    return row == 0 ? 0 : indent;
+  }
+
+  private int end(int row) {
+    return row == rows() - 1 ? text.length() : starts.get(row + 1);
+  }
+}

@@ -1,0 +1,146 @@
+package picaterm.tui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static picaterm.tui.Keys.BACKSPACE;
+import static picaterm.tui.Keys.DOWN;
+import static picaterm.tui.Keys.END;
+import static picaterm.tui.Keys.ENTER;
+import static picaterm.tui.Keys.ESC;
+import static picaterm.tui.Keys.HOME;
+import static picaterm.tui.Keys.LEFT;
+import static picaterm.tui.Keys.PAGE_DOWN;
+import static picaterm.tui.Keys.PAGE_UP;
+import static picaterm.tui.Keys.UP;
+import static picaterm.tui.Keys.alt;
+import static picaterm.tui.Keys.ctrl;
+import static picaterm.tui.Keys.f;
+import static picaterm.tui.Keys.paste;
+
+import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class EditorTest extends AtScreen {
+  private Seat blankDraft() {
+    return seat.command("e").press(ctrl('u').repeat(10));
+  }
+
+  @Test
+  void aRecordIsCorrectedAndSaved() {
+    seat.command("f idn " + LETTER).press(f(7), DOWN.repeat(3), END, " : Entwurf");
+    assertThat(seat.screen())
+        .isEqualTo(
+            """
+         picaterm · katalog                                                  ida · 1140
+        Korrektur IDN 9000000025
+
+        0500 Aa
+        1100 1933
+        3000 !9000000017!Amsel, Ida [Tp1]
+        4000 Brief aus der Mühle : Entwurf
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+        geändert                                                   Zeile 4/4, Spalte 35
+        F1 Hilfe  F10 Speichern  Esc Zurück  Strg+Z Rückgängig
+        """);
+    assertThat(seat.press(ctrl('s')).row(-3)).isEqualTo("OK");
+    assertThat(desk.stored(LETTER).value("021A", 'd')).contains("Entwurf");
+    assertThat(seat.cursor()).isEqualTo("> |");
+  }
+
+  @Test
+  void aFailedSaveKeepsTextAndUndoAndGoesToTheFirstError() {
+    blankDraft().press("0500 Aa\r9z99 x\r4000 Moos\r8z88 y", f(10));
+    assertThat(desk.catalog().count()).isEqualTo(3);
+    assertThat(seat.body().replaceAll(" +«", " «"))
+        .startsWith("0500 Aa\n9z99 x «\n4000 Moos\n8z88 y «\n");
+    assertThat(seat.cursor()).isEqualTo("|9z99 x");
+    assertThat(seat.screen())
+        .contains("Fehler: Zeile 2", "2 Zeilen markiert")
+        .doesNotContain("Fehler: Zeile 4");
+    assertThat(seat.press(DOWN).screen()).doesNotContain("Fehler:");
+    assertThat(seat.press(ENTER, f(8)).screen()).contains("Fehler: Zeile 5");
+    assertThat(seat.press(ctrl('z'), ctrl('z')).cursor()).isEqualTo("8z88 |");
+    assertThat(seat.press(ctrl('u'), UP, ctrl('u'), ctrl('s')).body())
+        .contains("Eingabe:", "4000 Moos");
+  }
+
+  @Test
+  void aPasteIsOneStepAndNeverRunsAsKeys() {
+    blankDraft().press(paste("0500 Aa\n4000 Moos\tFarn" + ctrl('s')));
+    assertThat(seat.body()).isEqualTo("0500 Aa\n4000 Moos Farn\n");
+    assertThat(seat.press(ctrl('z')).body()).isBlank();
+    assertThat(seat.press(ctrl('y')).cursor()).isEqualTo("4000 Moos Farn|");
+  }
+
+  @Test
+  void escAsksBeforeDroppingChanges() {
+    assertThat(seat.command("f idn " + LETTER + "; k").press(ESC).row(1)).startsWith("SET:");
+    assertThat(seat.press(f(7), END, "u", ESC).row(-3)).isEqualTo("Änderungen verwerfen?");
+    assertThat(seat.press("n").cursor()).isEqualTo("0500 Aau|");
+    assertThat(seat.press(ESC, "j").body()).contains("0500 Aa\n");
+  }
+
+  @Test
+  void fieldHelpLiesOverTheEditor() {
+    blankDraft().press("0500 Aa\r4000 Moos", f(1));
+    assertThat(seat.screen()).contains("021A");
+    assertThat(seat.press(END).body()).contains("Zeile löschen");
+    assertThat(seat.press("x", ESC).cursor()).isEqualTo("4000 Moos|");
+  }
+
+  @Test
+  void theCursorSkipsAnExpansionAndTheLinkTakesItAlong() {
+    seat.command("f idn " + LETTER + "; k").press(DOWN, DOWN, END, LEFT);
+    assertThat(seat.cursor()).isEqualTo("3000 !" + AMSEL + "|!Amsel, Ida [Tp1]");
+    assertThat(seat.press(END, BACKSPACE).cursor()).isEqualTo("3000 |");
+  }
+
+  @Test
+  void upAndDownGoByRowsAndKeepTheirColumn() {
+    blankDraft()
+        .press(
+            paste("4000 " + "Wort ".repeat(14) + "Umbruch hier\n4\n4030 東京 Bonn"), LEFT.repeat(4));
+    assertThat(seat.press("\033OA").cursor()).isEqualTo("4|");
+    assertThat(seat.press(UP).cursor()).isEqualTo("     Umbru|ch hier");
+    assertThat(seat.press(UP).cursor()).startsWith("4000 Wort |Wort");
+    assertThat(seat.press(DOWN, HOME).cursor()).startsWith("|4000 Wort");
+  }
+
+  @Test
+  void aDraftOfThousandsOfLinesPages() {
+    blankDraft()
+        .press(
+            paste(
+                IntStream.rangeClosed(1, 3036)
+                    .mapToObj(n -> "4201 Nr. " + n)
+                    .collect(Collectors.joining("\n"))));
+    assertThat(seat.cursor()).isEqualTo("4201 Nr. 3036|");
+    assertThat(seat.press(PAGE_UP).cursor()).isEqualTo("4201 Nr. 3018|");
+    assertThat(seat.press(alt('<'), PAGE_DOWN).body()).startsWith("4201 Nr. 19\n");
+    assertThat(seat.row(-2)).endsWith("Zeile 19/3036, Spalte 1");
+  }
+
+  @Test
+  void anUnexpectedExceptionKeepsTheSessionAndTheDraft() {
+    desk.at(Instant.MAX.toString());
+    blankDraft().press("0500 Aa\r4000 Moos", ctrl('s'));
+    assertThat(seat.screen()).contains("Fehler: Unerwarteter Programmfehler", "4000 Moos");
+    desk.at("2026-03-02T09:00:00Z");
+    assertThat(seat.press(ctrl('s')).body()).contains("Eingabe: 1140:02-03-26", "4000 Moos");
+  }
+}
