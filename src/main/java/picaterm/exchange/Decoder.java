@@ -33,9 +33,13 @@ final class Decoder {
 
   Decoder(InputStream raw) throws IOException {
     in = unpacked(raw);
-    byte[] first = in.readNBytes(4);
-    bytes.put(first).flip();
-    decoder = (first.length < 4 ? UTF_8 : charsetOf(bytes.getInt(0))).newDecoder();
+    bytes.put(in.readNBytes(2));
+    // A program that sent one short line through a pipe may now be waiting for the answer.
+    if (bytes.get(0) <= 0 || bytes.get(1) <= 0) {
+      bytes.put(in.readNBytes(2));
+    }
+    decoder = (bytes.position() < 4 ? UTF_8 : charsetOf(bytes.getInt(0))).newDecoder();
+    bytes.flip();
   }
 
   /** The byte for which this code point stands, or -1 if it is a character. */

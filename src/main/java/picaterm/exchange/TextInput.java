@@ -17,7 +17,7 @@ import picaterm.text.Refusal;
  * <p>Lines end with LF or CRLF, and with CR in a file that has no LF. U+0085 and U+2028 are text.
  * Byte order marks are dropped at the start of any line, because files get joined.
  */
-final class TextInput {
+public final class TextInput {
   /** The most characters in a line or record. A serial with 3,000 fields has a fortieth of it. */
   static final int LONGEST = 4_000_000;
 
@@ -29,30 +29,36 @@ final class TextInput {
   private final String name;
   private final Decoder decoder;
   private final CharBuffer chars = CharBuffer.allocate(4 * HEAD);
-  private final String head;
-  private final char lineEnd;
+  private char lineEnd = '\n';
   private @Nullable IOException failure;
   private int lineNumber;
 
-  TextInput(String name, InputStream in) {
+  /** Waits for no more input than each line needs. The caller closes the stream. */
+  public TextInput(String name, InputStream in) {
     this.name = name;
     try {
       decoder = new Decoder(in);
     } catch (IOException e) {
       throw refusal(name, 1, e);
     }
-    boolean more = true;
-    while (more && chars.position() < HEAD) {
-      more = decodeMore();
-    }
     chars.flip();
-    head = chars.toString().replace(String.valueOf(BYTE_ORDER_MARK), "");
-    lineEnd = head.indexOf('\n') < 0 && head.indexOf('\r') >= 0 ? '\r' : '\n';
+    lookAhead(1);
   }
 
   /** The beginning of the text, to tell its format by. */
   String head() {
-    return head;
+    return lookAhead(HEAD).replace(String.valueOf(BYTE_ORDER_MARK), "");
+  }
+
+  private String lookAhead(int length) {
+    chars.compact();
+    boolean more = true;
+    while (more && chars.position() < length) {
+      more = decodeMore();
+    }
+    String text = chars.flip().toString();
+    lineEnd = text.indexOf('\n') < 0 && text.stripTrailing().indexOf('\r') >= 0 ? '\r' : '\n';
+    return text;
   }
 
   /** Refuses if the input broke off, once all that came before has been read. */
@@ -71,8 +77,8 @@ final class TextInput {
     return line;
   }
 
-  /** The next line, or null at the end. A line beyond the limit is cut somewhere after it. */
-  @Nullable TextLine nextLine() {
+  /** The next line, or null at the end. A line beyond the limit is cut, and has a fault. */
+  public @Nullable TextLine nextLine() {
     StringBuilder earlier = new StringBuilder(0);
     long length = 0;
     char[] array = chars.array();
@@ -109,6 +115,10 @@ final class TextInput {
     }
     String text = raw.substring(start, end);
     lineNumber++;
+    if (raw.length() > LONGEST) {
+      Message message = Message.of("exchange.line-too-long", LONGEST);
+      return new TextLine(lineNumber, text, Optional.of(Diagnostic.error(lineNumber, 1, message)));
+    }
     return new TextLine(lineNumber, text, decoder.isDamaged() ? undecoded(text) : Optional.empty());
   }
 

@@ -6,9 +6,9 @@ import picaterm.record.Diagnostic;
 /**
  * A line of a file without its end.
  *
- * @param fault names the first byte that could not be decoded
+ * @param fault why the text is not what the file holds: an undecodable byte, or its length
  */
-record TextLine(int number, String text, Optional<Diagnostic> fault) {
+public record TextLine(int number, String text, Optional<Diagnostic> fault) {
   /** Word processors put a no-break space where a blank was typed. */
   static boolean isBlank(char c) {
     return c == ' ' || c == '\t' || c == '\u00A0';

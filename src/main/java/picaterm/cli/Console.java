@@ -1,0 +1,87 @@
+package picaterm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import picaterm.text.Language;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Severity;
+import picaterm.text.Unicode;
+
+/** Text on stdout and stderr: UTF-8 whatever the locale, and nothing that a terminal would obey. */
+final class Console {
+  static final String STDOUT = "stdout";
+
+  private final Writer out;
+  private final PrintWriter err;
+  private final ProgressBar bar;
+  private final boolean showsProgress;
+  private Language language = Language.GERMAN;
+
+  Console(Environment environment) {
+    out = new BufferedWriter(new OutputStreamWriter(environment.out(), UTF_8));
+    err = new PrintWriter(environment.err(), false, UTF_8);
+    bar = new ProgressBar(err, environment.clock());
+    showsProgress = environment.errIsTerminal();
+  }
+
+  void speak(Language newLanguage) {
+    language = newLanguage;
+  }
+
+  String say(Message message) {
+    return language.say(message);
+  }
+
+  /** A line on stdout, its cells parted by tabs. It may wait for {@link #flush}. */
+  void print(String... cells) {
+    bar.clear();
+    try {
+      for (int i = 0; i < cells.length; i++) {
+        out.append(i == 0 ? "" : "\t").append(Unicode.printable(cells[i]));
+      }
+      out.append('\n');
+    } catch (IOException e) {
+      throw ClosedPipe.orRefusal(STDOUT, e);
+    }
+  }
+
+  void flush() {
+    bar.clear();
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw ClosedPipe.orRefusal(STDOUT, e);
+    }
+  }
+
+  /** A line on stderr. */
+  void tell(String line) {
+    bar.clear();
+    err.append(Unicode.printable(line)).append('\n').flush();
+  }
+
+  void tell(Message message) {
+    tell(say(message));
+  }
+
+  void warn(Message message) {
+    tell(Severity.WARNING.label(message));
+  }
+
+  void error(Message message) {
+    tell(Severity.ERROR.label(message));
+  }
+
+  /** A bar on stderr if that is a terminal. The next text wipes it. */
+  Progress progress() {
+    return showsProgress
+        ? (job, done, total) -> bar.show(() -> say(job), done, total)
+        : Progress.NONE;
+  }
+}

@@ -1,0 +1,13 @@
+package picaterm.cli;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import picaterm.exchange.Format;
+
+/** Puts the table of formats into the help. */
+final class FormatNames implements Iterable<String> {
+  @Override
+  public Iterator<String> iterator() {
+    return Arrays.stream(Format.values()).map(Format::toString).iterator();
+  }
+}

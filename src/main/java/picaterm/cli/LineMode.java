@@ -1,0 +1,143 @@
+package picaterm.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.text.Severity;
+import picaterm.workstation.Workstation;
+import picaterm.workstation.view.Editing;
+import picaterm.workstation.view.Listing;
+import picaterm.workstation.view.Notice;
+import picaterm.workstation.view.Output;
+import picaterm.workstation.view.Page;
+import picaterm.workstation.view.Question;
+import picaterm.workstation.view.Reply;
+
+/**
+ * The workstation as plain text: takes commands, texts and answers, and prints each reply whole.
+ */
+final class LineMode {
+  private final Workstation workstation;
+  private final Dialogue dialogue;
+  private final Console console;
+  private long textsToCome;
+
+  LineMode(Workstation workstation, Dialogue dialogue, Console console) {
+    this.workstation = workstation;
+    this.dialogue = dialogue;
+    this.console = console;
+  }
+
+  /** Whether nothing failed. */
+  boolean run() {
+    boolean fine = true;
+    while (!workstation.ended()) {
+      Optional<String> line = dialogue.command();
+      if (line.isEmpty()) {
+        break;
+      }
+      textsToCome = editorsIn(line.get());
+      if (!follow(print(workstation.execute(line.get())))) {
+        fine = false;
+        if (!dialogue.goesOnAfterFailure()) {
+          break;
+        }
+      }
+      for (; textsToCome > 0 && !workstation.ended(); textsToCome--) {
+        dialogue.editorStayedShut();
+      }
+    }
+    return fine;
+  }
+
+  private long editorsIn(String line) {
+    return workstation.takesText(line)
+        ? Math.max(1, Stream.of(line.split(";", -1)).filter(workstation::takesText).count())
+        : 0;
+  }
+
+  /** Gives a printed reply the text or answer that it waits for, to the end of the chain. */
+  private boolean follow(Reply reply) {
+    for (Output output : reply.outputs()) {
+      if (output instanceof Editing draft) {
+        return edit(draft) && !reply.failed();
+      }
+      if (output instanceof Question) {
+        return answer() && !reply.failed();
+      }
+    }
+    return !reply.failed();
+  }
+
+  private boolean answer() {
+    Optional<Boolean> answer = dialogue.answer();
+    return follow(print(workstation.answer(answer.orElse(false)))) && answer.isPresent();
+  }
+
+  private boolean edit(Editing opened) {
+    textsToCome--;
+    Editing draft = opened;
+    for (Optional<String> text = dialogue.text(draft);
+        text.isPresent();
+        text = dialogue.text(draft)) {
+      Reply reply = print(workstation.save(text.get()));
+      if (!beginsWithError(reply)) {
+        return follow(reply);
+      }
+      if (!dialogue.retries(text.get())) {
+        break;
+      }
+      draft = new Editing(draft.caption(), text.get(), List.of());
+    }
+    workstation.cancel();
+    return false;
+  }
+
+  /** An error after the "OK" belongs to the next command of the chain, not to the save. */
+  private static boolean beginsWithError(Reply reply) {
+    for (Output output : reply.outputs()) {
+      if (output instanceof Notice notice && notice.severity() != Severity.WARNING) {
+        return notice.severity() == Severity.ERROR;
+      }
+    }
+    return false;
+  }
+
+  private Reply print(Reply reply) {
+    console.speak(workstation.language());
+    reply.outputs().forEach(this::print);
+    console.flush();
+    return reply;
+  }
+
+  private void print(Output output) {
+    if (output instanceof Notice notice && notice.severity() == Severity.INFO) {
+      console.print(notice.text());
+    } else if (output instanceof Notice notice) {
+      console.flush();
+      console.tell(notice.text());
+    } else if (output instanceof Question question) {
+      console.print(question.text());
+    } else if (output instanceof Page page) {
+      caption(page.caption());
+      page.lines().forEach(line -> console.print(line.text()));
+      console.print();
+    } else if (output instanceof Listing listing) {
+      caption(listing.caption());
+      for (int row = 0; row < listing.size(); row++) {
+        Map<String, String> cells = listing.rows().apply(row);
+        console.print(
+            listing.columns().stream()
+                .map(name -> cells.getOrDefault(name, ""))
+                .toArray(String[]::new));
+      }
+      console.print();
+    }
+  }
+
+  private void caption(String caption) {
+    console.print(caption);
+    console.print();
+  }
+}

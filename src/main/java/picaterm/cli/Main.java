@@ -1,0 +1,12 @@
+package picaterm.cli;
+
+/** The program's entry. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Libraries that log through the JDK must not write over the screen.
+    System.setProperty("java.util.logging.config.file", "/dev/null");
+    System.exit(new Program(Environment.ofProcess()).run(arguments));
+  }
+}

@@ -1,0 +1,107 @@
+package picaterm.cli;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Where a call's data goes: stdout for {@code -}, else a file, packed if its name ends in {@code
+ * .gz}. A regular file is written under another name and gets its own only by {@link #finish}.
+ */
+final class OutputFile implements AutoCloseable {
+  static final String STDOUT = "-";
+
+  private static final int BUFFER = 1 << 16;
+
+  private record Replacement(Path part, Path target) {}
+
+  private final String name;
+  private final OutputStream raw;
+  private final OutputStream stream;
+  private final Optional<Replacement> replacement;
+
+  private OutputFile(String name, OutputStream raw, Optional<Replacement> replacement)
+      throws IOException {
+    this.name = name;
+    this.raw = raw;
+    this.replacement = replacement;
+    boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    stream = new BufferedOutputStream(packed ? new GZIPOutputStream(raw, BUFFER) : raw, BUFFER);
+  }
+
+  static OutputFile open(String argument, Environment environment) {
+    try {
+      if (argument.equals(STDOUT) || argument.equals("/dev/stdout")) {
+        return new OutputFile(Console.STDOUT, environment.out(), Optional.empty());
+      }
+      Path file = Path.of(argument);
+      boolean exists = Files.exists(file);
+      if (exists && !Files.isRegularFile(file)) {
+        return new OutputFile(argument, Files.newOutputStream(file, WRITE), Optional.empty());
+      }
+      if (exists) {
+        file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
+      }
+      Path target = exists ? file.toRealPath() : file;
+      Path part =
+          target.resolveSibling(".picaterm-" + Long.toHexString(System.nanoTime()) + ".part");
+      OutputStream out = Files.newOutputStream(part, CREATE_NEW, WRITE);
+      part.toFile().deleteOnExit();
+      if (exists) {
+        Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
+      }
+      return new OutputFile(argument, out, Optional.of(new Replacement(part, target)));
+    } catch (IOException e) {
+      throw ClosedPipe.orRefusal(argument, e);
+    }
+  }
+
+  OutputStream stream() {
+    return stream;
+  }
+
+  boolean wouldReplace() {
+    return replacement.filter(each -> Files.exists(each.target())).isPresent();
+  }
+
+  RuntimeException fault(IOException cause) {
+    return ClosedPipe.orRefusal(name, cause);
+  }
+
+  void finish() {
+    try {
+      stream.close();
+      if (replacement.isPresent()) {
+        try (FileChannel part = FileChannel.open(replacement.get().part(), WRITE)) {
+          part.force(true);
+        }
+        Files.move(replacement.get().part(), replacement.get().target(), ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw fault(e);
+    }
+  }
+
+  /** Removes what was written, unless it has been finished. */
+  @Override
+  public void close() {
+    try (raw) {
+      if (replacement.isPresent()) {
+        Files.deleteIfExists(replacement.get().part());
+      }
+    } catch (IOException e) {
+      throw fault(e);
+    }
+  }
+}

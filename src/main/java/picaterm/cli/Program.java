@@ -1,0 +1,101 @@
+package picaterm.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one call, and is the one place where its outcome becomes an exit code. */
+final class Program {
+  static final int FINE = 0;
+  static final int FAILED = 1;
+  static final int WRONG_CALL = 2;
+
+  private final Environment environment;
+  private final Console console;
+
+  Program(Environment environment) {
+    this.environment = environment;
+    this.console = new Console(environment);
+  }
+
+  int run(String... arguments) {
+    try {
+      boolean fine = perform(arguments);
+      console.flush();
+      return fine ? FINE : FAILED;
+    } catch (ClosedPipe e) {
+      return FINE;
+    } catch (WrongCall e) {
+      console.error(e.reason());
+      console.tell(Message.of("cli.see-help"));
+      return WRONG_CALL;
+    } catch (Refusal e) {
+      console.error(e.reason());
+    } catch (OutOfMemoryError e) {
+      console.error(Message.of("cli.out-of-memory"));
+    } catch (RuntimeException | Error e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      console.error(Message.of("cli.internal", e, trace.length > 0 ? trace[0] : "?"));
+    }
+    return FAILED;
+  }
+
+  private boolean perform(String[] arguments) {
+    ScreenCommand root = new ScreenCommand();
+    CommandLine parser =
+        new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    // Parsing goes on after a fault, so that a later --lang still decides how it is told.
+    parser.getCommandSpec().parser().collectErrors(true);
+    parser
+        .getSubcommands()
+        .values()
+        .forEach(each -> each.getCommandSpec().parser().collectErrors(true));
+    ParseResult top = parser.parseArgs(arguments);
+    ParseResult last = top.hasSubcommand() ? top.subcommand() : top;
+    Settings settings = Settings.read(environment, root.options.given(), console);
+    CommandLine command = last.commandSpec().commandLine();
+    if (top.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      parser.setResourceBundle(
+          ResourceBundle.getBundle(
+              "picaterm.cli.messages", Locale.forLanguageTag(settings.language().code())));
+      command.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::print);
+      return true;
+    }
+    if (top.isVersionHelpRequested() || last.isVersionHelpRequested()) {
+      String version = Program.class.getPackage().getImplementationVersion();
+      console.print("picaterm " + Objects.requireNonNullElse(version, "(unpackaged)"));
+      return true;
+    }
+    List<Exception> faults = top.errors().isEmpty() ? last.errors() : top.errors();
+    if (!faults.isEmpty()) {
+      throw wrongCall(faults.get(0));
+    }
+    return command.<Command>getCommand().run(new Call(environment, settings, console));
+  }
+
+  private static WrongCall wrongCall(Exception fault) {
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      return new WrongCall(
+          unmatched.isUnknownOption()
+              ? Message.of("cli.unknown-option", word)
+              : Message.of("cli.unknown-word", word));
+    }
+    if (fault instanceof MissingParameterException missing && !missing.getMissing().isEmpty()) {
+      ArgSpec what = missing.getMissing().get(0);
+      String name = what instanceof OptionSpec option ? option.longestName() + " " : "";
+      return new WrongCall(Message.of("cli.missing", name + what.paramLabel()));
+    }
+    return new WrongCall(Message.verbatim(String.valueOf(fault.getMessage())));
+  }
+}

@@ -1,0 +1,66 @@
+package picaterm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Goes once through the usual calls in an empty folder, so that the launcher can archive the
+ * classes that they load.
+ */
+final class Rehearsal {
+  private static final String SCRIPT =
+      """
+      f per amsel und tit brief?
+      s 1
+      s p
+      h
+      e
+      0500 Aa
+      4000 Probe : ein Buch
+      .
+      """;
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    System.exit(perform(Path.of(arguments[0]).toAbsolutePath()) ? Program.FINE : Program.FAILED);
+  }
+
+  static boolean perform(Path home) {
+    String file = home.resolve("all.dat.gz").toString();
+    boolean fine =
+        call(home, "run")
+            && call(home, "export", "--to", "normalized", "-o", file)
+            && call(home, "import", file);
+    return fine;
+  }
+
+  private static boolean call(Path home, String... arguments) {
+    return new Program(environment(home)).run(arguments) == Program.FINE;
+  }
+
+  private static Environment environment(Path home) {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    return new Environment(
+        typed(SCRIPT),
+        nowhere,
+        nowhere,
+        "",
+        Map.of("HOME", home.toString()),
+        "rehearsal",
+        Optional.empty(),
+        Clock.system(ZoneId.of("Europe/Berlin")));
+  }
+
+  private static InputStream typed(String text) {
+    return new ByteArrayInputStream(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,68 @@
+package picaterm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+
+/** Calls the whole program as a user with this home folder would. */
+record Shell(Path home, String terminals) {
+  record Result(int exit, String out, String err) {}
+
+  Shell(Path home) {
+    this(home, "");
+  }
+
+  Result call(String... arguments) {
+    return pipe("", arguments);
+  }
+
+  Result pipe(String in, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Result result = call(in.getBytes(UTF_8), out, arguments);
+    return new Result(result.exit(), out.toString(UTF_8), result.err());
+  }
+
+  Result call(byte[] in, OutputStream out, String... arguments) {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Environment environment =
+        new Environment(
+            new ByteArrayInputStream(in),
+            out,
+            err,
+            terminals,
+            Map.of("HOME", home.toString()),
+            "ida",
+            Optional.empty(),
+            Clock.fixed(Instant.parse("2026-04-01T10:00:00Z"), ZoneOffset.UTC));
+    return new Result(new Program(environment).run(arguments), "", err.toString(UTF_8));
+  }
+
+  String path(String name) {
+    return home.resolve(name).toString();
+  }
+
+  String file(String name, String text) throws IOException {
+    Files.createDirectories(home.resolve(name).getParent());
+    return Files.writeString(home.resolve(name), text).toString();
+  }
+
+  /** An output on which every write fails for this reason. */
+  static OutputStream failing(String reason) {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        throw new IOException(reason);
+      }
+    };
+  }
+}
