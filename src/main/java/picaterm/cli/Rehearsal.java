@@ -10,6 +10,9 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
+import picaterm.catalog.Catalog;
+import picaterm.terminal.Connection;
+import picaterm.terminal.Size;
 
 /**
  * Goes once through the usual calls in an empty folder, so that the launcher can archive the
@@ -28,6 +31,13 @@ final class Rehearsal {
       .
       """;
 
+  private static final String KEYS = "f per amsel\rs 1\rk\r";
+
+  private record Keys(InputStream input, OutputStream output, Size size) implements Connection {
+    @Override
+    public void onResize(Runnable listener) {}
+  }
+
   private Rehearsal() {}
 
   public static void main(String[] arguments) {
@@ -40,6 +50,12 @@ final class Rehearsal {
         call(home, "run")
             && call(home, "export", "--to", "normalized", "-o", file)
             && call(home, "import", file);
+    Environment environment = environment(home);
+    Console console = new Console(environment);
+    Call call = new Call(environment, Settings.read(environment, Map.of(), console), console);
+    try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
+      ScreenCommand.show(call, catalog, new Keys(typed(KEYS), environment.out(), new Size(80, 24)));
+    }
     return fine;
   }
 

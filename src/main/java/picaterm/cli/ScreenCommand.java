@@ -1,6 +1,12 @@
 package picaterm.cli;
 
+import java.util.Optional;
+import picaterm.catalog.Catalog;
+import picaterm.terminal.Connection;
+import picaterm.terminal.LocalTerminal;
 import picaterm.text.Message;
+import picaterm.tui.FullScreen;
+import picaterm.tui.ScreenSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
@@ -13,6 +19,26 @@ final class ScreenCommand implements Command {
 
   @Override
   public boolean run(Call call) {
-    throw new WrongCall(Message.of("cli.no-terminal"));
+    if (!call.environment().isInteractive()) {
+      throw new WrongCall(Message.of("cli.no-terminal"));
+    }
+    try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_SAMPLE)) {
+      call.console().flush();
+      try (LocalTerminal terminal = LocalTerminal.open()) {
+        show(call, catalog, terminal);
+      }
+    }
+    return true;
+  }
+
+  static void show(Call call, Catalog catalog, Connection terminal) {
+    FullScreen.run(
+        terminal,
+        call.workstation(catalog),
+        new ScreenSettings(
+            call.siteFiles(),
+            call.settings().get(Setting.KEYMAP),
+            call.settings().get(Setting.THEME),
+            Optional.of(call.environment().historyFile())));
   }
 }
