@@ -3,14 +3,24 @@ package picaterm.directory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Pica3;
+import picaterm.pica3.Reading;
 import picaterm.record.Corpus;
+import picaterm.record.Level;
+import picaterm.record.PicaRecord;
 import picaterm.record.Records;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
@@ -55,6 +65,60 @@ class DirectoryTest {
                 }
               });
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Aa", "Daxe", "Tp1"})
+  void everyFieldHasAnExampleThatReadsWithoutAFault(String type) {
+    Pica3 pica3 = new Pica3(directories);
+    for (FieldDefinition field : directories.forType(type).fields()) {
+      assertThat(field.example()).as("example of %s", field).isNotBlank();
+      boolean inCopy = field.tag().level() == Level.COPY && !field.opensCopy();
+      String line = field.number() + " " + field.example().replace("!IDN!", "!123456789!");
+      String text = "002@ $0" + type + (inCopy ? "\n7001 x\n" : "\n") + line;
+      Reading reading = pica3.read(text, PicaRecord.EMPTY, LinkTargets.NONE);
+      assertThat(reading.faults()).as(line).isEmpty();
+      assertThat(reading.fields())
+          .as(line)
+          .anyMatch(each -> each.field().tag().name().equals(field.tag().name()));
+    }
+  }
+
+  /** Read from the files, because a directory shows the German name where the English is absent. */
+  @ParameterizedTest
+  @ValueSource(strings = {"title.json", "archive.json", "authority.json"})
+  void everyLabelIsShortAndHasItsEnglish(String file) throws IOException {
+    try (InputStream in = Directories.class.getResourceAsStream(file)) {
+      assertThat(labelled(new Node(file, JSON.std.mapFrom(in))))
+          .isNotEmpty()
+          .allSatisfy(
+              node -> {
+                assertThat(node.text("label")).as(node.place()).hasSizeBetween(1, 45);
+                assertThat(node.text("_en")).as(node.place()).hasSizeBetween(1, 45);
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Aa, 3010, Tp Tn",
+    "Aa, 3110, Tb Tf Tg",
+    "Aa, 1131, Ts",
+    "Aa, 4105, Q q V v Hc Dc Lc",
+    "Da, 3031, Tp Tn",
+    "Da, 3130, Tb Tf Tg",
+    "Da, 4180, Q q V v",
+    "Da, 4181, Q q V v",
+    "Tp1, 500, Tp Tn",
+    "Tp1, 510, Tb Tg",
+    "Tp1, 511, Tf",
+    "Tp1, 530, Tu",
+    "Tp1, 550, Ts",
+    "Tp1, 551, Tg"
+  })
+  void aLinkFieldNamesTheTypesOfItsTargets(String type, String number, String targets) {
+    assertThat(directories.forType(type).byNumber(number).orElseThrow().linkTypes())
+        .containsExactly(targets.split(" ", -1));
   }
 
   @Test
@@ -116,6 +180,22 @@ class DirectoryTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"dnb-title-fields.tsv, Aa", "gnd-fields.tsv, Tp1"})
+  void everySubfieldOfTheReferenceTablesIsThere(String table, String type) throws IOException {
+    // The tables also list what a link's expansion brings along; that is not the field's own.
+    Pattern expansion =
+        Pattern.compile("^Expansion|versteckt|übergeordneten Titels|^Geburtsjahr|^Todesjahr");
+    for (String row : Files.readAllLines(Corpus.file("../reference/" + table))) {
+      String[] cells = row.split("\t", -1);
+      if (cells[0].matches("[0-9]+") && !expansion.matcher(cells[10]).find()) {
+        FieldDefinition field = directories.forType(type).byNumber(cells[0]).orElseThrow();
+        boolean counter = cells[5].equals("x") && !field.counter().isEmpty();
+        assertThat(counter || field.subfield(cells[5].charAt(0)).isPresent()).as(row).isTrue();
+      }
+    }
+  }
+
   @Test
   void anotherNetworksAvramFileLoads() throws IOException {
     Directory k10plus =
@@ -145,6 +225,14 @@ class DirectoryTest {
     assertThatThrownBy(() -> Directory.parse(avram))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
+  }
+
+  private static Stream<Node> labelled(Node node) {
+    Stream<Node> below =
+        node.keys().stream()
+            .filter(key -> node.values().get(key) instanceof Map)
+            .flatMap(key -> labelled(node.child(key)));
+    return node.has("label") ? Stream.concat(Stream.of(node), below) : below;
   }
 
   private static long groups(Directory directory) {

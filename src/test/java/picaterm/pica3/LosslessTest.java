@@ -119,7 +119,7 @@ class LosslessTest {
   @ValueSource(strings = {"Aa", "Daxe", "Tp1"})
   void everyExampleIsWrittenAsItWouldBeShown(String type) {
     for (FieldDefinition definition : DIRECTORIES.forType(type).fields()) {
-      if (definition.example().isEmpty() || definition.tag().name().startsWith("001")) {
+      if (definition.tag().name().matches("001[ABD]|003@")) {
         continue;
       }
       String line = definition.number() + " " + definition.example().replace("IDN", "123456789");
