@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherIT {
   @TempDir Path home;
+
+  @AfterEach
+  void removeLink() throws IOException {
+    Files.deleteIfExists(home.resolve("link"));
+  }
 
   @Test
   void argumentsAndFileNamesKeepTheirUmlauts() throws Exception {
