@@ -13,6 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <classes>quick-classes</classes>
   </properties>
 
   <dependencyManagement>
@@ -130,6 +131,8 @@
 
   <build>
     <finalName>picaterm</finalName>
+    <!-- Classes built without the checks must not pass for up to date in a build with them. -->
+    <outputDirectory>${project.build.directory}/${classes}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -199,6 +202,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes>classes</classes>
+      </properties>
       <build>
         <plugins>
           <plugin>
