@@ -39,7 +39,8 @@ final class EditorScreen implements Screen {
 
   /** Whether this is the draft that is open here, come back from a save that failed. */
   boolean holds(Editing editing) {
-    return editing.caption().equals(opened.caption()) && !editing.faults().isEmpty();
+    return editing.caption().equals(opened.caption())
+        && (!editing.faults().isEmpty() || editing.text().equals(lines.text()));
   }
 
   /** Marks the faults and goes to the first error. The undo history stays. */

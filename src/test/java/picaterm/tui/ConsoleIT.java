@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -51,7 +52,8 @@ class ConsoleIT {
     Thread reader = new Thread(this::feedEmulator);
     reader.setDaemon(true);
     reader.start();
-    await(() -> emulator.text().contains("F1 Hilfe"));
+    await(() -> emulator.text().contains("F1 Hilfe") || !process.isAlive());
+    assertThat(process.isAlive()).as(Files.readString(home.resolve("stderr"))).isTrue();
   }
 
   @AfterEach

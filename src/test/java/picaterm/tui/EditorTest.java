@@ -96,6 +96,15 @@ class EditorTest extends AtScreen {
   }
 
   @Test
+  void aChainGoesOnWithAFreshEditorAfterASave() {
+    seat.command("e; e").press(ctrl('u').repeat(10), "0500 Aa\r4000 Moos", ctrl('s'));
+    assertThat(seat.row(-3)).isEqualTo("OK");
+    assertThat(seat.press(ctrl('z')).screen())
+        .contains("Neuer Titel")
+        .doesNotContain("4000 Moos", "geändert");
+  }
+
+  @Test
   void fieldHelpLiesOverTheEditor() {
     blankDraft().press("0500 Aa\r4000 Moos", f(1));
     assertThat(seat.screen()).contains("021A");
