@@ -10,17 +10,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import picaterm.directory.Directories;
+import picaterm.pica3.FieldOrder;
 import picaterm.pica3.LinkTargets;
-import picaterm.pica3.Pica3;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
-import picaterm.record.Holding;
+import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.search.Hits;
-import picaterm.search.Scope;
 import picaterm.search.SearchContext;
-import picaterm.search.SearchIndex;
 import picaterm.search.SearchKey;
 import picaterm.store.Change;
 import picaterm.store.Store;
@@ -32,22 +30,18 @@ import picaterm.text.Refusal;
 
 /**
  * A catalogue in a folder: the store, the index beside it, and the rules for changing them. Any
- * number of threads may use it. A change is durable and searchable when its method returns.
+ * number of threads may use it. A change is durable and searchable when its method returns; where a
+ * method returns an optional message, that says that the index could not follow.
  */
 public final class Catalog implements Closeable {
   private final Path folder;
+  private final Contents contents;
   private final Store store;
-  private final SearchIndex index;
-  private final Directories directories;
-  private final Clock clock;
 
-  private Catalog(Path folder, Store store, Clock clock, Progress progress) {
+  private Catalog(Path folder, Contents contents) {
     this.folder = folder;
-    this.store = store;
-    this.clock = clock;
-    this.directories = Directories.standard();
-    this.index =
-        SearchIndex.open(folder.resolve("index"), store, directories, LinkTargets.NONE, progress);
+    this.contents = contents;
+    this.store = contents.store();
   }
 
   public static boolean exists(Path folder) {
@@ -62,7 +56,7 @@ public final class Catalog implements Closeable {
             transaction -> {
               for (PicaRecord record : records) {
                 transaction.put(
-                    record.idn().orElseThrow(),
+                    Contents.idn(record),
                     stamps.complete(record),
                     stamps.change(Change.Kind.IMPORTED));
               }
@@ -71,13 +65,7 @@ public final class Catalog implements Closeable {
   }
 
   public static Catalog open(Path folder, Clock clock, Progress progress) {
-    Store store = Store.open(folder);
-    try {
-      return new Catalog(folder, store, clock, progress);
-    } catch (RuntimeException e) {
-      store.close();
-      throw e;
-    }
+    return new Catalog(folder, Contents.open(folder, clock, progress));
   }
 
   /** The folder's name. */
@@ -86,7 +74,7 @@ public final class Catalog implements Closeable {
   }
 
   public Directories directories() {
-    return directories;
+    return contents.directories();
   }
 
   public int count() {
@@ -102,83 +90,82 @@ public final class Catalog implements Closeable {
     return store.get(Idn.canonical(idn));
   }
 
+  /** The catalogue's records, and the form terms that every catalogue knows. */
   public LinkTargets targets() {
-    return idn -> get(idn).map(StoredRecord::record);
+    return contents;
   }
 
   public List<SearchKey> searchKeys() {
-    return index.keys();
+    return contents.index().keys();
   }
 
   public Hits find(String query, SearchContext context) {
-    return index.find(query, context);
+    return contents.index().find(query, context);
   }
 
   /** Searches all records, with no earlier sets to refer to. */
   public Hits find(String query, User user) {
-    return find(
-        query, new SearchContext(set -> Optional.empty(), Scope.ALL, user.iln(), () -> false));
+    return contents.search(query, user);
+  }
+
+  public Hits linkingTo(String idn) {
+    return contents.index().linkingTo(idn);
   }
 
   /** Checks an editor's text and, if it has no errors, stores it. */
-  public synchronized SaveResult save(Draft draft, String text, User user) {
-    draft.base().ifPresent(this::requireUnchanged);
-    Revision revision =
-        new Revision(
-            draft,
-            new Pica3(directories).read(text, draft.editable(user), targets()),
-            user,
-            directories);
-    List<Diagnostic> faults = revision.faults();
-    if (faults.stream().anyMatch(Diagnostic::isError)) {
-      return new SaveResult.Rejected(faults);
+  public SaveResult save(Draft draft, String text, User user) {
+    synchronized (contents) {
+      draft.base().ifPresent(contents::requireUnchanged);
+      Revision revision = new Revision(contents, draft, text, user);
+      List<Diagnostic> faults = revision.faults();
+      if (faults.stream().anyMatch(Diagnostic::isError)) {
+        return new SaveResult.Rejected(faults);
+      }
+      List<Message> remarks = new ArrayList<>(revision.remarks());
+      Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
+      StoredRecord saved =
+          store.write(transaction -> revision.store(contents.stamps(user), kind, transaction));
+      contents.indexChange().ifPresent(remarks::add);
+      return new SaveResult.Saved(
+          saved, faults, remarks, Reciprocal.calledFor(draft.before(), saved.record(), contents));
     }
-    StoredRecord saved =
-        store.write(transaction -> put(draft, revision, stamps(user), transaction));
-    List<Message> remarks = new ArrayList<>(revision.remarks());
-    indexChange().ifPresent(remarks::add);
-    return new SaveResult.Saved(saved, !saved.record().equals(draft.before()), faults, remarks);
   }
 
-  private StoredRecord put(Draft draft, Revision revision, Stamps stamps, Transaction transaction) {
-    Numbers numbers = new Numbers(store, transaction, stamps.now().toInstant());
-    PicaRecord record =
-        revision.result(
-            stamps,
-            () -> numbers.nextIdn(idn -> index.linkingTo(idn).size() > 0),
-            () -> numbers.nextEpn(epn -> find("epn " + epn, stamps.user()).size() > 0));
-    if (record.equals(draft.before())) {
-      return draft.base().orElseThrow();
-    }
-    Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
-    return transaction.put(idn(record), record, stamps.change(kind));
+  /** Adds a link back that a save has offered, unless it has been added since. */
+  public Optional<Message> addReciprocal(Reciprocal link, User user) {
+    return change(
+        transaction -> {
+          PicaRecord before =
+              get(link.target())
+                  .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", link.target()))
+                  .record();
+          if (LinkRules.isNew(link.field(), before)) {
+            List<Field> title = new ArrayList<>(before.titleFields());
+            title.add(link.field());
+            Stamps stamps = contents.stamps(user);
+            PicaRecord after =
+                PicaRecord.of(FieldOrder.arrange(before.titleFields(), title), before.holdings());
+            transaction.put(
+                link.target(),
+                stamps.corrected(before, after),
+                stamps.change(Change.Kind.CORRECTED));
+          }
+        });
   }
 
   /** Refuses, with the reason, if the record has copies or other records link to it. */
   public void requireDeletable(StoredRecord stored) {
-    int copies = stored.record().holdings().stream().mapToInt(each -> each.copies().size()).sum();
-    if (copies > 0) {
-      throw new Refusal("catalog.has-copies", copies, idn(stored.record()));
-    }
-    Hits linking = index.linkingTo(idn(stored.record()));
-    long others =
-        IntStream.range(0, linking.size()).filter(i -> linking.get(i) != stored.number()).count();
-    if (others > 0) {
-      throw new Refusal("catalog.has-links", others, idn(stored.record()));
-    }
+    new Deletion(contents, stored).requireAllowed();
   }
 
-  /** Deletes the record; its versions stay. Returns a remark if the index could not follow. */
-  public synchronized Optional<Message> delete(StoredRecord stored, User user) {
-    requireUnchanged(stored);
-    index.catchUp(Progress.NONE);
-    requireDeletable(stored);
-    store.write(
-        transaction -> {
-          transaction.delete(stored.number(), stamps(user).change(Change.Kind.DELETED));
-          return stored;
-        });
-    return indexChange();
+  /** Deletes the record; its versions stay. */
+  public Optional<Message> delete(StoredRecord stored, User user) {
+    synchronized (contents) {
+      contents.requireUnchanged(stored);
+      updateIndex(Progress.NONE);
+      requireDeletable(stored);
+      return change(transaction -> new Deletion(contents, stored).deleteRecord(user, transaction));
+    }
   }
 
   /** The copy with this number in the user's library, or a refusal. */
@@ -188,73 +175,53 @@ public final class Catalog implements Closeable {
         .orElseThrow(() -> new Refusal("catalog.no-such-copy", Copy.label(number), user.iln()));
   }
 
-  /** Deletes a copy of the user's library. Returns a remark if the index could not follow. */
-  public synchronized Optional<Message> deleteCopy(StoredRecord stored, int number, User user) {
-    requireUnchanged(stored);
-    PicaRecord before = stored.record();
-    Holding rest = OwnHolding.in(before, user).without(ownCopy(stored, number, user).number());
-    PicaRecord after = PicaRecord.of(before.titleFields(), OwnHolding.replace(before, user, rest));
-    store.write(
-        transaction ->
-            transaction.put(idn(after), after, stamps(user).change(Change.Kind.CORRECTED)));
-    return indexChange();
+  public Optional<Message> deleteCopy(StoredRecord stored, int number, User user) {
+    return change(
+        transaction -> {
+          contents.requireUnchanged(stored);
+          new Deletion(contents, stored).deleteCopy(number, user, transaction);
+        });
   }
 
   /** Stores a batch in one transaction. It is searchable after {@link #updateIndex}. */
-  public synchronized ImportCount load(List<PicaRecord> batch, User user) {
-    return store.write(transaction -> new Import(store, transaction, stamps(user)).load(batch));
+  public ImportCount load(List<PicaRecord> batch, User user) {
+    synchronized (contents) {
+      return store.write(
+          transaction -> new Import(store, transaction, contents.stamps(user)).load(batch));
+    }
   }
 
   public void updateIndex(Progress progress) {
-    index.catchUp(progress);
+    contents.index().catchUp(progress);
   }
 
   /** Hands over the hits, or all records, in the order in which they entered the catalogue. */
   public void export(Optional<Hits> hits, Consumer<PicaRecord> receiver, Progress progress) {
     int[] numbers =
-        hits.map(some -> IntStream.range(0, some.size()).map(some::get).sorted())
+        hits.map(some -> some.stream().sorted())
             .orElseGet(() -> IntStream.rangeClosed(1, store.lastNumber()))
             .toArray();
+    Export export = new Export(contents);
     Message job = Message.of("catalog.exporting");
     for (int i = 0; i < numbers.length; i++) {
-      store.get(numbers[i]).map(StoredRecord::record).ifPresent(receiver);
+      store.get(numbers[i]).map(StoredRecord::record).map(export::prepare).ifPresent(receiver);
       progress.report(job, i + 1, numbers.length);
     }
   }
 
   @Override
   public void close() {
-    try (store) {
-      index.close();
+    contents.close();
+  }
+
+  private Optional<Message> change(Consumer<Transaction> work) {
+    synchronized (contents) {
+      store.write(
+          transaction -> {
+            work.accept(transaction);
+            return true;
+          });
+      return contents.indexChange();
     }
-  }
-
-  private void requireUnchanged(StoredRecord base) {
-    StoredRecord now =
-        store
-            .get(base.number())
-            .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", idn(base.record())));
-    if (now.version() != base.version()) {
-      Change change = store.versions(base.number()).get(now.version() - 1).change();
-      throw new Refusal("catalog.changed-meanwhile", idn(base.record()), change.user());
-    }
-  }
-
-  /** The change is already durable, so an index that cannot follow must not make it look failed. */
-  private Optional<Message> indexChange() {
-    try {
-      index.catchUp(Progress.NONE);
-      return Optional.empty();
-    } catch (Refusal refusal) {
-      return Optional.of(Message.of("catalog.index-behind", refusal.reason()));
-    }
-  }
-
-  private Stamps stamps(User user) {
-    return new Stamps(user, ZonedDateTime.now(clock));
-  }
-
-  private static String idn(PicaRecord record) {
-    return Idn.canonical(record.idn().orElseThrow());
   }
 }

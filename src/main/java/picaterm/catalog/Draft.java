@@ -3,6 +3,7 @@ package picaterm.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 
@@ -29,6 +30,11 @@ public record Draft(Optional<StoredRecord> base, OptionalInt copy) {
 
   /** The title level and the block of the user's library, which is all that a text can change. */
   public PicaRecord editable(User user) {
-    return PicaRecord.of(before().titleFields(), List.of(OwnHolding.in(before(), user)));
+    return PicaRecord.of(before().titleFields(), List.of(holding(user)));
+  }
+
+  /** The block of the user's library as it was; without any field if it has none. */
+  public Holding holding(User user) {
+    return OwnHolding.in(before(), user);
   }
 }

@@ -2,10 +2,8 @@ package picaterm.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import picaterm.record.Field;
 import picaterm.record.Idn;
@@ -26,20 +24,21 @@ final class Import {
   private final Store store;
   private final Transaction transaction;
   private final Stamps stamps;
+  private final Numbers numbers;
 
   Import(Store store, Transaction transaction, Stamps stamps) {
     this.store = store;
     this.transaction = transaction;
     this.stamps = stamps;
+    numbers = new Numbers(store, transaction, stamps.now().toInstant());
   }
 
   ImportCount load(List<PicaRecord> batch) {
-    Set<String> brought = new HashSet<>();
-    batch.forEach(record -> idnOf(record).ifPresent(brought::add));
+    batch.forEach(numbers::reserve);
     int added = 0;
     int replaced = 0;
     for (PicaRecord arrived : batch) {
-      PicaRecord record = idnOf(arrived).isPresent() ? arrived : numbered(arrived, brought);
+      PicaRecord record = idnOf(arrived).isPresent() ? arrived : numbered(arrived);
       String idn = idnOf(record).orElseThrow();
       Optional<PicaRecord> known = store.get(idn).map(StoredRecord::record);
       if (known.isPresent()) {
@@ -60,17 +59,14 @@ final class Import {
     return record.idn().map(Idn::canonical).filter(idn -> !idn.isEmpty());
   }
 
-  private PicaRecord numbered(PicaRecord record, Set<String> brought) {
+  private PicaRecord numbered(PicaRecord record) {
     String digest = UUID.nameUUIDFromBytes(record.toString().getBytes(UTF_8)).toString();
     String idn =
         store
             .table(NUMBERED)
             .get(digest)
             .map(bytes -> new String(bytes, UTF_8))
-            .orElseGet(
-                () ->
-                    new Numbers(store, transaction, stamps.now().toInstant())
-                        .nextIdn(brought::contains));
+            .orElseGet(numbers::nextIdn);
     transaction.put(NUMBERED, digest, idn.getBytes(UTF_8));
     return record.with(Field.of("003@", '0', idn));
   }

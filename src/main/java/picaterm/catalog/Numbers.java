@@ -3,8 +3,10 @@ package picaterm.catalog;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.time.Instant;
-import java.util.function.Predicate;
+import java.util.Optional;
+import picaterm.record.Field;
 import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
 import picaterm.store.Store;
 import picaterm.store.Transaction;
 
@@ -17,6 +19,8 @@ import picaterm.store.Transaction;
  */
 final class Numbers {
   private static final String TABLE = "counters";
+  private static final String BROUGHT = "brought-numbers";
+  private static final int LENGTH = 10;
   private static final long FIRST = 900_000_000;
   private static final long BLOCKS = 6_997;
   private static final long BLOCK_SIZE = 10_000;
@@ -31,16 +35,30 @@ final class Numbers {
     this.now = now;
   }
 
-  /** An IDN that the store has never held, and that is not spoken for. */
-  String nextIdn(Predicate<String> spokenFor) {
-    return next("idn", spokenFor.or(idn -> store.numberOf(idn).isPresent()));
+  /** Notes the numbers of our range that an imported record has, links to, or gives its copies. */
+  void reserve(PicaRecord record) {
+    for (Field field : record.fields()) {
+      Optional<String> number =
+          field.is("003@") || field.is("203@") ? field.value('0') : field.value('9');
+      number
+          .filter(each -> each.length() == LENGTH && each.charAt(0) == '9')
+          .ifPresent(each -> transaction.put(BROUGHT, Idn.canonical(each), new byte[0]));
+    }
   }
 
-  String nextEpn(Predicate<String> spokenFor) {
-    return next("epn", spokenFor);
+  String nextIdn() {
+    return next("idn");
   }
 
-  private String next(String counter, Predicate<String> taken) {
+  String nextEpn() {
+    return next("epn");
+  }
+
+  private boolean isTaken(String number) {
+    return store.numberOf(number).isPresent() || store.table(BROUGHT).get(number).isPresent();
+  }
+
+  private String next(String counter) {
     long last =
         store
             .table(TABLE)
@@ -52,7 +70,7 @@ final class Numbers {
     String number;
     do {
       number = Idn.complete(Long.toString(++last));
-    } while (taken.test(number));
+    } while (isTaken(number));
     transaction.put(TABLE, counter, Long.toString(last).getBytes(US_ASCII));
     return number;
   }

@@ -2,9 +2,10 @@ package picaterm.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import picaterm.directory.Directories;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picaterm.pica3.FieldOrder;
+import picaterm.pica3.Pica3;
 import picaterm.pica3.Reading;
 import picaterm.pica3.TypedField;
 import picaterm.record.Copy;
@@ -13,25 +14,33 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
+import picaterm.store.Change;
+import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
 import picaterm.text.Message;
+import picaterm.validation.Finding;
+import picaterm.validation.Validator;
 
 /** An editor's text, read, on its way to becoming the next version of a record. */
 final class Revision {
+  private final Contents contents;
   private final Draft draft;
-  private final Reading reading;
   private final User user;
-  private final Directories directories;
-  private final PicaRecord title;
+  private final PicaRecord shown;
+  private final Reading reading;
+  private final PicaRecord typedTitle;
   private final Holding typedHolding;
+  private final ArchiveWorkflow archive;
 
-  Revision(Draft draft, Reading reading, User user, Directories directories) {
+  Revision(Contents contents, Draft draft, String text, User user) {
+    this.contents = contents;
     this.draft = draft;
-    this.reading = reading;
     this.user = user;
-    this.directories = directories;
+    shown = draft.editable(user);
+    reading = new Pica3(contents.directories()).read(text, shown, contents);
     PicaRecord typed = new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
     List<Field> old = draft.before().titleFields();
-    title =
+    typedTitle =
         new PicaRecord(
             draft.copy().isPresent()
                 ? old
@@ -39,6 +48,7 @@ final class Revision {
     typedHolding =
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
+    archive = new ArchiveWorkflow(draft.before(), typedTitle, user, contents);
   }
 
   /** Everything that is wrong with the text, in the order of its lines. */
@@ -46,15 +56,41 @@ final class Revision {
     List<Diagnostic> faults = new ArrayList<>(reading.faults());
     faults.addAll(
         MachineFields.check(
-            reading.fields(), draft.editable(user).fields(), directories.forType(title.type())));
-    if (draft.copy().isPresent()) {
-      faults.addAll(strangersInCopy(draft.copy().getAsInt()));
-    } else if (title.type().isEmpty()
-        && (draft.base().isEmpty() || !draft.before().type().isEmpty())) {
-      faults.add(Diagnostic.error(1, 1, Message.of("catalog.type-missing")));
-    }
+            reading.fields(), shown.fields(), contents.directories().forType(typedTitle.type())));
+    draft.copy().ifPresent(number -> faults.addAll(strangersInCopy(number)));
+
+    PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
+    Stream.of(
+            new Validator(contents.directories()).checkChange(shown, checked, contents),
+            new LinkRules(shown, checked, contents).check(),
+            archive.findings())
+        .flatMap(List::stream)
+        .forEach(finding -> placed(finding, checked).ifPresent(faults::add));
     faults.sort(Diagnostic.BY_PLACE);
     return faults;
+  }
+
+  /** None for a finding on something that is not in the text, such as the title of a copy. */
+  private Optional<Diagnostic> placed(Finding finding, PicaRecord checked) {
+    if (finding.field() < 0) {
+      // It follows the last line, so that the cursor goes to a fault in the text first.
+      int end =
+          Stream.concat(
+                  reading.fields().stream().map(TypedField::line),
+                  reading.faults().stream().map(Diagnostic::line))
+              .max(Integer::compare)
+              .orElse(1);
+      return Optional.of(new Diagnostic(finding.severity(), end, 1, finding.message()))
+          .filter(any -> draft.copy().isEmpty());
+    }
+    Field field = checked.fields().get(finding.field());
+    long equalOnesBefore =
+        checked.fields().subList(0, finding.field()).stream().filter(field::equals).count();
+    return reading.fields().stream()
+        .filter(each -> each.field().equals(field))
+        .skip(equalOnesBefore)
+        .findFirst()
+        .map(finding::at);
   }
 
   private List<Diagnostic> strangersInCopy(int number) {
@@ -78,22 +114,31 @@ final class Revision {
         .toList();
   }
 
-  /** The record to store. It equals the one before if the text changes nothing. */
-  PicaRecord result(Stamps stamps, Supplier<String> nextIdn, Supplier<String> nextEpn) {
+  /** Stores the new version. A text that changes nothing makes none. */
+  StoredRecord store(Stamps stamps, Change.Kind kind, Transaction transaction) {
+    Numbers numbers = new Numbers(contents.store(), transaction, stamps.now().toInstant());
     PicaRecord before = draft.before();
-    PicaRecord stamped =
+    PicaRecord title =
         draft.base().isPresent()
-            ? stamps.corrected(before, title)
-            : stamps.complete(numbered(nextIdn.get()));
+            ? stamps.corrected(before, archive.title())
+            : stamps.complete(numbered(numbers.nextIdn()));
+
+    CopyRevision copies = new CopyRevision(stamps, numbers::nextEpn);
     Holding old = OwnHolding.in(before, user);
-    Holding own = new CopyRevision(stamps, nextEpn).revise(old, typedHolding);
-    return own.equals(old) && stamped.fields().equals(before.titleFields())
-        ? before
-        : PicaRecord.of(stamped.fields(), OwnHolding.replace(before, user, own));
+    Holding own = copies.revise(old, typedHolding);
+    Optional<Copy> ordered = archive.copy(own.freeCopyNumber());
+    if (ordered.isPresent()) {
+      own = copies.revise(own, new Holding(ordered.get().fields()));
+    }
+    if (own.equals(old) && title.fields().equals(before.titleFields())) {
+      return draft.base().orElseThrow();
+    }
+    PicaRecord record = PicaRecord.of(title.fields(), OwnHolding.replace(before, user, own));
+    return transaction.put(Contents.idn(record), record, stamps.change(kind));
   }
 
   private PicaRecord numbered(String idn) {
-    PicaRecord numbered = title.with(Field.of("003@", '0', idn));
+    PicaRecord numbered = archive.title().with(Field.of("003@", '0', idn));
     return numbered.isArchival()
         ? numbered.with(Field.of("007G", 'a', "DNB").and('0', idn))
         : numbered;

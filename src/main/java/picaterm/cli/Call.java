@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
+import picaterm.directory.Directories;
 import picaterm.exchange.Format;
 import picaterm.exchange.Sample;
 import picaterm.record.PicaRecord;
@@ -27,6 +28,10 @@ record Call(Environment environment, Settings settings, Console console) {
   static Format format(String name) {
     return Format.named(name)
         .orElseThrow(() -> new WrongCall(Message.of("cli.unknown-format", name, Format.names())));
+  }
+
+  Directories directories() {
+    return Directories.standard();
   }
 
   User user() {

@@ -2,6 +2,7 @@ package picaterm.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import picaterm.exchange.Entry;
@@ -22,18 +23,31 @@ final class RecordFiles {
   private boolean fileFailed;
 
   /** Refuses at once if a file is missing, so that a mistyped call does nothing. */
-  RecordFiles(List<String> arguments, Optional<Format> format, Call call) {
+  RecordFiles(List<String> arguments, InputOptions options, Call call) {
+    format = options.format();
     arguments.forEach(InputFile::check);
     this.arguments = arguments;
-    this.format = format;
+
     this.call = call;
   }
 
-  void forEach(Consumer<PicaRecord> receiver) {
+  /** Hands over the sound records, and tells what is wrong with the others. */
+  void forEach(Consumer<PicaRecord> receiver, Progress progress) {
+    forEachEntry(
+        (file, entry) -> {
+          entry.faults().forEach(fault -> call.console().tell(entry.describe(file, fault)));
+          refused += entry.isRefused() ? 1 : 0;
+          entry.record().ifPresent(receiver);
+        },
+        progress);
+  }
+
+  /** Hands over every record, with the name of its file. */
+  void forEachEntry(BiConsumer<String, Entry> receiver, Progress progress) {
     for (String argument : arguments) {
       try (InputFile file = InputFile.open(argument, call.environment())) {
-        attempt(() -> Optional.of(new RecordReader(file.name(), file, format)))
-            .ifPresent(reader -> read(file, reader, receiver));
+        attempt(() -> Optional.of(new RecordReader(file.name(), file, format, call.directories())))
+            .ifPresent(reader -> read(file, reader, receiver, progress));
       }
     }
   }
@@ -42,20 +56,22 @@ final class RecordFiles {
     return refused;
   }
 
-  boolean wereSound() {
-    return refused == 0 && !fileFailed;
+  /** Whether every file could be read to its end. */
+  boolean wereWhole() {
+    return !fileFailed;
   }
 
-  private void read(InputFile file, RecordReader reader, Consumer<PicaRecord> receiver) {
-    Progress progress = call.console().progress();
+  boolean wereSound() {
+    return refused == 0 && wereWhole();
+  }
+
+  private void read(
+      InputFile file, RecordReader reader, BiConsumer<String, Entry> receiver, Progress progress) {
     long before = count;
     for (Optional<Entry> next = attempt(reader::next);
         next.isPresent();
         next = attempt(reader::next)) {
-      Entry entry = next.get();
-      entry.faults().forEach(fault -> call.console().tell(entry.describe(file.name(), fault)));
-      refused += entry.isRefused() ? 1 : 0;
-      entry.record().ifPresent(receiver);
+      receiver.accept(file.name(), next.get());
       progress.report(Message.of("cli.reading", ++count), file.position(), file.size());
     }
     if (count == before && !fileFailed) {

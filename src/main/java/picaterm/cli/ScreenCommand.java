@@ -13,7 +13,14 @@ import picocli.CommandLine.Mixin;
 /** {@code picaterm}: the full-screen workstation, and the table of the other calls. */
 @CommandLine.Command(
     name = "picaterm",
-    subcommands = {RunCommand.class, InitCommand.class, ImportCommand.class, ExportCommand.class})
+    subcommands = {
+      RunCommand.class,
+      InitCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      ConvertCommand.class,
+      ValidateCommand.class
+    })
 final class ScreenCommand implements Command {
   @Mixin final CommonOptions options = new CommonOptions();
 

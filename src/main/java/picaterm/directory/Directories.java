@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import picaterm.record.PicaRecord;
 
 /** The three built-in directories. Each is read once, when it is first asked for. */
 public final class Directories {
   private static final Directories STANDARD = new Directories();
-  private static final String ARCHIVE_TYPES = "HDLVQhdlvq";
 
   private Directories() {}
 
@@ -23,7 +23,7 @@ public final class Directories {
     if (type.startsWith("T")) {
       return authority();
     }
-    return !type.isEmpty() && ARCHIVE_TYPES.indexOf(type.charAt(0)) >= 0 ? archive() : title();
+    return PicaRecord.isArchiveType(type) ? archive() : title();
   }
 
   public Directory title() {
@@ -36,6 +36,14 @@ public final class Directories {
 
   public Directory authority() {
     return Authority.DIRECTORY;
+  }
+
+  public ValueRules values() {
+    return Tables.VALUES;
+  }
+
+  public FormTerms formTerms() {
+    return Tables.FORM_TERMS;
   }
 
   private static Directory load(String name, Directory beneath) {
@@ -59,5 +67,10 @@ public final class Directories {
 
   private static final class Authority {
     static final Directory DIRECTORY = load("authority.json", new Directory(List.of()));
+  }
+
+  private static final class Tables {
+    static final ValueRules VALUES = new ValueRules();
+    static final FormTerms FORM_TERMS = new FormTerms();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import picaterm.directory.Directories;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
@@ -24,9 +25,7 @@ final class Detection {
           new Foreign("\\APK\\x03\\x04", Message.of("exchange.kind-zip")),
           new Foreign("\\A.{257}ustar", Message.verbatim("tar")),
           new Foreign("\\A[0-9]{5}[a-z ]{5}22[0-9]{5}", Message.verbatim("MARC (ISO 2709)")),
-          new Foreign("\\x1E\\x1D|(?m)^'?\\x1D$", Message.of("exchange.kind-1d")),
-          new Foreign("(?m)^SET: |^[012][0-9]{2}[A-Z@] ƒ", Message.of("exchange.kind-download")),
-          new Foreign("(?m)^(0500|005) [A-Za-z]", Message.verbatim("PICA3")));
+          new Foreign("\\x1E\\x1D|(?m)^'?\\x1D$", Message.of("exchange.kind-1d")));
 
   private Detection() {}
 
@@ -61,6 +60,6 @@ final class Detection {
   }
 
   private static long evidence(Format format, String head) {
-    return format.serialization().evidence(head);
+    return format.serialization(Directories.standard()).evidence(head);
   }
 }

@@ -16,6 +16,8 @@ final class Draft {
 
   private final List<Field> fields = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
+  private final List<Source.Origin> origins = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
   private int firstLine;
   private long length;
   private boolean hasIdn;
@@ -34,17 +36,26 @@ final class Draft {
       return false;
     }
     line.fault().ifPresent(this::note);
+    lines.add(line.text());
     return true;
   }
 
-  void add(Field field, TextLine line, int offset) {
+  /** Adds a field that has no place within its line. */
+  void add(Field field, TextLine line) {
+    add(field, new Source.Origin(line.number(), subfield -> 1));
+  }
+
+  void add(Field field, Source.Origin origin) {
     if (field.is(IDN)) {
       if (hasIdn) {
-        error(line, offset, Message.of("exchange.second-idn"));
+        note(
+            Diagnostic.error(
+                origin.line(), origin.column().applyAsInt(-1), Message.of("exchange.second-idn")));
       }
       hasIdn = true;
     }
     fields.add(field);
+    origins.add(origin);
   }
 
   void error(TextLine line, int offset, Message message) {
@@ -63,7 +74,12 @@ final class Draft {
     PicaRecord record = new PicaRecord(fields);
     boolean sound = faults.stream().noneMatch(Diagnostic::isError);
     return new Entry(
-        number, firstLine, record.idn(), sound ? Optional.of(record) : Optional.empty(), faults);
+        number,
+        firstLine,
+        record.idn(),
+        sound ? Optional.of(record) : Optional.empty(),
+        faults,
+        new Source(record, origins, lines, firstLine));
   }
 
   private void note(Severity severity, TextLine line, int offset, Message message) {
@@ -73,7 +89,7 @@ final class Draft {
     }
   }
 
-  private void note(Diagnostic fault) {
+  void note(Diagnostic fault) {
     if (faults.size() < MOST_FAULTS) {
       faults.add(fault);
     } else if (faults.size() == MOST_FAULTS) {

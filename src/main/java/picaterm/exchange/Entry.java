@@ -20,7 +20,8 @@ public record Entry(
     int line,
     Optional<String> idn,
     Optional<PicaRecord> record,
-    List<Diagnostic> faults) {
+    List<Diagnostic> faults,
+    Source source) {
   public Entry {
     faults = List.copyOf(faults);
   }

@@ -54,8 +54,24 @@ final class FieldParser {
     }
     List<Subfield> subfields = subfields(line, at, to, quote(written), draft);
     if (tag.isPresent() && !subfields.isEmpty()) {
-      draft.add(new Field(tag.get(), subfields), line, start);
+      int first = at;
+      draft.add(
+          new Field(tag.get(), subfields),
+          new Source.Origin(
+              line.number(),
+              index -> line.column(index < 0 ? start : valueStart(first, subfields, index))));
     }
+  }
+
+  private int valueStart(int first, List<Subfield> subfields, int index) {
+    int at = first + 2;
+    for (Subfield earlier : subfields.subList(0, index)) {
+      at +=
+          earlier.value().length()
+              + 2
+              + (markIsDoubled ? (int) earlier.value().chars().filter(c -> c == mark).count() : 0);
+    }
+    return at;
   }
 
   private List<Subfield> subfields(TextLine line, int from, int to, String tag, Draft draft) {

@@ -13,7 +13,7 @@ import picaterm.text.Message;
  * <p>Also read: 1E before each field instead, and a padded IDN before the first field. That one is
  * skipped, because it may lack its check character.
  */
-final class Normalized implements Serialization {
+final class Normalized implements Serialization, Writing {
   private static final char RECORD_END = 0x1D;
   private static final char FIELD_END = 0x1E;
   private static final char SUBFIELD = 0x1F;
@@ -81,10 +81,5 @@ final class Normalized implements Serialization {
       line.append(FIELD_END);
     }
     return line.append('\n').toString();
-  }
-
-  @Override
-  public String separator() {
-    return "";
   }
 }

@@ -7,7 +7,7 @@ import picaterm.record.PicaRecord;
  * PICA Plain: a field a line, {@code 021A $aNur 5 $$ wert$hRoman}, and empty lines between records.
  * A line of blanks counts as empty.
  */
-final class Plain implements Serialization {
+final class Plain implements Serialization, Writing {
   private static final Pattern FIELD =
       Pattern.compile("(?m)^\\h{0,20}[0-9]\\S{3}(/[0-9]{1,3})?\\h{0,20}\\$");
 

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import picaterm.directory.Directories;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -22,8 +23,14 @@ public final class RecordReader {
 
   /** Without a format it is told from the content, as gzip and the encoding always are. */
   public RecordReader(String name, InputStream in, Optional<Format> format) {
+    this(name, in, format, Directories.standard());
+  }
+
+  /** Reads PICA3 by these directories. */
+  public RecordReader(
+      String name, InputStream in, Optional<Format> format, Directories directories) {
     input = new TextInput(name, in);
-    serialization = Detection.of(name, input, format).serialization();
+    serialization = Detection.of(name, input, format).serialization(directories);
   }
 
   /** The next record, or nothing at the end of the file. */
@@ -53,6 +60,12 @@ public final class RecordReader {
   /** A file that was cut out of a longer one may begin with the last fields of a record. */
   private static Entry asLeftover(Entry entry) {
     Diagnostic warning = Diagnostic.warning(entry.line(), 1, Message.of("exchange.leftover"));
-    return new Entry(entry.number(), entry.line(), entry.idn(), Optional.empty(), List.of(warning));
+    return new Entry(
+        entry.number(),
+        entry.line(),
+        entry.idn(),
+        Optional.empty(),
+        List.of(warning),
+        entry.source());
   }
 }

@@ -4,21 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** Writes records one at a time, as UTF-8. The caller buffers and closes the stream. */
 public final class RecordWriter {
   private final Format format;
-  private final Serialization serialization;
+  private final Writing writing;
   private final OutputStream out;
   private boolean first = true;
 
-  public RecordWriter(Format format, OutputStream out) {
+  public RecordWriter(Format format, OutputStream out, Surroundings surroundings) {
     this.format = format;
-    this.serialization = format.serialization();
+    this.writing = format.writing(surroundings);
     this.out = out;
   }
 
@@ -41,19 +43,23 @@ public final class RecordWriter {
         }
       }
     }
-    if (!first) {
-      out.write(serialization.separator().getBytes(UTF_8));
-    }
-    out.write(serialization.write(record).getBytes(UTF_8));
+    String text = writing.write(record);
+    out.write((first ? writing.opening() : writing.separator()).getBytes(UTF_8));
+    out.write(text.getBytes(UTF_8));
     first = false;
+  }
+
+  /** Ends the file, and tells what the user should know about it. */
+  public List<Message> finish() throws IOException {
+    out.write(((first ? writing.opening() : "") + writing.closing()).getBytes(UTF_8));
+    return writing.remarks();
   }
 
   private int firstUnfit(String value) {
     int at = 0;
     while (at < value.length()) {
       int c = value.codePointAt(at);
-      if (!serialization.carries(c)
-          || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+      if (!writing.carries(c) || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
         return c;
       }
       at += Character.charCount(c);

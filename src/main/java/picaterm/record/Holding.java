@@ -54,6 +54,14 @@ public record Holding(List<Field> fields) {
     return copies().stream().filter(copy -> copy.number() == number).findFirst();
   }
 
+  public int freeCopyNumber() {
+    int number = 1;
+    while (copy(number).isPresent()) {
+      number++;
+    }
+    return number;
+  }
+
   /** This block with the copy in place of the one of its number, or added in number order. */
   public Holding with(Copy copy) {
     int place = 0;

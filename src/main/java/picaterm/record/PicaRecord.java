@@ -36,7 +36,11 @@ public record PicaRecord(List<Field> fields) {
 
   /** Whether this is archive material: manuscripts, letters, documents, collections, a Nachlass. */
   public boolean isArchival() {
-    return !type().isEmpty() && "HDLVQhdlvq".indexOf(type().charAt(0)) >= 0;
+    return isArchiveType(type());
+  }
+
+  public static boolean isArchiveType(String type) {
+    return !type.isEmpty() && "HDLVQhdlvq".indexOf(type.charAt(0)) >= 0;
   }
 
   /** The first field with this tag name, whatever its occurrence. */

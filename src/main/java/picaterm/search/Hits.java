@@ -2,6 +2,7 @@ package picaterm.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** What a search found: the records' numbers in the store, newest first. Immutable. */
 public final class Hits {
@@ -35,6 +36,11 @@ public final class Hits {
   /** The number at a position, counted from 0. */
   public int get(int position) {
     return ascending[ascending.length - 1 - position];
+  }
+
+  /** The numbers in the order of their positions. */
+  public IntStream stream() {
+    return IntStream.range(0, size()).map(this::get);
   }
 
   BitSet numbers() {

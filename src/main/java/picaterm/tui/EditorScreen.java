@@ -11,6 +11,7 @@ import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Notice;
 import picaterm.workstation.view.Page;
+import picaterm.workstation.view.PickList;
 
 /** The full-screen editor: joins text and view to the workstation's styling, help and saving. */
 final class EditorScreen implements Screen {
@@ -130,6 +131,7 @@ final class EditorScreen implements Screen {
         Action.HELP,
         Action.SAVE,
         Action.BACK,
+        Action.CODE_TABLE,
         lines.faults().isEmpty() ? Action.UNDO : Action.NEXT_FAULT);
   }
 
@@ -143,6 +145,7 @@ final class EditorScreen implements Screen {
       case SAVE -> front.request(workstation -> workstation.save(lines.text()));
       case BACK -> cancel();
       case HELP -> help();
+      case CODE_TABLE -> pick(front.workstation().codeTable(text.line(), recordType));
       case NEXT_FAULT -> nextFault();
       default -> {
         return text.perform(action);
@@ -185,6 +188,10 @@ final class EditorScreen implements Screen {
     help.add(Line.EMPTY);
     help.addAll(front.keyHelp().lines(this));
     front.open(PageScreen.overlay(front, field.caption(), help));
+  }
+
+  private void pick(PickList list) {
+    front.open(new PickScreen(front, list, entry -> text.setLine(entry.line().get())));
   }
 
   private void nextFault() {

@@ -94,6 +94,18 @@ final class EditorText {
     moveTo(cursor, true);
   }
 
+  /**
+   * Puts one or more lines in the place of the cursor's, as one undo step, and goes to their end.
+   */
+  void setLine(String text) {
+    List<String> inserted = EditorLines.split(text);
+    Position after =
+        new Position(
+            cursor.line() + inserted.size() - 1, inserted.get(inserted.size() - 1).length());
+    lines.replace(cursor.line(), 1, inserted, cursor, after, false);
+    moveTo(after, true);
+  }
+
   private void deleteLine() {
     Position after = new Position(cursor.line(), 0);
     lines.replace(

@@ -34,7 +34,12 @@ final class ListScreen implements Screen {
 
   @Override
   public Scope scope() {
-    return Scope.LIST;
+    return listing.layout().equals("tree") ? Scope.TREE : Scope.LIST;
+  }
+
+  @Override
+  public List<Scope> scopes() {
+    return List.of(scope(), Scope.LIST, Scope.BROWSE, Scope.ALL);
   }
 
   @Override
@@ -117,7 +122,9 @@ final class ListScreen implements Screen {
 
   @Override
   public List<Action> offers() {
-    return List.of(Action.HELP, Action.ENTER, Action.BACK, Action.HISTORY_PREVIOUS);
+    return scope() == Scope.TREE
+        ? List.of(Action.HELP, Action.ENTER, Action.FOLD, Action.UNFOLD, Action.BACK)
+        : List.of(Action.HELP, Action.ENTER, Action.BACK, Action.HISTORY_PREVIOUS);
   }
 
   @Override
@@ -130,8 +137,14 @@ final class ListScreen implements Screen {
       case TOP -> move(-selected, 0);
       case BOTTOM -> move(listing.size(), 0);
       case ENTER -> open();
+      case FOLD, UNFOLD -> fold(action == Action.FOLD);
       default -> front.navigate(action);
     };
+  }
+
+  private boolean fold(boolean close) {
+    front.request(workstation -> workstation.fold(close));
+    return true;
   }
 
   private boolean open() {

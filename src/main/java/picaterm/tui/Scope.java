@@ -6,10 +6,14 @@ enum Scope {
   /** Every screen that has a command line. */
   BROWSE,
   LIST,
+  /** A list that folds; the keys of {@link #LIST} apply too. */
+  TREE,
   RECORD,
   TEXT,
   /** The command line. Its keys come first while it holds text, and last while it is empty. */
   COMMAND,
   EDITOR,
+  /** A list to choose from, in the editor. */
+  PICK,
   QUESTION
 }

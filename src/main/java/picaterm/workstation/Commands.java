@@ -13,6 +13,8 @@ final class Commands {
       List.of(
           new FindCommand(),
           new ShowCommand(),
+          new RelatedCommand(),
+          new TreeCommand(),
           new EnterCommand(),
           new CorrectCommand(),
           new DeleteCommand(),

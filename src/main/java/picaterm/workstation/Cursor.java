@@ -6,7 +6,7 @@ import picaterm.text.Refusal;
 /** A position in a set, counted from 0. */
 record Cursor(RecordSet set, int position) {
   Optional<Integer> record() {
-    return position < set.size() ? Optional.of(set.hits().get(position)) : Optional.empty();
+    return position < set.size() ? Optional.of(set.get(position)) : Optional.empty();
   }
 
   /** The position that the user calls {@code nr}. */

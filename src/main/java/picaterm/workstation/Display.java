@@ -13,7 +13,9 @@ enum Display {
   PICA3("d"),
   PICA3_ALL_LIBRARIES("da"),
   PICA_PLUS("p"),
-  PICA_PLUS_ALL_LIBRARIES("pa");
+  PICA_PLUS_ALL_LIBRARIES("pa"),
+  ISBD_WITH_MAIN_ENTRY("u"),
+  ISBD_WITH_LINKS("i");
 
   private final String code;
 
@@ -36,6 +38,10 @@ enum Display {
       case PICA3_ALL_LIBRARIES -> pica3(session, record);
       case PICA_PLUS -> fields(session, own, Notation.PICA_PLUS);
       case PICA_PLUS_ALL_LIBRARIES -> fields(session, record, Notation.PICA_PLUS);
+      case ISBD_WITH_MAIN_ENTRY ->
+          record.isAuthority() ? pica3(session, own) : session.isbd().withMainEntry(own);
+      case ISBD_WITH_LINKS ->
+          record.isAuthority() ? pica3(session, own) : session.isbd().withLinks(own);
     };
   }
 

@@ -40,18 +40,10 @@ final class EnterCommand implements Command {
     if (stored.record().isAuthority()) {
       throw new Refusal("workstation.authority-has-no-copies");
     }
-    List<Integer> taken =
-        Draft.of(stored).editable(session.user()).holdings().stream()
-            .map(Holding::copies)
-            .flatMap(List::stream)
-            .map(Copy::number)
-            .toList();
-    int free = 1;
-    while (taken.contains(free)) {
-      free++;
-    }
+    Holding own = Draft.of(stored).holding(session.user());
+    int free = own.freeCopyNumber();
     int number = wanted.orElse(free);
-    if (taken.contains(number)) {
+    if (own.copy(number).isPresent()) {
       throw new Refusal("workstation.copy-exists", Copy.label(number), number, free);
     }
     OpenDraft.open(

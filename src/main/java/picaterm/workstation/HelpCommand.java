@@ -34,7 +34,7 @@ final class HelpCommand implements Command {
       HelpPlace.show(
           session,
           shown ->
-              FieldHelp.about(shown, topic, type)
+              SourceHelp.about(shown, topic, FieldHelp.about(shown, topic, type))
                   .orElseThrow(() -> new Refusal("workstation.no-help", topic)));
     }
   }

@@ -15,7 +15,7 @@ record ListPlace(Cursor at) implements Place {
         ShortEntry.COLUMNS,
         set.size(),
         at.position(),
-        row -> ShortEntry.cells(session, row + 1, set.hits().get(row)));
+        row -> ShortEntry.cells(session, row + 1, set.get(row)));
   }
 
   @Override

@@ -1,8 +1,11 @@
 package picaterm.workstation;
 
 import java.util.List;
+import java.util.Optional;
 import picaterm.catalog.Draft;
+import picaterm.catalog.Reciprocal;
 import picaterm.catalog.SaveResult;
+import picaterm.directory.FieldDefinition;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
 import picaterm.record.Diagnostic;
@@ -52,6 +55,32 @@ record OpenDraft(Session session, Draft draft, Notation notation, Message captio
     } else {
       session.go(place);
     }
+    offer(saved.offers());
+  }
+
+  private void offer(List<Reciprocal> links) {
+    if (links.isEmpty()) {
+      return;
+    }
+    Reciprocal link = links.get(0);
+    String number =
+        session
+            .catalog()
+            .directories()
+            .title()
+            .of(link.field())
+            .map(FieldDefinition::number)
+            .orElse("");
+    session.ask(
+        Message.of("workstation.offer-reciprocal", number, link.target()),
+        yes -> {
+          if (yes) {
+            Optional<Message> remark = session.catalog().addReciprocal(link, session.user());
+            session.inform(Message.of("workstation.ok"));
+            remark.ifPresent(session::warn);
+          }
+          offer(links.subList(1, links.size()));
+        });
   }
 
   private void report(List<Diagnostic> faults) {

@@ -37,4 +37,7 @@ interface Place {
   default void step(Session session, int direction) {
     throw new Refusal("workstation.no-record");
   }
+
+  /** Folds the highlighted branch of a tree, or unfolds it. */
+  default void fold(Session session, boolean close) {}
 }

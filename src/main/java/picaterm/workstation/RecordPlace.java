@@ -1,8 +1,8 @@
 package picaterm.workstation;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import picaterm.pica3.SetLine;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
@@ -18,12 +18,11 @@ record RecordPlace(Cursor at, Display display) implements Place {
   }
 
   static void follow(Session session, String idn) {
-    StoredRecord target =
-        session
-            .catalog()
-            .get(idn)
-            .orElseThrow(() -> new Refusal("workstation.link-leads-outside", idn));
-    session.go(of(target, Display.PICA3));
+    Optional<Place> stored = session.catalog().get(idn).map(target -> of(target, Display.PICA3));
+    session.go(
+        stored
+            .or(() -> session.catalog().targets().find(idn).map(term -> new TermPlace(idn, term)))
+            .orElseThrow(() -> new Refusal("workstation.link-leads-outside", idn)));
   }
 
   @Override
@@ -37,12 +36,8 @@ record RecordPlace(Cursor at, Display display) implements Place {
         Page.Kind.RECORD, setLine(stored.flatMap(each -> each.record().idn()).orElse("")), lines);
   }
 
-  /** The layout is the real system's: "IDN:" in column 31 and "SEITE" in column 73. */
   private String setLine(String idn) {
-    String position =
-        "SET: S" + at.set().number() + " [" + at.set().size() + "] TTL: " + (at.position() + 1);
-    return String.format(
-        Locale.ROOT, "%-71s SEITE1 .", String.format(Locale.ROOT, "%-29s IDN: %s", position, idn));
+    return new SetLine(at.set().number(), at.set().size(), at.position() + 1, idn).forScreen();
   }
 
   @Override

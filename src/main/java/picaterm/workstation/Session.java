@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.directory.Directory;
+import picaterm.isbd.Isbd;
 import picaterm.pica3.Links;
 import picaterm.pica3.Pica3;
 import picaterm.settings.SiteFiles;
@@ -38,7 +40,7 @@ final class Session {
   private Language language;
   private Progress progress = Progress.NONE;
   private @Nullable OpenDraft draft;
-  private @Nullable Runnable onYes;
+  private @Nullable Consumer<Boolean> onAnswer;
   private boolean ended;
   private volatile boolean interrupted;
 
@@ -69,6 +71,10 @@ final class Session {
 
   Links links() {
     return links;
+  }
+
+  Isbd isbd() {
+    return new Isbd(catalog.directories(), catalog.targets(), language);
   }
 
   Sets sets() {
@@ -162,25 +168,34 @@ final class Session {
   }
 
   boolean isWaiting() {
-    return draft != null || onYes != null;
+    return draft != null || onAnswer != null;
   }
 
-  void ask(Message question, Runnable ifYes) {
-    onYes = ifYes;
+  /** Asks before a change. */
+  void confirm(Message question, Runnable ifYes) {
+    ask(
+        question,
+        yes -> {
+          if (yes) {
+            ifYes.run();
+          } else {
+            inform(Message.of("workstation.nothing-changed"));
+          }
+        });
+  }
+
+  void ask(Message question, Consumer<Boolean> answered) {
+    onAnswer = answered;
     outputs.add(new Question(language.say(question)));
   }
 
   void answer(boolean yes) {
-    Runnable action = onYes;
+    Consumer<Boolean> action = onAnswer;
     if (action == null) {
       throw new Refusal("workstation.no-question");
     }
-    onYes = null;
-    if (yes) {
-      action.run();
-    } else {
-      inform(Message.of("workstation.nothing-changed"));
-    }
+    onAnswer = null;
+    action.accept(yes);
   }
 
   void openDraft(OpenDraft opened) {

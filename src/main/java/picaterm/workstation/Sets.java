@@ -10,7 +10,7 @@ final class Sets {
   private final List<RecordSet> sets = new ArrayList<>();
 
   RecordSet add(String query, Hits hits) {
-    RecordSet set = new RecordSet(sets.size() + 1, query, hits);
+    RecordSet set = new RecordSet(sets.size() + 1, query, hits, hits::get);
     sets.add(set);
     return set;
   }

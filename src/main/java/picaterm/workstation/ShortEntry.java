@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.record.Field;
+import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
@@ -44,7 +45,7 @@ record ShortEntry(Session session, PicaRecord record) {
         "person", person(),
         "title", title(),
         "year", year(),
-        "publisher", withoutFilingMarks(record.value("033A", 'n').orElse("")),
+        "publisher", Filing.shown(record.value("033A", 'n').orElse("")),
         "shelfmark", shelfmark(),
         "changed",
             record
@@ -72,8 +73,9 @@ record ShortEntry(Session session, PicaRecord record) {
     String volume =
         record.field("021B").stream()
             .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
-            .collect(Collectors.joining(". "));
-    return withoutFilingMarks(volume.isEmpty() ? title : title + " ; " + volume);
+            .collect(Collectors.joining(". "))
+            .replace(".. ", ". ");
+    return Filing.shown(volume.isEmpty() ? title : title + " ; " + volume);
   }
 
   private String titleProper(Field field) {
@@ -121,9 +123,5 @@ record ShortEntry(Session session, PicaRecord record) {
     return session
         .links()
         .heading(session.directory(record.type()), field, session.catalog().targets());
-  }
-
-  private static String withoutFilingMarks(String text) {
-    return text.replaceAll("(?<=^|[ '’])[@{]", "");
   }
 }

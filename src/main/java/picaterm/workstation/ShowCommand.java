@@ -40,7 +40,7 @@ final class ShowCommand implements Command {
   /** Lists and row numbers refer to the last search, also from a record that is in no set. */
   private static Cursor here(Session session, boolean needsSet) {
     Optional<Cursor> here = session.place().cursor();
-    return here.filter(cursor -> !needsSet || cursor.set().number() > 0)
+    return here.filter(cursor -> !needsSet || !cursor.set().query().isEmpty())
         .or(() -> session.sets().last().map(set -> new Cursor(set, 0)))
         .or(() -> here)
         .orElseThrow(() -> new Refusal("workstation.no-set"));

@@ -11,6 +11,7 @@ import picaterm.text.Line;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 import picaterm.workstation.view.Page;
+import picaterm.workstation.view.PickList;
 import picaterm.workstation.view.Reply;
 import picaterm.workstation.view.View;
 
@@ -91,6 +92,16 @@ public final class Workstation {
 
   public Reply previous() {
     return reply(() -> session.place().step(session, -1));
+  }
+
+  /** Folds or unfolds the highlighted branch, if a tree is shown. */
+  public Reply fold(boolean close) {
+    return reply(() -> session.place().fold(session, close));
+  }
+
+  /** The codes or form terms for a line of the draft. Refuses if there is no table for it. */
+  public PickList codeTable(String draftLine, String draftType) {
+    return new CodePicker(new DraftLine(session, draftLine, draftType)).table();
   }
 
   public View view() {

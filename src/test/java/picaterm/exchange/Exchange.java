@@ -6,10 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import picaterm.directory.Directories;
 import picaterm.record.PicaRecord;
 import picaterm.text.Language;
 
@@ -44,10 +46,11 @@ final class Exchange {
 
   static byte[] written(Format format, List<PicaRecord> records) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    RecordWriter writer = new RecordWriter(format, out);
+    RecordWriter writer = writer(format, out);
     for (PicaRecord record : records) {
       writer.write(record);
     }
+    writer.finish();
     return out.toByteArray();
   }
 
@@ -57,5 +60,10 @@ final class Exchange {
       packed.write(file);
     }
     return out.toByteArray();
+  }
+
+  static RecordWriter writer(Format format, OutputStream out) {
+    return new RecordWriter(
+        format, out, Surroundings.withoutCatalog(Directories.standard(), Language.ENGLISH));
   }
 }

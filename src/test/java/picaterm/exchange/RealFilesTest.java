@@ -52,7 +52,6 @@ class RealFilesTest {
   @ParameterizedTest
   @CsvSource({
     "gnd/gnd-dump.mrc.gz, MARC",
-    "gnd/pairs.picaplus.txt, WinIBW",
     "serializations/ada-lovelace.bin, 1D",
     "serializations/two-records.import, 1D",
     "serializations/two-records.json, JSON",

@@ -225,9 +225,7 @@ class RecordReaderTest {
     assertRefused("\u007FELF\u0002\u0001\0\0\0", "a binary file");
     assertRefused("<?xml version=\"1.0\"?>", "XML");
     assertRefused("\u001D\n¶003@ ‡01\n¶021A ‡aMoos\n", "record end 1D");
-    assertRefused("SET: S1 [1] TTL: 1\n\n021A ƒaMoos", "WinIBW");
-    assertRefused("0500 Aa\n4000 Moos", "PICA3");
-    assertRefused("Liebe Ida,", "no PICA+ fields");
+    assertRefused("Liebe Ida,", "not begin with PICA fields");
     assertThatThrownBy(
             () -> entries(new ByteArrayInputStream(bytes(TWO)), Optional.of(Format.NORMALIZED)))
         .hasMessage("f: the format is not normalized but plain");

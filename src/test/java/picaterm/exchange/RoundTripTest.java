@@ -27,11 +27,12 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Refusal;
+import picaterm.text.Unicode;
 
 class RoundTripTest {
   @Property(tries = 200, seed = "1131")
-  void whatIsWrittenIsReadBack(@ForAll Format format, @ForAll("files") List<PicaRecord> file)
-      throws IOException {
+  void whatIsWrittenIsReadBack(
+      @ForAll("exact") Format format, @ForAll("files") List<PicaRecord> file) throws IOException {
     assertThat(records(written(format, file))).isEqualTo(file);
   }
 
@@ -40,7 +41,7 @@ class RoundTripTest {
       @ForAll Format format, @ForAll("files") List<PicaRecord> file, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
-    byte[] bytes = written(format, file);
+    byte[] bytes = written(format, format == Format.WINIBW ? asDownloaded(file) : file);
     byte[] telling = {'$', '\n', '\r', ' ', '/', 0, 0x1D, 0x1E, 0x1F, (byte) 0xC3, (byte) 0xFF};
     for (int i = random.nextInt(6); i >= 0; i--) {
       bytes[random.nextInt(bytes.length)] = telling[random.nextInt(telling.length)];
@@ -66,12 +67,31 @@ class RoundTripTest {
   @ValueSource(chars = {'\n', 0x1D, 0x1E, 0x1F, 0xD800})
   void aValueThatTheFormatCannotCarryIsRefusedByNameAndNothingIsWritten(char unfit) {
     PicaRecord record = record("003@ $01").with(Field.of("041A/01", 'a', "Mo" + unfit + "os"));
-    for (Format format : Format.values()) {
+    for (Format format : List.of(Format.PLAIN, Format.NORMALIZED, Format.WINIBW)) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      assertThatThrownBy(() -> new RecordWriter(format, out).write(record))
+      assertThatThrownBy(() -> Exchange.writer(format, out).write(record))
           .hasMessageContainingAll("IDN 1", "041A/01 $a", "U+%04X".formatted((int) unfit));
       assertThat(out.size()).isZero();
     }
+  }
+
+  @Property(tries = 100, seed = "1131")
+  void aDownloadInPicaPlusIsReadBackComposed(@ForAll("files") List<PicaRecord> file)
+      throws IOException {
+    assertThat(records(written(Format.WINIBW, asDownloaded(file)))).isEqualTo(asDownloaded(file));
+  }
+
+  /** Downloads are composed, and cannot hold their own subfield mark. */
+  private static List<PicaRecord> asDownloaded(List<PicaRecord> file) {
+    return file.stream()
+        .map(each -> record(Unicode.nfc(each.toString()).replace('ƒ', 'f')))
+        .toList();
+  }
+
+  /** The formats that keep every value as it is. */
+  @Provide
+  Arbitrary<Format> exact() {
+    return Arbitraries.of(Format.PLAIN, Format.NORMALIZED);
   }
 
   @Provide

@@ -55,7 +55,7 @@ class EditorTest extends AtScreen {
 
 
         geändert                                                   Zeile 4/4, Spalte 35
-        F1 Hilfe  F10 Speichern  Esc Zurück  Strg+Z Rückgängig
+        F1 Hilfe  F10 Speichern  Esc Zurück  Strg+T Tabelle  Strg+Z Rückgängig
         """);
     assertThat(seat.press(ctrl('s')).row(-3)).isEqualTo("OK");
     assertThat(desk.stored(LETTER).value("021A", 'd')).contains("Entwurf");

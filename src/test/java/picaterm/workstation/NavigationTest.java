@@ -134,4 +134,11 @@ class NavigationTest extends AtDesk {
     assertThat(desk.workstation().complete("hi")).containsExactly("hilfe");
     assertThat(desk.workstation().complete("s k; f ti")).contains("tit");
   }
+
+  @Test
+  void sourceCodesAreKnownByName() {
+    assertThat(desk.type("h 1241")).contains("Urheberkennung 1241: DNB Frankfurt, Periodika");
+    assertThat(desk.type("h 1100")).contains("PICA+ 011@", "Urheberkennung 1100: DNB Leipzig");
+    assertThat(desk.type("h kennungen")).contains("9999  maschinelle Änderung");
+  }
 }

@@ -1,0 +1,183 @@
+package picaterm.catalog;
+
+import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.pica3.Links;
+import picaterm.record.Copy;
+import picaterm.record.Field;
+import picaterm.record.Idn;
+import picaterm.record.Period;
+import picaterm.record.PicaRecord;
+import picaterm.record.Shelfmark;
+import picaterm.record.Tag;
+import picaterm.search.Queries;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.text.Unicode;
+import picaterm.validation.Finding;
+
+/** What saving makes of an archive record: 1100 from 1110, and from 0701 a copy and 4180. */
+final class ArchiveWorkflow {
+  private static final String ORDER = "008@";
+  private static final Tag ESTATE = Tag.of("036F");
+
+  private final PicaRecord before;
+  private final PicaRecord typed;
+  private final User user;
+  private final Contents catalog;
+  private final List<Finding> findings = new ArrayList<>();
+  private PicaRecord title;
+  private Optional<String> shelfmark = Optional.empty();
+
+  /** Findings refer to the fields of {@code typed}, the title level as the text has it. */
+  ArchiveWorkflow(PicaRecord before, PicaRecord typed, User user, Contents catalog) {
+    this.before = before;
+    this.typed = typed;
+    this.user = user;
+    this.catalog = catalog;
+    title = typed;
+    if (typed.isArchival()) {
+      deriveYears();
+      before
+          .field("007G")
+          .filter(number -> typed.field("007G").isEmpty())
+          .ifPresent(number -> title = title.with(number));
+      typed.field(ORDER).filter(order -> !before.fields().contains(order)).ifPresent(this::shelve);
+    }
+  }
+
+  PicaRecord title() {
+    return title;
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  /** The copy that 0701 asks for. */
+  Optional<Copy> copy(int number) {
+    String occurrence = Tag.of("208@").withNumber(number).occurrence();
+    String key = Stamps.status(typed).isEmpty() ? "x" : Stamps.status(typed);
+    return shelfmark.map(
+        mark ->
+            new Copy(
+                number,
+                List.of(
+                    Field.of(CopyRevision.HEAD, 'b', key).withOccurrence(occurrence),
+                    Field.of("209A", 'a', mark).and('x', "00").withOccurrence(occurrence))));
+  }
+
+  private void deriveYears() {
+    boolean untouched =
+        typed.field("011E").equals(before.field("011E"))
+            && typed.field("011@").equals(before.field("011@"));
+    Optional<Period> period =
+        typed.value("011E", 'r').flatMap(Period::parse).filter(Period::isClosed);
+    if (untouched || period.isEmpty()) {
+      return;
+    }
+    Field years = Field.of("011@", 'a', fourDigits(period.get().first().getYear()));
+    if (period.get().isRange()) {
+      years = years.and('b', fourDigits(period.get().last().orElseThrow().getYear()));
+    }
+    Optional<Field> own = typed.field("011@");
+    if (own.isPresent() && !own.equals(before.field("011@")) && !own.get().equals(years)) {
+      report(WARNING, own.get(), Message.of("catalog.years-derived"));
+    }
+    title = title.with(years);
+  }
+
+  private void shelve(Field order) {
+    String value = order.value('b').orElse("").strip();
+    if (value.isEmpty()) {
+      report(ERROR, order, Message.of("catalog.shelfmark-missing"));
+      return;
+    }
+    List<String> taken = shelfmarksLike(value);
+    String mark =
+        typed.type().matches(".a.*") ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
+    if (taken.contains(mark)) {
+      report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));
+    }
+    Optional<String> estate =
+        typed.fields().stream()
+            .filter(field -> field.tag().sameAs(ESTATE))
+            .findFirst()
+            .flatMap(Links::target)
+            .or(() -> estateOf(mark));
+    if (estate.isEmpty() && !isEstate(typed)) {
+      report(ERROR, order, Message.of("catalog.no-estate", Unicode.nfc(value)));
+      return;
+    }
+    title = title.without(ORDER);
+    estate.ifPresent(
+        idn -> title = title.with(Field.of("036F", 'x', Shelfmark.notation(mark)).and('9', idn)));
+    shelfmark = Optional.of(mark);
+  }
+
+  private static String nextAfter(String stem, List<String> taken) {
+    int last =
+        taken.stream()
+            .filter(mark -> mark.startsWith(stem + "."))
+            .map(mark -> mark.substring(stem.length() + 1))
+            // Shorter numbers belong to subordinate headings, such as A.01 below A.
+            .filter(rest -> rest.matches("\\d{4,9}"))
+            .mapToInt(Integer::parseInt)
+            .max()
+            .orElse(0);
+    return stem + "." + fourDigits(last + 1);
+  }
+
+  /** The library's shelfmarks that begin like this one, and perhaps a few more. */
+  private List<String> shelfmarksLike(String beginning) {
+    return matching(
+            Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", ""))
+                .orElse("hat 7100"))
+        .stream()
+        .flatMap(this::shelfmarks)
+        .toList();
+  }
+
+  /** The Nachlass whose shelfmark is the longest beginning of this one. */
+  private Optional<String> estateOf(String mark) {
+    record Candidate(String idn, String shelfmark) {}
+    return matching("bbg qd?").stream()
+        .filter(estate -> !estate.idn().equals(before.idn()))
+        .flatMap(
+            estate ->
+                shelfmarks(estate)
+                    .map(each -> new Candidate(Idn.canonical(estate.idn().orElseThrow()), each)))
+        .filter(candidate -> Shelfmark.begins(candidate.shelfmark(), mark))
+        .max(Comparator.comparingInt(candidate -> candidate.shelfmark().length()))
+        .map(Candidate::idn);
+  }
+
+  private List<PicaRecord> matching(String query) {
+    return catalog.records(catalog.search(query, user));
+  }
+
+  private Stream<String> shelfmarks(PicaRecord record) {
+    return record.seenBy(user.iln()).fields("209A").stream()
+        .flatMap(field -> field.value('a').stream())
+        .map(mark -> Unicode.nfd(mark.strip()));
+  }
+
+  private static boolean isEstate(PicaRecord record) {
+    return record.type().matches("[Qq]d.*");
+  }
+
+  private static String fourDigits(int number) {
+    return String.format(Locale.ROOT, "%04d", number);
+  }
+
+  private void report(Severity severity, Field field, Message message) {
+    findings.add(new Finding(severity, typed.fields().indexOf(field), 0, 0, message));
+  }
+}

@@ -1,0 +1,109 @@
+package picaterm.catalog;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.search.Hits;
+import picaterm.search.Scope;
+import picaterm.search.SearchContext;
+import picaterm.search.SearchIndex;
+import picaterm.store.Change;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/**
+ * The open store and index, as the catalogue's rules use them. Whoever changes records holds this
+ * object's lock from the first check until the index has followed.
+ */
+record Contents(Store store, SearchIndex index, Directories directories, Clock clock)
+    implements LinkTargets, Closeable {
+  static Contents open(Path folder, Clock clock, Progress progress) {
+    Store store = Store.open(folder);
+    try {
+      Directories directories = Directories.standard();
+      return new Contents(
+          store,
+          SearchIndex.open(
+              folder.resolve("index"),
+              store,
+              directories,
+              directories.formTerms()::record,
+              progress),
+          directories,
+          clock);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  static String idn(PicaRecord record) {
+    return Idn.canonical(record.idn().orElseThrow());
+  }
+
+  /** A record of the catalogue, or else one of the form terms that the program knows. */
+  @Override
+  public Optional<PicaRecord> find(String idn) {
+    String canonical = Idn.canonical(idn);
+    return store
+        .get(canonical)
+        .map(StoredRecord::record)
+        .or(() -> directories.formTerms().record(canonical));
+  }
+
+  /** Searches all records, with no earlier sets to refer to. */
+  Hits search(String query, User user) {
+    return index.find(
+        query, new SearchContext(set -> Optional.empty(), Scope.ALL, user.iln(), () -> false));
+  }
+
+  List<PicaRecord> records(Hits hits) {
+    return hits.stream()
+        .mapToObj(store::get)
+        .flatMap(Optional::stream)
+        .map(StoredRecord::record)
+        .toList();
+  }
+
+  Stamps stamps(User user) {
+    return new Stamps(user, ZonedDateTime.now(clock));
+  }
+
+  void requireUnchanged(StoredRecord base) {
+    StoredRecord now =
+        store
+            .get(base.number())
+            .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", idn(base.record())));
+    if (now.version() != base.version()) {
+      Change change = store.versions(base.number()).get(now.version() - 1).change();
+      throw new Refusal("catalog.changed-meanwhile", idn(base.record()), change.user());
+    }
+  }
+
+  /** The change is already durable, so an index that cannot follow must not make it look failed. */
+  Optional<Message> indexChange() {
+    try {
+      index.catchUp(Progress.NONE);
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of(Message.of("catalog.index-behind", refusal.reason()));
+    }
+  }
+
+  @Override
+  public void close() {
+    try (store) {
+      index.close();
+    }
+  }
+}

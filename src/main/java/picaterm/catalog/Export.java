@@ -1,0 +1,66 @@
+package picaterm.catalog;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import picaterm.directory.Directory;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.store.Change;
+import picaterm.store.StoredRecord;
+
+/** Records go out as they came, except that a link names a heading that was changed here anew. */
+final class Export {
+  private static final int REMEMBERED = 100_000;
+
+  private final Contents contents;
+  private final Links links;
+  private final Map<String, Boolean> renamed = new HashMap<>();
+
+  Export(Contents contents) {
+    this.contents = contents;
+    links = new Links(contents.directories());
+  }
+
+  PicaRecord prepare(PicaRecord record) {
+    Directory directory = contents.directories().forType(record.type());
+    return new PicaRecord(
+        record.fields().stream().map(field -> prepare(directory, field)).toList());
+  }
+
+  private Field prepare(Directory directory, Field field) {
+    return Links.target(field)
+        .filter(this::isRenamed)
+        .flatMap(contents::find)
+        .map(target -> links.refreshed(directory, field, target, contents))
+        .orElse(field);
+  }
+
+  private boolean isRenamed(String idn) {
+    if (renamed.size() > REMEMBERED) {
+      renamed.clear();
+    }
+    return renamed.computeIfAbsent(
+        idn, key -> contents.store().get(key).filter(this::isRenamed).isPresent());
+  }
+
+  /**
+   * Whether a version that was made here, not imported, has another heading than the one before.
+   */
+  private boolean isRenamed(StoredRecord target) {
+    return target.version() > 1
+        && contents.store().versions(target.number()).stream()
+            .filter(each -> each.version() > 1 && each.change().kind() != Change.Kind.IMPORTED)
+            .anyMatch(
+                each ->
+                    !heading(target, each.version()).equals(heading(target, each.version() - 1)));
+  }
+
+  private Optional<String> heading(StoredRecord target, int version) {
+    return contents
+        .store()
+        .version(target.number(), version)
+        .map(record -> links.expansion(record, contents));
+  }
+}

@@ -1,0 +1,56 @@
+package picaterm.catalog;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+
+/**
+ * The link back that a new link in 4241 to 4244 calls for.
+ *
+ * @param target the IDN of the record that lacks it
+ * @param field the field to add there
+ */
+public record Reciprocal(String target, Field field) {
+  /** Supplement and main work answer each other; parallel editions and title changes themselves. */
+  private static final Map<String, String> OPPOSITE =
+      Map.of("039B", "039C", "039C", "039B", "039D", "039D", "039E", "039E");
+
+  /** 4244 codes the direction of a title change: f the earlier title, s the later one. */
+  private static final Map<String, String> DIRECTION = Map.of("f", "s", "s", "f", "z", "z");
+
+  static boolean applies(Field field) {
+    return OPPOSITE.containsKey(field.tag().name());
+  }
+
+  static List<Reciprocal> calledFor(PicaRecord before, PicaRecord after, LinkTargets targets) {
+    if (after.isAuthority()) {
+      return List.of();
+    }
+    String idn = Idn.canonical(after.idn().orElseThrow());
+    return after.fields().stream()
+        .filter(field -> applies(field) && LinkRules.isNew(field, before))
+        .map(field -> new Reciprocal(Links.target(field).orElseThrow(), opposite(field, idn)))
+        .filter(
+            back ->
+                targets
+                    .find(back.target)
+                    .filter(target -> LinkRules.isNew(back.field, target))
+                    .isPresent())
+        .distinct()
+        .toList();
+  }
+
+  private static Field opposite(Field field, String idn) {
+    String tag = OPPOSITE.getOrDefault(field.tag().name(), "");
+    Optional<String> direction =
+        field.value('b').filter(code -> field.is("039E")).map(DIRECTION::get);
+    return direction
+        .map(code -> Field.of(tag, 'b', code).and('9', idn))
+        .orElse(Field.of(tag, '9', idn));
+  }
+}

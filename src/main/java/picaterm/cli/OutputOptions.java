@@ -1,0 +1,88 @@
+package picaterm.cli;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import picaterm.exchange.Format;
+import picaterm.exchange.RecordWriter;
+import picaterm.exchange.Surroundings;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+import picocli.CommandLine.Option;
+
+/** The options of the calls that write records, and the writing. */
+final class OutputOptions {
+  /** Hands over the records to write, and tells whether it got through all that it should. */
+  interface Records {
+    boolean handTo(Consumer<PicaRecord> receiver);
+  }
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      descriptionKey = "option.to",
+      completionCandidates = FormatNames.class)
+  String to = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      descriptionKey = "option.output")
+  String output = OutputFile.STDOUT;
+
+  private long written;
+  private long refused;
+
+  /** Refuses wrong options before any work is done. */
+  Format check() {
+    return Call.format(to);
+  }
+
+  /** On stdout the records may be going to the very terminal that the bar would be drawn on. */
+  Progress progress(Call call) {
+    return toFile() || !call.environment().outIsTerminal()
+        ? call.console().progress()
+        : Progress.NONE;
+  }
+
+  /** Whether every record was written. An incomplete result never replaces an existing file. */
+  boolean write(Call call, Surroundings surroundings, Records records) {
+    Console console = call.console();
+    console.flush();
+    try (OutputFile file = OutputFile.open(output, call.environment())) {
+      try {
+        RecordWriter writer = new RecordWriter(check(), file.stream(), surroundings);
+        boolean whole = records.handTo(record -> write(record, writer, file, console));
+        if ((refused > 0 || !whole) && file.wouldReplace()) {
+          throw new Refusal("cli.kept-old-file", output);
+        }
+        writer.finish().forEach(console::warn);
+      } catch (IOException e) {
+        throw file.fault(e);
+      }
+      file.finish();
+    }
+    if (toFile()) {
+      console.tell(Message.of("cli.exported", written, output));
+    }
+    return refused == 0;
+  }
+
+  private void write(PicaRecord record, RecordWriter writer, OutputFile file, Console console) {
+    try {
+      writer.write(record);
+      written++;
+    } catch (Refusal unfit) {
+      console.error(unfit.reason());
+      refused++;
+    } catch (IOException e) {
+      throw file.fault(e);
+    }
+  }
+
+  private boolean toFile() {
+    return !output.equals(OutputFile.STDOUT);
+  }
+}

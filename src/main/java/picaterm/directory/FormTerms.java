@@ -1,0 +1,84 @@
+package picaterm.directory;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.text.Unicode;
+
+/** The GND terms that field 1131 may link to. Every catalogue knows them without holding them. */
+public final class FormTerms {
+  /**
+   * One term.
+   *
+   * @param idn empty where it is not known
+   * @param subdivisions the subfields of x, y and z that it takes; capitals for those that it needs
+   * @param broader the term above it, or empty
+   */
+  public record Term(
+      String name,
+      String idn,
+      String gndNumber,
+      boolean onShortList,
+      String subdivisions,
+      String broader) {
+    public boolean takes(char code) {
+      return subdivisions.toLowerCase(Locale.ROOT).indexOf(code) >= 0;
+    }
+
+    public boolean needs(char code) {
+      return subdivisions.indexOf(Character.toUpperCase(code)) >= 0;
+    }
+
+    /** As much of the term's GND record as is known. */
+    public PicaRecord record() {
+      List<Field> fields =
+          new ArrayList<>(List.of(Field.of("002@", '0', "Ts1"), Field.of("003@", '0', idn)));
+      if (!gndNumber.isEmpty()) {
+        fields.add(Field.of("007K", 'a', "gnd").and('0', gndNumber));
+      }
+      fields.add(Field.of("041A", 'a', Unicode.nfd(name)));
+      return new PicaRecord(fields);
+    }
+  }
+
+  private final List<Term> terms =
+      PackedTable.rows("directory/form-terms.tsv", 6).stream()
+          .map(
+              row ->
+                  new Term(
+                      row.get(0),
+                      row.get(1),
+                      row.get(2),
+                      !row.get(3).isEmpty(),
+                      row.get(4),
+                      row.get(5)))
+          .toList();
+  private final Map<String, Term> byIdn = new HashMap<>();
+
+  FormTerms() {
+    linkable().forEach(term -> byIdn.put(term.idn(), term));
+  }
+
+  /** The record of the term with this IDN, which makes these terms a source of link targets. */
+  public Optional<PicaRecord> record(String idn) {
+    return withIdn(idn).map(Term::record);
+  }
+
+  /** The terms whose IDN is known, in alphabetical order. */
+  public List<Term> linkable() {
+    return terms.stream().filter(term -> !term.idn().isEmpty()).toList();
+  }
+
+  public Optional<Term> withIdn(String idn) {
+    return Optional.ofNullable(byIdn.get(idn));
+  }
+
+  public Optional<Term> named(String name) {
+    return terms.stream().filter(term -> term.name().equals(Unicode.nfc(name))).findFirst();
+  }
+}

@@ -1,0 +1,21 @@
+package picaterm.directory;
+
+import java.util.List;
+import picaterm.settings.SiteFiles;
+
+/** Reads the program's own tab-separated tables. Lines that begin with # are comments. */
+public final class PackedTable {
+  private PackedTable() {}
+
+  /** The rows of a resource below {@code picaterm/}, each filled up to this many cells. */
+  public static List<List<String>> rows(String name, int cells) {
+    return SiteFiles.PACKED
+        .find("picaterm/" + name)
+        .orElseThrow()
+        .text()
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> List.of((line + "\t".repeat(cells)).split("\t", -1)).subList(0, cells))
+        .toList();
+  }
+}

@@ -1,0 +1,60 @@
+package picaterm.directory;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import picaterm.record.PicaRecord;
+import picaterm.text.Severity;
+
+/** Which subfields hold codes or values of a fixed form, from {@code values.tsv}. */
+public final class ValueRules {
+  /**
+   * One line of the file.
+   *
+   * @param check a code table's name in lower case, or a form's in capitals
+   * @param breach what a value that fails counts as; none where the table is only an offer
+   */
+  public record Rule(char code, String check, Optional<Severity> breach) {
+    public boolean isTable() {
+      return Character.isLowerCase(check.charAt(0));
+    }
+  }
+
+  private final List<List<String>> rows = PackedTable.rows("directory/values.tsv", 5);
+  private final Map<String, List<Rule>> rules = new ConcurrentHashMap<>();
+  private final Map<String, CodeTable> tables = new ConcurrentHashMap<>();
+
+  /** The rules for this tag in a record of this type. */
+  public List<Rule> of(String recordType, String tagName) {
+    String directory =
+        recordType.startsWith("T")
+            ? "authority"
+            : PicaRecord.isArchiveType(recordType) ? "archive" : "title";
+    return rules.computeIfAbsent(
+        directory + tagName,
+        key ->
+            rows.stream()
+                .filter(row -> row.get(0).contains(directory) && tagName.matches(row.get(1)))
+                .map(row -> new Rule(row.get(2).charAt(0), row.get(3), weight(row.get(4))))
+                .toList());
+  }
+
+  public CodeTable table(String name) {
+    return tables.computeIfAbsent(name, CodeTable::new);
+  }
+
+  /** Who an Urheberkennung stands for. */
+  public Optional<CodeTable.Code> source(String code) {
+    CodeTable sources = table("sources");
+    return sources.find(code).or(() -> sources.find(code.replaceFirst("^(\\d\\d)\\d\\d$", "$1xx")));
+  }
+
+  private static Optional<Severity> weight(String word) {
+    return switch (word) {
+      case "error" -> Optional.of(Severity.ERROR);
+      case "warning" -> Optional.of(Severity.WARNING);
+      default -> Optional.empty();
+    };
+  }
+}

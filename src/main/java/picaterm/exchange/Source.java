@@ -1,0 +1,51 @@
+package picaterm.exchange;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
+import picaterm.validation.Finding;
+
+/** A record as it stood in its file: its text, the fields that could be read, and their places. */
+public final class Source {
+  /**
+   * Where a field stands.
+   *
+   * @param column gives the column of a subfield's value, or for -1 of the field
+   */
+  record Origin(int line, IntUnaryOperator column) {}
+
+  private final PicaRecord readable;
+  private final List<Origin> origins;
+  private final List<String> lines;
+  private final int firstLine;
+
+  Source(PicaRecord readable, List<Origin> origins, List<String> lines, int firstLine) {
+    this.readable = readable;
+    this.origins = origins;
+    this.lines = lines;
+    this.firstLine = firstLine;
+  }
+
+  /** All the fields of a sound record; of a broken one, those that have no fault. */
+  public PicaRecord readable() {
+    return readable;
+  }
+
+  /** A finding on {@link #readable} as a fault at its place in the file. */
+  public Diagnostic locate(Finding finding) {
+    Origin origin =
+        finding.field() < 0 ? new Origin(firstLine, subfield -> 1) : origins.get(finding.field());
+    return new Diagnostic(
+        finding.severity(),
+        origin.line(),
+        origin.column().applyAsInt(finding.subfield()) + finding.offset(),
+        finding.message());
+  }
+
+  /** The record's lines, each ended. */
+  public String text() {
+    return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+  }
+}

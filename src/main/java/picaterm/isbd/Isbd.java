@@ -1,0 +1,105 @@
+package picaterm.isbd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.text.Language;
+import picaterm.text.Line;
+import picaterm.text.Span;
+import picaterm.text.Style;
+import picaterm.text.Unicode;
+
+/** The handbook's two ISBD displays. Neither shows field groups or added entries. */
+public final class Isbd {
+  private final Directories directories;
+  private final Links links;
+  private final LinkTargets targets;
+  private final Language language;
+
+  public Isbd(Directories directories, LinkTargets targets, Language language) {
+    this.directories = directories;
+    this.links = new Links(directories);
+    this.targets = targets;
+    this.language = language;
+  }
+
+  /** Format u: the main entry, the description, and the shelfmarks of the record's copies. */
+  public List<Line> withMainEntry(PicaRecord record) {
+    List<Line> lines = new ArrayList<>();
+    Stream.of("028A", "029A")
+        .flatMap(tag -> record.field(tag).stream())
+        .map(field -> heading(record, field))
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .ifPresent(name -> lines.add(Line.of(name + ":", Style.HEADING)));
+    lines.addAll(description(record));
+    List<String> shelfmarks =
+        record.fields("209A").stream()
+            .flatMap(field -> field.value('a').stream())
+            .map(Unicode::nfc)
+            .toList();
+    if (!shelfmarks.isEmpty()) {
+      lines.add(Line.EMPTY);
+      shelfmarks.forEach(
+          shelfmark -> lines.add(Line.plain(language.say("isbd.shelfmark", shelfmark))));
+    }
+    return lines;
+  }
+
+  /** Format i: the description, and a line for each person and body, with its link. */
+  public List<Line> withLinks(PicaRecord record) {
+    List<Line> lines = new ArrayList<>(description(record));
+    List<Field> names =
+        record.titleFields().stream()
+            .filter(field -> field.tag().name().matches("02[89][A-Y]"))
+            .toList();
+    if (!names.isEmpty()) {
+      lines.add(Line.EMPTY);
+    }
+    for (Field field : names) {
+      List<Span> spans = new ArrayList<>();
+      spans.add(
+          new Span(
+              field.is("028P") || field.is("029K")
+                  ? language.say("isbd.addressee")
+                  : field.tag().name().startsWith("028")
+                      ? language.say("isbd.person")
+                      : language.say("isbd.body"),
+              Style.FAINT));
+      Optional<String> role = links.own(directories.forType(record.type()), field).value('B');
+      spans.add(
+          Span.plain(
+              " "
+                  + heading(record, field)
+                  + Unicode.nfc(role.map(text -> " (" + text + ")").orElse(""))));
+      Links.target(field)
+          .ifPresent(
+              idn ->
+                  spans.addAll(
+                      List.of(
+                          new Span(" !", Style.CONTROL),
+                          new Span(idn, Style.LINK),
+                          new Span("!", Style.CONTROL))));
+      lines.add(new Line(spans));
+    }
+    return lines;
+  }
+
+  private List<Line> description(PicaRecord record) {
+    Description description = new Description(record, field -> heading(record, field));
+    return Stream.of(description.body(), description.notes(), description.standardNumbers())
+        .filter(paragraph -> !paragraph.isEmpty())
+        .map(Line::plain)
+        .toList();
+  }
+
+  private String heading(PicaRecord record, Field field) {
+    return links.heading(directories.forType(record.type()), field, targets);
+  }
+}

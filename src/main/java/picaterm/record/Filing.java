@@ -1,0 +1,18 @@
+package picaterm.record;
+
+import java.util.regex.Pattern;
+
+/** The filing marks: {@code @} before the first filing word, a brace before a word to skip. */
+public final class Filing {
+  private static final Pattern MARK =
+      Pattern.compile("(?<![\\p{L}\\p{M}\\d])@(?=\\S)|(?<![^ ])\\{(?![^ {]*})");
+
+  private Filing() {}
+
+  /** The text as a reader sees it, without the marks. */
+  public static String shown(String text) {
+    return text.indexOf('@') < 0 && text.indexOf('{') < 0
+        ? text
+        : MARK.matcher(text).replaceAll("");
+  }
+}

@@ -1,0 +1,52 @@
+package picaterm.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Makes queries from text, which stays text: nothing in it acts as a mask or an operator. */
+public final class Queries {
+  private static final int MOST_WORDS = 12;
+  private static final int LONGEST = 200;
+
+  private Queries() {}
+
+  /** The text as one term or phrase; none if it has nothing to search for. */
+  public static Optional<String> phrase(String key, String text) {
+    return searchable(text) ? Optional.of(key + " \"" + escaped(text) + "\"") : Optional.empty();
+  }
+
+  /** Whatever begins with the text. */
+  public static Optional<String> beginning(String key, String text) {
+    return searchable(text) ? Optional.of(key + " \"" + escaped(text) + "?\"") : Optional.empty();
+  }
+
+  /** The text's first words, in any order; with {@code truncated} each may go on. */
+  public static Optional<String> words(String key, String text, boolean truncated) {
+    List<String> words =
+        Compound.split(Folding.fold(text)).stream()
+            .flatMap(compound -> compound.parts().stream())
+            .limit(MOST_WORDS)
+            .toList();
+    return words.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            words.stream()
+                .map(word -> "\"" + escaped(word) + (truncated ? "?\"" : "\""))
+                .collect(Collectors.joining(" ", key + " ", "")));
+  }
+
+  private static boolean searchable(String text) {
+    return !Compound.phrase(Folding.fold(text)).isEmpty();
+  }
+
+  private static String escaped(String text) {
+    return text.substring(0, Math.min(text.length(), LONGEST * 4))
+        .replaceAll("[\\\\?*!#\\[\"„“”]", "\\\\$0");
+  }
+
+  /** The text as searches compare it, for lists that are filtered by typing. */
+  public static String folded(String text) {
+    return Folding.fold(text);
+  }
+}

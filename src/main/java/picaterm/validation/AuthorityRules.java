@@ -1,0 +1,86 @@
+package picaterm.validation;
+
+import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
+
+import java.util.List;
+import java.util.Map;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/** The GND's rules on names, relations and codes that depend on each other. */
+final class AuthorityRules {
+  private static final int MOST_COUNTRIES = 4;
+
+  /** The first letter of the entity codes (008) that suit each record type. */
+  private static final Map<String, String> ENTITY_LETTERS =
+      Map.of("Tp", "p", "Tb", "k", "Tf", "v", "Tg", "g", "Ts", "s", "Tu", "w");
+
+  private AuthorityRules() {}
+
+  /** A record marked for redirection or deletion (010 u, d) need not be complete. */
+  static boolean isBeingRemoved(PicaRecord record) {
+    return record.isAuthority() && record.value("008@", 'a').orElse("").matches("z?[ud]");
+  }
+
+  static void check(Inspection inspection) {
+    for (Entry entry : inspection.entries()) {
+      String tag = entry.field().tag().name();
+      if (tag.matches("028[A@R]") && !entry.has('9')) {
+        checkName(entry);
+      }
+      if (tag.matches("0(2[289]|30|41|6[05])R") && !entry.has('4')) {
+        entry.report(ERROR, Message.of("validation.relation-missing"));
+      }
+    }
+    for (Entry countries : inspection.entries("042B")) {
+      List<Value> values = countries.values('a');
+      if (values.size() > MOST_COUNTRIES) {
+        countries.report(
+            ERROR,
+            values.get(MOST_COUNTRIES),
+            0,
+            Message.of("validation.too-many-codes", values.size(), MOST_COUNTRIES));
+      }
+    }
+    String type = inspection.record().type();
+    String kind = type.substring(0, Math.min(2, type.length()));
+    String letter = ENTITY_LETTERS.getOrDefault(kind, "");
+    for (Entry entities : inspection.entries("004B")) {
+      List<Value> values = entities.values('a');
+      if (!values.isEmpty()
+          && values.stream().noneMatch(value -> value.text().startsWith(letter))) {
+        entities.report(
+            ERROR,
+            values.get(0),
+            0,
+            Message.of("validation.entity-of-other-type", values.get(0).text(), kind, letter));
+      }
+    }
+    checkSubjectHeading(inspection, kind);
+  }
+
+  private static void checkName(Entry name) {
+    if (name.has('P') && name.has('a')) {
+      name.report(ERROR, Message.of("validation.two-kinds-of-name"));
+    } else if (!name.has('P') && !(name.has('a') && (name.has('d') || name.has('c')))) {
+      name.report(WARNING, Message.of("validation.name-incomplete"));
+    }
+  }
+
+  /** A record for subject cataloguing (011 s) names its source and, unless a place, its class. */
+  private static void checkSubjectHeading(Inspection inspection, String kind) {
+    PicaRecord record = inspection.record();
+    if (record.fields("008A").stream().noneMatch(field -> field.values('a').contains("s"))) {
+      return;
+    }
+    if (record.field("050E").isEmpty() && record.field("041O").isEmpty()) {
+      inspection.report(WARNING, Message.of("validation.subject-needs", "670"));
+    }
+    if (record.field("042A").isEmpty() && !kind.equals("Tg")) {
+      inspection.report(WARNING, Message.of("validation.subject-needs", "065"));
+    }
+  }
+}

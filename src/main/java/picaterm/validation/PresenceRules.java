@@ -1,0 +1,56 @@
+package picaterm.validation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import picaterm.directory.PackedTable;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.validation.Inspection.Entry;
+
+/** Mandatory and forbidden fields by record type, from {@code presence.tsv}. */
+final class PresenceRules {
+  private record Rule(Pattern types, boolean needs, List<String> numbers, Severity severity) {}
+
+  private final List<Rule> rules =
+      PackedTable.rows("validation/presence.tsv", 4).stream()
+          .map(
+              row ->
+                  new Rule(
+                      Pattern.compile(row.get(0)),
+                      row.get(1).equals("needs"),
+                      List.of(row.get(2).split(" ", -1)),
+                      Severity.valueOf(row.get(3).toUpperCase(Locale.ROOT))))
+          .toList();
+
+  void check(Inspection inspection) {
+    String type = inspection.record().type();
+    String kind = type.substring(0, Math.min(2, type.length()));
+    for (Rule rule : rules) {
+      if (!rule.types().matcher(type).matches()) {
+        continue;
+      }
+      List<Entry> present =
+          inspection.entries().stream()
+              .filter(entry -> rule.numbers().contains(number(entry)))
+              .toList();
+      if (!rule.needs()) {
+        present.forEach(
+            entry -> entry.report(rule.severity(), Message.of("validation.field-barred", kind)));
+      } else if (present.isEmpty()) {
+        inspection.report(
+            rule.severity(),
+            Message.of(
+                "validation.field-missing",
+                rule.numbers().size(),
+                String.join(", ", rule.numbers()),
+                kind));
+      }
+    }
+  }
+
+  /** 7001 stands for the head line of any copy. */
+  private static String number(Entry entry) {
+    return entry.field().is("208@") ? "7001" : entry.name();
+  }
+}

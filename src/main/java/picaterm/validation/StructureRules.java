@@ -1,0 +1,82 @@
+package picaterm.validation;
+
+import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.record.Holding;
+import picaterm.record.Level;
+import picaterm.text.Message;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/** What the directory says: which fields and subfields exist, and which of them may repeat. */
+final class StructureRules {
+  /** The system's own fields, which have no PICA3 number. */
+  private static final Set<String> INTERNAL =
+      Set.of("001@", "001E", "001U", "001X", "042@", "046Z", "101@", "101B", "101U", "201U");
+
+  private StructureRules() {}
+
+  static void check(Inspection inspection) {
+    Set<String> seen = new HashSet<>();
+    for (Entry entry : inspection.entries()) {
+      if (entry.field().is(Holding.OPENER)) {
+        seen.clear();
+      }
+      Optional<FieldDefinition> definition = entry.definition();
+      if (definition.isEmpty()) {
+        if (!INTERNAL.contains(entry.field().tag().name())) {
+          entry.report(WARNING, Message.of("validation.unknown-field"));
+        }
+        continue;
+      }
+      int copy = entry.field().tag().level() == Level.COPY ? entry.field().tag().number() : 0;
+      // A field in its original script ($T, $U) stands beside its transliteration.
+      boolean first =
+          seen.add(
+              entry.name()
+                  + "/"
+                  + copy
+                  + entry.field().value('U').filter(script -> entry.has('T')).orElse(""));
+      if (!first && !definition.get().repeatable()) {
+        entry.report(ERROR, Message.of("validation.field-repeated"));
+      }
+      checkSubfields(entry, definition.get());
+    }
+  }
+
+  private static void checkSubfields(Entry entry, FieldDefinition definition) {
+    Set<Character> seen = new HashSet<>();
+    for (Value value : entry.values()) {
+      Optional<SubfieldDefinition> subfield = definition.subfield(value.code());
+      if (subfield.isEmpty()) {
+        if (!isFieldCounter(entry, value)) {
+          String known =
+              definition.subfields().stream()
+                  .map(each -> "$" + each.code())
+                  .distinct()
+                  .collect(Collectors.joining(" "));
+          entry.report(
+              ERROR, value, 0, Message.of("validation.unknown-subfield", value.code(), known));
+        }
+      } else if (!seen.add(value.code()) && !subfield.get().repeatable()) {
+        entry.report(
+            ERROR,
+            value,
+            0,
+            Message.of("validation.subfield-repeated", value.code(), value.text()));
+      }
+    }
+  }
+
+  /** The $x that tells 7100 from 7101. */
+  private static boolean isFieldCounter(Entry entry, Value value) {
+    return value.code() == 'x' && entry.field().tag().level() != Level.TITLE;
+  }
+}

@@ -1,0 +1,64 @@
+package picaterm.validation;
+
+import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/** Blanks, which are syntax in PICA3, and the filing marks {@code @} and <code>{</code>. */
+final class TextRules {
+  /** Titles, names of bodies, places and publishers: the fields whose text files. */
+  private static final Pattern FILING_TAGS =
+      Pattern.compile("02[1259].|030.|033A|036[C-G]|041[A@]|065[A@]|07\\d[DKPV]");
+
+  private static final Pattern LOOSE_AT = Pattern.compile("(?<= )@(?= |$)");
+  private static final Pattern GLUED_AT = Pattern.compile("(?<=[\\p{L}\\d])@");
+  private static final Pattern SECOND_AT = Pattern.compile("(?<=[ '’]|^)@[^;]*?[ '’](@)");
+  private static final Pattern LOOSE_BRACE = Pattern.compile("(?<= )\\{(?= |$)");
+  private static final Pattern GLUED_BRACE = Pattern.compile("(?<=[^ ])\\{(?![^{]*})");
+  private static final Pattern BRACE_FIRST = Pattern.compile("^\\{(?![^{]*})|(?<= )\\{(?=[^;]* @)");
+  private static final Pattern STRAY_BLANK = Pattern.compile("(?<=\\S )( +)\\S");
+
+  private TextRules() {}
+
+  static void check(Inspection inspection) {
+    for (Entry entry : inspection.entries()) {
+      boolean files = FILING_TAGS.matcher(entry.field().tag().name()).matches();
+      for (Value value : entry.values()) {
+        // The PICA3 reader warns of a blank too many beside a control character.
+        report(
+            entry, value, STRAY_BLANK, WARNING, Message.of("validation.stray-blank", value.code()));
+        if (files && (value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)) {
+          checkFilingMarks(entry, value);
+        }
+      }
+    }
+  }
+
+  private static void checkFilingMarks(Entry entry, Value value) {
+    report(entry, value, SECOND_AT, ERROR, Message.of("validation.second-at"));
+    report(entry, value, LOOSE_AT, ERROR, Message.of("validation.loose-mark", "@"));
+    report(entry, value, LOOSE_BRACE, ERROR, Message.of("validation.loose-mark", "{"));
+    // These may be meant as text: a title can hold an e-mail address or a formula.
+    report(entry, value, GLUED_AT, WARNING, Message.of("validation.glued-mark", "@"));
+    report(entry, value, GLUED_BRACE, WARNING, Message.of("validation.glued-mark", "{"));
+    report(entry, value, BRACE_FIRST, WARNING, Message.of("validation.brace-first"));
+  }
+
+  private static void report(
+      Entry entry, Value value, Pattern fault, Severity severity, Message message) {
+    Matcher matcher = fault.matcher(value.text());
+    if (matcher.find()) {
+      entry.report(
+          severity,
+          value,
+          value.text().codePointCount(0, matcher.start(matcher.groupCount())),
+          message);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package picaterm.validation;
+
+import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
+
+import java.util.List;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/** The record type, 0500 or 005, position by position. */
+final class TypeRules {
+  private static final List<String> TITLE =
+      List.of(
+          "ABCDEGHKLMOPQSVXZabcdeghklmopqsvxz", "abcdEfFlpsv", "acdfghiklmnopqrstuvwx", "lmosxz");
+  private static final List<String> ARCHIVE = List.of("HDLVQhdlvq", "aud", "ax", "e");
+  private static final List<String> AUTHORITY = List.of("T", "bcfgknpsuvw", "12345678z", "e");
+
+  private TypeRules() {}
+
+  /** Whether the type is there, so that the rules which depend on it can be applied. */
+  static boolean check(Inspection inspection) {
+    PicaRecord record = inspection.record();
+    if (record.type().isEmpty()) {
+      inspection.report(ERROR, Message.of("validation.type-missing"));
+      return false;
+    }
+    Entry entry = inspection.entries("002@").get(0);
+    Value value = entry.values('0').get(0);
+    String type = value.text();
+    List<String> positions =
+        record.isAuthority() ? AUTHORITY : record.isArchival() ? ARCHIVE : TITLE;
+    for (int i = 0; i < Math.min(type.length(), positions.size()); i++) {
+      if (positions.get(i).indexOf(type.charAt(i)) < 0) {
+        String expected = String.join(" ", positions.get(i).split("", 0));
+        entry.report(
+            ERROR,
+            value,
+            i,
+            Message.of("validation.type-position", type.charAt(i), i + 1, expected));
+      }
+    }
+    if (type.length() < 2 || type.length() > positions.size()) {
+      entry.report(ERROR, value, 0, Message.of("validation.type-length", type));
+    } else if (record.isArchival() && type.length() < positions.size()) {
+      entry.report(WARNING, value, 0, Message.of("validation.archive-type-length", type));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,69 @@
+package picaterm.validation;
+
+import java.util.List;
+import java.util.Optional;
+import picaterm.directory.CodeTable;
+import picaterm.directory.ValueRules;
+import picaterm.pica3.Links;
+import picaterm.record.Idn;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/** Codes, dates and check characters. */
+final class ValueChecks {
+  private static final int LISTED_CODES = 15;
+
+  private ValueChecks() {}
+
+  static void check(Inspection inspection) {
+    ValueRules rules = inspection.directories().values();
+    for (Entry entry : inspection.entries()) {
+      for (ValueRules.Rule rule :
+          rules.of(inspection.record().type(), entry.field().tag().name())) {
+        rule.breach().ifPresent(severity -> apply(rules, rule, severity, entry));
+      }
+      checkIdn(inspection, entry);
+    }
+  }
+
+  private static void apply(
+      ValueRules rules, ValueRules.Rule rule, Severity severity, Entry entry) {
+    for (Value value : entry.values(rule.code())) {
+      Optional<Message> fault =
+          rule.isTable()
+              ? codeFault(rules.table(rule.check()), rule.check(), value.text())
+              : ValueForm.valueOf(rule.check()).fault(value.text(), rules);
+      fault.ifPresent(message -> entry.report(severity, value, 0, message));
+    }
+  }
+
+  private static Optional<Message> codeFault(CodeTable table, String name, String value) {
+    boolean forLocalUse = name.equals("languages") && value.matches("q[a-t][a-z]");
+    if (forLocalUse || table.find(value).isPresent()) {
+      return Optional.empty();
+    }
+    List<String> codes = table.codes().stream().map(CodeTable.Code::code).toList();
+    Message expected =
+        codes.size() <= LISTED_CODES
+            ? Message.verbatim(String.join(", ", codes))
+            : Message.of("validation.table." + name);
+    return Optional.of(Message.of("validation.unknown-code", value, expected));
+  }
+
+  /** A number that a record here has is good enough, whatever its check character. */
+  private static void checkIdn(Inspection inspection, Entry entry) {
+    boolean own = entry.field().is("003@");
+    Optional<String> idn = own ? entry.field().value('0') : Links.target(entry.field());
+    if (idn.isPresent()
+        && !Idn.isValid(idn.get())
+        && inspection.targets().find(idn.get()).isEmpty()) {
+      entry.report(
+          Severity.ERROR,
+          entry.values(own ? '0' : '9').get(0),
+          0,
+          Message.of("validation.bad-idn", idn.get()));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package picaterm.validation;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.directory.ValueRules;
+import picaterm.record.Idn;
+import picaterm.record.Period;
+import picaterm.text.Message;
+
+/** The fixed forms that {@code values.tsv} can ask of a subfield. */
+enum ValueForm {
+  SHORT_CODE,
+  COUNTRY,
+  FOUR_DIGITS,
+  YEAR,
+  SORT_DATE,
+  ISO_DATE,
+  SHORT_DATE,
+  GND_DATE,
+  URI,
+  ISBN,
+  ISSN;
+
+  private static final Pattern DAY_AND_MONTH =
+      Pattern.compile("(\\d\\d|XX)\\.(\\d\\d|XX)\\.v?([\\dX]{1,4})");
+
+  Optional<Message> fault(String value, ValueRules rules) {
+    if (!fits(value, rules)) {
+      return Optional.of(
+          Message.of("validation.wrong-form", value, Message.of("validation.form." + name())));
+    }
+    if (this != ISBN && this != ISSN) {
+      return Optional.empty();
+    }
+    String digits = value.replace("-", "");
+    char expected = checkCharacter(digits.substring(0, digits.length() - 1));
+    return Character.toUpperCase(digits.charAt(digits.length() - 1)) == expected
+        ? Optional.empty()
+        : Optional.of(Message.of("validation.wrong-check-character", name(), value, expected));
+  }
+
+  private boolean fits(String value, ValueRules rules) {
+    return switch (this) {
+      case SHORT_CODE -> value.matches("[\\p{Ll}\\d]{2,3}");
+      case COUNTRY ->
+          rules
+              .table("gnd-countries")
+              .find(value)
+              .or(() -> rules.table("countries").find(value))
+              .isPresent();
+      case FOUR_DIGITS -> value.matches("\\d{4}");
+      case YEAR -> value.matches("[\\dX]{4}");
+      case SORT_DATE -> Period.parse(value).filter(Period::isClosed).isPresent();
+      case ISO_DATE ->
+          value.matches("\\d{4}-\\d\\d-\\d\\d")
+              && isDay(value.substring(0, 4), value.substring(5, 7), value.substring(8));
+      case SHORT_DATE ->
+          value.matches("\\d\\d-\\d\\d-\\d\\d")
+              && isDay("20" + value.substring(6), value.substring(3, 5), value.substring(0, 2));
+      case GND_DATE -> isGndDate(value);
+      case URI -> value.matches("(https?|ftp)://.+");
+      case ISBN -> value.replace("-", "").matches("\\d{9}[\\dXx]|97[89]\\d{10}");
+      case ISSN -> value.matches("\\d{4}-?\\d{3}[\\dXx]");
+    };
+  }
+
+  /** The GND writes X for an unknown digit and v before a year BC. */
+  private static boolean isGndDate(String value) {
+    Matcher full = DAY_AND_MONTH.matcher(value);
+    if (!full.matches()) {
+      return value.matches("((0[1-9]|1[0-2]|XX)\\.)?v?[\\dX]{1,10}");
+    }
+    // Julian leap days are real dates, so the year is not held against the 29th of February.
+    return isDay("2000", full.group(2).replace("XX", "01"), full.group(1).replace("XX", "01"));
+  }
+
+  private static boolean isDay(String year, String month, String day) {
+    try {
+      return LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day))
+              .getYear()
+          > 0;
+    } catch (DateTimeException e) {
+      return false;
+    }
+  }
+
+  /** ISBN-13 weighs 1, 3, 1…, modulo 10; ISBN-10 and ISSN follow the same rule as IDNs. */
+  private static char checkCharacter(String digits) {
+    if (digits.length() != 12) {
+      return Idn.complete(digits).charAt(digits.length());
+    }
+    int sum = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      sum += (digits.charAt(i) - '0') * (i % 2 == 0 ? 1 : 3);
+    }
+    return (char) ('0' + (10 - sum % 10) % 10);
+  }
+}

@@ -1,0 +1,158 @@
+package picaterm.workstation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picaterm.catalog.Catalog;
+import picaterm.catalog.Hierarchy;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.record.Shelfmark;
+import picaterm.store.StoredRecord;
+
+/**
+ * A Nachlass, collection or multipart work with everything below it, in the order of the notations.
+ * All parts of a Nachlass link to the Nachlass itself; a heading is above the parts whose notation
+ * goes on from its own.
+ *
+ * @param outsideRoot what the links call the topmost record, if that is not in the catalogue
+ */
+record Tree(List<Node> nodes, Optional<String> outsideRoot) {
+  /** A record by its number in the store, and how deep it lies. */
+  record Node(int number, int depth) {}
+
+  /** What is needed of a part, so that a large Nachlass is not held in memory whole. */
+  private record Part(
+      int number, String idn, String key, List<String> parents, boolean isHeading) {}
+
+  /** The whole tree that this record is part of. */
+  static Tree around(Session session, StoredRecord start) {
+    Catalog catalog = session.catalog();
+    StoredRecord top = start;
+    Set<Integer> climbed = new HashSet<>(List.of(start.number()));
+    while (true) {
+      Optional<StoredRecord> parent =
+          Hierarchy.parents(top.record()).stream()
+              .flatMap(idn -> catalog.get(idn).stream())
+              .findFirst();
+      if (parent.isEmpty() || !climbed.add(parent.get().number())) {
+        break;
+      }
+      top = parent.get();
+    }
+    List<Node> nodes = new ArrayList<>();
+    PicaRecord record = top.record();
+    Optional<Field> outside =
+        Hierarchy.upwardLinks(record).stream()
+            .findFirst()
+            .filter(link -> Links.target(link).flatMap(catalog::get).isEmpty());
+    Set<Integer> placed = new HashSet<>();
+    if (outside.isEmpty()) {
+      nodes.add(new Node(top.number(), 0));
+      placed.add(top.number());
+    }
+    addParts(catalog, outside.flatMap(Links::target).orElse(idn(record)), 1, nodes, placed);
+    return new Tree(
+        nodes,
+        outside.map(
+            link ->
+                session
+                    .links()
+                    .heading(session.directory(record.type()), link, catalog.targets())));
+  }
+
+  private static void addParts(
+      Catalog catalog, String whole, int depth, List<Node> nodes, Set<Integer> placed) {
+    List<Part> parts = parts(catalog, whole);
+    Set<String> siblings = parts.stream().map(Part::idn).collect(Collectors.toSet());
+    Deque<String> headings = new ArrayDeque<>();
+    for (Part part : parts) {
+      // What also links to a Kryptonachlass or subcollection of this whole is shown there.
+      if (part.parents().stream()
+              .anyMatch(parent -> siblings.contains(parent) && !parent.equals(part.idn()))
+          || !placed.add(part.number())) {
+        continue;
+      }
+      while (!headings.isEmpty() && !Shelfmark.begins(headings.peek(), part.key())) {
+        headings.pop();
+      }
+      nodes.add(new Node(part.number(), depth + headings.size()));
+      addParts(catalog, part.idn(), depth + headings.size() + 1, nodes, placed);
+      if (part.isHeading()) {
+        headings.push(part.key());
+      }
+    }
+  }
+
+  private static List<Part> parts(Catalog catalog, String whole) {
+    return catalog.linkingTo(whole).stream()
+        .mapToObj(catalog::get)
+        .flatMap(Optional::stream)
+        .flatMap(stored -> part(stored, whole).stream())
+        .sorted(
+            Comparator.comparing((Part part) -> part.key().isEmpty())
+                .thenComparing(Part::key)
+                .thenComparingInt(Part::number))
+        .toList();
+  }
+
+  private static Optional<Part> part(StoredRecord stored, String whole) {
+    PicaRecord record = stored.record();
+    return Hierarchy.upwardLinks(record).stream()
+        .filter(link -> Links.target(link).orElseThrow().equals(whole))
+        .findFirst()
+        .map(
+            link ->
+                link.value('x')
+                    .or(() -> link.value('l'))
+                    .or(() -> record.value("021B", 'l'))
+                    .orElse(""))
+        .map(
+            key ->
+                new Part(
+                    stored.number(),
+                    idn(record),
+                    Shelfmark.sortKey(key),
+                    Hierarchy.parents(record),
+                    record.isArchival() && record.type().matches(".[ud].*")));
+  }
+
+  private static String idn(PicaRecord record) {
+    return Idn.canonical(record.idn().orElse(""));
+  }
+
+  boolean hasParts(int index) {
+    return index + 1 < nodes.size() && nodes.get(index + 1).depth() > nodes.get(index).depth();
+  }
+
+  /** The index of the node above this one; its own for a root. */
+  int parent(int index) {
+    for (int above = index - 1; above >= 0; above--) {
+      if (nodes.get(above).depth() < nodes.get(index).depth()) {
+        return above;
+      }
+    }
+    return index;
+  }
+
+  /** The indexes of the nodes that are not below a folded one. */
+  List<Integer> visible(Set<Integer> folded) {
+    List<Integer> visible = new ArrayList<>();
+    int hiddenBelow = Integer.MAX_VALUE;
+    for (int i = 0; i < nodes.size(); i++) {
+      if (nodes.get(i).depth() <= hiddenBelow) {
+        visible.add(i);
+        hiddenBelow = folded.contains(i) ? nodes.get(i).depth() : Integer.MAX_VALUE;
+      }
+    }
+    return visible;
+  }
+}

@@ -1,0 +1,44 @@
+package picaterm.workstation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picaterm.store.StoredRecord;
+import picaterm.text.Refusal;
+
+/** {@code baum [depth]}: shows the Nachlass, collection or multipart work around the record. */
+final class TreeCommand implements Command {
+  @Override
+  public List<String> names() {
+    return List.of("baum", "tree");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    Optional<Integer> depth = arguments.takeNumber();
+    arguments.end();
+    StoredRecord stored = session.record();
+    Tree tree = Tree.around(session, stored);
+    if (tree.nodes().size() <= 1 && tree.outsideRoot().isEmpty()) {
+      throw new Refusal("workstation.tree.none");
+    }
+    int[] numbers = tree.nodes().stream().mapToInt(Tree.Node::number).toArray();
+    Set<Integer> folded =
+        IntStream.range(0, numbers.length)
+            .filter(i -> tree.nodes().get(i).depth() >= depth.orElse(Integer.MAX_VALUE))
+            .boxed()
+            .collect(Collectors.toSet());
+    int position =
+        IntStream.range(0, numbers.length)
+            .filter(i -> numbers[i] == stored.number())
+            .findFirst()
+            .orElse(0);
+    while (folded.contains(tree.parent(position)) && tree.parent(position) != position) {
+      position = tree.parent(position);
+    }
+    session.go(
+        new TreePlace(tree, folded, new Cursor(RecordSet.unnumbered(name(), numbers), position)));
+  }
+}

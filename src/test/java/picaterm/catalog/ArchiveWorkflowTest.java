@@ -1,0 +1,115 @@
+package picaterm.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picaterm.workstation.AtDesk;
+import picaterm.workstation.Desk;
+
+class ArchiveWorkflowTest extends AtDesk {
+  private String estate;
+
+  @BeforeEach
+  void enterANachlass() {
+    estate = desk.enter("0500 Qdxe\n0701 EB 93/135\n4000 Nachlass Ida Amsel");
+  }
+
+  @Test
+  void aNachlassGetsItsWholeShelfmarkAndNoLink() {
+    assertThat(desk.type("s d"))
+        .contains("7001 01-03-26 : x", "7100 EB 93/135\n")
+        .doesNotContain("0701 ", "4180 ");
+  }
+
+  @Test
+  void itemsGetRunningNumbersACopyAndTheirLink() {
+    desk.enter("0500 Daxe\n0701 EB 93/135-A.01\n4000 Erster Brief");
+    desk.enter("0500 Daae\n0701 EB 93/135-A.01\n4000 Zweiter Brief");
+    assertThat(desk.type("s d"))
+        .contains(
+            "4180 #EB 0093/0135-A.0001.0002#!" + estate + "!--Qdxe--: Nachlass Ida Amsel\n",
+            "7001 01-03-26 : a\n",
+            "7100 EB 93/135-A.01.0002\n")
+        .doesNotContain("0701 ");
+  }
+
+  @Test
+  void theLongestBeginningChoosesTheNachlassUnlessOneIsTyped() {
+    String krypto = desk.enter("0500 Qdxe\n0701 EB 93/135-K\n4000 Kryptonachlass Otto Fink");
+    assertThat(
+            desk.stored(desk.enter("0500 Haxe\n0701 EB 93/135-K.1\n4000 Gedicht"))
+                .value("036F", '9'))
+        .contains(krypto);
+    assertThat(
+            desk.stored(desk.enter("0500 Haxe\n0701 Z 1\n4000 Skizze\n4180 !" + estate + "!"))
+                .field("036F")
+                .orElseThrow())
+        .hasToString("036F $xZ 0001.0001$9" + estate);
+  }
+
+  @Test
+  void withoutANachlassSavingIsRefused() {
+    assertThat(desk.attempt("0500 Daxe\n0701 EB 93/1350-A\n4000 Brief"))
+        .startsWith("Fehler: Zeile 2, Spalte 6:")
+        .contains("EB 93/1350-A");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "02.12.1894,$a1894",
+    "12.1894,$a1894",
+    "1894,$a1894",
+    "02.12.1894-03.1896,$a1894$b1896"
+  })
+  void theYearsComeFromTheSortDate(String date, String years) {
+    String idn = desk.enter("0500 Daxe\n1110 im Winter*" + date + "\n4000 Brief");
+    assertThat(desk.stored(idn).field("011@").orElseThrow()).hasToString("011@ " + years);
+    desk.correct(idn, date, "1901");
+    assertThat(desk.stored(idn).field("011@").orElseThrow()).hasToString("011@ $a1901");
+  }
+
+  @Test
+  void theTreeIsInNotationOrderAndFolds() {
+    desk.enter("0500 Duxe\n0701 EB 93/135-A.10\n4000 Zehn");
+    desk.enter("0500 Duxe\n0701 EB 93/135-A\n4000 Briefe");
+    desk.enter("0500 Duxe\n0701 EB 93/135-A.2\n4000 Zwei");
+    String krypto = desk.enter("0500 Qdxe\n0701 EB 93/135-K\n4000 Krypto");
+    desk.enter("0500 Haxe\n0701 EB 93/135-B\n4000 Gedicht\n4181 #1#!" + krypto + "!");
+    desk.enter("0500 Daxe\n0701 EB 93/135-A.2\n4000 Brief");
+
+    assertThat(tree(desk.type("baum")))
+        .isEqualTo(
+            """
+            - Nachlass Ida Amsel
+              - Briefe
+                - Zwei
+                    Brief
+                  Zehn
+              - Krypto
+                  Gedicht
+            """);
+    desk.workstation().fold(true);
+    assertThat(tree(Desk.text(desk.workstation().fold(true)))).contains("    + Zwei\n      Zehn");
+    assertThat(desk.type("s d")).contains("4000 Zwei");
+  }
+
+  @Test
+  void volumesAndCollectionsMakeTreesToo() {
+    String work = desk.enter("0500 Ac\n4000 Werke");
+    desk.enter("0500 Af\n4000 #210#!" + work + "!\n4004 *10.*Briefe");
+    desk.enter("0500 Af\n4000 #12#!" + work + "!\n4004 *2.*Romane");
+    assertThat(tree(desk.type("baum"))).matches("- Werke\n.*Romane\n.*Briefe\n");
+
+    desk.load("002@ $0Ha\n003@ $0100000010\n021A $aEntwurf\n036H $9100000029$gQd$YArchiv Fink");
+    assertThat(desk.type("f tit entwurf; baum")).contains("Archiv Fink", "Entwurf");
+  }
+
+  private static String tree(String listing) {
+    StringBuilder tree = new StringBuilder();
+    listing.lines().skip(1).forEach(row -> tree.append(row.split("\\|", -1)[3]).append('\n'));
+    return tree.toString();
+  }
+}

@@ -1,0 +1,94 @@
+package picaterm.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import picaterm.record.Idn;
+import picaterm.workstation.AtDesk;
+import picaterm.workstation.Desk;
+
+class CopiesTest extends AtDesk {
+  private String idn;
+  private String epn;
+
+  @BeforeEach
+  void enterATitleWithACopy() {
+    idn = desk.enter("0500 Aa\n4000 Moos");
+    desk.at("2026-03-02T10:11:12.130Z");
+    desk.edit("e e1");
+    desk.save("7001 x\n7100 2026 A 1\n4801 Geschenk*nur im Lesesaal\n8598 N 17");
+    epn = desk.stored(idn).value("203@", '0').orElseThrow();
+    desk.at("2026-03-03T08:00:00Z");
+  }
+
+  @Test
+  void aNewCopyGetsItsDateNumberAndStampButTheTitleNoChangeStamp() {
+    assertThat(Idn.isValid(epn)).isTrue();
+    assertThat(desk.type("s d"))
+        .endsWith(
+            """
+            Eingabe: 1140:01-03-26 Änderung: 1140:01-03-26 09:00:00 Status: 1140:01-03-26
+
+            0500 Aa
+            4000 Moos
+            7001 02-03-26 : x
+            4801 Geschenk*nur im Lesesaal
+            7100 2026 A 1
+            7800 %s
+            7900 02-03-26 10:11:12.130
+            8598 N 17
+            """
+                .formatted(epn));
+    assertThat(desk.stored(idn).toString())
+        .contains("101@ $a1\n201B/01 ", "209A/01 $a2026 A 1$x00");
+  }
+
+  @Test
+  void aCorrectionKeepsDateAndNumberAndRenewsTheStamp() {
+    assertThat(desk.edit("k e1")).startsWith("7001 02-03-26 : x\n").doesNotContain("4000");
+    assertThat(desk.save("7001 a\n7100 2026 A 2"))
+        .contains("7001 02-03-26 : a\n7100 2026 A 2\n7800 " + epn + "\n7900 03-03-26 08:00:00.000");
+  }
+
+  @Test
+  void eachLibraryCountsItsOwnCopiesAndCannotTouchTheOthers() {
+    Desk otto = desk.colleague(new User("otto", "1240", 2));
+    assertThat(otto.type("f tit moos; k e1"))
+        .contains("Fehler: Die Bibliothek 2 hat")
+        .doesNotContain("2026 A 1");
+    otto.edit("e e1");
+    assertThat(otto.save("E001 x\n7100 F 7")).contains("7100 F 7").doesNotContain("2026 A 1");
+    assertThat(otto.type("s da")).contains("7100 2026 A 1", "7100 F 7");
+    otto.type("loe e1");
+    otto.answer(true);
+    assertThat(desk.stored(idn).holdings())
+        .singleElement()
+        .satisfies(holding -> assertThat(holding.iln()).isEqualTo("1"));
+  }
+
+  @Test
+  void aCopyThatIsLeftOutOfTheTextStays() {
+    desk.edit("k");
+    assertThat(desk.save("0500 Aa\n4000 Farn"))
+        .contains("Warnung: Exemplar 7001 stand nicht im Text", "7100 2026 A 1");
+  }
+
+  @Test
+  void theCopyEditorTakesOnlyItsCopy() {
+    assertThat(desk.type("e e1")).startsWith("Fehler: Exemplar 7001 gibt es schon");
+    assertThat(desk.edit("e e*")).startsWith("7002 x");
+    assertThat(desk.save("7002 x\n4000 Farn")).startsWith("Fehler: Zeile 2");
+    assertThat(desk.save("7002 x\n7800 " + epn)).startsWith("Fehler: Zeile 2");
+  }
+
+  @Test
+  void aTitleCanBeDeletedOnlyAfterItsCopies() {
+    assertThat(desk.type("loe")).startsWith("Fehler:").contains("noch ein Exemplar");
+    desk.type("loe e1");
+    assertThat(desk.answer(true)).startsWith("OK").doesNotContain("7001 ");
+    desk.type("loe");
+    desk.answer(true);
+    assertThat(desk.catalog().count()).isZero();
+  }
+}

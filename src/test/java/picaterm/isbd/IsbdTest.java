@@ -1,0 +1,64 @@
+package picaterm.isbd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import picaterm.workstation.AtDesk;
+
+class IsbdTest extends AtDesk {
+  @Test
+  void aBookHasItsAreasInOrderWithoutDoubledStopsOrFilingMarks() {
+    String ida = desk.enter("005 Tp1\n100 Amsel, Ida");
+    desk.enter(
+        """
+        0500 Aa
+        1100 1931
+        2000 3-16-148410-X*kart. : DM 5.00
+        3000 !%s!
+        3010 Fink, Otto$BIllustrator
+        4000 Das @Moos : Roman = The @moss / Ida Amsel
+        4020 2. Aufl.
+        4030 Leipzig ; Wien {[u.a.] : Farn-Verl.
+        4060 212 S.
+        4061 Ill.
+        4062 19 cm
+        4063 1 Karte
+        4170 Grüne Reihe ; 4
+        4201 Erfundener Titel
+        7001 x
+        7100 1931 A 7
+        """
+            .formatted(ida));
+    String description =
+        """
+        Das Moos : Roman = The moss / Ida Amsel. - 2. Aufl. - Leipzig ; Wien [u.a.] : Farn-Verl., 1931. \
+        - 212 S. : Ill. ; 19 cm + 1 Karte. - (Grüne Reihe ; 4)
+        Erfundener Titel
+        ISBN 3-16-148410-X kart. : DM 5.00
+        """;
+    assertThat(shown("u")).isEqualTo("Amsel, Ida:\n" + description + "\nSignatur: 1931 A 7\n");
+    assertThat(shown("i"))
+        .isEqualTo(
+            description + "\nPerson: Amsel, Ida !" + ida + "!\nPerson: Fink, Otto (Illustrator)\n");
+  }
+
+  @Test
+  void aLetterShowsItsDateAndNachlassButNoFieldGroups() {
+    desk.enter("0500 Qdxe\n0701 EB 1\n4000 Nachlass Ida Amsel");
+    desk.enter(
+        "0500 Daxe\n0701 EB 1-B\n1110 Ostern 34*01.04.1934\n4000 Brief\n4030 Prag\n4060 2 Bl.\n4500 |bg-|\n4509 Zeichnung");
+    assertThat(shown("u"))
+        .isEqualTo(
+            "Brief. - Prag, Ostern 34. - 2 Bl. - (Nachlass Ida Amsel)\n\nSignatur: EB 1-B.0001\n");
+  }
+
+  @Test
+  void missingElementsLeaveNoPunctuationBehind() {
+    desk.enter("0500 Abvz\n1100 1936\n4000 Das @Wort\n4062 24 cm");
+    assertThat(shown("i")).isEqualTo("Das Wort. - 1936-. - 24 cm\n");
+  }
+
+  private String shown(String format) {
+    return desk.type("s " + format).split("\n", 2)[1];
+  }
+}

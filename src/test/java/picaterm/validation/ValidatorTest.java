@@ -1,0 +1,157 @@
+package picaterm.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Pica3;
+import picaterm.pica3.Reading;
+import picaterm.pica3.TypedField;
+import picaterm.record.PicaRecord;
+import picaterm.text.Language;
+
+class ValidatorTest {
+  private static final Directories DIRECTORIES = Directories.standard();
+  private static final LinkTargets TERMS = DIRECTORIES.formTerms()::record;
+  private static final String BOOK = "0500 Aa⏎4000 Moos⏎";
+  private static final String LETTER = "0500 Daxe⏎4000 Brief⏎";
+  private static final String PERSON = "005 Tp1⏎008 piz⏎011 f⏎100 Amsel, Ida⏎548 1901$4datl⏎";
+
+  private final Validator validator = new Validator(DIRECTORIES);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        BOOK + "1500 /1ger/1eng/3qab⏎1700 /1XA-DE-SN⏎1100 1933⏎0600 ra;öb",
+        BOOK + "2000 978-3-16-148410-0*kart.⏎2000 3-16-148410-X*⏎2010 0317-8471*",
+        "0500 Aa⏎4000 Der @Turnverein {1860 [Achtzehnhundertsechzig] = L'@union",
+        LETTER
+            + "0600 ph0,pa1,krr⏎1110 Anfang März*03.1933-29.02.1936⏎1700 /1FR⏎4704 grob vorgeordnet⏎4710 0012",
+        LETTER + "3000 Amsel, Ida⏎3090 +3000+Amsel, I.⏎4500 |bg-|⏎4501 Fink, Otto⏎4510 |ti+|",
+        LETTER + "7001 x⏎7100 A 1⏎7002 x⏎7100 A 2",
+        PERSON
+            + "043 XA-DE;XD-US⏎375 f⏎400 Amsel, I.$4abku⏎548 XX.XX.1901$b29.02.1976$4datx⏎551 Leipzig$4ortg",
+        "005 Tp1⏎010 u⏎100 Amsel, Ida"
+      })
+  void aSoundRecordHasNoFindings(String text) {
+    assertThat(findings(text)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        "4000 Moos => Fehler: die Satzart fehlt",
+        "0500 Aa => Fehler: 4000: das Feld fehlt",
+        "0500 Ay⏎4000 Moos => Fehler: 0500: „y“ ist an Position 2 nicht erlaubt; erwartet: a b c",
+        "0500 A⏎4000 Moos => Fehler: 0500: „A“ muss zwei bis vier Positionen haben",
+        "0500 Dbxe⏎4000 Brief => Fehler: 0500: „b“ ist an Position 2 nicht erlaubt; erwartet: a u d",
+        "0500 Da⏎4000 Brief => Warnung: 0500: „Da“: die Satzart von Archivalien hat vier",
+        "0500 Ac⏎4000 Werke⏎7001 x => Fehler: 7001: in der Satzart Ac nicht erlaubt",
+        BOOK + "4000 Farn => Fehler: 4000: das Feld ist nicht wiederholbar",
+        BOOK + "011@ $a1933$a1934 => Fehler: 1100: Unterfeld $a ist nicht wiederholbar",
+        BOOK + "011@ $a1933$Qx => Fehler: 1100: Unterfeld $Q gibt es hier nicht",
+        BOOK + "099Z $ax => Warnung: 099Z: dieses Feld steht nicht im Feldverzeichnis",
+        BOOK + "1500 /1deu => Fehler: 1500: „deu“ ist kein gültiger Code",
+        BOOK + "1700 /1XA-US => Fehler: 1700: „XA-US“ hat nicht die erwartete Form",
+        BOOK + "1100 33 => Fehler: 1100: „33“ hat nicht die erwartete Form",
+        BOOK
+            + "2000 978-3-16-148410-1* => Fehler: 2000: das Prüfzeichen der ISBN 978-3-16-148410-1 stimmt nicht; erwartet: 0",
+        BOOK
+            + "2000 3-16-148410-1* => Fehler: 2000: das Prüfzeichen der ISBN 3-16-148410-1 stimmt nicht; erwartet: X",
+        BOOK
+            + "2010 0317-8472* => Fehler: 2010: das Prüfzeichen der ISSN 0317-8472 stimmt nicht; erwartet: 1",
+        BOOK + "3000 !118540239! => Fehler: 3000: „118540239“ ist keine IDN",
+        "0500 Aa⏎4000 Moos  und Farn => Warnung: 4000: mehrere Leerzeichen hintereinander in $a",
+        "0500 Aa⏎4000 Das @alte @Moos => Fehler: 4000: ein zweites „@“",
+        "0500 Aa⏎4000 Das @ Moos => Fehler: 4000: „@“ muss direkt vor seinem Wort stehen",
+        "0500 Aa⏎4000 Verein { 1860 => Fehler: 4000: „{“ muss direkt vor seinem Wort stehen",
+        "0500 Aa⏎4000 Das@Moos => Warnung: 4000: „@“ wirkt nur nach einem Leerzeichen",
+        "0500 Aa⏎4000 Das {2. @Konzil => Warnung: 4000: „{“ gilt erst nach dem ersten Ordnungswort",
+        LETTER + "0600 ra => Fehler: 0600: „ra“ ist kein gültiger Code; erwartet: ph0",
+        LETTER + "0600 ph0,pa0,ka0,krr => Fehler: 0600: 4 Codes; erlaubt sind höchstens 3",
+        LETTER + "1110 *30.02.1933 => Fehler: 1110: „30.02.1933“ hat nicht die erwartete Form",
+        LETTER + "1110 *1938-1933 => Fehler: 1110: „1938-1933“ hat nicht die erwartete Form",
+        LETTER + "1700 /1DE => Warnung: 1700: DE wird bei Archivalien nicht angegeben",
+        LETTER
+            + "4704 halb geordnet => Fehler: 4704: „halb geordnet“ ist kein gültiger Code; erwartet: ungeordnet",
+        LETTER + "4710 12 => Fehler: 4710: „12“ hat nicht die erwartete Form",
+        LETTER + "4500 |xx-| => Fehler: 4500: „xx-“ ist kein gültiger Code",
+        LETTER + "3090 +3030+Fink, O. => Fehler: 3090: +3030+ muss ein Feld 30XX nennen",
+        LETTER
+            + "3000 Amsel, Ida⏎3190 +3000+Verlag => Fehler: 3190: +3000+ muss ein Feld 31XX nennen",
+        "005 Tb1⏎008 kiz⏎011 f⏎043 XA-DE => Fehler: 110: das Feld fehlt",
+        PERSON + "150 Amsel => Fehler: 150: in der Satzart Tp nicht erlaubt",
+        PERSON + "551 Leipzig => Fehler: 551: der Beziehungscode $4 fehlt",
+        PERSON + "551 Leipzig$4datl => Fehler: 551: „datl“ ist kein gültiger Code",
+        PERSON + "548 31.04.1901$4datx => Fehler: 548: „31.04.1901“ hat nicht die erwartete Form",
+        PERSON + "043 XA-DE;XA-FR;XA-CZ;XA-AT;XD-US => Fehler: 043: 5 Codes",
+        PERSON
+            + "670 $uwww.example.org => Fehler: 670: „www.example.org“ hat nicht die erwartete Form",
+        PERSON + "400 Amsel => Warnung: 400: erwartet: „Nachname, Vorname“",
+        "005 Tp1⏎008 kiz⏎011 f⏎100 Amsel, Ida⏎548 1901$4datl => Fehler: 008: „kiz“ passt nicht zur Satzart Tp",
+        "005 Ts1⏎008 saz⏎150 Moos => Warnung: 011: das Feld fehlt",
+        "005 Ts1⏎008 saz⏎011 s⏎065 24.3⏎150 Moos => Warnung: 670: das Feld fehlt",
+        BOOK + "1131 !1071861417!$y2015 => Fehler: 1131: Konferenzschrift braucht den Ort ($z)",
+        BOOK
+            + "1131 !1071861417!$zErlangen => Fehler: 1131: Konferenzschrift braucht das Jahr ($y)",
+        BOOK
+            + "1131 !040169286!$y2015 => Fehler: 1131: bei Festschrift kann man das Jahr ($y) nicht angeben",
+        BOOK
+            + "1131 !040068048!$zBonn => Fehler: 1131: bei Biografie kann man den Ort ($z) nicht angeben",
+        BOOK
+            + "1131 !1071861417!$xVerein$y2015$zBonn => Fehler: 1131: bei Konferenzschrift kann man die Institution",
+        BOOK + "1131 !040068048!$y1965-1955 => Fehler: 1131: „1965-1955“ in $y",
+        BOOK
+            + "1131 !040068048!$y01.01.1955 => Fehler: 1131: „01.01.1955“ in $y; erwartet: ein Jahr oder",
+        BOOK + "1131 !041354672!$y31.11.2015 => Fehler: 1131: „31.11.2015“ in $y",
+        BOOK
+            + "1131 !1071861417!$y2014$zFriedberg <Hessen> => Warnung: 1131: „Friedberg <Hessen>“: der Zusatz",
+        BOOK + "1131 !040022145!$Em => Fehler: 1131: „m“ ist kein gültiger Code; erwartet: i",
+        BOOK + "1131 !040022145!$Hzdb => Fehler: 1131: „zdb“ ist kein gültiger Code",
+        BOOK
+            + "1131 !040022145!$D07.09.2018 => Fehler: 1131: „07.09.2018“ hat nicht die erwartete Form",
+        BOOK + "1131 !040022145!$K0,9 => Warnung: 1131: $K wird zurzeit nicht belegt",
+        BOOK + "1131 !040022145!$2a$2b => Fehler: 1131: Unterfeld $2 ist nicht wiederholbar",
+        BOOK + "1131 Anthologie => Fehler: 1131: erwartet wird die Verknüpfung",
+        BOOK
+            + "1131 !040068048!⏎1131 !040039390! => Warnung: 1131: Biografie ist der Oberbegriff zu Autobiografie",
+        "0500 Abvz⏎4000 Moos⏎1131 !040569950!$y1933 => Fehler: 1131: in ZDB-Sätzen ist nur die Verknüpfung erlaubt, kein $y"
+      })
+  void eachBreachIsTheOnlyFinding(String text, String expected) {
+    assertThat(findings(text)).singleElement().asString().startsWith(expected);
+  }
+
+  @Test
+  void theOldOriginCodesAndASourceAreAccepted() {
+    assertThat(findings(BOOK + "1131 !040022145!$Ei$Hie-in+pa$D2018-09-07$2gnd-content")).isEmpty();
+  }
+
+  @Test
+  void aFaultThatTheRecordAlreadyHadIsOnlyAWarning() {
+    PicaRecord before = read(BOOK + "1500 /1deu");
+    List<Finding> findings = validator.checkChange(before, read(BOOK + "1500 /1deu/1fra"), TERMS);
+    assertThat(
+            findings.stream().map(each -> each.severity().name()).collect(Collectors.joining(" ")))
+        .isEqualTo("WARNING ERROR");
+  }
+
+  private List<String> findings(String text) {
+    return validator.check(read(text), TERMS).stream()
+        .map(each -> Language.GERMAN.say(each.severity().label(each.message())))
+        .toList();
+  }
+
+  private static PicaRecord read(String text) {
+    Reading reading = new Pica3(DIRECTORIES).read(text.replace('⏎', '\n'), PicaRecord.EMPTY, TERMS);
+    assertThat(reading.faults()).isEmpty();
+    return new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
+  }
+}
