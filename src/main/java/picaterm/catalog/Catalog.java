@@ -17,6 +17,7 @@ import picaterm.record.Diagnostic;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.search.Browser;
 import picaterm.search.Hits;
 import picaterm.search.SearchContext;
 import picaterm.search.SearchKey;
@@ -106,6 +107,10 @@ public final class Catalog implements Closeable {
   /** Searches all records, with no earlier sets to refer to. */
   public Hits find(String query, User user) {
     return contents.search(query, user);
+  }
+
+  public Browser browser(SearchContext context) {
+    return contents.index().browser(context);
   }
 
   public Hits linkingTo(String idn) {

@@ -116,7 +116,7 @@ final class LineMode {
       console.print(notice.text());
     } else if (output instanceof Notice notice) {
       console.flush();
-      console.tell(notice.text());
+      notice.text().lines().forEach(console::tell);
     } else if (output instanceof Question question) {
       console.print(question.text());
     } else if (output instanceof Page page) {

@@ -7,6 +7,10 @@ public final class Filing {
   private static final Pattern MARK =
       Pattern.compile("(?<![\\p{L}\\p{M}\\d])@(?=\\S)|(?<![^ ])\\{(?![^ {]*})");
 
+  private static final Pattern BEFORE_FIRST_WORD =
+      Pattern.compile("^(?:(?! [:=] ).)*?(?<![\\p{L}\\p{M}\\d])@(?=\\S)");
+  private static final Pattern SKIPPED = Pattern.compile("(?<![^ ])\\{[^ ]*");
+
   private Filing() {}
 
   /** The text as a reader sees it, without the marks. */
@@ -14,5 +18,13 @@ public final class Filing {
     return text.indexOf('@') < 0 && text.indexOf('{') < 0
         ? text
         : MARK.matcher(text).replaceAll("");
+  }
+
+  /**
+   * What is left to file by: the text from the {@code @} of its title proper on, without skipped
+   * words.
+   */
+  public static String filed(String text) {
+    return shown(SKIPPED.matcher(BEFORE_FIRST_WORD.matcher(text).replaceFirst("")).replaceAll(""));
   }
 }

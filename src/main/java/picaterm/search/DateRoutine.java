@@ -20,4 +20,9 @@ final class DateRoutine implements Routine {
                         slot.field(), Days.read(range, Message.of("search.date-expected"))))
             .toList());
   }
+
+  @Override
+  public boolean canBeBrowsed() {
+    return false;
+  }
 }

@@ -52,4 +52,9 @@ final class FieldRoutine implements Routine {
     return NUMBER.matcher(number).matches()
         || (!Mask.literal(number).isLiteral() && MASKED.matcher(number).matches());
   }
+
+  @Override
+  public boolean canBeBrowsed() {
+    return false;
+  }
 }

@@ -57,8 +57,7 @@ final class Keys {
 
   /** What a term asks for under a key and the keys that are part of it. */
   Match match(SearchKey key, Mask term, boolean quoted, int iln) {
-    List<SearchKey> searched =
-        keys.stream().filter(each -> each.equals(key) || each.isPartOf(key)).toList();
+    List<SearchKey> searched = withParts(key).toList();
     if (searched.size() == 1 || !key.routine().hasWords()) {
       return Match.any(searched.stream().map(each -> alone(each, term, quoted, iln)).toList());
     }
@@ -79,6 +78,23 @@ final class Keys {
       pieces.add(Match.any(places));
     }
     return Match.all(pieces);
+  }
+
+  /** Where the words or terms stand that a search under this key looks at. */
+  List<Slot> searched(SearchKey key, int iln) {
+    return withParts(key)
+        .filter(each -> each.routine().hasWords() == key.routine().hasWords())
+        .flatMap(each -> slots(each, iln))
+        .toList();
+  }
+
+  /** Where the terms stand that a scan of this key lists. */
+  List<Slot> browsed(SearchKey key, int iln) {
+    return searched(key, iln).stream().map(key.routine()::browsed).toList();
+  }
+
+  private Stream<SearchKey> withParts(SearchKey key) {
+    return keys.stream().filter(each -> each.equals(key) || each.isPartOf(key));
   }
 
   private static Match alone(SearchKey key, Mask term, boolean quoted, int iln) {

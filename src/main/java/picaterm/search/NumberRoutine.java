@@ -65,4 +65,9 @@ final class NumberRoutine implements Routine {
   private static String withCheckOf10(String digits) {
     return Idn.complete(digits).replace('X', 'x');
   }
+
+  @Override
+  public String asTerm(String folded) {
+    return compact(folded);
+  }
 }

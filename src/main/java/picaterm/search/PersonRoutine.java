@@ -90,4 +90,14 @@ final class PersonRoutine implements Routine {
   public boolean hasWords() {
     return true;
   }
+
+  @Override
+  public String asTerm(String folded) {
+    return folded.contains(",") ? inverted(folded) : Compound.phrase(folded);
+  }
+
+  @Override
+  public Slot browsed(Slot slot) {
+    return slot.names();
+  }
 }

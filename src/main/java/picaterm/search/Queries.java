@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 /** Makes queries from text, which stays text: nothing in it acts as a mask or an operator. */
 public final class Queries {
   private static final int MOST_WORDS = 12;
-  private static final int LONGEST = 200;
+  private static final int LONGEST = 800;
 
   private Queries() {}
 
@@ -41,7 +41,7 @@ public final class Queries {
   }
 
   private static String escaped(String text) {
-    return text.substring(0, Math.min(text.length(), LONGEST * 4))
+    return text.substring(0, Math.min(text.length(), LONGEST))
         .replaceAll("[\\\\?*!#\\[\"„“”]", "\\\\$0");
   }
 

@@ -27,6 +27,8 @@ final class QueryParser {
   private final List<Token> tokens;
   private final Keys keys;
   private final SearchContext context;
+  private final List<Leaf> leaves = new ArrayList<>();
+  private boolean wanted = true;
   private SearchKey key;
   private int next;
   private int depth;
@@ -52,6 +54,13 @@ final class QueryParser {
     return match;
   }
 
+  /** The terms of a query that has been found sound. */
+  static List<Leaf> leaves(String query, Keys keys, SearchContext context) {
+    QueryParser parser = new QueryParser(query, keys, context);
+    parser.alternatives();
+    return parser.leaves;
+  }
+
   private Match alternatives() {
     List<Match> chains = new ArrayList<>();
     do {
@@ -61,22 +70,29 @@ final class QueryParser {
   }
 
   private Match chain() {
-    List<Match> wanted = new ArrayList<>(List.of(searchable()));
+    List<Match> required = new ArrayList<>(List.of(searchable()));
     List<Match> unwanted = new ArrayList<>();
     while (true) {
       boolean and = accept(Kind.AND);
       if (accept(Kind.NOT)) {
-        unwanted.add(searchable());
+        unwanted.add(excluded());
       } else if (and) {
-        wanted.add(searchable());
+        required.add(searchable());
       } else if (peek().beginsTerm()) {
-        wanted.add(term());
+        required.add(term());
       } else {
         return unwanted.isEmpty()
-            ? Match.all(wanted)
-            : new Match.Without(Match.all(wanted), Match.any(unwanted));
+            ? Match.all(required)
+            : new Match.Without(Match.all(required), Match.any(unwanted));
       }
     }
+  }
+
+  private Match excluded() {
+    wanted = !wanted;
+    Match match = searchable();
+    wanted = !wanted;
+    return match;
   }
 
   private Match searchable() {
@@ -167,7 +183,9 @@ final class QueryParser {
     if (masks > MOST_MASKS) {
       throw new QueryFault(start, Message.of("search.too-many-masks", MOST_MASKS));
     }
-    return keys.match(key, term, quoted, context.iln());
+    Match match = keys.match(key, term, quoted, context.iln());
+    leaves.add(new Leaf(key, query.substring(start, end), quoted, wanted, match));
+    return match;
   }
 
   private Token peek() {

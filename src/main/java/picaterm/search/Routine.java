@@ -32,4 +32,19 @@ interface Routine {
   default boolean recognises(String word) {
     return false;
   }
+
+  /** Whether its terms can be listed; spans of days and the names of fields cannot. */
+  default boolean canBeBrowsed() {
+    return true;
+  }
+
+  /** Folded text in the form that its terms have, to find the place for it among them. */
+  default String asTerm(String folded) {
+    return Compound.phrase(folded);
+  }
+
+  /** Where the terms stand that a scan lists. */
+  default Slot browsed(Slot slot) {
+    return slot;
+  }
 }

@@ -118,7 +118,14 @@ public final class SearchIndex implements Closeable {
 
   /** The records that match. Throws {@link QueryFault} for a query that cannot be run. */
   public Hits find(String query, SearchContext context) {
-    Match match = QueryParser.parse(query, keys, context);
+    return find(QueryParser.parse(query, keys, context), context);
+  }
+
+  public Browser browser(SearchContext context) {
+    return new Browser(this, keys, context);
+  }
+
+  Hits find(Match match, SearchContext context) {
     Match authority = Entries.AUTHORITY.term(Mask.literal("t"));
     return search(
         switch (context.scope()) {
@@ -148,13 +155,23 @@ public final class SearchIndex implements Closeable {
     }
   }
 
+  /** Something to be found out from the index as it is now. */
+  interface Look<T> {
+    T at(IndexSearcher searcher) throws IOException;
+  }
+
   private Hits search(Match match, BooleanSupplier cancelled) {
+    return read(
+        cancelled, searcher -> Hits.from(new Evaluation(searcher, cancelled).numbers(match)));
+  }
+
+  <T> T read(BooleanSupplier cancelled, Look<T> look) {
     for (boolean first = true; ; first = false) {
       DirectoryReader reader = acquire(cancelled);
       try {
         IndexSearcher searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
-        return Hits.from(new Evaluation(searcher, cancelled).numbers(match));
+        return look.at(searcher);
       } catch (Refusal refusal) {
         throw refusal;
       } catch (IOException | RuntimeException e) {

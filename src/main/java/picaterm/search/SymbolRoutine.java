@@ -33,4 +33,9 @@ final class SymbolRoutine implements Routine {
             (" " + text.text()).replace(" @", " ").replace(" {", " ").replace(separator, ' '))
         .splitAtBlanks();
   }
+
+  @Override
+  public String asTerm(String folded) {
+    return folded;
+  }
 }

@@ -11,6 +11,8 @@ public enum Style {
   LINK,
   /** What a link stands for; write-protected in the editor. */
   EXPANSION,
+  /** A word that the search asked for. */
+  HIGHLIGHT,
   HEADING,
   /** Something to type, in help texts. */
   COMMAND,

@@ -135,7 +135,7 @@ final class ListScreen implements Screen {
       case PAGE_UP -> move(-height, -height);
       case PAGE_DOWN -> move(height, height);
       case TOP -> move(-selected, 0);
-      case BOTTOM -> move(listing.size(), 0);
+      case BOTTOM -> move(listing.size() - 1 - selected, 0);
       case ENTER -> open();
       case FOLD, UNFOLD -> fold(action == Action.FOLD);
       default -> front.navigate(action);
@@ -155,6 +155,10 @@ final class ListScreen implements Screen {
   }
 
   private boolean move(int rows, int scroll) {
+    boolean leavesPage = selected + rows < 0 || selected + rows >= listing.size();
+    if (listing.hasMorePages() && leavesPage) {
+      return front.navigate(rows < 0 ? Action.PREVIOUS : Action.NEXT);
+    }
     if (listing.size() < 2) {
       return false;
     }

@@ -10,6 +10,7 @@ enum Role {
   CONTROL,
   LINK,
   EXPANSION,
+  HIGHLIGHT,
   HEADING,
   COMMAND,
   FAINT,

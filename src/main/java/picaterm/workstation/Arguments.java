@@ -70,6 +70,27 @@ final class Arguments {
     return takeNumber("(?:e|70(?=\\d\\d$))(?!0+$)(\\d{1,3})");
   }
 
+  /** Takes a set, a row or range of rows ({@code 3}, {@code 1-50}, {@code 20-}), or both. */
+  Optional<RecordSet> takeRecords(Session session) {
+    Optional<RecordSet> named = takeSet(session.sets());
+    Optional<String> range =
+        take(word -> Optional.of(word).filter(each -> each.matches("\\d{1,9}(-\\d{0,9})?")));
+    if (range.isEmpty()) {
+      return named;
+    }
+    Cursor start = named.map(set -> new Cursor(set, 0)).orElseGet(session::cursorInSet);
+    String[] ends = range.get().split("-", -1);
+    int first = start.at(Integer.parseInt(ends[0])).position();
+    int last =
+        ends[ends.length - 1].isEmpty()
+            ? Integer.MAX_VALUE
+            : Integer.parseInt(ends[ends.length - 1]);
+    if (last <= first) {
+      throw new Refusal("workstation.range-reversed", range.get());
+    }
+    return Optional.of(start.set().part(first, last));
+  }
+
   private Optional<Integer> takeNumber(String pattern) {
     return take(
         word -> {

@@ -12,7 +12,7 @@ interface Command {
 
   void run(Session session, Arguments arguments);
 
-  /** The words that may follow, for completion; the arguments end in the word being typed. */
+  /** What the last word of the arguments, which is still being typed, could become. */
   default List<String> words(Session session, String arguments) {
     return List.of();
   }

@@ -12,7 +12,13 @@ final class Commands {
   static final List<Command> ALL =
       List.of(
           new FindCommand(),
+          new ScanCommand(),
           new ShowCommand(),
+          new ReviewCommand(),
+          new SortCommand(),
+          new SaveSetCommand(),
+          new EmptySetCommand(),
+          new ScopeCommand(),
           new RelatedCommand(),
           new TreeCommand(),
           new EnterCommand(),
@@ -38,13 +44,24 @@ final class Commands {
   /** Runs one link of a chain. A bare number opens that row of the list. */
   static void run(Session session, String text) {
     if (text.matches("\\d{1,9}")) {
-      run(session, "s " + text);
+      openRow(session, Integer.parseInt(text));
       return;
     }
     String name = firstWord(text);
     Command command =
         named(name).orElseThrow(() -> new Refusal("workstation.unknown-command", name));
     command.run(session, new Arguments(command.name(), text.substring(name.length()).strip()));
+  }
+
+  private static void openRow(Session session, int nr) {
+    if (nr >= 1 && nr <= session.place().rows()) {
+      session.stay(session.place().selecting(nr - 1));
+      session.place().open(session);
+    } else if (session.place().rows() > 0) {
+      throw new Refusal("workstation.no-such-row", nr, session.place().rows());
+    } else {
+      run(session, "s " + nr);
+    }
   }
 
   static boolean opensEditor(String text) {
@@ -55,15 +72,25 @@ final class Commands {
     String name = firstWord(text);
     Stream<String> words =
         name.equals(text)
-            ? ALL.stream().flatMap(command -> command.names().stream())
+            ? ALL.stream()
+                .flatMap(command -> command.names().stream())
+                .filter(word -> continues(text, word))
             : named(name).stream()
                 .flatMap(
                     command ->
                         command
                             .words(session, text.substring(name.length()).stripLeading())
                             .stream());
-    String begun = Arguments.fold(text.substring(text.lastIndexOf(' ') + 1));
-    return words.filter(word -> word.startsWith(begun)).distinct().sorted().toList();
+    return words.distinct().sorted().toList();
+  }
+
+  /** Whether the word is what the last one of the typed text could become. */
+  static boolean continues(String typed, String word) {
+    return word.startsWith(Arguments.fold(typed.substring(typed.lastIndexOf(' ') + 1)));
+  }
+
+  static List<String> continuing(String typed, List<String> words) {
+    return words.stream().filter(word -> continues(typed, word)).toList();
   }
 
   private static String firstWord(String text) {

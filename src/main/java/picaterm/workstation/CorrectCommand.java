@@ -58,7 +58,7 @@ final class CorrectCommand implements Command {
 
   @Override
   public List<String> words(Session session, String arguments) {
-    return List.of("d", "p", "e1");
+    return Commands.continuing(arguments, List.of("d", "p", "e1"));
   }
 
   @Override

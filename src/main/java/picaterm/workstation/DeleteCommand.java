@@ -45,6 +45,6 @@ final class DeleteCommand implements Command {
 
   @Override
   public List<String> words(Session session, String arguments) {
-    return List.of("e1");
+    return Commands.continuing(arguments, List.of("e1"));
   }
 }

@@ -56,7 +56,7 @@ final class EnterCommand implements Command {
 
   @Override
   public List<String> words(Session session, String arguments) {
-    return List.of("t", "n", "e1", "e*");
+    return Commands.continuing(arguments, List.of("t", "n", "e1", "e*"));
   }
 
   @Override

@@ -83,6 +83,6 @@ final class HelpCommand implements Command {
 
   @Override
   public List<String> words(Session session, String arguments) {
-    return Commands.ALL.stream().map(Command::name).toList();
+    return Commands.continuing(arguments, Commands.ALL.stream().map(Command::name).toList());
   }
 }

@@ -2,7 +2,10 @@ package picaterm.workstation;
 
 import java.util.List;
 import java.util.Optional;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
 import picaterm.pica3.SetLine;
+import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
@@ -30,10 +33,30 @@ record RecordPlace(Cursor at, Display display) implements Place {
     Optional<StoredRecord> stored = record().flatMap(session.catalog()::get);
     List<Line> lines =
         stored
-            .map(each -> display.lines(session, each.record()))
+            .map(each -> marked(session, each.record()))
             .orElse(List.of(Line.of(session.say("workstation.record-is-deleted"), Style.FAINT)));
     return new Page(
         Page.Kind.RECORD, setLine(stored.flatMap(each -> each.record().idn()).orElse("")), lines);
+  }
+
+  /** A line with a field number is marked only for the keys that search that field. */
+  private List<Line> marked(Session session, PicaRecord record) {
+    Directory directory = session.directory(record.type());
+    return display.lines(session, record).stream()
+        .map(
+            line -> {
+              String start = line.text().split(" ", 2)[0];
+              Optional<FieldDefinition> field = directory.byNumber(start);
+              return at.set()
+                  .highlighter()
+                  .mark(
+                      line,
+                      key ->
+                          field
+                              .map(each -> each.index().containsKey(key))
+                              .orElse(!start.equals("Eingabe:")));
+            })
+        .toList();
   }
 
   private String setLine(String idn) {

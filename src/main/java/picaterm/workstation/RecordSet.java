@@ -1,6 +1,8 @@
 package picaterm.workstation;
 
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import picaterm.search.Highlighter;
 import picaterm.search.Hits;
 
 /**
@@ -8,7 +10,12 @@ import picaterm.search.Hits;
  *
  * @param order gives the store's number for a position, counted from 0
  */
-record RecordSet(int number, String query, Hits hits, IntUnaryOperator order) {
+record RecordSet(
+    int number, String query, Hits hits, IntUnaryOperator order, Highlighter highlighter) {
+  RecordSet(int number, String query, Hits hits, Highlighter highlighter) {
+    this(number, query, hits, hits::get, highlighter);
+  }
+
   /** For a record that was just entered or reached by a link, and is in no numbered set. */
   static RecordSet ofOne(int record) {
     return unnumbered("", record);
@@ -16,7 +23,11 @@ record RecordSet(int number, String query, Hits hits, IntUnaryOperator order) {
 
   /** These records, each once, in this order. */
   static RecordSet unnumbered(String label, int... records) {
-    return new RecordSet(0, label, Hits.of(records), position -> records[position]);
+    return new RecordSet(0, label, Hits.of(records), Highlighter.NONE).inOrder(records);
+  }
+
+  RecordSet inOrder(int[] records) {
+    return new RecordSet(number, query, hits, position -> records[position], highlighter);
   }
 
   int size() {
@@ -25,5 +36,15 @@ record RecordSet(int number, String query, Hits hits, IntUnaryOperator order) {
 
   int get(int position) {
     return order.applyAsInt(position);
+  }
+
+  IntStream records() {
+    return IntStream.range(0, size()).map(order);
+  }
+
+  /** The records from one position to before another, under this set's number. */
+  RecordSet part(int from, int to) {
+    int[] records = records().limit(to).skip(from).toArray();
+    return new RecordSet(number, query, Hits.of(records), highlighter).inOrder(records);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
@@ -12,6 +13,8 @@ import picaterm.directory.Directory;
 import picaterm.isbd.Isbd;
 import picaterm.pica3.Links;
 import picaterm.pica3.Pica3;
+import picaterm.search.Browser;
+import picaterm.search.SearchContext;
 import picaterm.settings.SiteFiles;
 import picaterm.store.StoredRecord;
 import picaterm.text.Language;
@@ -75,6 +78,27 @@ final class Session {
 
   Isbd isbd() {
     return new Isbd(catalog.directories(), catalog.targets(), language);
+  }
+
+  SearchContext searchContext() {
+    return new SearchContext(
+        number -> sets.get(number).map(RecordSet::hits),
+        sets.scope(),
+        user.iln(),
+        () -> interrupted);
+  }
+
+  Browser browser() {
+    return catalog.browser(searchContext());
+  }
+
+  /** The position in the list that row numbers refer to: the one shown, else the last search's. */
+  Cursor cursorInSet() {
+    Optional<Cursor> here = place.cursor();
+    return here.filter(cursor -> !cursor.set().query().isEmpty())
+        .or(() -> sets.last().map(set -> new Cursor(set, 0)))
+        .or(() -> here)
+        .orElseThrow(() -> new Refusal("workstation.no-set"));
   }
 
   Sets sets() {
@@ -222,8 +246,14 @@ final class Session {
     progress = listener;
   }
 
+  /** Reports to the front, and is where a long job stops when the user interrupts it. */
   Progress progress() {
-    return progress;
+    return (job, done, total) -> {
+      if (interrupted) {
+        throw new Refusal("workstation.interrupted");
+      }
+      progress.report(job, done, total);
+    };
   }
 
   void interrupt() {

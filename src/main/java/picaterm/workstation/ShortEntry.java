@@ -64,18 +64,27 @@ record ShortEntry(Session session, PicaRecord record) {
     return record.isAuthority() ? heading(List.of("028A")) : heading(CREATORS);
   }
 
+  /** The title from its first filing word on, without the words to skip; an authority's heading. */
+  String filingTitle() {
+    return Filing.filed(record.isAuthority() ? heading(HEADINGS) : markedTitle());
+  }
+
   /** The title; for a person what tells them from a namesake; any other authority's heading. */
   String title() {
     if (record.isAuthority()) {
       return record.field("028A").isPresent() ? occupations() : heading(HEADINGS);
     }
+    return Filing.shown(markedTitle());
+  }
+
+  private String markedTitle() {
     String title = record.field("021A").map(this::titleProper).orElse("");
     String volume =
         record.field("021B").stream()
             .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
             .collect(Collectors.joining(". "))
             .replace(".. ", ". ");
-    return Filing.shown(volume.isEmpty() ? title : title + " ; " + volume);
+    return volume.isEmpty() ? title : title + " ; " + volume;
   }
 
   private String titleProper(Field field) {
@@ -91,7 +100,7 @@ record ShortEntry(Session session, PicaRecord record) {
         .collect(Collectors.joining(", "));
   }
 
-  private String year() {
+  String year() {
     if (!record.isAuthority()) {
       return record.value("011@", 'a').orElse("");
     }

@@ -3,7 +3,6 @@ package picaterm.workstation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picaterm.text.Refusal;
 
 /** {@code s [sN] [n] [format]}: shows a set as a short list, or one of its records. */
 final class ShowCommand implements Command {
@@ -22,7 +21,13 @@ final class ShowCommand implements Command {
 
     Cursor start =
         set.map(each -> new Cursor(each, 0))
-            .orElseGet(() -> here(session, asList || nr.isPresent()));
+            .orElseGet(
+                () ->
+                    session
+                        .place()
+                        .cursor()
+                        .filter(any -> !asList && nr.isEmpty())
+                        .orElseGet(session::cursorInSet));
     Cursor at = nr.map(start::at).orElse(start);
     boolean wholeSet = set.isPresent() && nr.isEmpty() && display.isEmpty() && at.set().size() != 1;
     if (asList || wholeSet) {
@@ -37,17 +42,9 @@ final class ShowCommand implements Command {
     }
   }
 
-  /** Lists and row numbers refer to the last search, also from a record that is in no set. */
-  private static Cursor here(Session session, boolean needsSet) {
-    Optional<Cursor> here = session.place().cursor();
-    return here.filter(cursor -> !needsSet || !cursor.set().query().isEmpty())
-        .or(() -> session.sets().last().map(set -> new Cursor(set, 0)))
-        .or(() -> here)
-        .orElseThrow(() -> new Refusal("workstation.no-set"));
-  }
-
   @Override
   public List<String> words(Session session, String arguments) {
-    return Stream.concat(Stream.of("k"), Display.codes().stream()).toList();
+    return Commands.continuing(
+        arguments, Stream.concat(Stream.of("k"), Display.codes().stream()).toList());
   }
 }

@@ -153,7 +153,7 @@ class BrowsingTest extends AtScreen {
     assertThat(seat.body())
         .startsWith("Tasten im Datensatz\n")
         .contains("  F7, Strg+O              Korrigieren (Kommando „k“)\n");
-    assertThat(seat.press(END).body()).contains("Kommandos\n");
+    assertThat(seat.press(END).body()).contains("  ende                    beenden\n");
     assertThat(seat.press(ESC).row(1)).contains(LETTER);
   }
 

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
  * @param layout names the table of columns in the screen layout
  * @param columns the cells that line mode prints, in order
  * @param rows gives a row's cells by column name; rows count from 0
+ * @param hasMorePages whether moving past either end should ask for the next or previous page
  */
 public record Listing(
     String layout,
@@ -17,5 +18,16 @@ public record Listing(
     List<String> columns,
     int size,
     int selected,
-    IntFunction<Map<String, String>> rows)
-    implements View {}
+    IntFunction<Map<String, String>> rows,
+    boolean hasMorePages)
+    implements View {
+  public Listing(
+      String layout,
+      String caption,
+      List<String> columns,
+      int size,
+      int selected,
+      IntFunction<Map<String, String>> rows) {
+    this(layout, caption, columns, size, selected, rows, false);
+  }
+}

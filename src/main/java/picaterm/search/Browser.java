@@ -1,0 +1,160 @@
+package picaterm.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.text.Refusal;
+
+/**
+ * Looks into the index: its terms in order, and those near a word that found nothing. Each count
+ * comes from running the term's own query, because Lucene's figures include deleted records.
+ */
+public final class Browser {
+  private static final int MOST_SPELLINGS = 3;
+
+  /** A term of a query that finds nothing by itself, and spellings that would. */
+  public record Miss(String key, String term, List<IndexTerm> near) {}
+
+  private final SearchIndex index;
+  private final Keys keys;
+  private final SearchContext context;
+
+  Browser(SearchIndex index, Keys keys, SearchContext context) {
+    this.index = index;
+    this.keys = keys;
+    this.context = context;
+  }
+
+  public Optional<SearchKey> key(String name) {
+    return keys.named(name);
+  }
+
+  /** The terms from where the typed text would stand. */
+  public List<IndexTerm> from(SearchKey key, String typed, int count) {
+    return walk(
+        key,
+        place(key, typed),
+        count,
+        (vocabulary, term, first) -> vocabulary.following(term, !first, count));
+  }
+
+  public List<IndexTerm> after(SearchKey key, IndexTerm term, int count) {
+    return walk(
+        key,
+        term.term(),
+        count,
+        (vocabulary, last, first) -> vocabulary.following(last, true, count));
+  }
+
+  /** The terms before where the text would stand, the nearest first. */
+  public List<IndexTerm> before(SearchKey key, String typed, int count) {
+    return walk(
+        key,
+        place(key, typed),
+        count,
+        (vocabulary, term, first) -> vocabulary.preceding(term, count));
+  }
+
+  public Highlighter highlighter(String query) {
+    return new Highlighter(QueryParser.leaves(query, keys, context));
+  }
+
+  /** What could follow the typed text to make it a term. */
+  public List<String> completions(SearchKey key, String typed, int count) {
+    String begun = place(key, typed);
+    return begun.isEmpty() || !key.routine().canBeBrowsed()
+        ? List.of()
+        : index
+            .read(
+                context.cancelled(),
+                searcher ->
+                    new Vocabulary(searcher.getIndexReader(), keys.browsed(key, context.iln()))
+                        .following(begun, false, count))
+            .stream()
+            .filter(term -> term.startsWith(begun) && counted(key, term).isPresent())
+            .map(term -> term.substring(begun.length()))
+            .toList();
+  }
+
+  /** Why a query found nothing; empty if each of its terms has hits of its own. */
+  public List<Miss> misses(String query) {
+    List<Miss> misses = new ArrayList<>();
+    for (Leaf leaf : QueryParser.leaves(query, keys, context)) {
+      if (!leaf.wanted()) {
+        continue;
+      }
+      boolean whole =
+          leaf.quoted() || !leaf.key().routine().hasWords() || leaf.text().contains(",");
+      for (String term : whole ? List.of(leaf.text()) : List.of(leaf.text().split("\\s+", -1))) {
+        Mask mask = Mask.read(term, 0, term.length());
+        Match match = whole ? leaf.match() : keys.match(leaf.key(), mask, false, context.iln());
+        if (!match.equals(Match.BLANK) && index.find(match, context).size() == 0) {
+          misses.add(
+              new Miss(
+                  leaf.key().name(), term, mask.isLiteral() ? near(leaf.key(), term) : List.of()));
+        }
+      }
+    }
+    return misses;
+  }
+
+  private List<IndexTerm> near(SearchKey key, String typed) {
+    if (!key.routine().canBeBrowsed()) {
+      return List.of();
+    }
+    List<Slot> slots =
+        typed.contains(",") ? keys.browsed(key, context.iln()) : keys.searched(key, context.iln());
+    return index
+        .read(
+            context.cancelled(),
+            searcher ->
+                new Vocabulary(searcher.getIndexReader(), slots)
+                    .near(place(key, typed), 4 * MOST_SPELLINGS))
+        .stream()
+        .flatMap(term -> counted(key, term).stream())
+        .limit(MOST_SPELLINGS)
+        .toList();
+  }
+
+  private List<IndexTerm> walk(SearchKey key, String start, int count, Step step) {
+    if (!key.routine().canBeBrowsed()) {
+      throw new Refusal("search.cannot-browse", key.name());
+    }
+    List<Slot> slots = keys.browsed(key, context.iln());
+    List<IndexTerm> found = new ArrayList<>();
+    List<String> batch =
+        index.read(
+            context.cancelled(),
+            searcher -> step.from(new Vocabulary(searcher.getIndexReader(), slots), start, true));
+    while (!batch.isEmpty()) {
+      batch.stream()
+          .flatMap(term -> counted(key, term).stream())
+          .limit(count - found.size())
+          .forEach(found::add);
+      String last = batch.get(batch.size() - 1);
+      batch =
+          found.size() == count
+              ? List.of()
+              : index.read(
+                  context.cancelled(),
+                  searcher ->
+                      step.from(new Vocabulary(searcher.getIndexReader(), slots), last, false));
+    }
+    return found;
+  }
+
+  private Optional<IndexTerm> counted(SearchKey key, String term) {
+    return Queries.phrase(key.name(), term)
+        .map(query -> new IndexTerm(term, query, index.find(query, context).size()))
+        .filter(counted -> counted.hits() > 0);
+  }
+
+  private static String place(SearchKey key, String typed) {
+    return key.routine().asTerm(Folding.fold(typed).strip());
+  }
+
+  private interface Step {
+    List<String> from(Vocabulary vocabulary, String term, boolean first) throws IOException;
+  }
+}

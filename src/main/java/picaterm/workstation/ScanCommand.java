@@ -1,0 +1,39 @@
+package picaterm.workstation;
+
+import java.util.List;
+import java.util.Optional;
+import picaterm.search.SearchKey;
+import picaterm.text.Refusal;
+
+/** {@code sc [key] term}: browses an index. {@code sc +} and {@code sc -} turn its pages. */
+final class ScanCommand implements Command {
+  @Override
+  public List<String> names() {
+    return List.of("sc", "scan", "\\sca");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    String text = arguments.text();
+    if (text.equals("+") || text.equals("-") || text.isEmpty()) {
+      if (!(session.place() instanceof ScanPlace)) {
+        throw new Refusal("workstation.scan.none");
+      }
+      session.place().step(session, text.equals("-") ? -1 : 1);
+      return;
+    }
+    String[] parts = text.split("\\s+", 2);
+    Optional<SearchKey> named = session.browser().key(parts[0]);
+    String term = named.isEmpty() ? text : parts.length > 1 ? parts[1] : "";
+    session.go(
+        ScanPlace.around(
+            session,
+            named.orElse(session.catalog().searchKeys().get(0)),
+            term.replaceAll("^\"|[\"?*]+$", "")));
+  }
+
+  @Override
+  public List<String> words(Session session, String arguments) {
+    return FindCommand.keysAndTerms(session, arguments);
+  }
+}

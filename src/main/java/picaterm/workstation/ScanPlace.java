@@ -1,0 +1,90 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import picaterm.search.Browser;
+import picaterm.search.IndexTerm;
+import picaterm.search.SearchKey;
+import picaterm.text.Refusal;
+import picaterm.workstation.view.Listing;
+import picaterm.workstation.view.View;
+
+/** One page of an index, each term with its hits. Stepping turns the page. */
+record ScanPlace(SearchKey key, List<IndexTerm> terms, int selected) implements Place {
+  /** What a screen of 24 lines shows without scrolling. */
+  private static final int PAGE = 16;
+
+  private static final int ROWS_ABOVE = 4;
+
+  /** The page on which the term stands fifth, or would. */
+  static ScanPlace around(Session session, SearchKey key, String typed) {
+    Browser browser = session.browser();
+    List<IndexTerm> following = browser.from(key, typed, PAGE);
+    List<IndexTerm> terms =
+        new ArrayList<>(browser.before(key, typed, Math.max(ROWS_ABOVE, PAGE - following.size())));
+    Collections.reverse(terms);
+    int above = terms.size();
+    following.stream().limit(PAGE - above).forEach(terms::add);
+    return new ScanPlace(key, terms, Math.max(0, Math.min(above, terms.size() - 1)));
+  }
+
+  @Override
+  public View view(Session session) {
+    return new Listing(
+        "scan",
+        session.say("workstation.scan.caption", key.name(), key.label(session.language())),
+        List.of("nr", "hits", "key", "term"),
+        terms.size(),
+        selected,
+        row ->
+            Map.of(
+                "nr",
+                Integer.toString(row + 1),
+                "hits",
+                Integer.toString(terms.get(row).hits()),
+                "key",
+                key.name(),
+                "term",
+                terms.get(row).term()),
+        true);
+  }
+
+  @Override
+  public Place selecting(int row) {
+    return row < 0 || row >= terms.size() ? this : new ScanPlace(key, terms, row);
+  }
+
+  @Override
+  public int rows() {
+    return terms.size();
+  }
+
+  @Override
+  public void open(Session session) {
+    if (!terms.isEmpty()) {
+      FindCommand.find(session, terms.get(selected).query());
+    }
+  }
+
+  @Override
+  public void step(Session session, int direction) {
+    List<IndexTerm> page = new ArrayList<>();
+    if (!terms.isEmpty()) {
+      page.addAll(
+          direction > 0
+              ? session.browser().after(key, terms.get(terms.size() - 1), PAGE)
+              : session.browser().before(key, terms.get(0).term(), PAGE));
+    }
+    if (page.isEmpty()) {
+      throw direction > 0
+          ? new Refusal("workstation.scan.end")
+          : new Refusal("workstation.scan.beginning");
+    }
+    if (direction < 0) {
+      Collections.reverse(page);
+    }
+    session.replace(new ScanPlace(key, page, direction > 0 ? 0 : page.size() - 1));
+  }
+}

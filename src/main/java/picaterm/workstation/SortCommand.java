@@ -1,0 +1,69 @@
+package picaterm.workstation;
+
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/** {@code sor [sN] key [ab]}: puts a set in another order. Records without the value come last. */
+final class SortCommand implements Command {
+  @SuppressWarnings("ArrayRecordComponent") // Only compared, by the comparator below.
+  private record Row(int number, byte[] key) {}
+
+  @Override
+  public List<String> names() {
+    return List.of("sor", "sortiere", "sort");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    Optional<RecordSet> named = arguments.takeSet(session.sets());
+    Optional<SortKey> key = arguments.take(SortKey::named);
+    boolean descending = arguments.takeWord("ab", "-", "desc");
+    arguments.end();
+    RecordSet set = named.orElseGet(() -> session.cursorInSet().set());
+    List<Row> rows =
+        rows(session, set, key.orElseThrow(() -> new Refusal("workstation.sort.which")));
+
+    Comparator<Row> byKey = (one, other) -> Arrays.compareUnsigned(one.key(), other.key());
+    rows.sort(
+        Comparator.comparing((Row row) -> row.key().length == 0)
+            .thenComparing(descending ? byKey.reversed() : byKey));
+    RecordSet sorted = set.inOrder(rows.stream().mapToInt(Row::number).toArray());
+    session.sets().replace(set, sorted);
+    session.replace(new ListPlace(new Cursor(sorted, 0)));
+  }
+
+  private static List<Row> rows(Session session, RecordSet set, SortKey key) {
+    Collator collator = SortKey.collator();
+    Message job = Message.of("workstation.sort.job");
+    List<Row> rows = new ArrayList<>(set.size());
+    for (int i = 0; i < set.size(); i++) {
+      session.progress().report(job, i, set.size());
+      String text =
+          session
+              .catalog()
+              .get(set.get(i))
+              .map(stored -> key.of(new ShortEntry(session, stored.record())))
+              .orElse("");
+      rows.add(
+          new Row(
+              set.get(i),
+              text.isEmpty()
+                  ? new byte[0]
+                  : collator
+                      .getCollationKey(text.substring(0, Math.min(text.length(), 120)))
+                      .toByteArray()));
+    }
+    return rows;
+  }
+
+  @Override
+  public List<String> words(Session session, String arguments) {
+    return Commands.continuing(arguments, List.of("tit", "per", "jah", "sig", "aed", "ab"));
+  }
+}
