@@ -26,6 +26,7 @@ import picaterm.validation.Finding;
 /** What saving makes of an archive record: 1100 from 1110, and from 0701 a copy and 4180. */
 final class ArchiveWorkflow {
   private static final String ORDER = "008@";
+  private static final String UNDATED = "XXXX";
   private static final Tag ESTATE = Tag.of("036F");
 
   private final PicaRecord before;
@@ -43,13 +44,16 @@ final class ArchiveWorkflow {
     this.user = user;
     this.catalog = catalog;
     title = typed;
+    Optional<Field> order = typed.field(ORDER).filter(field -> !before.fields().contains(field));
     if (typed.isArchival()) {
       deriveYears();
       before
           .field("007G")
           .filter(number -> typed.field("007G").isEmpty())
           .ifPresent(number -> title = title.with(number));
-      typed.field(ORDER).filter(order -> !before.fields().contains(order)).ifPresent(this::shelve);
+      order.ifPresent(this::shelve);
+    } else if (!typed.isAuthority() && !typed.type().isEmpty()) {
+      order.ifPresent(field -> report(WARNING, field, Message.of("catalog.order-outside-archive")));
     }
   }
 
@@ -78,20 +82,39 @@ final class ArchiveWorkflow {
     boolean untouched =
         typed.field("011E").equals(before.field("011E"))
             && typed.field("011@").equals(before.field("011@"));
-    Optional<Period> period =
-        typed.value("011E", 'r').flatMap(Period::parse).filter(Period::isClosed);
-    if (untouched || period.isEmpty()) {
+    if (untouched) {
       return;
     }
-    Field years = Field.of("011@", 'a', fourDigits(period.get().first().getYear()));
-    if (period.get().isRange()) {
-      years = years.and('b', fourDigits(period.get().last().orElseThrow().getYear()));
-    }
+    Optional<Field> years = years(typed);
     Optional<Field> own = typed.field("011@");
-    if (own.isPresent() && !own.equals(before.field("011@")) && !own.get().equals(years)) {
+    if (years.isEmpty()) {
+      // What was made from a date goes with that date.
+      if (own.isPresent() && own.equals(years(before)) && own.equals(before.field("011@"))) {
+        title = title.without("011@");
+      }
+      return;
+    }
+    if (own.isPresent() && !own.equals(before.field("011@")) && !own.equals(years)) {
       report(WARNING, own.get(), Message.of("catalog.years-derived"));
     }
-    title = title.with(years);
+    title = title.with(years.get());
+  }
+
+  /** The 1100 that a record's 1110 calls for. */
+  private static Optional<Field> years(PicaRecord record) {
+    String date = record.value("011E", 'r').orElse("");
+    if (date.equals(UNDATED)) {
+      return Optional.of(Field.of("011@", 'a', UNDATED));
+    }
+    return Period.parse(date)
+        .filter(Period::isClosed)
+        .map(
+            period -> {
+              Field first = Field.of("011@", 'a', fourDigits(period.first().getYear()));
+              return period.isRange()
+                  ? first.and('b', fourDigits(period.last().orElseThrow().getYear()))
+                  : first;
+            });
   }
 
   private void shelve(Field order) {
@@ -100,11 +123,19 @@ final class ArchiveWorkflow {
       report(ERROR, order, Message.of("catalog.shelfmark-missing"));
       return;
     }
-    List<String> taken = shelfmarksLike(value);
-    String mark =
-        typed.type().matches(".a.*") ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
+    List<PicaRecord> neighbours = shelvedLike(value);
+    List<String> taken = neighbours.stream().flatMap(this::shelfmarks).toList();
+    String mark = isItem(typed) ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
     if (taken.contains(mark)) {
       report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));
+    } else if (neighbours.stream()
+        .filter(ArchiveWorkflow::isItem)
+        .flatMap(this::shelfmarks)
+        .anyMatch(value::equals)) {
+      report(
+          WARNING,
+          order,
+          Message.of("catalog.stem-is-item", Unicode.nfc(value), Unicode.nfc(mark)));
     }
     Optional<String> estate =
         typed.fields().stream()
@@ -135,14 +166,10 @@ final class ArchiveWorkflow {
     return stem + "." + fourDigits(last + 1);
   }
 
-  /** The library's shelfmarks that begin like this one, and perhaps a few more. */
-  private List<String> shelfmarksLike(String beginning) {
+  /** The records whose shelfmarks begin like this one, and perhaps a few more. */
+  private List<PicaRecord> shelvedLike(String beginning) {
     return matching(
-            Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", ""))
-                .orElse("hat 7100"))
-        .stream()
-        .flatMap(this::shelfmarks)
-        .toList();
+        Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100"));
   }
 
   /** The Nachlass whose shelfmark is the longest beginning of this one. */
@@ -167,6 +194,10 @@ final class ArchiveWorkflow {
     return record.seenBy(user.iln()).fields("209A").stream()
         .flatMap(field -> field.value('a').stream())
         .map(mark -> Unicode.nfd(mark.strip()));
+  }
+
+  private static boolean isItem(PicaRecord record) {
+    return record.type().matches(".a.*");
   }
 
   private static boolean isEstate(PicaRecord record) {

@@ -3,7 +3,9 @@ package picaterm.validation;
 import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
@@ -32,6 +34,9 @@ final class ArchiveRules {
               value ->
                   countries.report(WARNING, value, 0, Message.of("validation.germany-not-given")));
     }
+    checkType(inspection);
+    checkGroups(inspection);
+    checkEstateLinks(inspection);
     inspection.entries("028Z").forEach(name -> checkConnection(inspection, name, "30"));
     inspection.entries("029Z").forEach(name -> checkConnection(inspection, name, "31"));
     for (Entry entry : inspection.entries()) {
@@ -43,10 +48,62 @@ final class ArchiveRules {
     }
   }
 
+  /** Q and d both say "Nachlass", and a copy's key mirrors position 3. */
+  private static void checkType(Inspection inspection) {
+    String type = inspection.record().type();
+    if (type.matches("[Qq]a.*|[HDLhdl]d.*")) {
+      Entry entry = inspection.entries("002@").get(0);
+      entry.report(
+          WARNING, entry.values('0').get(0), 1, Message.of("validation.estate-type", type));
+    }
+    if (type.length() < 3) {
+      return;
+    }
+    String status = type.substring(2, 3);
+    for (Entry head : inspection.entries("208@")) {
+      head.values('b').stream()
+          .filter(key -> !key.text().startsWith(status))
+          .forEach(
+              key ->
+                  head.report(
+                      WARNING,
+                      key,
+                      0,
+                      Message.of("validation.key-mirrors-type", key.text(), status)));
+    }
+  }
+
+  /** The first number of each field group says what the group is. */
+  private static void checkGroups(Inspection inspection) {
+    Set<String> typed = new HashSet<>();
+    inspection.entries().forEach(entry -> typed.add(entry.name()));
+    for (Entry entry : inspection.entries()) {
+      if (entry.name().matches("45[0-3][1-9]")) {
+        String first = entry.name().substring(0, 3) + "0";
+        if (typed.add(first)) {
+          entry.report(WARNING, Message.of("validation.group-type-missing", first));
+        }
+      }
+    }
+  }
+
+  /** With 0701, saving finds the link for 4180. */
+  private static void checkEstateLinks(Inspection inspection) {
+    boolean ordered = !inspection.entries("008@").isEmpty();
+    for (Entry entry : inspection.entries("036F")) {
+      if (!entry.has('9') && !(ordered && entry.name().equals("4180"))) {
+        entry.report(WARNING, Message.of("validation.estate-link-missing"));
+      }
+    }
+  }
+
   /** 3090 and 3190 give a name as the item has it, and name the field that holds its heading. */
   private static void checkConnection(Inspection inspection, Entry name, String segment) {
     if (!name.has('C')) {
       name.report(ERROR, Message.of("validation.connection-missing", segment));
+    }
+    if (!name.has('a') && !name.has('5')) {
+      name.report(ERROR, Message.of("validation.name-missing"));
     }
     for (Value value : name.values('C')) {
       boolean present =

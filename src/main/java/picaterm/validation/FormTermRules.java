@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import picaterm.directory.FormTerms;
 import picaterm.directory.FormTerms.Term;
 import picaterm.pica3.Links;
@@ -20,6 +21,8 @@ import picaterm.validation.Inspection.Value;
 
 /** Field 1131: which terms it links to, and which subdivisions each of them takes. */
 final class FormTermRules {
+  private static final Pattern EARLY_YEAR = Pattern.compile("(?<![^-])\\d{3}(?![^-])");
+
   private final Inspection inspection;
   private final FormTerms terms;
 
@@ -56,13 +59,20 @@ final class FormTermRules {
       return;
     }
     Optional<Term> term = term(entry);
-    if (term.isEmpty() && !entry.heading().isEmpty()) {
+    // A link to anything but a subject heading is the catalogue's finding.
+    boolean subject =
+        Links.target(entry.field())
+            .flatMap(inspection.targets()::find)
+            .map(target -> target.type().startsWith("Ts"))
+            .orElse(true);
+    if (term.isEmpty() && subject && !entry.heading().isEmpty()) {
       entry.report(WARNING, Message.of("validation.form-not-listed", entry.heading()));
     }
     term.ifPresent(known -> checkSubdivisions(entry, known));
     boolean exact = term.map(known -> known.takes('x')).orElse(true);
     for (Value time : entry.values('y')) {
-      if (Period.parse(time.text()).isEmpty() || (!exact && time.text().contains("."))) {
+      String padded = EARLY_YEAR.matcher(time.text()).replaceAll("0$0");
+      if (Period.parse(padded).isEmpty() || (!exact && time.text().contains("."))) {
         entry.report(
             ERROR,
             time,
@@ -70,6 +80,8 @@ final class FormTermRules {
             exact
                 ? Message.of("validation.form-period", time.text())
                 : Message.of("validation.form-years", time.text()));
+      } else if (!padded.equals(time.text())) {
+        entry.report(WARNING, time, 0, Message.of("validation.form-early-year", time.text()));
       }
     }
     for (Value place : entry.values('z')) {

@@ -59,6 +59,7 @@ final class StructureRules {
         if (!isFieldCounter(entry, value)) {
           String known =
               definition.subfields().stream()
+                  .filter(each -> !each.isExpansion())
                   .map(each -> "$" + each.code())
                   .distinct()
                   .collect(Collectors.joining(" "));

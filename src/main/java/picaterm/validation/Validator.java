@@ -30,6 +30,7 @@ public final class Validator {
       if (record.isAuthority()) {
         AuthorityRules.check(inspection);
       } else {
+        TitleRules.check(inspection);
         FormTermRules.check(inspection);
       }
       if (record.isArchival()) {

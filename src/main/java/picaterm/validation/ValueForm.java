@@ -53,7 +53,8 @@ enum ValueForm {
               .isPresent();
       case FOUR_DIGITS -> value.matches("\\d{4}");
       case YEAR -> value.matches("[\\dX]{4}");
-      case SORT_DATE -> Period.parse(value).filter(Period::isClosed).isPresent();
+      case SORT_DATE ->
+          value.equals("XXXX") || Period.parse(value).filter(Period::isClosed).isPresent();
       case ISO_DATE ->
           value.matches("\\d{4}-\\d\\d-\\d\\d")
               && isDay(value.substring(0, 4), value.substring(5, 7), value.substring(8));

@@ -62,6 +62,7 @@ class ArchiveWorkflowTest extends AtDesk {
     "02.12.1894,$a1894",
     "12.1894,$a1894",
     "1894,$a1894",
+    "XXXX,$aXXXX",
     "02.12.1894-03.1896,$a1894$b1896"
   })
   void theYearsComeFromTheSortDate(String date, String years) {
@@ -69,6 +70,32 @@ class ArchiveWorkflowTest extends AtDesk {
     assertThat(desk.stored(idn).field("011@").orElseThrow()).hasToString("011@ " + years);
     desk.correct(idn, date, "1901");
     assertThat(desk.stored(idn).field("011@").orElseThrow()).hasToString("011@ $a1901");
+  }
+
+  @Test
+  void theYearsGoWithTheirDateButTypedOnesStay() {
+    String idn = desk.enter("0500 Daxe\n1110 *1894\n4000 Brief");
+    assertThat(desk.correct(idn, "*1894", "ohne Datum")).startsWith("OK").doesNotContain("1100 ");
+    desk.correct(idn, "4000 ", "1100 1900\n4000 ");
+    assertThat(desk.correct(idn, "ohne Datum", "um 1900")).contains("1100 1900\n");
+  }
+
+  @Test
+  void aWholeShelfmarkInPlaceOfAStemIsWarnedOf() {
+    desk.enter("0500 Duxe\n0701 EB 93/135-A.1933\n4000 Briefe 1933");
+    assertThat(desk.attempt("0500 Daxe\n0701 EB 93/135-A.1933\n4000 Brief"))
+        .doesNotContain("Warnung");
+    assertThat(desk.attempt("0500 Daxe\n0701 EB 93/135-A.1933.0001\n4000 Karte"))
+        .contains("Warnung: Zeile 2", "ergibt EB 93/135-A.1933.0001.0001");
+  }
+
+  @Test
+  void anInformationRecordInLowerCaseIsArchiveMaterialButABookIsNot() {
+    assertThat(desk.attempt("0500 daxe\n0701 EB 93/135-A\n4000 Brief"))
+        .contains("7100 EB 93/135-A.0001");
+    assertThat(desk.attempt("0500 Aa\n0701 EB 93/135-A\n4000 Moos"))
+        .contains("0701 legt nur bei Archivalien ein Exemplar an")
+        .doesNotContain("7100 EB");
   }
 
   @Test

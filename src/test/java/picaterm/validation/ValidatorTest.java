@@ -35,6 +35,9 @@ class ValidatorTest {
             + "0600 ph0,pa1,krr⏎1110 Anfang März*03.1933-29.02.1936⏎1700 /1FR⏎4704 grob vorgeordnet⏎4710 0012",
         LETTER + "3000 Amsel, Ida⏎3090 +3000+Amsel, I.⏎4500 |bg-|⏎4501 Fink, Otto⏎4510 |ti+|",
         LETTER + "7001 x⏎7100 A 1⏎7002 x⏎7100 A 2",
+        LETTER + "1110 ohne Datum*XXXX⏎0701 A⏎4180 #A#⏎4715 =u https://example.org/a.pdf=e 9",
+        BOOK + "1100 1933$b1933⏎2000 kart. : DM 5.00",
+        "0500 daae⏎4000 Brief⏎7001 a",
         PERSON
             + "043 XA-DE;XD-US⏎375 f⏎400 Amsel, I.$4abku⏎548 XX.XX.1901$b29.02.1976$4datx⏎551 Leipzig$4ortg",
         "005 Tp1⏎010 u⏎100 Amsel, Ida"
@@ -75,6 +78,26 @@ class ValidatorTest {
         "0500 Aa⏎4000 Verein { 1860 => Fehler: 4000: „{“ muss direkt vor seinem Wort stehen",
         "0500 Aa⏎4000 Das@Moos => Warnung: 4000: „@“ wirkt nur nach einem Leerzeichen",
         "0500 Aa⏎4000 Das {2. @Konzil => Warnung: 4000: „{“ gilt erst nach dem ersten Ordnungswort",
+        BOOK + "1100 1950$b1940 => Fehler: 1100: das letzte Jahr 1940 liegt vor dem ersten",
+        BOOK
+            + "2000 978-3-16-148410-0 kart. => Fehler: 2000: „978-3-16-148410-0 kart.“; erwartet: die Nummer allein",
+        BOOK + "2010 ISSN 0317-8471 => Fehler: 2010: „ISSN 0317-8471“; erwartet: die Nummer allein",
+        BOOK
+            + "7001 x⏎7002⏎7100 A 1 => Fehler: 7100: dem Exemplar fehlt der Selektionsschlüssel; erwartet: eine Kopfzeile wie 7002 x",
+        BOOK
+            + "1131 !041359526!$y800-1200 => Warnung: 1131: „800-1200“ in $y: ist ein Jahr vor 1000",
+        BOOK + "1131 !041359526!$y1933-45 => Fehler: 1131: „1933-45“ in $y",
+        BOOK + "1131 !041359526!$y1933-945 => Fehler: 1131: „1933-945“ in $y",
+        "0500 Qaxe⏎4000 Nachlass => Warnung: 0500: „Qaxe“: Q und d stehen beide für den Nachlass",
+        "0500 Hdxe⏎4000 Nachlass => Warnung: 0500: „Hdxe“: Q und d stehen beide für den Nachlass",
+        LETTER
+            + "7001 a => Warnung: 7001: der Selektionsschlüssel „a“ soll mit Position 3 von 0500 beginnen; erwartet: x",
+        LETTER
+            + "4500 |bg-|⏎4511 Fink, Otto⏎4519 Skizze => Warnung: 4511: der Typ der Feldgruppe fehlt; erwartet: 4510",
+        LETTER + "4180 #A.1# => Warnung: 4180: die Verknüpfung !IDN! zum Nachlass fehlt",
+        LETTER
+            + "3000 Amsel, Ida⏎3090 +3000+ => Fehler: 3090: nach dem Verbindungscode fehlt der Name",
+        LETTER + "4715 =u example.org => Warnung: 4715: „example.org“ hat nicht die erwartete Form",
         LETTER + "0600 ra => Fehler: 0600: „ra“ ist kein gültiger Code; erwartet: ph0",
         LETTER + "0600 ph0,pa0,ka0,krr => Fehler: 0600: 4 Codes; erlaubt sind höchstens 3",
         LETTER + "1110 *30.02.1933 => Fehler: 1110: „30.02.1933“ hat nicht die erwartete Form",

@@ -26,6 +26,7 @@ class CodePickerTest extends AtDesk {
           Daxe | 1700 | FR | 1700 /1FR
           Qdxe | 4704 ungeordnet | erschlossen | 4704 erschlossen
           Daxe | 4500 | bg- | '4500 |bg-|'
+          Daxe | 4715 =u https://example.org | 2 | 4715 =u https://example.org=e 2
           Aa | 3010 Fink, Otto | ill | 3010 Fink, Otto$BIllustrator$4ill
           Tp1 | 008 | piz | 008 piz
           Tp1 | 551 Prag$4 | ortx | 551 Prag$4ortx

@@ -1,0 +1,76 @@
+package picaterm.validation;
+
+import static picaterm.text.Severity.ERROR;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import picaterm.record.Copy;
+import picaterm.record.Holding;
+import picaterm.record.Level;
+import picaterm.text.Message;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/** The rules for all titles and their copies that one subfield alone cannot break. */
+final class TitleRules {
+  private static final Pattern BEGINS_WITH_NUMBER =
+      Pattern.compile("IS[BS]N.*|\\d[\\d -]{6,}[\\dXx].*");
+
+  private TitleRules() {}
+
+  static void check(Inspection inspection) {
+    inspection.entries("011@").forEach(TitleRules::checkYears);
+    inspection.entries("004A").forEach(TitleRules::checkNumberIsMarked);
+    inspection.entries("005A").forEach(TitleRules::checkNumberIsMarked);
+    checkCopies(inspection);
+  }
+
+  private static void checkYears(Entry years) {
+    String first = years.field().value('a').orElse("");
+    for (Value last : years.values('b')) {
+      if ((first + last.text()).matches("\\d{8}") && last.text().compareTo(first) < 0) {
+        years.report(ERROR, last, 0, Message.of("validation.years-descending", last.text(), first));
+      }
+    }
+  }
+
+  /**
+   * Without its asterisk a number would be stored as the binding, unchecked and not to be found.
+   */
+  private static void checkNumberIsMarked(Entry entry) {
+    if (!entry.has('0')) {
+      entry.values('f').stream()
+          .filter(value -> BEGINS_WITH_NUMBER.matcher(value.text()).matches())
+          .forEach(
+              value ->
+                  entry.report(
+                      ERROR, value, 0, Message.of("validation.number-unmarked", value.text())));
+    }
+  }
+
+  /** A head line without content is dropped, which would leave its copy without key and date. */
+  private static void checkCopies(Inspection inspection) {
+    Map<List<Integer>, List<Entry>> copies = new LinkedHashMap<>();
+    int library = 0;
+    for (Entry entry : inspection.entries()) {
+      if (entry.field().is(Holding.OPENER)) {
+        library++;
+      } else if (entry.field().tag().level() == Level.COPY) {
+        copies
+            .computeIfAbsent(
+                List.of(library, entry.field().tag().number()), key -> new ArrayList<>())
+            .add(entry);
+      }
+    }
+    for (List<Entry> copy : copies.values()) {
+      if (copy.stream().noneMatch(entry -> entry.field().is("208@"))) {
+        Entry first = copy.get(0);
+        first.report(
+            ERROR, Message.of("validation.key-missing", Copy.label(first.field().tag().number())));
+      }
+    }
+  }
+}
