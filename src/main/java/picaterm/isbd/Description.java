@@ -9,28 +9,35 @@ import java.util.function.Function;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.text.Language;
 
 /**
  * The areas of a title's description.
  *
  * @param heading gives a linked or unlinked field as readable text
  */
-record Description(PicaRecord record, Function<Field, String> heading) {
+record Description(PicaRecord record, Function<Field, String> heading, Language language) {
   private static final Map<Character, String> TITLE =
-      Map.of('a', ". ", 'd', " : ", 'e', " / ", 'f', " = ", 'h', " / ");
-  private static final String NOTE_TAGS = "037[AC]|046[A-W]|047[KLMOQ]";
+      Map.of('a', ". ", 'r', ". ", 'd', " : ", 'e', " / ", 'f', " = ", 'h', " / ");
+  private static final String NOTE_TAGS = "037[A-CG]|039[B-E]|046[A-VY]|047[KLMOPQ]";
+  private static final Map<String, String> NUMBERS =
+      Map.of("004A", "ISBN ", "005A", "ISSN ", "004F", "ISMN ");
 
   /** From the title to the series, as one paragraph. */
   String body() {
     Punctuated body = new Punctuated();
     first("021A").ifPresent(field -> body.add("", title(field)));
-    fields("021B").forEach(field -> body.add(". ", volume(field)));
-    fields("032@")
+    fields("021[BCM]").forEach(field -> addPart(body, field));
+    body.add(" : ", joined("021N", " : "));
+    fields("032[@B]")
         .forEach(
             field ->
                 body.add(
                     AREA, new Punctuated().add(field, Map.of('a', ", ", 'c', " / ", 'h', " / "))));
     fields("031@").forEach(field -> body.add(AREA, field.value('a').orElse("")));
+    fields("035E")
+        .forEach(
+            field -> body.add(AREA, new Punctuated().add(field, Map.of('a', ", ", 'c', " / "))));
     body.add(AREA, publication()).add(AREA, extent()).add(AREA, series());
     return body.toString();
   }
@@ -41,25 +48,39 @@ record Description(PicaRecord record, Function<Field, String> heading) {
       return title.add("", heading.apply(field));
     }
     char previous = ' ';
+    Optional<String> material = field.value('n').map(text -> "[" + text + "]");
     for (Subfield subfield : field.subfields()) {
       char code = subfield.code();
-      if (code == 'n') {
-        title.add(" ", "[" + subfield.value() + "]");
-      } else if (TITLE.containsKey(code)) {
+      if (TITLE.containsKey(code)) {
         // A second statement of responsibility follows the first behind a semicolon.
         title.add(
             code == 'h' && (previous == 'e' || previous == 'h')
                 ? " ; "
                 : TITLE.getOrDefault(code, ""),
             subfield.value());
+        // The material follows the title proper, though PICA3 has it after the body.
+        title.add(" ", material.orElse(""));
+        material = Optional.empty();
+        previous = code;
       }
-      previous = code;
     }
     return title;
   }
 
-  private Punctuated volume(Field field) {
-    return new Punctuated().add("", field.value('l').orElse("")).add(", ", title(field));
+  /** A volume, a section or an accompanying work: its number, then its title. */
+  private void addPart(Punctuated body, Field field) {
+    Punctuated part = new Punctuated();
+    field.values('l').forEach(number -> part.add(". ", number));
+    boolean titled = field.value('a').or(() -> field.value('r')).isPresent();
+    char first =
+        field.subfields().stream()
+            .map(Subfield::code)
+            .filter(TITLE::containsKey)
+            .findFirst()
+            .orElse('a');
+    String afterNumber = part.toString().endsWith(".") ? " " : ", ";
+    String mark = titled ? afterNumber : TITLE.getOrDefault(first, "");
+    body.add(titled || !part.toString().isEmpty() ? ". " : mark, part.add(mark, title(field)));
   }
 
   private Punctuated publication() {
@@ -104,7 +125,8 @@ record Description(PicaRecord record, Function<Field, String> heading) {
   private Punctuated series() {
     Punctuated all = new Punctuated();
     List<Field> named = fields("036C|036E");
-    for (Field field : named.isEmpty() ? fields("036[DFH]") : named) {
+    for (Field field :
+        named.isEmpty() ? fields(record.isArchival() ? "036[DFH]" : "036[DF]") : named) {
       Punctuated one = new Punctuated();
       if (field.value('9').isPresent()) {
         one.add("", heading.apply(field));
@@ -114,24 +136,62 @@ record Description(PicaRecord record, Function<Field, String> heading) {
       String statement = one.add(" ; ", field.value('l').orElse("")).toString();
       all.add(" ", statement.isEmpty() ? "" : "(" + statement + ")");
     }
+    for (Field field : fields("036G")) {
+      String unnumbered = new Punctuated().add(field, Map.of('a', ". ", 'b', ". ")).toString();
+      all.add(" ", unnumbered.isEmpty() ? "" : "(" + unnumbered + ")");
+    }
     return all;
   }
 
   String notes() {
     Punctuated notes = new Punctuated();
     for (Field field : fields(NOTE_TAGS)) {
-      Map<Character, String> marks =
-          field.is("037C")
-              ? Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", ")
-              : Map.of('b', ": ", 'a', ": ");
-      notes.add(AREA, new Punctuated().add(field, marks));
+      notes.add(AREA, note(field));
     }
     return notes.toString();
   }
 
+  private Punctuated note(Field field) {
+    return switch (field.tag().name()) {
+      case "037C" ->
+          new Punctuated().add(field, Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", "));
+      case "039B", "039C", "039D", "039E" -> relation(field);
+      case "046M" -> new Punctuated().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
+      default -> new Punctuated().add(field, Map.of('b', ": ", 'a', ": "));
+    };
+  }
+
+  /** 4241 to 4244: the typed wording, else the field's own, and the title that is meant. */
+  private Punctuated relation(Field field) {
+    String other =
+        field.value('9').isPresent()
+            ? heading.apply(field)
+            : field.value('t').or(() -> field.value('r')).orElse("");
+    Punctuated relation = new Punctuated();
+    if (other.isEmpty()) {
+      return relation;
+    }
+    relation.add(field, Map.of('a', ", ", 'n', ", "));
+    if (field.value('a').isEmpty()) {
+      relation = new Punctuated().add("", wording(field)).add(", ", relation);
+    }
+    return relation.add(": ", other);
+  }
+
+  private String wording(Field relation) {
+    return switch (relation.tag().name() + relation.value('b').orElse("")) {
+      case "039B" -> language.say("isbd.supplement-to");
+      case "039C" -> language.say("isbd.supplement");
+      case "039D" -> language.say("isbd.other-edition");
+      case "039Ef" -> language.say("isbd.earlier");
+      case "039Es" -> language.say("isbd.later");
+      default -> language.say("isbd.related");
+    };
+  }
+
   String standardNumbers() {
     Punctuated numbers = new Punctuated();
-    for (Field field : fields("004A|005A")) {
+    for (Field field : fields("004[AF]|005A")) {
       numbers.add(
           AREA,
           new Punctuated()
@@ -139,7 +199,7 @@ record Description(PicaRecord record, Function<Field, String> heading) {
                   "",
                   field
                       .value('0')
-                      .map(number -> (field.is("004A") ? "ISBN " : "ISSN ") + number)
+                      .map(number -> NUMBERS.get(field.tag().name()) + number)
                       .orElse(""))
               .add(" ", field.value('c').map(remark -> "(" + remark + ")").orElse(""))
               .add(
@@ -162,7 +222,21 @@ record Description(PicaRecord record, Function<Field, String> heading) {
     return fields(tags).stream().findFirst();
   }
 
+  /** A field in its original script is left out where its transliteration stands beside it. */
   private List<Field> fields(String tags) {
-    return record.titleFields().stream().filter(field -> field.tag().name().matches(tags)).toList();
+    List<Field> all =
+        record.titleFields().stream().filter(field -> field.tag().name().matches(tags)).toList();
+    return all.stream()
+        .filter(
+            field ->
+                !isOriginalScript(field)
+                    || all.stream()
+                        .noneMatch(
+                            other -> other.tag().equals(field.tag()) && !isOriginalScript(other)))
+        .toList();
+  }
+
+  private static boolean isOriginalScript(Field field) {
+    return field.value('T').isPresent() && !field.value('U').orElse("Latn").equals("Latn");
   }
 }

@@ -1,10 +1,13 @@
 package picaterm.isbd;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
@@ -29,14 +32,20 @@ public final class Isbd {
     this.language = language;
   }
 
-  /** Format u: the main entry, the description, and the shelfmarks of the record's copies. */
+  /**
+   * Format u: the main entry (a volume may have its whole's), the description, and the shelfmarks
+   * of the record's copies.
+   */
   public List<Line> withMainEntry(PicaRecord record) {
     List<Line> lines = new ArrayList<>();
-    Stream.of("028A", "029A")
-        .flatMap(tag -> record.field(tag).stream())
-        .map(field -> heading(record, field))
-        .filter(name -> !name.isEmpty())
-        .findFirst()
+    mainEntry(record)
+        .or(
+            () ->
+                record
+                    .field("021A")
+                    .flatMap(Links::target)
+                    .flatMap(targets::find)
+                    .flatMap(this::mainEntry))
         .ifPresent(name -> lines.add(Line.of(name + ":", Style.HEADING)));
     lines.addAll(description(record));
     List<String> shelfmarks =
@@ -52,32 +61,38 @@ public final class Isbd {
     return lines;
   }
 
+  private Optional<String> mainEntry(PicaRecord record) {
+    return Stream.of("028A", "029A")
+        .flatMap(tag -> record.field(tag).stream())
+        .map(field -> heading(record, field))
+        .filter(name -> !name.isEmpty())
+        .findFirst();
+  }
+
   /** Format i: the description, and a line for each person and body, with its link. */
   public List<Line> withLinks(PicaRecord record) {
     List<Line> lines = new ArrayList<>(description(record));
+    Directory directory = directories.forType(record.type());
     List<Field> names =
         record.titleFields().stream()
             .filter(field -> field.tag().name().matches("02[89][A-Y]"))
+            .sorted(
+                Comparator.comparing(
+                    field -> directory.of(field).map(FieldDefinition::number).orElse("9999")))
             .toList();
     if (!names.isEmpty()) {
       lines.add(Line.EMPTY);
     }
     for (Field field : names) {
       List<Span> spans = new ArrayList<>();
-      spans.add(
-          new Span(
-              field.is("028P") || field.is("029K")
-                  ? language.say("isbd.addressee")
-                  : field.tag().name().startsWith("028")
-                      ? language.say("isbd.person")
-                      : language.say("isbd.body"),
-              Style.FAINT));
-      Optional<String> role = links.own(directories.forType(record.type()), field).value('B');
+      spans.add(new Span(label(record, field), Style.FAINT));
+      Optional<String> role = links.own(directory, field).value('B');
       spans.add(
           Span.plain(
               " "
-                  + heading(record, field)
-                  + Unicode.nfc(role.map(text -> " (" + text + ")").orElse(""))));
+                  + new Punctuated()
+                      .add("", heading(record, field))
+                      .add(" ", role.map(text -> "(" + text + ")").orElse(""))));
       Links.target(field)
           .ifPresent(
               idn ->
@@ -91,8 +106,20 @@ public final class Isbd {
     return lines;
   }
 
+  private String label(PicaRecord record, Field name) {
+    return switch (record.isArchival() ? name.tag().name() : "") {
+      case "028P", "029K" -> language.say("isbd.addressee");
+      case "028Q", "029Q" -> language.say("isbd.correspondent");
+      case "028F", "029D" -> language.say("isbd.documented");
+      default ->
+          name.tag().name().startsWith("028")
+              ? language.say("isbd.person")
+              : language.say("isbd.body");
+    };
+  }
+
   private List<Line> description(PicaRecord record) {
-    Description description = new Description(record, field -> heading(record, field));
+    Description description = new Description(record, field -> heading(record, field), language);
     return Stream.of(description.body(), description.notes(), description.standardNumbers())
         .filter(paragraph -> !paragraph.isEmpty())
         .map(Line::plain)

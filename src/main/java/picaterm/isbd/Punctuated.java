@@ -13,13 +13,20 @@ final class Punctuated {
 
   private final StringBuilder text = new StringBuilder();
 
-  /** An empty element is left out, and a full stop is never doubled. */
+  /** An empty element is left out, and no mark is doubled. */
   Punctuated add(String mark, Object element) {
     String shown = Unicode.nfc(Filing.shown(element.toString())).strip();
     if (!shown.isEmpty()) {
       if (!text.isEmpty()) {
-        boolean doubled = mark.startsWith(".") && text.charAt(text.length() - 1) == '.';
-        text.append(doubled ? mark.substring(1) : mark);
+        char last = text.charAt(text.length() - 1);
+        if (mark.startsWith(".") && last == ',') {
+          text.setLength(text.length() - 1);
+          last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        }
+        boolean doubled = !mark.isEmpty() && mark.charAt(0) == last;
+        // An open date keeps a blank after its hyphen: "1936- . - ".
+        text.append(last == '-' && mark.startsWith(".") ? " " : "")
+            .append(doubled ? mark.substring(1) : mark);
       }
       text.append(shown);
     }

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** The filing marks: {@code @} before the first filing word, a brace before a word to skip. */
 public final class Filing {
   private static final Pattern MARK =
-      Pattern.compile("(?<![\\p{L}\\p{M}\\d])@(?=\\S)|(?<![^ ])\\{(?![^ {]*})");
+      Pattern.compile("(?<![\\p{L}\\p{M}\\d])@(?=\\S)|(?<![^ \\[(])\\{(?![^ {]*})");
 
   private static final Pattern BEFORE_FIRST_WORD =
       Pattern.compile("^(?:(?! [:=] ).)*?(?<![\\p{L}\\p{M}\\d])@(?=\\S)");

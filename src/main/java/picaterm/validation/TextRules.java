@@ -20,7 +20,7 @@ final class TextRules {
   private static final Pattern GLUED_AT = Pattern.compile("(?<=[\\p{L}\\d])@");
   private static final Pattern SECOND_AT = Pattern.compile("(?<=[ '’]|^)@[^;]*?[ '’](@)");
   private static final Pattern LOOSE_BRACE = Pattern.compile("(?<= )\\{(?= |$)");
-  private static final Pattern GLUED_BRACE = Pattern.compile("(?<=[^ ])\\{(?![^{]*})");
+  private static final Pattern GLUED_BRACE = Pattern.compile("(?<=[^ \\[(])\\{(?![^{]*})");
   private static final Pattern BRACE_FIRST = Pattern.compile("^\\{(?![^{]*})|(?<= )\\{(?=[^;]* @)");
   private static final Pattern STRAY_BLANK = Pattern.compile("(?<=\\S )( +)\\S");
 

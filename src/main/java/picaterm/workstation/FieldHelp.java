@@ -73,7 +73,9 @@ final class FieldHelp {
     }
     lines.add(Line.EMPTY);
     lines.add(Line.of(session.say("workstation.field.columns"), Style.FAINT));
-    field.subfields().forEach(subfield -> lines.add(row(session, subfield)));
+    field.subfields().stream()
+        .filter(subfield -> !subfield.isExpansion())
+        .forEach(subfield -> lines.add(row(session, subfield)));
     return new Page(Page.Kind.TEXT, session.say("workstation.help.about", field.number()), lines);
   }
 
@@ -89,6 +91,12 @@ final class FieldHelp {
                 + subfield.code()
                 + (subfield.repeatable() ? "*" : " ")
                 + "    "
-                + subfield.label(session.language())));
+                + subfield.label(session.language())
+                + subfield.separators().stream()
+                    .findFirst()
+                    .map(
+                        mark ->
+                            " " + session.say("workstation.field.joined", mark.replace(' ', '␣')))
+                    .orElse("")));
   }
 }

@@ -55,7 +55,72 @@ class IsbdTest extends AtDesk {
   @Test
   void missingElementsLeaveNoPunctuationBehind() {
     desk.enter("0500 Abvz\n1100 1936\n4000 Das @Wort\n4062 24 cm");
-    assertThat(shown("i")).isEqualTo("Das Wort. - 1936-. - 24 cm\n");
+    assertThat(shown("i")).isEqualTo("Das Wort. - 1936- . - 24 cm\n");
+  }
+
+  @Test
+  void aVolumeHasItsWholesMainEntryAndNoCommaAfterAFullStop() {
+    String work = desk.enter("0500 Ac\n3000 Amsel, Ida\n4000 Werke");
+    desk.enter(
+        "0500 Af\n1100 1951\n4000 #12#!"
+            + work
+            + "!\n4004 *Bd. 2.,*\n4004 *1.*Gedichte\n4004 *Teil A*Moose\n4004 *3.* / Otto Fink");
+    assertThat(shown("u"))
+        .isEqualTo(
+            "Amsel, Ida:\nWerke. Bd. 2. 1. Gedichte. Teil A, Moose. 3. / Otto Fink. - 1951\n");
+  }
+
+  @Test
+  void aSerialShowsItsSectionAndItsRelations() {
+    String old = desk.enter("0500 Abvz\n4000 Das @Blatt");
+    desk.enter(
+        "0500 Abvz\n4000 Berichte // Moosverein [[Elektronische Ressource]]\n4005 *Reihe B*Botanik\n4025 1.1936 -\n4030 Bonn\n4241 Beil. zu:!%s!\n4244 f#!%s!"
+            .formatted(old, old));
+    desk.answer(false);
+    desk.answer(false);
+    assertThat(shown("i"))
+        .isEqualTo(
+            """
+        Berichte [Elektronische Ressource] / Moosverein. Reihe B, Botanik. - 1.1936 - . - Bonn
+        Beil. zu: Das Blatt. - Früherer Titel: Das Blatt
+        """);
+  }
+
+  @Test
+  void accompanyingWorksScaleUnnumberedSeriesAndIsmnAreShown() {
+    desk.enter(
+        "0500 Ma\n2020 979-0-2600-0043-8*\n4000 [{Zwei Lieder]\n4010 Der @Farn / Otto Fink\n4026 1:25 000\n4190 Die @kleine Reihe\n4222 $tMoos$hIda Amsel\n4232 Am Original geprüft");
+    assertThat(shown("i"))
+        .isEqualTo(
+            """
+        [Zwei Lieder]. Der Farn / Otto Fink. - 1:25 000. - (Die kleine Reihe)
+        Moos / Ida Amsel
+        ISMN 979-0-2600-0043-8
+        """);
+  }
+
+  @Test
+  void aFieldInTwoScriptsIsShownOnce() {
+    desk.enter("0500 Aa\n4000 Moch\n4030 $T01$ULatn%%Moskva\n4030 $T01$UCyrl%%Москва");
+    assertThat(shown("i")).isEqualTo("Moch. - Moskva\n");
+  }
+
+  @Test
+  void theNamesInALetterComeInTheOrderOfTheirFieldsWithTheirPart() {
+    desk.enter(
+        "0500 Daxe\n3000 Amsel, Ida\n3020 Star, Eva\n3030 Fink, Otto\n3040 Zeisig, Paul\n3130 Farnverlag\n3140 Moosamt\n4000 Brief");
+    assertThat(shown("i"))
+        .isEqualTo(
+            """
+        Brief
+
+        Person: Amsel, Ida
+        Briefwechsel: Star, Eva
+        Adressat: Fink, Otto
+        Dokumentiert: Zeisig, Paul
+        Adressat: Farnverlag
+        Dokumentiert: Moosamt
+        """);
   }
 
   private String shown(String format) {

@@ -1,0 +1,18 @@
+package picaterm.workstation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class FieldHelpTest extends AtDesk {
+  @Test
+  void helpSaysWhatJoinsRepeatedValues() {
+    assertThat(desk.type("h 4030")).contains("(weitere nach „␣;␣“)");
+    assertThat(desk.type("h 5560")).contains("(weitere nach „␣$␣“)");
+  }
+
+  @Test
+  void helpLeavesOutTheExpansionWhichNobodyTypes() {
+    assertThat(desk.type("h 1131")).contains("$9").doesNotContain("$8");
+  }
+}
