@@ -84,7 +84,15 @@ final class DumpedHeading {
         title.append(title.isEmpty() ? "" : ". ").append(subfield.value());
       }
     }
-    return Heading.ofTitle(type, title.toString());
+    int creator = LinkedField.indexOf(brought, '7');
+    int end = creator;
+    // The creator's name ends at their role ($F, $4) or at the title.
+    while (end >= 0 && end < brought.size() && "F4Y".indexOf(brought.get(end).code()) < 0) {
+      end++;
+    }
+    boolean named = creator >= 0 && creator < LinkedField.indexOf(brought, 'Y');
+    return Heading.ofTitle(type, title.toString())
+        .under(named ? name(brought.subList(creator, end)) : null);
   }
 
   private static Heading name(List<Subfield> subfields) {

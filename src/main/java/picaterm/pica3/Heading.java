@@ -12,7 +12,7 @@ import picaterm.record.Subfield;
  *
  * @param type the record's type, or "" if it is not known
  * @param parts the name and its additions; a person's forename is already part of the first
- * @param creator whose work this is, if it is a work that has one
+ * @param creator whose work this is, if it is a work or a title that has one
  */
 record Heading(String type, boolean person, List<Subfield> parts, @Nullable Heading creator) {
   static final Pattern TYPE_SUFFIX = Pattern.compile(" ?\\[T[a-z][0-9a-z]{0,2}]");
@@ -77,6 +77,11 @@ record Heading(String type, boolean person, List<Subfield> parts, @Nullable Head
     return new Heading("", !text.contains("$d"), parts, null);
   }
 
+  /** A title with its main entry. Archive material is called by its title alone. */
+  Heading under(@Nullable Heading mainEntry) {
+    return type.matches("[^HDLVQhdlvq].*") ? by(mainEntry) : this;
+  }
+
   Heading by(@Nullable Heading author) {
     return new Heading(type, person, parts, author);
   }
@@ -90,7 +95,8 @@ record Heading(String type, boolean person, List<Subfield> parts, @Nullable Head
     if (type.startsWith("T")) {
       text.append(text.isEmpty() ? "[" : " [").append(type).append(']');
     } else if (!type.isEmpty()) {
-      text.insert(0, text.isEmpty() ? "--" + type + "--" : "--" + type + "--: ");
+      String mainEntry = creator == null ? "" : creator.text();
+      return "--" + type + "--" + (text.isEmpty() ? "" : mainEntry + ": " + text);
     }
     return creator == null ? text.toString() : creator.text() + "$a" + text;
   }
@@ -107,7 +113,9 @@ record Heading(String type, boolean person, List<Subfield> parts, @Nullable Head
         text.append(text.isEmpty() ? value : punctuated(part.code(), value));
       }
     }
-    return creator == null ? text.toString() : creator.readable() + ": " + text;
+    // A title is read, and found, without its main entry.
+    boolean title = !type.isEmpty() && !type.startsWith("T");
+    return creator == null || title ? text.toString() : creator.readable() + ": " + text;
   }
 
   private String punctuated(char code, String value) {

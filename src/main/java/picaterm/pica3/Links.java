@@ -94,18 +94,27 @@ public final class Links {
 
   private Heading headingOf(PicaRecord record, LinkTargets targets) {
     if (!record.isAuthority()) {
-      return Heading.ofTitle(record.type(), title(record, targets));
+      return Heading.ofTitle(record.type(), title(record, targets))
+          .under(
+              record
+                  .field("028A")
+                  .or(() -> record.field("029A"))
+                  .map(field -> named(directories.title(), field, targets))
+                  .orElse(null));
     }
     return nameOf(record)
         .by(
             creator(record)
-                .map(
-                    field ->
-                        target(field)
-                            .flatMap(targets::find)
-                            .map(this::nameOf)
-                            .orElseGet(() -> standing(directories.authority(), field)))
+                .map(field -> named(directories.authority(), field, targets))
                 .orElse(null));
+  }
+
+  /** The name in a field, or that of its target. */
+  private Heading named(Directory directory, Field field, LinkTargets targets) {
+    return target(field)
+        .flatMap(targets::find)
+        .map(this::nameOf)
+        .orElseGet(() -> standing(directory, field));
   }
 
   private Heading nameOf(PicaRecord authority) {

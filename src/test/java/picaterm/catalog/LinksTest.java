@@ -75,6 +75,19 @@ class LinksTest extends AtDesk {
   }
 
   @Test
+  void aLinkToATitleShowsItsMainEntryAsItIsNow() {
+    String otto = desk.enter("005 Tp1\n100 Fink, Otto$lder Ältere");
+    String work = desk.enter("0500 Ac\n3000 !" + otto + "!$BVerfasser\n4000 Werke");
+    String volume = desk.enter("0500 AF\n4000 Gedichte\n4160 #12#!" + work + "! ; Bd. 2");
+    desk.correct(otto, "Fink", "Star");
+    assertThat(desk.correct(volume, "Bd. 2", "Bd. 3"))
+        .contains("!--Ac--Star, Otto$lder Ältere [Tp1]: Werke ; Bd. 3\n");
+    assertThat(desk.stored(volume).field("036D").orElseThrow())
+        .hasToString("036D $x12$9" + work + "$lBd. 3");
+    assertThat(desk.type("s i")).contains("(Werke ; Bd. 3)");
+  }
+
+  @Test
   void relFindsWhatLinksHereAndThatProtectsFromDeletion() {
     String book = desk.enter("0500 Aa\n3000 !" + ida + "!\n4000 Moos");
     assertThat(desk.type("f idn " + ida + "; loe"))

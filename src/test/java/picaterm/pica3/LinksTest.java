@@ -37,8 +37,8 @@ class LinksTest {
           022A $955 ⇔ 3210 !55!Kreis [Tu1]$aKreis [Tu1] ⇔ 022A $955
           036H $966 ⇔ 4105 !66!--Af--: Band 2 ⇔ 036H $966
           028A $999$7Tp1$Vpiz$E1902$dOtto$aFink$BMaler$4art$Ei ⇔ 3000 !99!Fink, Otto [Tp1]$BMaler$4art$Ei ⇔ 028A $999$BMaler$4art$Ei
-          036F $x1$999$gAdvz$7Tb1$aBund$FVerfasser$4aut$YHefte$pAach$l7 ⇔ 4180 #1#!99!--Advz--: Hefte ; 7 ⇔ 036F $x1$999$l7
-          021A $x1$999$7Tp1$dOtto$aFink$4aut$YHefte$hOtto Fink$gAc ⇔ 4000 #1#!99!--Ac--: Hefte ⇔ 021A $x1$999
+          036F $x1$999$gAdvz$7Tb1$aBund$FVerfasser$4aut$YHefte$pAach$l7 ⇔ 4180 #1#!99!--Advz--Bund [Tb1]: Hefte ; 7 ⇔ 036F $x1$999$l7
+          021A $x1$999$7Tp1$dOtto$aFink$4aut$YHefte$hOtto Fink$gAc ⇔ 4000 #1#!99!--Ac--Fink, Otto [Tp1]: Hefte ⇔ 021A $x1$999
           036F $999$8Hefte ; Reihe B$l7 ⇔ 4180 !99!$8Hefte ; Reihe B$l7 ⇔ 036F $999$l7
           028C $9123456789Fink, Otto$4edt ⇔ 3010 !123456789!Fink, Otto$4edt ⇔ 028C $9123456789$4edt
           """)
