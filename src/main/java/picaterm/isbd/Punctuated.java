@@ -19,7 +19,7 @@ final class Punctuated {
     if (!shown.isEmpty()) {
       if (!text.isEmpty()) {
         char last = text.charAt(text.length() - 1);
-        if (mark.startsWith(".") && last == ',') {
+        if (mark.startsWith(".") && (last == ',' || last == ':')) {
           text.setLength(text.length() - 1);
           last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
         }

@@ -159,7 +159,11 @@ final class Pica3Parser {
     if (mark.prefix().isEmpty()) {
       return;
     }
-    boolean before = line.placed().size() > 1 && text.charAt(at - 1) == ' ';
+    // In 4024 and 7120 the blank after ";" is a value of its own, which chains two ranges.
+    boolean before =
+        line.placed().size() > 1
+            && text.charAt(at - 1) == ' '
+            && !line.placed().get(line.placed().size() - 2).subfield().value().equals(" ");
     if (before || (mark.prefix().endsWith(" ") && text.startsWith(" ", from))) {
       line.report(
           Severity.WARNING,

@@ -3,6 +3,8 @@ package picaterm.validation;
 import static picaterm.text.Severity.ERROR;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,10 @@ final class TitleRules {
     inspection.entries("011@").forEach(TitleRules::checkYears);
     inspection.entries("004A").forEach(TitleRules::checkNumberIsMarked);
     inspection.entries("005A").forEach(TitleRules::checkNumberIsMarked);
-    checkCopies(inspection);
+    // Without a type this is an extract of copy fields, which need not have their head lines.
+    if (!inspection.record().type().isEmpty()) {
+      checkCopies(inspection);
+    }
   }
 
   private static void checkYears(Entry years) {
@@ -67,7 +72,8 @@ final class TitleRules {
     }
     for (List<Entry> copy : copies.values()) {
       if (copy.stream().noneMatch(entry -> entry.field().is("208@"))) {
-        Entry first = copy.get(0);
+        // The same field whether stored or typed, so that an old fault is known again.
+        Entry first = Collections.min(copy, Comparator.comparing(Entry::name));
         first.report(
             ERROR, Message.of("validation.key-missing", Copy.label(first.field().tag().number())));
       }

@@ -19,12 +19,11 @@ final class TypeRules {
 
   private TypeRules() {}
 
-  /** Whether the type is there, so that the rules which depend on it can be applied. */
-  static boolean check(Inspection inspection) {
+  static void check(Inspection inspection) {
     PicaRecord record = inspection.record();
     if (record.type().isEmpty()) {
       inspection.report(ERROR, Message.of("validation.type-missing"));
-      return false;
+      return;
     }
     Entry entry = inspection.entries("002@").get(0);
     Value value = entry.values('0').get(0);
@@ -46,6 +45,5 @@ final class TypeRules {
     } else if (record.isArchival() && type.length() < positions.size()) {
       entry.report(WARNING, value, 0, Message.of("validation.archive-type-length", type));
     }
-    return true;
   }
 }

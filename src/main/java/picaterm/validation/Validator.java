@@ -25,7 +25,8 @@ public final class Validator {
     StructureRules.check(inspection);
     ValueChecks.check(inspection);
     TextRules.check(inspection);
-    if (TypeRules.check(inspection) && !AuthorityRules.isBeingRemoved(record)) {
+    TypeRules.check(inspection);
+    if (!AuthorityRules.isBeingRemoved(record)) {
       presence.check(inspection);
       if (record.isAuthority()) {
         AuthorityRules.check(inspection);

@@ -83,6 +83,17 @@ class CopiesTest extends AtDesk {
   }
 
   @Test
+  void aNewCopyNeedsItsKeyButAnImportedOneWithoutBlocksNothing() {
+    desk.edit("e e2");
+    assertThat(desk.save("7002\n7100 A 2")).startsWith("Fehler: Zeile 2").contains("7002 x");
+    desk.load(
+        "002@ $0Aa\n003@ $0100000010\n021A $aFarn\n101@ $a1\n209A/01 $aA 3$x00\n237A/01 $aGeschenk");
+    assertThat(desk.colleague(Desk.IDA).correct("100000010", "Farn", "Farne"))
+        .startsWith("OK")
+        .contains("Warnung:", "7100 A 3");
+  }
+
+  @Test
   void aTitleCanBeDeletedOnlyAfterItsCopies() {
     assertThat(desk.type("loe")).startsWith("Fehler:").contains("noch ein Exemplar");
     desk.type("loe e1");

@@ -123,6 +123,12 @@ class IsbdTest extends AtDesk {
         """);
   }
 
+  @Test
+  void anIntroductionWithoutItsTextLeavesNoColon() {
+    desk.enter("0500 Oa\n4000 Moos\n4237 Online-Ausg.:\n4243 Druckausg.$tFarn");
+    assertThat(shown("i")).isEqualTo("Moos\nOnline-Ausg. - Druckausg.: Farn\n");
+  }
+
   private String shown(String format) {
     return desk.type("s " + format).split("\n", 2)[1];
   }

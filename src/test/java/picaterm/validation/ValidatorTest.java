@@ -36,6 +36,7 @@ class ValidatorTest {
         LETTER + "3000 Amsel, Ida⏎3090 +3000+Amsel, I.⏎4500 |bg-|⏎4501 Fink, Otto⏎4510 |ti+|",
         LETTER + "7001 x⏎7100 A 1⏎7002 x⏎7100 A 2",
         LETTER + "1110 ohne Datum*XXXX⏎0701 A⏎4180 #A#⏎4715 =u https://example.org/a.pdf=e 9",
+        "0500 Abvz⏎4000 Moos⏎4024 /v1/b1933/V2/E1934; /v5/b1937⏎7001 x⏎7120 /b1933; /b1937",
         BOOK + "1100 1933$b1933⏎2000 kart. : DM 5.00",
         "0500 daae⏎4000 Brief⏎7001 a",
         PERSON
@@ -150,6 +151,14 @@ class ValidatorTest {
       })
   void eachBreachIsTheOnlyFinding(String text, String expected) {
     assertThat(findings(text)).singleElement().asString().startsWith(expected);
+  }
+
+  @Test
+  void aMissingTypeHidesNoOtherFault() {
+    assertThat(findings("4000 Moos⏎1131 !1071861417!$y2015"))
+        .containsExactly(
+            "Fehler: die Satzart fehlt: 0500 bei Titeln (etwa 0500 Aa), 005 bei Normdaten (etwa 005 Tp1)",
+            "Fehler: 1131: Konferenzschrift braucht den Ort ($z)");
   }
 
   @Test
