@@ -93,6 +93,11 @@
       <version>2.21.4</version>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
+    </dependency>
+    <dependency>
       <!-- Libraries that log through SLF4J must not write over the screen. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

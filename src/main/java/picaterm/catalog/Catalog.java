@@ -24,7 +24,6 @@ import picaterm.search.SearchKey;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
-import picaterm.store.Transaction;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -38,11 +37,13 @@ public final class Catalog implements Closeable {
   private final Path folder;
   private final Contents contents;
   private final Store store;
+  private final KeptDrafts drafts;
 
   private Catalog(Path folder, Contents contents) {
     this.folder = folder;
     this.contents = contents;
     this.store = contents.store();
+    this.drafts = new KeptDrafts(contents);
   }
 
   public static boolean exists(Path folder) {
@@ -76,6 +77,22 @@ public final class Catalog implements Closeable {
 
   public Directories directories() {
     return contents.directories();
+  }
+
+  public Clock clock() {
+    return contents.clock();
+  }
+
+  public History history() {
+    return new History(contents);
+  }
+
+  public Batches batches() {
+    return new Batches(contents);
+  }
+
+  public KeptDrafts drafts() {
+    return drafts;
   }
 
   public int count() {
@@ -117,6 +134,21 @@ public final class Catalog implements Closeable {
     return contents.index().linkingTo(idn);
   }
 
+  /** All that saving this text would find. */
+  public List<Diagnostic> check(Draft draft, String text, User user) {
+    return new Revision(contents, draft, text, user).faults();
+  }
+
+  /** What is wrong with an unfinished text's lines; not which fields it lacks. */
+  public List<Diagnostic> checkLines(Draft draft, String text, User user) {
+    return new Revision(contents, draft, text, user).faultsOfLines();
+  }
+
+  /** The fields that the readable lines of a text make, before any number or stamp is given. */
+  public PicaRecord preview(Draft draft, String text, User user) {
+    return new Revision(contents, draft, text, user).preview();
+  }
+
   /** Checks an editor's text and, if it has no errors, stores it. */
   public SaveResult save(Draft draft, String text, User user) {
     synchronized (contents) {
@@ -130,7 +162,11 @@ public final class Catalog implements Closeable {
       Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
       StoredRecord saved =
           store.write(transaction -> revision.store(contents.stamps(user), kind, transaction));
-      contents.indexChange().ifPresent(remarks::add);
+      Optional<Message> indexBehind = contents.indexChange();
+      indexBehind.ifPresent(remarks::add);
+      if (draft.base().isEmpty() && indexBehind.isEmpty()) {
+        new Duplicates(contents, saved, user).warning().ifPresent(remarks::add);
+      }
       return new SaveResult.Saved(
           saved, faults, remarks, Reciprocal.calledFor(draft.before(), saved.record(), contents));
     }
@@ -138,7 +174,7 @@ public final class Catalog implements Closeable {
 
   /** Adds a link back that a save has offered, unless it has been added since. */
   public Optional<Message> addReciprocal(Reciprocal link, User user) {
-    return change(
+    return contents.change(
         transaction -> {
           PicaRecord before =
               get(link.target())
@@ -169,7 +205,8 @@ public final class Catalog implements Closeable {
       contents.requireUnchanged(stored);
       updateIndex(Progress.NONE);
       requireDeletable(stored);
-      return change(transaction -> new Deletion(contents, stored).deleteRecord(user, transaction));
+      return contents.change(
+          transaction -> new Deletion(contents, stored).deleteRecord(user, transaction));
     }
   }
 
@@ -181,7 +218,7 @@ public final class Catalog implements Closeable {
   }
 
   public Optional<Message> deleteCopy(StoredRecord stored, int number, User user) {
-    return change(
+    return contents.change(
         transaction -> {
           contents.requireUnchanged(stored);
           new Deletion(contents, stored).deleteCopy(number, user, transaction);
@@ -217,16 +254,5 @@ public final class Catalog implements Closeable {
   @Override
   public void close() {
     contents.close();
-  }
-
-  private Optional<Message> change(Consumer<Transaction> work) {
-    synchronized (contents) {
-      store.write(
-          transaction -> {
-            work.accept(transaction);
-            return true;
-          });
-      return contents.indexChange();
-    }
   }
 }

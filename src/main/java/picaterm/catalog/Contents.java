@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Idn;
@@ -17,6 +18,7 @@ import picaterm.search.SearchIndex;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -83,11 +85,29 @@ record Contents(Store store, SearchIndex index, Directories directories, Clock c
     StoredRecord now =
         store
             .get(base.number())
-            .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", idn(base.record())));
+            .orElseThrow(
+                () -> new Conflict(Message.of("catalog.deleted-meanwhile", idn(base.record()))));
     if (now.version() != base.version()) {
       Change change = store.versions(base.number()).get(now.version() - 1).change();
-      throw new Refusal("catalog.changed-meanwhile", idn(base.record()), change.user());
+      throw new Conflict(
+          Message.of("catalog.changed-meanwhile", idn(base.record()), change.user()));
     }
+  }
+
+  void write(Consumer<Transaction> work) {
+    store.write(
+        transaction -> {
+          work.accept(transaction);
+          return true;
+        });
+  }
+
+  /** Changes records, all or none. Returns a remark if the index could not follow. */
+  synchronized Optional<Message> change(Consumer<Transaction> work) {
+    // Rules search while the transaction is open, when the index must have nothing to catch up on.
+    index.catchUp(Progress.NONE);
+    write(work);
+    return indexChange();
   }
 
   /** The change is already durable, so an index that cannot follow must not make it look failed. */

@@ -27,6 +27,7 @@ record Deletion(Contents contents, StoredRecord stored) {
 
   void deleteRecord(User user, Transaction transaction) {
     transaction.delete(stored.number(), contents.stamps(user).change(Change.Kind.DELETED));
+    transaction.put(History.DELETED, Integer.toString(stored.number()), new byte[0]);
   }
 
   void deleteCopy(int number, User user, Transaction transaction) {

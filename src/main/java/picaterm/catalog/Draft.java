@@ -12,16 +12,22 @@ import picaterm.store.StoredRecord;
  *
  * @param base the record as it was when the editor opened; none for a new record
  * @param copy the one copy that is being entered or corrected; none for the whole record
+ * @param model the fields that a new record was started from; like those of a base they stay as
+ *     they are while untouched, and their faults and outside links do not block saving
  */
-public record Draft(Optional<StoredRecord> base, OptionalInt copy) {
-  public static final Draft NEW = new Draft(Optional.empty(), OptionalInt.empty());
+public record Draft(Optional<StoredRecord> base, OptionalInt copy, PicaRecord model) {
+  public static final Draft NEW = after(PicaRecord.EMPTY);
+
+  public static Draft after(PicaRecord model) {
+    return new Draft(Optional.empty(), OptionalInt.empty(), model);
+  }
 
   public static Draft of(StoredRecord base) {
-    return new Draft(Optional.of(base), OptionalInt.empty());
+    return new Draft(Optional.of(base), OptionalInt.empty(), PicaRecord.EMPTY);
   }
 
   public static Draft ofCopy(StoredRecord base, int copy) {
-    return new Draft(Optional.of(base), OptionalInt.of(copy));
+    return new Draft(Optional.of(base), OptionalInt.of(copy), PicaRecord.EMPTY);
   }
 
   public PicaRecord before() {
@@ -30,7 +36,7 @@ public record Draft(Optional<StoredRecord> base, OptionalInt copy) {
 
   /** The title level and the block of the user's library, which is all that a text can change. */
   public PicaRecord editable(User user) {
-    return PicaRecord.of(before().titleFields(), List.of(holding(user)));
+    return base.isEmpty() ? model : PicaRecord.of(before().titleFields(), List.of(holding(user)));
   }
 
   /** The block of the user's library as it was; without any field if it has none. */

@@ -3,6 +3,7 @@ package picaterm.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picaterm.pica3.FieldOrder;
 import picaterm.pica3.Pica3;
@@ -53,6 +54,18 @@ final class Revision {
 
   /** Everything that is wrong with the text, in the order of its lines. */
   List<Diagnostic> faults() {
+    return faults(finding -> true);
+  }
+
+  List<Diagnostic> faultsOfLines() {
+    return faults(finding -> finding.field() >= 0);
+  }
+
+  PicaRecord preview() {
+    return PicaRecord.of(archive.title().fields(), List.of(typedHolding));
+  }
+
+  private List<Diagnostic> faults(Predicate<Finding> wanted) {
     List<Diagnostic> faults = new ArrayList<>(reading.faults());
     faults.addAll(
         MachineFields.check(
@@ -65,6 +78,7 @@ final class Revision {
             new LinkRules(shown, checked, contents).check(),
             archive.findings())
         .flatMap(List::stream)
+        .filter(wanted)
         .forEach(finding -> placed(finding, checked).ifPresent(faults::add));
     faults.sort(Diagnostic.BY_PLACE);
     return faults;

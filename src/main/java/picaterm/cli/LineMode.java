@@ -1,6 +1,5 @@
 package picaterm.cli;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,7 +87,7 @@ final class LineMode {
       if (!dialogue.retries(text.get())) {
         break;
       }
-      draft = new Editing(draft.caption(), text.get(), List.of());
+      draft = draft.withText(text.get());
     }
     workstation.cancel();
     return false;

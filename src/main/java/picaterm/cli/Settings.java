@@ -30,6 +30,9 @@ final class Settings {
     Optional<Language> chosen =
         Optional.ofNullable(options.get(Setting.LANG)).flatMap(Language::ofCode);
     chosen.ifPresent(console::speak);
+    if (!environment.variables().getOrDefault("NO_COLOR", "").isEmpty()) {
+      settings.set(Setting.THEME, "monochrome");
+    }
     Path file = environment.configFolder().resolve("settings");
     if (Files.exists(file)) {
       for (SettingLines.Entry entry : SettingLines.read(TextFile.read(file))) {

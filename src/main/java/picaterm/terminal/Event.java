@@ -8,6 +8,8 @@ public sealed interface Event permits Key, Event.Paste, Event.Signal {
   /** What happens without a key. */
   enum Signal implements Event {
     RESIZE,
+    /** Nothing has happened for as long as was asked. */
+    PAUSE,
     /** A paste was dropped for its size. */
     PASTE_TOO_LARGE,
     END_OF_INPUT

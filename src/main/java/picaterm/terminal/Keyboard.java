@@ -70,6 +70,24 @@ public final class Keyboard implements AutoCloseable {
     return events.isEmpty() ? Event.Signal.END_OF_INPUT : events.remove();
   }
 
+  /** The next event, or the signal PAUSE if none begins within this time. */
+  public synchronized Event next(Duration pause) {
+    long deadline = System.nanoTime() + pause.toNanos();
+    try {
+      while (events.isEmpty() && !ended && cutter.patience().isEmpty()) {
+        long left = deadline - System.nanoTime();
+        if (left <= 0) {
+          return Event.Signal.PAUSE;
+        }
+        TimeUnit.NANOSECONDS.timedWait(this, left);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      close();
+    }
+    return next();
+  }
+
   /** Whether the user has typed ahead, so that a frame drawn now would be stale at once. */
   public synchronized boolean hasMore() {
     return !events.isEmpty();

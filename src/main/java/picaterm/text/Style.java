@@ -13,6 +13,10 @@ public enum Style {
   EXPANSION,
   /** A word that the search asked for. */
   HIGHLIGHT,
+  /** A line that a change brought. */
+  ADDED,
+  /** A line that a change took away. */
+  REMOVED,
   HEADING,
   /** Something to type, in help texts. */
   COMMAND,

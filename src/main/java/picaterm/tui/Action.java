@@ -1,5 +1,6 @@
 package picaterm.tui;
 
+import java.util.Optional;
 import picaterm.text.Language;
 
 /**
@@ -19,6 +20,20 @@ enum Action implements Binding {
   UNDO,
   REDO,
   CODE_TABLE,
+  LINK,
+  SPECIAL_CHARACTER,
+  PREVIEW,
+  FIND,
+  FIND_NEXT,
+  REPLACE,
+  CUT,
+  COPY,
+  PASTE,
+  CUT_TO_END,
+  DUPLICATE_LINE,
+  SAVE_MASK,
+  MARK,
+  SELECT_ALL,
   CHOOSE,
   OTHER_LIST,
   FOLD,
@@ -40,6 +55,16 @@ enum Action implements Binding {
   WORD_RIGHT,
   LINE_START,
   LINE_END,
+  NEXT_FIELD,
+  PREVIOUS_FIELD,
+  SELECT_UP,
+  SELECT_DOWN,
+  SELECT_LEFT,
+  SELECT_RIGHT,
+  SELECT_WORD_LEFT,
+  SELECT_WORD_RIGHT,
+  SELECT_LINE_START,
+  SELECT_LINE_END,
   BACKSPACE,
   DELETE,
   DELETE_WORD,
@@ -57,6 +82,13 @@ enum Action implements Binding {
   @Override
   public String help(Language language) {
     return entry(language).replaceFirst(".*\\|", "");
+  }
+
+  /** The movement over which this action extends the selection. */
+  Optional<Action> selects() {
+    return Optional.of(name())
+        .filter(name -> name.startsWith("SELECT_") && this != SELECT_ALL)
+        .map(name -> valueOf(name.substring("SELECT_".length())));
   }
 
   private String entry(Language language) {

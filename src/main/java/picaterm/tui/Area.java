@@ -2,6 +2,8 @@ package picaterm.tui;
 
 import picaterm.terminal.Canvas;
 import picaterm.terminal.Glyphs;
+import picaterm.text.Line;
+import picaterm.text.Span;
 
 /** A rectangle of the canvas to draw in, with its own origin. What does not fit is cut off. */
 record Area(Canvas canvas, Theme theme, int left, int top, int width, int height) {
@@ -39,6 +41,17 @@ record Area(Canvas canvas, Theme theme, int left, int top, int width, int height
     int x = Math.max(0, width - Glyphs.width(text));
     part(x, 0, width, 1).putShortened(text, roles);
     return x;
+  }
+
+  /** Writes a styled line into the first row, ending it with an ellipsis if it is too long. */
+  void putShortened(Line line) {
+    int x = 0;
+    for (Span span : line.spans()) {
+      x = put(x, 0, span.text(), Role.of(span.style()));
+    }
+    if (Glyphs.width(line.text()) > width) {
+      put(width - 1, 0, "…", Role.FAINT);
+    }
   }
 
   void fill(Role role) {

@@ -3,7 +3,7 @@ package picaterm.tui;
 import picaterm.text.Language;
 
 /** What a keymap makes of a key. */
-sealed interface Binding permits Action, Binding.Command {
+sealed interface Binding permits Action, Binding.Command, Binding.Text {
   /** A word or two for the key bar. */
   String label(Language language);
 
@@ -19,6 +19,19 @@ sealed interface Binding permits Action, Binding.Command {
     @Override
     public String help(Language language) {
       return language.say("tui.runs", label(language), line);
+    }
+  }
+
+  /** Types a text, as a paste would. */
+  record Text(String text) implements Binding {
+    @Override
+    public String label(Language language) {
+      return text.replace('\n', '⏎');
+    }
+
+    @Override
+    public String help(Language language) {
+      return language.say("tui.types", label(language));
     }
   }
 }

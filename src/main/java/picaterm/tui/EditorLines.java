@@ -17,6 +17,7 @@ final class EditorLines {
   private final Deque<Edit> done = new ArrayDeque<>();
   private final Deque<Edit> undone = new ArrayDeque<>();
   private List<Diagnostic> faults = List.of();
+  private long revision;
 
   EditorLines(String text) {
     lines = new ArrayList<>(split(text));
@@ -28,6 +29,11 @@ final class EditorLines {
 
   String text() {
     return String.join("\n", lines);
+  }
+
+  /** Grows with every change. */
+  long revision() {
+    return revision;
   }
 
   int count() {
@@ -85,7 +91,7 @@ final class EditorLines {
     return step.map(Edit::after);
   }
 
-  /** The faults of the last attempt to save, with the numbers that their lines have by now. */
+  /** The faults that were last found, with the numbers that their lines have by now. */
   List<Diagnostic> faults() {
     return faults;
   }
@@ -101,6 +107,7 @@ final class EditorLines {
   private void splice(int first, List<String> removed, List<String> inserted) {
     lines.subList(first, first + removed.size()).clear();
     lines.addAll(first, inserted);
+    revision++;
     List<Diagnostic> moved = new ArrayList<>();
     for (Diagnostic fault : faults) {
       int index = fault.line() - 1 - first;

@@ -1,59 +1,67 @@
 package picaterm.tui;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import picaterm.record.Diagnostic;
 import picaterm.text.Language;
 import picaterm.text.Line;
+import picaterm.text.Severity;
+import picaterm.workstation.DraftAssistant;
 import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Notice;
 import picaterm.workstation.view.Page;
-import picaterm.workstation.view.PickList;
 
-/** The full-screen editor: joins text and view to the workstation's styling, help and saving. */
+/** The full-screen editor: hands each key to the part that it is for, and lays the parts out. */
 final class EditorScreen implements Screen {
-  private static final int STYLED_LINES_KEPT = 2000;
+  /** From this width on the preview stands beside the text, otherwise below it. */
+  private static final int WIDE = 120;
 
   private final Front front;
+  private final DraftAssistant assistant;
   private final Editing opened;
   private final EditorLines lines;
+  private final EditorStyling styling;
   private final EditorText text;
   private final EditorView view;
-  private final Map<String, Line> styled = new HashMap<>();
-  private String recordType;
+  private final EditorWatch watch;
+  private final EditorPicks picks;
+  private final EditorSearch search;
 
   EditorScreen(Front front, Editing opened) {
     this.front = front;
     this.opened = opened;
-    recordType = Workstation.typeOf(opened.text());
+    assistant = front.workstation().assistant();
     lines = new EditorLines(opened.text());
-    text = new EditorText(lines, this::style);
-    view = new EditorView(lines, text, this::style);
-    if (lines.get(0).matches("\\S+ ")) {
-      // A form to fill in: start behind its first field number.
+    styling = new EditorStyling(assistant, lines);
+    text = new EditorText(lines, styling);
+    view = new EditorView(lines, text, styling);
+    watch = new EditorWatch(front, lines, text);
+    picks = new EditorPicks(front, lines, text, styling, watch);
+    search = new EditorSearch(front, lines, text, styling);
+    String before = opened.text().substring(0, opened.cursor());
+    text.moveTo(
+        new Position(
+            EditorLines.split(before).size() - 1, before.length() - before.lastIndexOf('\n') - 1),
+        true);
+  }
+
+  boolean holds(Editing editing) {
+    return editing.id().equals(opened.id());
+  }
+
+  /** Takes the draft back, marks its faults and goes to the first error. The undo history stays. */
+  void resume(Editing editing) {
+    boolean linked = !editing.text().equals(lines.text());
+    text.setText(editing.text());
+    if (linked) {
       text.perform(Action.LINE_END);
     }
-  }
-
-  /** Whether this is the draft that is open here, come back from a save that failed. */
-  boolean holds(Editing editing) {
-    return editing.caption().equals(opened.caption())
-        && (!editing.faults().isEmpty() || editing.text().equals(lines.text()));
-  }
-
-  /** Marks the faults and goes to the first error. The undo history stays. */
-  void reject(Editing editing) {
-    text.setText(editing.text());
-    lines.mark(editing.faults());
-    List<Diagnostic> faults = lines.faults();
-    faults.stream()
-        .filter(Diagnostic::isError)
-        .findFirst()
-        .or(() -> faults.stream().findFirst())
-        .ifPresent(this::goTo);
+    if (!editing.faults().isEmpty()) {
+      watch.rejected(editing.faults());
+      lines.faults().stream().filter(Diagnostic::isError).findFirst().ifPresent(this::goTo);
+    }
   }
 
   private void goTo(Diagnostic fault) {
@@ -62,20 +70,8 @@ final class EditorScreen implements Screen {
     text.moveTo(new Position(fault.line() - 1, line.offsetByCodePoints(0, column)), false);
   }
 
-  private Line style(String line) {
-    if (styled.size() > STYLED_LINES_KEPT) {
-      styled.clear();
-    }
-    return styled.computeIfAbsent(line, this::highlight);
-  }
-
-  private Line highlight(String line) {
-    try {
-      return front.workstation().highlight(line, recordType);
-    } catch (RuntimeException e) {
-      // A link to a damaged record, say. The draft must stay in reach; saving will name the cause.
-      return Line.plain(line);
-    }
+  EditorWatch watch() {
+    return watch;
   }
 
   @Override
@@ -95,12 +91,18 @@ final class EditorScreen implements Screen {
 
   @Override
   public void draw(Area body) {
-    String type = Workstation.typeOf(lines.text());
-    if (!type.equals(recordType)) {
-      recordType = type;
-      styled.clear();
+    int width = body.width();
+    int height = body.height() - 1;
+    if (!watch.showsPreview()) {
+      view.draw(body.part(0, 0, width, height));
+    } else if (width >= WIDE) {
+      view.draw(body.part(0, 0, width / 2, height));
+      watch.drawPreview(body.part(width / 2 + 1, 0, width, height));
+    } else {
+      view.draw(body.part(0, 0, width, height / 2));
+      watch.drawPreview(body.part(0, height / 2, width, height - height / 2));
     }
-    view.draw(body.belowFirstRow());
+    body.row(height).putShortened(assistant.hint(text.line(), styling.recordType()));
   }
 
   @Override
@@ -111,9 +113,20 @@ final class EditorScreen implements Screen {
     row.putRight(
         language.say("tui.position", cursor.line() + 1, lines.count(), column) + " ", Role.FAINT);
     int x = isChanged() ? row.put(0, 0, language.say("tui.changed") + "  ", Role.FAINT) : 0;
-    if (!lines.faults().isEmpty()) {
-      long marked = lines.faults().stream().map(Diagnostic::line).distinct().count();
-      row.put(x, 0, language.say("tui.marked", marked), Role.ERROR);
+    long marked =
+        lines.faults().stream()
+            .filter(Diagnostic::isError)
+            .map(Diagnostic::line)
+            .distinct()
+            .count();
+    if (marked > 0) {
+      row.put(
+          x,
+          0,
+          watch.isRejected()
+              ? language.say("tui.marked", marked)
+              : language.say("tui.faulty", marked),
+          Role.ERROR);
     }
   }
 
@@ -132,11 +145,16 @@ final class EditorScreen implements Screen {
         Action.SAVE,
         Action.BACK,
         Action.CODE_TABLE,
-        lines.faults().isEmpty() ? Action.UNDO : Action.NEXT_FAULT);
+        Action.LINK,
+        watch.isRejected() ? Action.NEXT_FAULT : Action.SPECIAL_CHARACTER);
   }
 
   @Override
   public boolean perform(Action action) {
+    if (action.selects().isPresent()) {
+      text.select(() -> perform(action.selects().get()));
+      return true;
+    }
     switch (action) {
       case UP -> view.moveRows(-1);
       case DOWN -> view.moveRows(1);
@@ -145,10 +163,17 @@ final class EditorScreen implements Screen {
       case SAVE -> front.request(workstation -> workstation.save(lines.text()));
       case BACK -> cancel();
       case HELP -> help();
-      case CODE_TABLE -> pick(front.workstation().codeTable(text.line(), recordType));
       case NEXT_FAULT -> nextFault();
+      case PREVIEW -> watch.nextPreview();
+      case CUT, COPY -> front.clip(text.take(action == Action.CUT));
+      case CUT_TO_END -> front.clip(text.cutToEnd());
+      case PASTE -> text.paste(front.clipboard());
+      case SAVE_MASK ->
+          ask(
+              "tui.mask-name",
+              name -> front.tell(Severity.INFO, assistant.saveMask(name.strip(), lines.text())));
       default -> {
-        return text.perform(action);
+        return picks.perform(action) || search.perform(action) || text.perform(action);
       }
     }
     return true;
@@ -157,6 +182,13 @@ final class EditorScreen implements Screen {
   @Override
   public void type(String character) {
     text.type(character);
+    if (character.equals("!")) {
+      String rest = text.line().substring(text.cursor().offset());
+      text.insert(
+          rest.isEmpty() || rest.startsWith("$")
+              ? assistant.expansionAfter(text.line().substring(0, text.cursor().offset()))
+              : "");
+    }
   }
 
   @Override
@@ -165,10 +197,17 @@ final class EditorScreen implements Screen {
   }
 
   private boolean isChanged() {
-    return !lines.text().equals(opened.text());
+    return opened.unsaved() || !lines.text().equals(opened.text());
+  }
+
+  private void ask(String key, Consumer<String> answered) {
+    front.open(new InputScreen(front, front.language().say(key), "", answered));
   }
 
   private void cancel() {
+    if (text.unselect()) {
+      return;
+    }
     if (!isChanged()) {
       front.request(Workstation::cancel);
       return;
@@ -183,15 +222,11 @@ final class EditorScreen implements Screen {
   }
 
   private void help() {
-    Page field = front.workstation().fieldHelp(text.line(), recordType);
+    Page field = assistant.fieldHelp(text.line(), styling.recordType());
     List<Line> help = new ArrayList<>(field.lines());
     help.add(Line.EMPTY);
     help.addAll(front.keyHelp().lines(this));
     front.open(PageScreen.overlay(front, field.caption(), help));
-  }
-
-  private void pick(PickList list) {
-    front.open(new PickScreen(front, list, entry -> text.setLine(entry.line().get())));
   }
 
   private void nextFault() {

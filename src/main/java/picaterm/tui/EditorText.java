@@ -1,7 +1,10 @@
 package picaterm.tui;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picaterm.terminal.Glyphs;
 import picaterm.text.Line;
 
@@ -21,6 +24,18 @@ final class EditorText {
   private final Function<String, Line> styling;
   private Position cursor = new Position(0, 0);
   private Run run = Run.NONE;
+
+  /** The other end of the selection. */
+  private @Nullable Position anchor;
+
+  /** Whether moving the cursor extends the selection, rather than ending it. */
+  private boolean selecting;
+
+  /** A selected stretch of text, from its first place to behind its last. */
+  record Range(Position from, Position to) {}
+
+  /** Text that was cut or copied; a whole line goes back in as a line of its own. */
+  record Clip(String text, boolean wholeLine) {}
 
   EditorText(EditorLines lines, Function<String, Line> styling) {
     this.lines = lines;
@@ -49,6 +64,72 @@ final class EditorText {
     }
     cursor = new Position(line, offset);
     run = Run.NONE;
+    anchor = selecting ? anchor : null;
+  }
+
+  /** Extends the selection by whatever this does with the cursor. */
+  void select(Runnable movement) {
+    boolean wasSelecting = selecting;
+    anchor = anchor == null ? cursor : anchor;
+    selecting = true;
+    movement.run();
+    selecting = wasSelecting;
+  }
+
+  /** Ends the selection; false if there was none. */
+  boolean unselect() {
+    boolean was = anchor != null;
+    anchor = null;
+    selecting = false;
+    return was;
+  }
+
+  Optional<Range> selection() {
+    return Optional.ofNullable(anchor)
+        .filter(other -> !other.equals(cursor))
+        .map(other -> other.isBefore(cursor) ? new Range(other, cursor) : new Range(cursor, other));
+  }
+
+  /** Copies or cuts the selection, or without one the cursor's line. */
+  Clip take(boolean cut) {
+    Optional<Range> range = selection();
+    Clip clip = new Clip(range.map(this::textOf).orElse(line()), range.isEmpty());
+    if (cut && range.isPresent()) {
+      insert("");
+    } else if (cut) {
+      deleteLine();
+    }
+    unselect();
+    return clip;
+  }
+
+  Clip cutToEnd() {
+    unselect();
+    Clip clip = new Clip(atEnd() ? "\n" : line().substring(cursor.offset()), false);
+    perform(Action.DELETE_TO_END);
+    return clip;
+  }
+
+  void paste(Clip clip) {
+    if (clip.wholeLine() && selection().isEmpty()) {
+      Position after = new Position(cursor.line() + 1, cursor.offset());
+      lines.replace(cursor.line(), 0, List.of(clip.text()), cursor, after, false);
+      landAt(after);
+    } else {
+      insert(clip.text());
+    }
+  }
+
+  private String textOf(Range range) {
+    List<String> parts = new ArrayList<>();
+    for (int line = range.from().line(); line <= range.to().line(); line++) {
+      String whole = lines.get(line);
+      parts.add(
+          whole.substring(
+              line == range.from().line() ? range.from().offset() : 0,
+              line == range.to().line() ? range.to().offset() : whole.length()));
+    }
+    return String.join("\n", parts);
   }
 
   /** Returns false for an action that needs a view, or is none of the editor's. */
@@ -62,14 +143,29 @@ final class EditorText {
       case LINE_END -> moveTo(endOf(cursor.line()), true);
       case TOP -> moveTo(new Position(0, 0), false);
       case BOTTOM -> moveTo(endOf(lines.count() - 1), true);
+      case NEXT_FIELD -> moveTo(endOf(Math.min(cursor.line() + 1, lines.count() - 1)), true);
+      case PREVIOUS_FIELD -> moveTo(endOf(Math.max(cursor.line() - 1, 0)), true);
+      case MARK -> {
+        anchor = cursor;
+        selecting = true;
+      }
+      case SELECT_ALL -> {
+        unselect();
+        moveTo(new Position(0, 0), false);
+        select(() -> perform(Action.BOTTOM));
+      }
+      case DUPLICATE_LINE -> {
+        unselect();
+        paste(new Clip(line(), true));
+      }
       case ENTER -> insert("\n");
       case BACKSPACE -> replace(before(), cursor, "", Run.ERASING);
       case DELETE -> replace(cursor, after(), "", Run.ERASING);
       case DELETE_WORD -> replace(wordBefore(), cursor, "", Run.NONE);
       case DELETE_TO_END -> replace(cursor, atEnd() ? after() : endOf(cursor.line()), "", Run.NONE);
       case DELETE_LINE -> deleteLine();
-      case UNDO -> lines.undo().ifPresent(place -> moveTo(place, true));
-      case REDO -> lines.redo().ifPresent(place -> moveTo(place, true));
+      case UNDO -> lines.undo().ifPresent(this::landAt);
+      case REDO -> lines.redo().ifPresent(this::landAt);
       default -> {
         return false;
       }
@@ -91,7 +187,7 @@ final class EditorText {
   /** Makes this the whole text, as one undo step. */
   void setText(String text) {
     lines.replace(0, lines.count(), EditorLines.split(text), cursor, cursor, false);
-    moveTo(cursor, true);
+    landAt(cursor);
   }
 
   /**
@@ -103,18 +199,32 @@ final class EditorText {
         new Position(
             cursor.line() + inserted.size() - 1, inserted.get(inserted.size() - 1).length());
     lines.replace(cursor.line(), 1, inserted, cursor, after, false);
-    moveTo(after, true);
+    landAt(after);
   }
 
   private void deleteLine() {
     Position after = new Position(cursor.line(), 0);
     lines.replace(
         cursor.line(), 1, lines.count() == 1 ? List.of("") : List.of(), cursor, after, false);
-    moveTo(after, false);
+    landAt(after);
   }
 
-  /** Replaces a range that lies within one line, or is the break between two. */
+  /** After a change, which leaves no selection. */
+  private void landAt(Position place) {
+    unselect();
+    moveTo(place, true);
+  }
+
+  /** Replaces the selection, if there is one, or else this range. */
   private void replace(Position from, Position to, String text, Run kind) {
+    Optional<Range> selected = selection();
+    unselect();
+    selected.ifPresentOrElse(
+        range -> splice(range.from(), range.to(), text, Run.NONE),
+        () -> splice(from, to, text, kind));
+  }
+
+  private void splice(Position from, Position to, String text, Run kind) {
     if (from.equals(to) && text.isEmpty()) {
       return;
     }

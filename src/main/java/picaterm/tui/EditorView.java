@@ -1,10 +1,14 @@
 package picaterm.tui;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import picaterm.record.Diagnostic;
 import picaterm.text.Line;
+import picaterm.text.Span;
 
 /** The window on the editor's text. It styles and wraps only the lines that it shows or passes. */
 final class EditorView {
@@ -43,11 +47,11 @@ final class EditorView {
     for (; line < lines.count() && y < height; line++) {
       Wrapped wrapped = wrapped(line);
       Optional<Role> mark = mark(line);
+      IntFunction<Role> roles = roles(line, mark);
       for (int index = line == top.line ? top.index : 0;
           index < wrapped.rows() && y < height;
           index++, y++) {
-        wrapped.draw(
-            body.row(y), index, Role.PLAIN, offset -> offset == 0, mark.orElse(Role.PLAIN));
+        wrapped.draw(body.row(y), index, Role.PLAIN, roles);
         if (mark.isPresent() && index == 0) {
           body.put(width, y, "«", mark.get(), Role.SELECTED);
         }
@@ -57,6 +61,49 @@ final class EditorView {
       }
     }
     body.scrollbar(top.line, line - top.line, lines.count());
+  }
+
+  /**
+   * What lies on top of each character's style: the selection, a fault's mark, a blank too many.
+   */
+  private IntFunction<Role> roles(int line, Optional<Role> mark) {
+    String content = lines.get(line);
+    Optional<EditorText.Range> selection = text.selection();
+    int numberEnd = (content + " ").indexOf(' ');
+    return offset -> {
+      Position place = new Position(line, offset);
+      if (selection
+          .filter(range -> !place.isBefore(range.from()) && place.isBefore(range.to()))
+          .isPresent()) {
+        return Role.SELECTED;
+      }
+      return offset < numberEnd
+          ? mark.orElse(Role.PLAIN)
+          : content.charAt(offset) == ' ' && isDoubled(content, offset) ? Role.WARNING : Role.PLAIN;
+    };
+  }
+
+  private static boolean isDoubled(String content, int offset) {
+    return content.startsWith("  ", offset) || content.startsWith("  ", offset - 1);
+  }
+
+  /** Blanks are syntax, so two in a row are shown as dots. */
+  private static Line withBlanksShown(Line line) {
+    String content = line.text();
+    if (!content.contains("  ")) {
+      return line;
+    }
+    List<Span> spans = new ArrayList<>();
+    int start = 0;
+    for (Span span : line.spans()) {
+      char[] shown = span.text().toCharArray();
+      for (int i = 0; i < shown.length; i++) {
+        shown[i] = shown[i] == ' ' && isDoubled(content, start + i) ? '·' : shown[i];
+      }
+      spans.add(new Span(new String(shown), span.style()));
+      start += shown.length;
+    }
+    return new Line(spans);
   }
 
   private Optional<Role> mark(int line) {
@@ -120,6 +167,6 @@ final class EditorView {
   }
 
   private Wrapped wrapped(int line) {
-    return new Wrapped(styling.apply(lines.get(line)), width);
+    return new Wrapped(withBlanksShown(styling.apply(lines.get(line))), width);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import picaterm.workstation.view.Listing;
 import picaterm.workstation.view.Notice;
 import picaterm.workstation.view.Output;
 import picaterm.workstation.view.Page;
+import picaterm.workstation.view.PickList;
 import picaterm.workstation.view.Question;
 import picaterm.workstation.view.Reply;
 import picaterm.workstation.view.View;
@@ -36,6 +38,12 @@ final class Front {
   private final List<Notice> notices = new ArrayList<>();
   private final Deque<PageScreen> recentPages = new ArrayDeque<>();
   private @Nullable ListScreen recentList;
+
+  /** The editors that are open, the present one first; the others wait for a link's target. */
+  private final Deque<EditorScreen> editors = new ArrayDeque<>();
+
+  private EditorText.Clip clipboard = new EditorText.Clip("", false);
+
   private Screen base;
   private volatile boolean busy;
 
@@ -51,6 +59,28 @@ final class Front {
 
   Language language() {
     return workstation.language();
+  }
+
+  /** What follows the text of the editor, if one is open. */
+  Optional<EditorWatch> watch() {
+    return Optional.ofNullable(editors.peek()).map(EditorScreen::watch);
+  }
+
+  /** What was last cut or copied, in any draft of this session. */
+  EditorText.Clip clipboard() {
+    return clipboard;
+  }
+
+  void clip(EditorText.Clip clip) {
+    clipboard = clip;
+  }
+
+  PickList specialCharacters() {
+    return setup.characters().list(language());
+  }
+
+  boolean isBusy() {
+    return busy;
   }
 
   KeyHelp keyHelp() {
@@ -183,6 +213,10 @@ final class Front {
       } else if (output instanceof Question asked) {
         question = asked;
       } else if (output instanceof View shown) {
+        // In a chain, a draft that was saved may be followed at once by the next one.
+        if (!(shown instanceof Editing)) {
+          editors.clear();
+        }
         view = shown;
       }
     }
@@ -223,11 +257,14 @@ final class Front {
   }
 
   private Screen editor(Editing editing) {
-    EditorScreen editor =
-        base instanceof EditorScreen open && open.holds(editing)
-            ? open
-            : new EditorScreen(this, editing);
-    editor.reject(editing);
+    if (editors.stream().noneMatch(open -> open.holds(editing))) {
+      editors.push(new EditorScreen(this, editing));
+    }
+    while (!editors.element().holds(editing)) {
+      editors.pop();
+    }
+    EditorScreen editor = editors.element();
+    editor.resume(editing);
     // The editor tells each fault on its own line.
     List<String> faults =
         editing.faults().stream().map(fault -> language().say(fault.inText())).toList();

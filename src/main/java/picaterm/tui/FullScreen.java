@@ -3,6 +3,8 @@ package picaterm.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picaterm.terminal.Canvas;
 import picaterm.terminal.Connection;
 import picaterm.terminal.Event;
@@ -24,7 +26,6 @@ public final class FullScreen {
   private static final Key INTERRUPT = new Key("ctrl+c");
   private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
-  private final Thread thread = Thread.currentThread();
   private final Canvas canvas;
   private final Keyboard keyboard;
   private final Keymap keymap;
@@ -33,6 +34,9 @@ public final class FullScreen {
   private final Painter painter;
   private long lastProgress = System.nanoTime() - PROGRESS_INTERVAL;
   private boolean justTyped;
+
+  /** The first of two keys that are bound together, while the second is awaited. */
+  private @Nullable Key prefix;
 
   private FullScreen(
       Canvas canvas, Keyboard keyboard, Setup setup, Front front, ScreenSettings settings) {
@@ -58,6 +62,8 @@ public final class FullScreen {
       workstation.onProgress(session::progress);
       session.commandLine.run(session::step);
     } finally {
+      front.guard(() -> front.watch().ifPresent(EditorWatch::keep));
+      workstation.leave();
       workstation.onProgress(Progress.NONE);
     }
   }
@@ -69,21 +75,40 @@ public final class FullScreen {
     }
     // Screens learn their size by being drawn, so only amid typed text can a frame be left out.
     boolean typedAhead = keyboard.hasMore();
+    if (!typedAhead) {
+      watch(EditorWatch::beforeFrame);
+    }
     if (!(justTyped && typedAhead)) {
       painter.paint();
     }
     if (!typedAhead && !canvas.show()) {
       return false;
     }
-    Event event = keyboard.next();
+    watch(EditorWatch::afterFrame);
+    Event event =
+        front.watch().filter(EditorWatch::waitsForPause).isPresent()
+            ? keyboard.next(EditorWatch.PAUSE)
+            : keyboard.next();
     front.guard(() -> handle(event));
     return event != Event.Signal.END_OF_INPUT;
+  }
+
+  private void watch(Consumer<EditorWatch> work) {
+    front.guard(() -> front.watch().ifPresent(work));
   }
 
   private void handle(Event event) {
     Screen screen = front.screen();
     justTyped = false;
-    if (event instanceof Key key && key.isCharacter()) {
+    if (event == Event.Signal.PAUSE) {
+      watch(EditorWatch::onPause);
+    } else if (event instanceof Key key && prefix != null) {
+      Key both = prefix.then(key);
+      prefix = null;
+      press(screen, both);
+    } else if (event instanceof Key key && keymap.beginsSequence(screen, key)) {
+      prefix = key;
+    } else if (event instanceof Key key && key.isCharacter()) {
       if (screen.takesCommands()) {
         commandLine.type(key.name());
       } else {
@@ -129,6 +154,14 @@ public final class FullScreen {
       }
       return true;
     }
+    if (binding instanceof Binding.Text text) {
+      if (screen.takesCommands()) {
+        commandLine.paste(text.text());
+      } else {
+        screen.paste(text.text());
+      }
+      return true;
+    }
     if (binding == Action.REDRAW) {
       canvas.invalidate();
       return true;
@@ -136,9 +169,9 @@ public final class FullScreen {
     return binding != Action.NONE && front.perform((Action) binding);
   }
 
-  private void progress(Message job, long done, long total) {
-    if (Thread.currentThread().equals(thread)
-        && System.nanoTime() - lastProgress >= PROGRESS_INTERVAL) {
+  /** Also called from the threads that a running request waits for. */
+  private synchronized void progress(Message job, long done, long total) {
+    if (front.isBusy() && System.nanoTime() - lastProgress >= PROGRESS_INTERVAL) {
       lastProgress = System.nanoTime();
       painter.paintProgress(job, done, total);
       canvas.show();

@@ -24,7 +24,9 @@ record KeyHelp(Keymap keymap, Language language) {
     List<Line> lines = new ArrayList<>();
     lines.add(Line.of(language.say("tui.keys." + Names.of(screen.scope())), Style.HEADING));
     lines.addAll(
-        table(screen.scopes(), binding -> screen.takesCommands() || binding instanceof Action));
+        table(
+            screen.scopes(),
+            binding -> screen.takesCommands() || !(binding instanceof Binding.Command)));
     if (screen.takesCommands()) {
       lines.add(Line.EMPTY);
       lines.add(Line.of(language.say("tui.keys.command"), Style.HEADING));
@@ -52,12 +54,18 @@ record KeyHelp(Keymap keymap, Language language) {
   }
 
   String name(Key key) {
-    return Arrays.stream(key.name().split("\\+(?=.)", -1))
-        .map(
-            part ->
-                part.matches(".|f[0-9]+")
-                    ? part.toUpperCase(Locale.ROOT)
-                    : language.say("tui.key." + part))
-        .collect(Collectors.joining("+"));
+    return key.strokes().stream().map(this::nameOfOne).collect(Collectors.joining(" "));
+  }
+
+  private String nameOfOne(Key key) {
+    return key.name().equals("ctrl+@")
+        ? language.say("tui.key.ctrl-space")
+        : Arrays.stream(key.name().split("\\+(?=.)", -1))
+            .map(
+                part ->
+                    part.matches(".|f[0-9]+")
+                        ? part.toUpperCase(Locale.ROOT)
+                        : language.say("tui.key." + part))
+            .collect(Collectors.joining("+"));
   }
 }

@@ -43,6 +43,10 @@ record Keymap(List<Rule> rules) {
   }
 
   private static Binding binding(Entry entry) {
+    if (entry.value().matches("'.+'")) {
+      return new Binding.Text(
+          entry.value().substring(1, entry.value().length() - 1).replace("\\n", "\n"));
+    }
     Matcher command = COMMAND.matcher(entry.value());
     return command.matches()
         ? new Binding.Command(command.group(1), Label.parse(command.group(2), command.group(1)))
@@ -56,6 +60,17 @@ record Keymap(List<Rule> rules) {
         .map(Rule::binding)
         .findFirst()
         .orElse(Action.NONE);
+  }
+
+  /** Whether the key is the first of two that are bound together on this screen. */
+  boolean beginsSequence(Screen screen, Key key) {
+    List<Scope> scopes = new ArrayList<>(screen.scopes());
+    if (screen.takesCommands()) {
+      scopes.add(Scope.COMMAND);
+    }
+    return !key.isCharacter()
+        && live(scopes).stream()
+            .anyMatch(rule -> rule.binding != Action.NONE && rule.key.follows(key));
   }
 
   /** All that can be done in these scopes, each with its keys, the preferred one first. */

@@ -13,7 +13,11 @@ import picaterm.workstation.view.Page;
 final class PageScreen implements Screen {
   private record Row(int line, Wrapped wrapped, int index) {}
 
-  private record Link(int line, int offset, String idn) {}
+  private record Link(int line, int offset, String idn) {
+    boolean covers(int otherLine, int place) {
+      return line == otherLine && place >= offset && place < offset + idn.length();
+    }
+  }
 
   private final Front front;
   private final Page page;
@@ -88,8 +92,7 @@ final class PageScreen implements Screen {
           body.row(y),
           row.index,
           Role.PLAIN,
-          offset -> chosen != null && chosen.line == row.line && chosen.offset == offset,
-          Role.SELECTED);
+          offset -> chosen != null && chosen.covers(row.line, offset) ? Role.SELECTED : Role.PLAIN);
     }
     body.scrollbar(top, height, rows.size());
   }

@@ -106,7 +106,7 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine)
                 each ->
                     each.getKey() instanceof Action action
                         ? offers.contains(action)
-                        : screen.takesCommands())
+                        : screen.takesCommands() && each.getKey() instanceof Binding.Command)
             .sorted(
                 Comparator.<Map.Entry<Binding, List<Key>>>comparingInt(
                         each -> functionNumber(each.getValue().get(0)))

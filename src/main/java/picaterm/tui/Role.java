@@ -11,6 +11,8 @@ enum Role {
   LINK,
   EXPANSION,
   HIGHLIGHT,
+  ADDED,
+  REMOVED,
   HEADING,
   COMMAND,
   FAINT,

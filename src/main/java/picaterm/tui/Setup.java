@@ -16,7 +16,7 @@ import picaterm.text.Refusal;
  * Keys, colours and columns as read from their files. The chosen file lies over the packed default,
  * so it needs only what differs. A faulty one is reported and left out as a whole.
  */
-record Setup(Keymap keymap, Theme theme, Layouts layouts) {
+record Setup(Keymap keymap, Theme theme, Layouts layouts, SpecialCharacters characters) {
   static Setup load(ScreenSettings settings, Consumer<Message> faults) {
     SiteFiles files = settings.files();
     return new Setup(
@@ -25,7 +25,11 @@ record Setup(Keymap keymap, Theme theme, Layouts layouts) {
         new Kind<>("screens/themes/%s.theme", "classic", Theme.EMPTY, Theme::with)
             .load(files, settings.theme(), faults),
         new Kind<>("screens/%s.layout", "lists", Layouts.EMPTY, Layouts::with)
-            .load(files, "lists", faults));
+            .load(files, "lists", faults),
+        new Kind<>(
+                "screens/%s.characters",
+                "special", SpecialCharacters.EMPTY, SpecialCharacters::with)
+            .load(files, "special", faults));
   }
 
   private record Kind<T>(

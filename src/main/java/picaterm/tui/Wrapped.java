@@ -2,7 +2,7 @@ package picaterm.tui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.terminal.Glyphs;
@@ -78,33 +78,28 @@ final class Wrapped {
     return Math.min(last, Glyphs.fit(text, starts.get(row), column - margin(row)));
   }
 
-  /** Draws one row. The spans whose offsets are {@code marked} get the further role. */
-  void draw(Area area, int row, Role ground, IntPredicate marked, Role mark) {
+  /** Draws one row, each character with the further role that its offset is given. */
+  void draw(Area area, int row, Role ground, IntFunction<Role> marks) {
     int x = margin(row);
     int at = starts.get(row);
-    int spanStart = 0;
+    int spanEnd = 0;
     for (Span span : line.spans()) {
-      int spanEnd = spanStart + span.text().length();
-      int end = Math.min(spanEnd, end(row));
-      if (at < end) {
-        // A combining mark stays with its letter even where the style changes between them.
-        end = Glyphs.end(text, Glyphs.start(text, end));
-        x =
-            area.put(
-                x,
-                0,
-                text.substring(at, end),
-                ground,
-                Role.of(span.style()),
-                marked.test(spanStart) ? mark : Role.PLAIN);
+      spanEnd += span.text().length();
+      // A combining mark stays with its letter even where the style changes between them.
+      while (at < Math.min(spanEnd, end(row))) {
+        Role mark = marks.apply(at);
+        int end = Glyphs.end(text, at);
+        while (end < Math.min(spanEnd, end(row)) && marks.apply(end) == mark) {
+          end = Glyphs.end(text, end);
+        }
+        x = area.put(x, 0, text.substring(at, end), ground, Role.of(span.style()), mark);
         at = end;
       }
-      spanStart = spanEnd;
     }
   }
 
   void draw(Area area, int row, Role ground) {
-    draw(area, row, ground, offset -> false, ground);
+    draw(area, row, ground, offset -> Role.PLAIN);
   }
 
   private int margin(int row) {

@@ -52,6 +52,11 @@ final class Arguments {
     return take(word -> Optional.of(word).filter(List.of(spellings)::contains)).isPresent();
   }
 
+  /** Takes the word that asks to take something back. */
+  boolean takeBack() {
+    return takeWord("zurueck", "zurück", "back", "restore", "undo");
+  }
+
   /** Takes a bare number. */
   Optional<Integer> takeNumber() {
     return takeNumber("(\\d{1,9})");

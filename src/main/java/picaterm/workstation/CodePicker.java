@@ -81,9 +81,9 @@ final class CodePicker {
                             (readable ? "" : line.text() + "\n")
                                 + line.with(field, adding(field, kept, rule, code))))
             .toList();
-    return new PickList(
+    return PickList.of(
         field.number() + " " + field.label(session.language()),
-        List.of(new PickList.Section("", entries)),
+        entries,
         begun.map(each -> Unicode.nfc(each.value())).orElse(""));
   }
 

@@ -7,11 +7,10 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.Draft;
 import picaterm.pica3.Notation;
 import picaterm.record.Copy;
+import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
-import picaterm.text.Line;
-import picaterm.text.Message;
 
 /** {@code k [p]}, {@code k e1}: opens the editor on the record or on one of its copies. */
 final class CorrectCommand implements Command {
@@ -28,32 +27,19 @@ final class CorrectCommand implements Command {
     arguments.end();
 
     StoredRecord stored = session.record();
-    String idn = stored.record().idn().orElse("");
     if (copy.isEmpty()) {
       Draft draft = Draft.of(stored);
-      String text = text(lines(session, draft.editable(session.user()), notation));
-      OpenDraft.open(session, draft, notation, Message.of("workstation.correction", idn), text);
+      OpenDraft.open(session, draft, session.text(draft.editable(session.user()), notation));
       return;
     }
-    // The copy's lines depend on the record's type, so it is shown with the title and cut off it.
-    PicaRecord title = new PicaRecord(stored.record().titleFields());
+    // The copy's lines depend on the record's type, so it is shown with that and cut off it.
     Copy own = Catalog.ownCopy(stored, copy.get(), session.user());
-    List<Line> lines =
-        lines(session, PicaRecord.of(title.fields(), List.of(new Holding(own.fields()))), notation);
+    List<Field> type = stored.record().fields("002@");
+    String text = session.text(PicaRecord.of(type, List.of(new Holding(own.fields()))), notation);
     OpenDraft.open(
         session,
         Draft.ofCopy(stored, own.number()),
-        notation,
-        Message.of("workstation.copy-correction", Copy.label(own.number()), idn),
-        text(lines.subList(lines(session, title, notation).size(), lines.size())));
-  }
-
-  private static List<Line> lines(Session session, PicaRecord record, Notation notation) {
-    return session.pica3().show(record, notation, session.catalog().targets());
-  }
-
-  private static String text(List<Line> lines) {
-    return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+        text.lines().skip(type.size()).collect(Collectors.joining("\n")));
   }
 
   @Override

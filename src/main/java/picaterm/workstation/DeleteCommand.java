@@ -38,8 +38,7 @@ final class DeleteCommand implements Command {
   }
 
   private static void done(Session session, Optional<Message> remark) {
-    session.inform(Message.of("workstation.ok"));
-    remark.ifPresent(session::warn);
+    session.confirmed(remark);
     session.redisplay();
   }
 

@@ -26,10 +26,6 @@ record DraftLine(Session session, String text, String recordType) {
         .toList();
   }
 
-  boolean hasContent() {
-    return text.strip().contains(" ");
-  }
-
   /** The line of this field with these subfields, with its link expanded. */
   String with(FieldDefinition definition, List<Subfield> subfields) {
     Field field = new Field(definition.tag(), subfields);

@@ -2,16 +2,20 @@ package picaterm.workstation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picaterm.catalog.Draft;
-import picaterm.pica3.Notation;
 import picaterm.record.Copy;
 import picaterm.record.Holding;
 import picaterm.store.StoredRecord;
-import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** {@code e}, {@code e n}, {@code e e1}: opens the editor on a new title, authority or copy. */
+/**
+ * {@code e [mask]}, {@code e n}, {@code e e1}: opens the editor on a new title, authority or copy.
+ */
 final class EnterCommand implements Command {
+  private static final String COPY_MASK = "exemplar";
+  private static final String FIRST_COPY = "7001";
+
   @Override
   public List<String> names() {
     return List.of("e", "ein", "eingabe", "enter", "\\inv");
@@ -20,22 +24,19 @@ final class EnterCommand implements Command {
   @Override
   public void run(Session session, Arguments arguments) {
     Optional<Integer> copy = arguments.takeCopy();
-    if (copy.isPresent() || arguments.takeWord("e", "e*")) {
-      arguments.end();
-      enterCopy(session, copy);
-    } else if (arguments.takeWord("n", "2")) {
-      arguments.end();
-      OpenDraft.open(
-          session, Draft.NEW, Notation.PICA3, Message.of("workstation.new-authority"), "005 ");
+    boolean isCopy = copy.isPresent() || arguments.takeWord("e", "e*", COPY_MASK);
+    boolean authority = arguments.takeWord("n", "2");
+    arguments.takeWord("t", "1");
+    Optional<String> mask = arguments.take(Optional::of).map(session.masks()::text);
+    arguments.end();
+    if (isCopy || mask.filter(text -> text.startsWith(FIRST_COPY)).isPresent()) {
+      enterCopy(session, copy, mask.orElseGet(() -> session.masks().text(COPY_MASK)));
     } else {
-      arguments.takeWord("t", "1");
-      arguments.end();
-      OpenDraft.open(
-          session, Draft.NEW, Notation.PICA3, Message.of("workstation.new-title"), "0500 ");
+      OpenDraft.openMask(session, Draft.NEW, mask.orElse(authority ? "005 " : "0500 "));
     }
   }
 
-  private static void enterCopy(Session session, Optional<Integer> wanted) {
+  private static void enterCopy(Session session, Optional<Integer> wanted, String mask) {
     StoredRecord stored = session.record();
     if (stored.record().isAuthority()) {
       throw new Refusal("workstation.authority-has-no-copies");
@@ -46,17 +47,15 @@ final class EnterCommand implements Command {
     if (own.copy(number).isPresent()) {
       throw new Refusal("workstation.copy-exists", Copy.label(number), number, free);
     }
-    OpenDraft.open(
-        session,
-        Draft.ofCopy(stored, number),
-        Notation.PICA3,
-        Message.of("workstation.new-copy", Copy.label(number), stored.record().idn().orElse("")),
-        Copy.label(number) + " x\n7100 ");
+    OpenDraft.openMask(
+        session, Draft.ofCopy(stored, number), mask.replaceFirst(FIRST_COPY, Copy.label(number)));
   }
 
   @Override
   public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("t", "n", "e1", "e*"));
+    return Commands.continuing(
+        arguments,
+        Stream.concat(Stream.of("n", "e1", "e*"), session.masks().names().stream()).toList());
   }
 
   @Override

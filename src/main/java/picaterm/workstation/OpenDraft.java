@@ -2,23 +2,67 @@ package picaterm.workstation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import picaterm.catalog.Conflict;
 import picaterm.catalog.Draft;
-import picaterm.catalog.Reciprocal;
+import picaterm.catalog.KeptDrafts;
 import picaterm.catalog.SaveResult;
-import picaterm.directory.FieldDefinition;
-import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
+import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
+import picaterm.store.StoredRecord;
 import picaterm.text.Message;
+import picaterm.text.Refusal;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Notice;
 
-/** The draft that a session has in the editor, from opening it to the record shown after saving. */
-record OpenDraft(Session session, Draft draft, Notation notation, Message caption) {
-  static void open(Session session, Draft draft, Notation notation, Message caption, String text) {
-    OpenDraft opened = new OpenDraft(session, draft, notation, caption);
-    session.openDraft(opened);
-    opened.show(text, List.of());
+/** A draft that a session has in the editor, from opening it until it is saved or dropped. */
+final class OpenDraft {
+  private final Session session;
+  private final String key;
+  private final Message caption;
+  private Draft draft;
+  private boolean toldOfConflict;
+
+  /**
+   * Where the user goes on when this draft was opened from another: with its IDN, if it is saved.
+   */
+  private Optional<Consumer<Optional<String>>> caller = Optional.empty();
+
+  private OpenDraft(Session session, Draft draft, String key, String text) {
+    this.session = session;
+    this.draft = draft;
+    this.key = key;
+    caption = caption(draft, text);
+    session.drafts().push(this);
+  }
+
+  static void open(Session session, Draft draft, String text) {
+    begin(session, draft, text).show(text, List.of(), 0, false);
+  }
+
+  /** Opens a mask's text, with the cursor at its mark, or else behind its first line. */
+  static OpenDraft openMask(Session session, Draft draft, String mask) {
+    String text = mask.replace(Masks.CURSOR, "");
+    OpenDraft opened = begin(session, draft, text);
+    opened.show(
+        text,
+        List.of(),
+        mask.contains(Masks.CURSOR) ? mask.indexOf(Masks.CURSOR) : (text + "\n").indexOf('\n'),
+        false);
+    return opened;
+  }
+
+  static void resume(Session session, KeptDrafts.Kept kept) {
+    if (!session.catalog().drafts().resume(kept)) {
+      throw new Refusal("workstation.draft.taken");
+    }
+    new OpenDraft(session, kept.draft(), kept.key(), kept.text())
+        .show(kept.text(), List.of(), 0, true);
+  }
+
+  private static OpenDraft begin(Session session, Draft draft, String text) {
+    return new OpenDraft(session, draft, session.catalog().drafts().begin(session.user()), text);
   }
 
   /** Until its type is typed, a text that begins with 005 counts as some authority record. */
@@ -27,22 +71,90 @@ record OpenDraft(Session session, Draft draft, Notation notation, Message captio
     return type.isEmpty() && text.startsWith("005") ? "T" : type;
   }
 
+  static Message caption(Draft draft, String text) {
+    String idn = draft.before().idn().orElse("");
+    if (draft.copy().isPresent()) {
+      String copy = Copy.label(draft.copy().getAsInt());
+      return Message.of("workstation.copy-of", copy, idn);
+    }
+    if (draft.base().isPresent()) {
+      return Message.of("workstation.correction", idn);
+    }
+    return typeOf(text).startsWith("T")
+        ? Message.of("workstation.new-authority")
+        : Message.of("workstation.new-title");
+  }
+
+  Draft draft() {
+    return draft;
+  }
+
+  void keep(String text) {
+    session.catalog().drafts().keep(key, draft, text);
+  }
+
+  /** Leaves this draft as it is while the authority record for one of its lines is entered. */
+  void createTarget(String text, int line, String target) {
+    openMask(session, Draft.NEW, target).caller =
+        Optional.of(
+            idn -> {
+              String[] lines = text.split("\n", -1);
+              idn.ifPresent(
+                  each ->
+                      lines[line] =
+                          new LinkPicker(new DraftLine(session, lines[line], typeOf(text)))
+                              .linkedTo(each));
+              show(String.join("\n", lines), List.of(), 0, true);
+            });
+  }
+
   void save(String text) {
-    SaveResult result = session.catalog().save(draft, text, session.user());
+    SaveResult result;
+    try {
+      result = session.catalog().save(draft, text, session.user());
+    } catch (Conflict conflict) {
+      resolve(conflict, text);
+      return;
+    }
     if (result instanceof SaveResult.Saved saved) {
-      saved(saved);
+      saved(saved, text.startsWith("00") && text.matches("(?s)00\\d[A-Z@] .*"));
     } else if (result instanceof SaveResult.Rejected rejected) {
       report(rejected.faults());
-      show(text, rejected.faults());
+      show(text, rejected.faults(), 0, true);
     }
   }
 
-  private void saved(SaveResult.Saved saved) {
-    session.closeDraft();
+  /** The first attempt is refused. On the second, the user may decide for their own text. */
+  private void resolve(Conflict conflict, String text) {
+    Optional<StoredRecord> now = draft.base().flatMap(base -> session.catalog().get(base.number()));
+    if (!toldOfConflict || (now.isEmpty() && draft.copy().isPresent())) {
+      toldOfConflict = true;
+      throw new Refusal("workstation.conflict", conflict.reason());
+    }
+    session.confirm(
+        now.isPresent()
+            ? Message.of("workstation.overwrite", conflict.reason())
+            : Message.of("workstation.save-as-new", conflict.reason()),
+        () -> {
+          draft =
+              now.isPresent()
+                  ? new Draft(now, draft.copy(), draft.model())
+                  : Draft.after(Template.of(draft.before()));
+          toldOfConflict = false;
+          save(text);
+        });
+  }
+
+  private void saved(SaveResult.Saved saved, boolean inPicaPlus) {
     session.inform(Message.of("workstation.ok"));
+    close();
     report(saved.warnings());
     saved.remarks().forEach(session::warn);
-    Display display = notation == Notation.PICA_PLUS ? Display.PICA_PLUS : Display.PICA3;
+    if (caller.isPresent()) {
+      caller.get().accept(saved.record().record().idn());
+      return;
+    }
+    Display display = inPicaPlus && draft.base().isPresent() ? Display.PICA_PLUS : Display.PICA3;
     RecordPlace place =
         session
             .place()
@@ -55,32 +167,26 @@ record OpenDraft(Session session, Draft draft, Notation notation, Message captio
     } else {
       session.go(place);
     }
-    offer(saved.offers());
+    ReciprocalOffer.make(session, saved.offers());
   }
 
-  private void offer(List<Reciprocal> links) {
-    if (links.isEmpty()) {
-      return;
+  void drop() {
+    close();
+    caller.ifPresentOrElse(back -> back.accept(Optional.empty()), session::redisplay);
+  }
+
+  /** The session is over; what was kept of the draft waits for the next one. */
+  void abandon() {
+    session.catalog().drafts().release(key);
+  }
+
+  private void close() {
+    session.drafts().remove(this);
+    try {
+      session.catalog().drafts().drop(key);
+    } catch (Refusal refusal) {
+      session.warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
     }
-    Reciprocal link = links.get(0);
-    String number =
-        session
-            .catalog()
-            .directories()
-            .title()
-            .of(link.field())
-            .map(FieldDefinition::number)
-            .orElse("");
-    session.ask(
-        Message.of("workstation.offer-reciprocal", number, link.target()),
-        yes -> {
-          if (yes) {
-            Optional<Message> remark = session.catalog().addReciprocal(link, session.user());
-            session.inform(Message.of("workstation.ok"));
-            remark.ifPresent(session::warn);
-          }
-          offer(links.subList(1, links.size()));
-        });
   }
 
   private void report(List<Diagnostic> faults) {
@@ -88,7 +194,7 @@ record OpenDraft(Session session, Draft draft, Notation notation, Message captio
         fault -> session.put(new Notice(fault.severity(), session.language().say(fault.inText()))));
   }
 
-  private void show(String text, List<Diagnostic> faults) {
-    session.put(new Editing(session.language().say(caption), text, faults));
+  private void show(String text, List<Diagnostic> faults, int cursor, boolean unsaved) {
+    session.put(new Editing(session.language().say(caption), text, faults, key, cursor, unsaved));
   }
 }

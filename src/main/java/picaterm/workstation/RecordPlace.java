@@ -36,7 +36,10 @@ record RecordPlace(Cursor at, Display display) implements Place {
             .map(each -> marked(session, each.record()))
             .orElse(List.of(Line.of(session.say("workstation.record-is-deleted"), Style.FAINT)));
     return new Page(
-        Page.Kind.RECORD, setLine(stored.flatMap(each -> each.record().idn()).orElse("")), lines);
+        Page.Kind.RECORD,
+        setLine(
+            record().flatMap(number -> session.catalog().history().last(number).idn()).orElse("")),
+        lines);
   }
 
   /** A line with a field number is marked only for the keys that search that field. */

@@ -6,18 +6,22 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.directory.Directory;
 import picaterm.isbd.Isbd;
 import picaterm.pica3.Links;
+import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
+import picaterm.record.PicaRecord;
 import picaterm.search.Browser;
 import picaterm.search.SearchContext;
 import picaterm.settings.SiteFiles;
 import picaterm.store.StoredRecord;
 import picaterm.text.Language;
+import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -39,10 +43,11 @@ final class Session {
   private final Sets sets = new Sets();
   private final List<Output> outputs = new ArrayList<>();
   private final Deque<Place> trail = new ArrayDeque<>();
+  private final Deque<OpenDraft> drafts = new ArrayDeque<>();
   private Place place = new WelcomePlace();
   private Language language;
   private Progress progress = Progress.NONE;
-  private @Nullable OpenDraft draft;
+
   private @Nullable Consumer<Boolean> onAnswer;
   private boolean ended;
   private volatile boolean interrupted;
@@ -64,8 +69,15 @@ final class Session {
     return user;
   }
 
-  SiteFiles files() {
-    return files;
+  Masks masks() {
+    return new Masks(files);
+  }
+
+  /** A record's lines as the editor takes them. */
+  String text(PicaRecord record, Notation notation) {
+    return pica3.show(record, notation, catalog.targets()).stream()
+        .map(Line::text)
+        .collect(Collectors.joining("\n"));
   }
 
   Pica3 pica3() {
@@ -170,6 +182,12 @@ final class Session {
     notice(Severity.INFO, message);
   }
 
+  /** Says that a change is durable, and passes on what the catalogue remarked. */
+  void confirmed(Optional<Message> remark) {
+    inform(Message.of("workstation.ok"));
+    remark.ifPresent(this::warn);
+  }
+
   void warn(Message message) {
     notice(Severity.WARNING, message);
   }
@@ -192,7 +210,7 @@ final class Session {
   }
 
   boolean isWaiting() {
-    return draft != null || onAnswer != null;
+    return !drafts.isEmpty() || onAnswer != null;
   }
 
   /** Asks before a change. */
@@ -222,24 +240,16 @@ final class Session {
     action.accept(yes);
   }
 
-  void openDraft(OpenDraft opened) {
-    draft = opened;
+  /** The drafts in the editor, the present one first; a draft can open one for a link's target. */
+  Deque<OpenDraft> drafts() {
+    return drafts;
   }
 
   OpenDraft draft() {
-    if (draft == null) {
+    if (drafts.isEmpty()) {
       throw new Refusal("workstation.no-draft");
     }
-    return draft;
-  }
-
-  void closeDraft() {
-    draft = null;
-  }
-
-  void dropDraft() {
-    closeDraft();
-    redisplay();
+    return drafts.element();
   }
 
   void onProgress(Progress listener) {
@@ -258,10 +268,6 @@ final class Session {
 
   void interrupt() {
     interrupted = true;
-  }
-
-  boolean isInterrupted() {
-    return interrupted;
   }
 
   void end() {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
-import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
@@ -26,9 +25,10 @@ record ShortEntry(Session session, PicaRecord record) {
   static Map<String, String> cells(Session session, int nr, int number) {
     Map<String, String> cells = new HashMap<>();
     try {
-      StoredRecord stored =
-          session.catalog().get(number).orElseThrow(() -> new Refusal("workstation.deleted"));
-      cells.putAll(new ShortEntry(session, stored.record()).cells());
+      cells.putAll(new ShortEntry(session, session.catalog().history().last(number)).cells());
+      if (session.catalog().get(number).isEmpty()) {
+        cells.put("title", session.say("workstation.deleted") + " " + cells.get("title"));
+      }
     } catch (Refusal refusal) {
       COLUMNS.forEach(column -> cells.put(column, ""));
       cells.put("title", session.language().say(refusal.reason()));

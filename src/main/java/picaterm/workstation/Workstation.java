@@ -7,11 +7,8 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.settings.SiteFiles;
 import picaterm.text.Language;
-import picaterm.text.Line;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
-import picaterm.workstation.view.Page;
-import picaterm.workstation.view.PickList;
 import picaterm.workstation.view.Reply;
 import picaterm.workstation.view.View;
 
@@ -30,9 +27,13 @@ public final class Workstation {
     session = new Session(catalog, user, language, files);
   }
 
-  /** The first screen. */
+  /** The first screen, and the offer of a draft that was left unsaved. */
   public Reply start() {
-    return reply(session::redisplay);
+    return reply(
+        () -> {
+          session.redisplay();
+          DraftsCommand.offer(session);
+        });
   }
 
   public Reply execute(String commandLine) {
@@ -65,7 +66,7 @@ public final class Workstation {
   /** Drops the open draft. */
   public Reply cancel() {
     chain.clear();
-    return reply(session::dropDraft);
+    return reply(() -> session.draft().drop());
   }
 
   /** Tells which row of the listing is highlighted, so that commands mean that one. */
@@ -99,28 +100,29 @@ public final class Workstation {
     return reply(() -> session.place().fold(session, close));
   }
 
-  /** The codes or form terms for a line of the draft. Refuses if there is no table for it. */
-  public PickList codeTable(String draftLine, String draftType) {
-    return new CodePicker(new DraftLine(session, draftLine, draftType)).table();
-  }
-
   public View view() {
     return session.place().view(session);
   }
 
-  /** The record type that a draft's text names in 0500, 005 or 002@, or "". */
-  public static String typeOf(String text) {
-    return OpenDraft.typeOf(text);
+  public DraftAssistant assistant() {
+    return new DraftAssistant(session);
   }
 
-  public Line highlight(String draftLine, String draftType) {
-    return session
-        .pica3()
-        .highlight(draftLine, session.directory(draftType), session.catalog().targets());
+  /**
+   * Opens a second draft, for the record that a line of the present one is to link to. Saving or
+   * dropping it brings the first one back.
+   *
+   * @param line counts from 0
+   */
+  public Reply createTarget(String text, int line, String targetText) {
+    return reply(() -> session.draft().createTarget(text, line, targetText));
   }
 
-  public Page fieldHelp(String draftLine, String draftType) {
-    return FieldHelp.forLine(session, draftLine, draftType);
+  /** Ends the session. Drafts that were kept are offered to the user's next one. */
+  public void leave() {
+    session.drafts().forEach(OpenDraft::abandon);
+    session.drafts().clear();
+    session.end();
   }
 
   /** What the last word of a command line could become. */

@@ -46,7 +46,7 @@ class BrowsingTest extends AtScreen {
 
         S1: 2 Treffer
         >
-        F1 Hilfe  F7 Korrigieren  Enter Öffnen  Esc Zurück  Strg+P Verlauf
+        F1 Hilfe  F5 Kopieren  F7 Korrigieren  Enter Öffnen  Esc Zurück  Strg+P Verlauf
         """);
     assertThat(seat.terminal().columnOf("1950"))
         .isEqualTo(seat.terminal().columnOf("1933"))
@@ -64,7 +64,7 @@ class BrowsingTest extends AtScreen {
     assertThat(seat.resize(120, 30).body())
         .endsWith("in keine Zeile eines kleinen Fensters passt\n");
     assertThat(seat.row(29))
-        .isEqualTo("F1 Hilfe  F2 Voriger  F3 Nächster  F7 Korrigieren  Esc Zurück");
+        .isEqualTo("F1 Hilfe  F2 Voriger  F3 Nächster  F5 Kopieren  F7 Korrigieren  Esc Zurück");
   }
 
   @Test
@@ -161,7 +161,7 @@ class BrowsingTest extends AtScreen {
   void theFrameChangesItsLanguage() {
     seat.command("f tit brief").command("eng");
     assertThat(seat.row(2)).contains("Title", "Year");
-    assertThat(seat.row(-1)).startsWith("F1 Help  F7 Correct");
+    assertThat(seat.row(-1)).startsWith("F1 Help  F5 Copy  F7 Correct");
   }
 
   @Test

@@ -69,7 +69,7 @@ class CommandLineTest extends AtScreen {
   @Test
   void tabCompletesAndShowsTheCandidates() {
     assertThat(seat.press("h;korrig", TAB).cursor()).startsWith("> h;korrigiere");
-    assertThat(seat.press(ESC, "en", TAB).row(-3)).contains("ende", "eng");
+    assertThat(seat.press(ESC, "en", TAB).row(-4)).contains("ende", "eng");
     assertThat(seat.press(ESC, "f t", TAB).row(-3)).contains("tit", "tst");
     assertThat(seat.press(TAB).cursor()).startsWith("> f tit");
     assertThat(seat.press(ESC).row(-3)).isEmpty();

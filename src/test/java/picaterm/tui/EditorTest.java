@@ -52,10 +52,10 @@ class EditorTest extends AtScreen {
 
 
 
-
+        Titel und Verantwortlichkeitsangabe  ␣:␣ Titelzusatz  ␣=␣ Paralleltitel  ␣/␣ Ve…
 
         geändert                                                   Zeile 4/4, Spalte 35
-        F1 Hilfe  F10 Speichern  Esc Zurück  Strg+T Tabelle  Strg+Z Rückgängig
+        F1 Hilfe  F10 Speichern  Esc Zurück  Strg+T Tabelle  Strg+L Link  Strg+D Zeichen
         """);
     assertThat(seat.press(ctrl('s')).row(-3)).isEqualTo("OK");
     assertThat(desk.stored(LETTER).value("021A", 'd')).contains("Entwurf");
@@ -82,8 +82,8 @@ class EditorTest extends AtScreen {
   @Test
   void aPasteIsOneStepAndNeverRunsAsKeys() {
     blankDraft().press(paste("0500 Aa\n4000 Moos\tFarn" + ctrl('s')));
-    assertThat(seat.body()).isEqualTo("0500 Aa\n4000 Moos Farn\n");
-    assertThat(seat.press(ctrl('z')).body()).isBlank();
+    assertThat(seat.draft()).isEqualTo("0500 Aa\n4000 Moos Farn\n");
+    assertThat(seat.press(ctrl('z')).draft()).isBlank();
     assertThat(seat.press(ctrl('y')).cursor()).isEqualTo("4000 Moos Farn|");
   }
 

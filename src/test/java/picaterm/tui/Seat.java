@@ -84,6 +84,11 @@ public final class Seat implements AutoCloseable {
         + "\n";
   }
 
+  /** The editor's text: the body without its hint line. */
+  public String draft() {
+    return body().replaceFirst("\n*[^\n]*\n\\z", "\n");
+  }
+
   /** The cursor's row with a bar at the cursor, without what stands at the right edge. */
   public String cursor() {
     return terminal().cursorRow().replaceFirst(" *«?[│█]?$", "");

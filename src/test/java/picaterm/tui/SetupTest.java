@@ -72,7 +72,8 @@ class SetupTest {
 
   @Test
   void everyActionHasHelpAManualEntryAndAKeyThatAnyTerminalSends() throws IOException {
-    String manual = Files.readString(Path.of("docs/screen.md"));
+    String manual =
+        Files.readString(Path.of("docs/screen.md")) + Files.readString(Path.of("docs/editor.md"));
     for (Action action : Action.values()) {
       assertThat(action.help(Language.GERMAN)).isNotEqualTo(action.help(Language.ENGLISH));
       assertThat(manual).contains("`" + Names.of(action) + "`");

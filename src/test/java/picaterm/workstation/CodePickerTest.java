@@ -37,16 +37,16 @@ class CodePickerTest extends AtDesk {
           Aa | 4000 Moos | Comic | 4000 Moos⏎1131 !040104273!Comic [Ts1]
           """)
   void theChosenCodeGoesIntoTheLine(String type, String line, String code, String expected) {
-    PickList list = desk.workstation().codeTable(line, type);
+    PickList list = desk.workstation().assistant().codeTable(line, type);
     assertThat(list.sections().get(list.sections().size() - 1).entries())
         .filteredOn(entry -> entry.code().equals(code))
         .singleElement()
-        .satisfies(entry -> assertThat(entry.line().get()).isEqualTo(expected.replace('⏎', '\n')));
+        .satisfies(entry -> assertThat(entry.text().get()).isEqualTo(expected.replace('⏎', '\n')));
   }
 
   @Test
   void formTermsComeAsAShortAndAFullListFilteredByWhatWasTyped() {
-    PickList list = desk.workstation().codeTable("1131 Konf", "Aa");
+    PickList list = desk.workstation().assistant().codeTable("1131 Konf", "Aa");
     assertThat(list.filter()).isEqualTo("Konf");
     assertThat(list.sections())
         .extracting(section -> section.entries().size())

@@ -51,7 +51,7 @@ class EditingTest extends AtDesk {
     assertThat(desk.catalog().count()).isEqualTo(2);
     desk.type("loe");
     assertThat(desk.answer(true)).startsWith("OK");
-    assertThat(desk.type("s k")).contains("2||||(gelöscht)|");
+    assertThat(desk.type("s k")).contains("2|" + moos + "|Aa||(gelöscht) Moos|");
     assertThat(desk.type("f tit moos")).startsWith("S2: 1 Treffer");
   }
 

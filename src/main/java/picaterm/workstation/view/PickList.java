@@ -11,13 +11,26 @@ import java.util.function.Supplier;
  * @param filter what the line already held of the wanted entry
  */
 public record PickList(String title, List<Section> sections, String filter) {
+  public static PickList of(String title, List<Entry> entries, String filter) {
+    return new PickList(title, List.of(new Section("", entries)), filter);
+  }
+
   /** One list, with a name if there are several. */
   public record Section(String name, List<Entry> entries) {}
 
-  /**
-   * One row.
-   *
-   * @param line the text that replaces the cursor's line; it may be several lines
-   */
-  public record Entry(String code, String label, Supplier<String> line) {}
+  /** What is done with the text of the chosen entry. */
+  public enum Effect {
+    /** It replaces the cursor's line, and may be several lines. */
+    REPLACE_LINE,
+    INSERT,
+    /** It begins a new authority record, to which the cursor's line will link. */
+    CREATE_TARGET
+  }
+
+  /** One row. */
+  public record Entry(String code, String label, Effect effect, Supplier<String> text) {
+    public Entry(String code, String label, Supplier<String> line) {
+      this(code, label, Effect.REPLACE_LINE, line);
+    }
+  }
 }

@@ -1,0 +1,156 @@
+package picaterm.catalog;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picaterm.record.Diagnostic;
+import picaterm.store.Change;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/**
+ * Changes to a whole set: all or nothing, stamped 9999, and each user's can be taken back in turn.
+ */
+public final class Batches {
+  /** Holds, per user and batch, the versions that the batch wrote. */
+  private static final String TABLE = "batches";
+
+  private static final String MACHINE_CODE = "9999";
+
+  /** One version of the record with this number in the store. */
+  public record Target(int number, int version) {}
+
+  /**
+   * What taking a batch back did.
+   *
+   * @param skipped the IDNs of the records that were changed or deleted after it, and left alone
+   */
+  public record Undone(int restored, List<String> skipped, Optional<Message> remark) {}
+
+  private final Contents contents;
+  private final Store store;
+
+  Batches(Contents contents) {
+    this.contents = contents;
+    store = contents.store();
+  }
+
+  /**
+   * Saves a new text for each record, in one transaction. Refuses all if one of them has changed
+   * since the preview or has an error.
+   */
+  public Optional<Message> apply(
+      List<Target> targets, Function<StoredRecord, String> newText, User user, Progress progress) {
+    Message job = Message.of("catalog.changing");
+    return contents.change(
+        transaction -> {
+          Stamps stamps = machineStamps(user);
+          List<Target> written = new ArrayList<>();
+          for (int i = 0; i < targets.size(); i++) {
+            Target target = targets.get(i);
+            StoredRecord base =
+                new StoredRecord(
+                    target.number(),
+                    target.version(),
+                    store.version(target.number(), target.version()).orElseThrow());
+            contents.requireUnchanged(base);
+            Revision revision = new Revision(contents, Draft.of(base), newText.apply(base), user);
+            Optional<Diagnostic> error =
+                revision.faults().stream().filter(Diagnostic::isError).findFirst();
+            if (error.isPresent()) {
+              throw new Refusal(
+                  "catalog.batch-fault", Contents.idn(base.record()), error.get().message());
+            }
+            StoredRecord saved = revision.store(stamps, Change.Kind.BATCH, transaction);
+            if (saved.version() != base.version()) {
+              written.add(new Target(saved.number(), saved.version()));
+            }
+            progress.report(job, i + 1, targets.size());
+          }
+          if (!written.isEmpty()) {
+            transaction.put(TABLE, prefix(user) + (keys(user).size() + 1), encode(written));
+          }
+        });
+  }
+
+  /** Takes the user's last batch back. A record that was changed after it is left alone. */
+  public Undone undo(User user, Progress progress) {
+    Message job = Message.of("catalog.changing");
+    History history = new History(contents);
+    List<String> skipped = new ArrayList<>();
+    List<Target> written = new ArrayList<>();
+    Optional<Message> remark =
+        contents.change(
+            transaction -> {
+              String key = prefix(user) + keys(user).size();
+              written.addAll(
+                  decode(
+                      store
+                          .table(TABLE)
+                          .get(key)
+                          .orElseThrow(() -> new Refusal("catalog.no-batch"))));
+              for (int i = 0; i < written.size(); i++) {
+                Target target = written.get(i);
+                if (isAsLeft(target)) {
+                  history.restore(
+                      target.number(),
+                      target.version() - 1,
+                      machineStamps(user),
+                      Change.Kind.BATCH,
+                      transaction);
+                } else {
+                  skipped.add(
+                      Contents.idn(store.version(target.number(), target.version()).orElseThrow()));
+                }
+                progress.report(job, i + 1, written.size());
+              }
+              transaction.remove(TABLE, key);
+            });
+    return new Undone(written.size() - skipped.size(), skipped, remark);
+  }
+
+  /** Compared by content, since a later batch that was taken back leaves only newer stamps. */
+  private boolean isAsLeft(Target target) {
+    return store
+        .get(target.number())
+        .map(now -> now.record().without(Stamps.CHANGED).without(Stamps.STATUS))
+        .equals(
+            store
+                .version(target.number(), target.version())
+                .map(then -> then.without(Stamps.CHANGED).without(Stamps.STATUS)));
+  }
+
+  private Stamps machineStamps(User user) {
+    return contents.stamps(new User(user.name(), MACHINE_CODE, user.iln()));
+  }
+
+  private List<String> keys(User user) {
+    return store.table(TABLE).keys(prefix(user));
+  }
+
+  private static String prefix(User user) {
+    return user.name() + "\n" + user.iln() + "\n";
+  }
+
+  private static byte[] encode(List<Target> targets) {
+    return targets.stream()
+        .map(each -> each.number() + " " + each.version())
+        .collect(Collectors.joining("\n"))
+        .getBytes(US_ASCII);
+  }
+
+  private static List<Target> decode(byte[] bytes) {
+    return new String(bytes, US_ASCII)
+        .lines()
+        .map(line -> line.split(" ", 2))
+        .map(parts -> new Target(Integer.parseInt(parts[0]), Integer.parseInt(parts[1])))
+        .toList();
+  }
+}

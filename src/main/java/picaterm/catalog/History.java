@@ -1,0 +1,119 @@
+package picaterm.catalog;
+
+import static picaterm.catalog.Contents.idn;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import picaterm.pica3.Links;
+import picaterm.record.Holding;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.search.Hits;
+import picaterm.store.Change;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
+import picaterm.store.Version;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/** The earlier versions of records, and the way back to them. Going back makes a new version. */
+public final class History {
+  /** The store's numbers of the records that are deleted, as keys. */
+  static final String DELETED = "deleted";
+
+  private final Contents contents;
+  private final Store store;
+
+  History(Contents contents) {
+    this.contents = contents;
+    store = contents.store();
+  }
+
+  /** The store's number for an IDN, also of a deleted record. */
+  public OptionalInt numberOf(String idn) {
+    return store.numberOf(Idn.canonical(idn));
+  }
+
+  /** Oldest first; the last is the present state. */
+  public List<Version> versions(int number) {
+    return store.versions(number);
+  }
+
+  /** The record as a version left it; none for a deletion, and for version 0. */
+  public Optional<PicaRecord> content(int number, int version) {
+    return version < 1 ? Optional.empty() : store.version(number, version);
+  }
+
+  /** The last version that is not a deletion. */
+  public int lastContent(int number) {
+    int last = versions(number).size();
+    return content(number, last).isPresent() ? last : last - 1;
+  }
+
+  /** The record as it is, or as it was when it was deleted. */
+  public PicaRecord last(int number) {
+    return store
+        .get(number)
+        .map(StoredRecord::record)
+        .or(() -> content(number, lastContent(number)))
+        .orElseThrow();
+  }
+
+  public Hits deleted() {
+    return Hits.of(
+        store.table(DELETED).keys("").stream()
+            .mapToInt(Integer::parseInt)
+            .filter(number -> store.get(number).isEmpty())
+            .toArray());
+  }
+
+  /**
+   * Brings back a version's title level and own copies. Other libraries' copies stay as they are.
+   */
+  public Optional<Message> restore(int number, int version, User user) {
+    return contents.change(
+        transaction ->
+            restore(number, version, contents.stamps(user), Change.Kind.RESTORED, transaction));
+  }
+
+  void restore(int number, int version, Stamps stamps, Change.Kind kind, Transaction transaction) {
+    PicaRecord old =
+        content(number, version)
+            .orElseThrow(() -> new Refusal("catalog.version-is-deletion", version));
+    PicaRecord now = last(number);
+    requireSoundLinks(old, now, store.get(number).isEmpty());
+    PicaRecord title = new PicaRecord(old.titleFields());
+    for (String stamp : List.of(Stamps.ENTERED, Stamps.CHANGED, Stamps.STATUS)) {
+      title = now.field(stamp).map(title::with).orElse(title);
+    }
+    Holding own = OwnHolding.in(old, stamps.user());
+    PicaRecord restored =
+        PicaRecord.of(
+            stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));
+    if (restored.equals(now) && store.get(number).isPresent()) {
+      throw new Refusal("catalog.version-is-present", version);
+    }
+    transaction.put(idn(old), restored, stamps.change(kind));
+    transaction.remove(DELETED, Integer.toString(number));
+  }
+
+  private void requireSoundLinks(PicaRecord old, PicaRecord now, boolean deleted) {
+    old.fields().stream()
+        .filter(field -> deleted || LinkRules.isNew(field, now))
+        .forEach(
+            field -> {
+              String target = Links.target(field).orElse(idn(old));
+              if (target.equals(idn(old))) {
+                return;
+              }
+              if (numberOf(target).isPresent() && contents.find(target).isEmpty()) {
+                throw new Refusal("catalog.restore-target-first", target);
+              }
+              if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, idn(old), contents)) {
+                throw new Refusal("catalog.link-cycle", target);
+              }
+            });
+  }
+}

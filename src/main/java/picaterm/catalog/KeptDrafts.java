@@ -1,0 +1,137 @@
+package picaterm.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+
+/** Editors' texts that are not saved yet, kept durably so that a crash loses no typing. */
+public final class KeptDrafts {
+  /** Holds a JSON object per draft, under the user's name and a random part. */
+  private static final String TABLE = "drafts";
+
+  /** A draft as it was last kept. */
+  public record Kept(String key, Draft draft, String text, ZonedDateTime time) {}
+
+  private final Contents contents;
+  private final Store store;
+
+  /** The drafts that some editor has open, which are not offered to anyone. */
+  private final Set<String> open = ConcurrentHashMap.newKeySet();
+
+  KeptDrafts(Contents contents) {
+    this.contents = contents;
+    store = contents.store();
+  }
+
+  /** A key for a draft that an editor opens now. Nothing is stored until {@link #keep}. */
+  public String begin(User user) {
+    String key = user.name() + "\n" + UUID.randomUUID();
+    open.add(key);
+    return key;
+  }
+
+  /** Takes a waiting draft into an editor; false if another has just done so. */
+  public boolean resume(Kept kept) {
+    return open.add(kept.key());
+  }
+
+  public void keep(String key, Draft draft, String text) {
+    Map<String, Object> json =
+        Map.of(
+            "record", draft.base().map(StoredRecord::number).orElse(0),
+            "version", draft.base().map(StoredRecord::version).orElse(0),
+            "copy", draft.copy().orElse(0),
+            "model", draft.model().fields().stream().map(KeptDrafts::strings).toList(),
+            "time", ZonedDateTime.now(contents.clock()).toString(),
+            "text", text);
+    try {
+      byte[] bytes = JSON.std.asString(json).getBytes(UTF_8);
+      contents.write(transaction -> transaction.put(TABLE, key, bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The editor has gone, and the draft waits for the next one. */
+  public void release(String key) {
+    open.remove(key);
+  }
+
+  public void drop(String key) {
+    if (store.table(TABLE).get(key).isPresent()) {
+      contents.write(transaction -> transaction.remove(TABLE, key));
+    }
+    release(key);
+  }
+
+  /** The user's drafts that no editor has open, newest first. */
+  public List<Kept> waiting(User user) {
+    return store.table(TABLE).keys(user.name() + "\n").stream()
+        .filter(key -> !open.contains(key))
+        .flatMap(key -> store.table(TABLE).get(key).map(bytes -> decode(key, bytes)).stream())
+        .sorted(Comparator.comparing(Kept::time).reversed())
+        .toList();
+  }
+
+  private Kept decode(String key, byte[] bytes) {
+    Map<String, Object> json;
+    try {
+      json = JSON.std.mapFrom(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    int number = (Integer) json.getOrDefault("record", 0);
+    int version = (Integer) json.getOrDefault("version", 0);
+    int copy = (Integer) json.getOrDefault("copy", 0);
+    Optional<StoredRecord> base =
+        number == 0
+            ? Optional.empty()
+            : store
+                .version(number, version)
+                .map(record -> new StoredRecord(number, version, record));
+    PicaRecord model =
+        new PicaRecord(
+            ((List<?>) json.getOrDefault("model", List.of()))
+                .stream().map(each -> field((List<?>) each)).toList());
+    return new Kept(
+        key,
+        new Draft(base, copy == 0 ? OptionalInt.empty() : OptionalInt.of(copy), model),
+        String.valueOf(json.get("text")),
+        ZonedDateTime.parse(String.valueOf(json.get("time"))));
+  }
+
+  /** The tag, then each subfield as its code and value. */
+  private static List<String> strings(Field field) {
+    List<String> strings = new ArrayList<>(List.of(field.tag().toString()));
+    field.subfields().forEach(subfield -> strings.add(subfield.code() + subfield.value()));
+    return strings;
+  }
+
+  private static Field field(List<?> strings) {
+    return new Field(
+        Tag.of(strings.get(0).toString()),
+        strings.stream()
+            .skip(1)
+            .map(Object::toString)
+            .map(each -> new Subfield(each.charAt(0), each.substring(1)))
+            .toList());
+  }
+}

@@ -1,0 +1,49 @@
+package picaterm.tui;
+
+import java.util.ArrayList;
+import java.util.List;
+import picaterm.settings.SettingLines.Entry;
+import picaterm.text.Language;
+import picaterm.workstation.view.PickList;
+
+/** The characters that Ctrl+D offers, from {@code screens/special.characters}. */
+record SpecialCharacters(List<Entry> entries) {
+  static final SpecialCharacters EMPTY = new SpecialCharacters(List.of());
+
+  /** Carries a diacritic in the file and in the list. */
+  private static final String CARRIER = "◌";
+
+  /** These characters after those of a file. */
+  SpecialCharacters with(List<Entry> own) {
+    List<Entry> all = new ArrayList<>(own);
+    entries.stream()
+        .filter(entry -> own.stream().noneMatch(each -> each.name().equals(entry.name())))
+        .forEach(all::add);
+    return new SpecialCharacters(List.copyOf(all));
+  }
+
+  PickList list(Language language) {
+    List<PickList.Section> sections =
+        entries.stream()
+            .map(Entry::section)
+            .distinct()
+            .map(
+                section ->
+                    new PickList.Section(
+                        Label.parse(section, "").in(language),
+                        entries.stream()
+                            .filter(entry -> entry.section().equals(section))
+                            .map(entry -> row(entry, language))
+                            .toList()))
+            .toList();
+    return new PickList(language.say("tui.special-characters"), sections, "");
+  }
+
+  private static PickList.Entry row(Entry entry, Language language) {
+    return new PickList.Entry(
+        entry.name(),
+        Label.parse(entry.value(), "").in(language),
+        PickList.Effect.INSERT,
+        () -> entry.name().replace(CARRIER, ""));
+  }
+}

@@ -1,0 +1,156 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.pica3.Notation;
+import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
+import picaterm.text.Line;
+import picaterm.text.Message;
+import picaterm.text.Span;
+import picaterm.text.Style;
+import picaterm.workstation.view.Page;
+import picaterm.workstation.view.PickList;
+
+/**
+ * What an editor can ask about the open draft while the user types. None of it changes a record.
+ * {@code type} is the draft's {@link #typeOf record type}. What cannot be done is thrown as a
+ * refusal.
+ */
+public final class DraftAssistant {
+  private static final Pattern LINK_AT_END = Pattern.compile("^\\S+ [^!]*!(\\d+[Xx]?)!$");
+
+  private final Session session;
+
+  DraftAssistant(Session session) {
+    this.session = session;
+  }
+
+  /** The type that the text names in 0500, 005 or 002@; for a copy's text, its title's. */
+  public String typeOf(String text) {
+    String named = OpenDraft.typeOf(text);
+    return named.isEmpty() && !session.drafts().isEmpty()
+        ? session.draft().draft().before().type()
+        : named;
+  }
+
+  public Line highlight(String line, String type) {
+    return session.pica3().highlight(line, session.directory(type), session.catalog().targets());
+  }
+
+  public Page fieldHelp(String line, String type) {
+    return FieldHelp.forLine(session, line, type);
+  }
+
+  /** The name of the line's field and its control characters. */
+  public Line hint(String line, String type) {
+    Optional<FieldDefinition> field = new DraftLine(session, line, type).definition();
+    if (field.isEmpty()) {
+      return Line.of(session.say("workstation.hint.none"), Style.FAINT);
+    }
+    List<Span> spans =
+        new ArrayList<>(List.of(new Span(field.get().label(session.language()), Style.HEADING)));
+    field.get().subfields().stream()
+        .filter(subfield -> !subfield.notation().isEmpty())
+        .sorted(Comparator.comparingInt(subfield -> rank(field.get(), subfield)))
+        .forEach(
+            subfield -> {
+              spans.add(new Span("  " + subfield.notation().replace(' ', '␣'), Style.CONTROL));
+              spans.add(
+                  new Span(
+                      " " + subfield.label(session.language()).split("[ ,]", 2)[0], Style.FAINT));
+            });
+    return new Line(spans);
+  }
+
+  /** One line is short, so what is typed most comes first, and the codes for other scripts last. */
+  private static int rank(FieldDefinition field, SubfieldDefinition subfield) {
+    if (subfield.code() == '9' && !field.linkTypes().isEmpty()) {
+      return 0;
+    }
+    if (subfield.notation().matches(" ?. ") || "B4".indexOf(subfield.code()) >= 0) {
+      return 1;
+    }
+    return "TUL".indexOf(subfield.code()) >= 0 ? 3 : 2;
+  }
+
+  /** What is wrong with the lines so far. What the record still lacks is told on saving. */
+  public List<Diagnostic> faults(String text) {
+    return session.catalog().checkLines(session.draft().draft(), text, session.user());
+  }
+
+  /** The text as it would be stored. */
+  public List<Line> picaPlus(String text) {
+    return session.pica3().show(asRecord(text), Notation.PICA_PLUS, session.catalog().targets());
+  }
+
+  public List<Line> isbd(String text) {
+    return Display.ISBD_WITH_MAIN_ENTRY.lines(session, asRecord(text));
+  }
+
+  /**
+   * Stores the text, so that it is offered again if the session ends without saving or dropping it.
+   */
+  public void keep(String text) {
+    session.draft().keep(text);
+  }
+
+  /** The codes or form terms for a line. */
+  public PickList codeTable(String line, String type) {
+    return new CodePicker(new DraftLine(session, line, type)).table();
+  }
+
+  /** What a line holds to search its link's target by; none if the user has to be asked. */
+  public Optional<String> linkText(String line, String type) {
+    LinkPicker picker = new LinkPicker(new DraftLine(session, line, type));
+    return Optional.of(picker.text()).filter(text -> !text.isEmpty() || picker.hasFewTargets());
+  }
+
+  /** The expansion for a link that the text ends with, or "". */
+  public String expansionAfter(String text) {
+    Matcher link = LINK_AT_END.matcher(text);
+    return !link.find()
+        ? ""
+        : session
+            .catalog()
+            .targets()
+            .find(link.group(1))
+            .map(target -> session.links().expansion(target, session.catalog().targets()))
+            .orElse("");
+  }
+
+  /** The records that a line could link to, found by this text, and the offer to create one. */
+  public PickList linkTargets(String line, String type, String wanted) {
+    return new LinkPicker(new DraftLine(session, line, type)).candidates(wanted);
+  }
+
+  /** All fields that can be typed, filtered by a number's or name's beginning. */
+  public PickList fields(String begun, String type) {
+    List<PickList.Entry> entries =
+        session.directory(type).fields().stream()
+            .filter(field -> !field.tag().name().matches("001.|003@|201B|203@"))
+            .map(
+                field ->
+                    new PickList.Entry(
+                        field.number(),
+                        field.label(session.language()),
+                        () -> field.number() + " "))
+            .toList();
+    return PickList.of(session.say("workstation.fields"), entries, begun);
+  }
+
+  /** Stores the text as the user's own mask, and says so. */
+  public Message saveMask(String name, String text) {
+    return session.masks().save(name, text);
+  }
+
+  private PicaRecord asRecord(String text) {
+    return session.catalog().preview(session.draft().draft(), text, session.user());
+  }
+}

@@ -1,0 +1,181 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.record.Field;
+import picaterm.record.Subfield;
+import picaterm.search.Queries;
+import picaterm.text.Refusal;
+import picaterm.workstation.view.PickList;
+
+/** Ctrl+L: finds the records that a line's text could stand for, and makes the line a link. */
+final class LinkPicker {
+  private static final int MOST_COMPARED = 2000;
+  private static final int MOST_SHOWN = 200;
+
+  /** The mask for a new authority record of each type. */
+  private static final Map<String, String> MASKS =
+      Map.of(
+          "Tp",
+          "person",
+          "Tb",
+          "koerperschaft",
+          "Tf",
+          "konferenz",
+          "Tg",
+          "geografikum",
+          "Ts",
+          "sachbegriff",
+          "Tu",
+          "werk");
+
+  private final Session session;
+  private final DraftLine line;
+  private final FieldDefinition field;
+
+  LinkPicker(DraftLine line) {
+    this.session = line.session();
+    this.line = line;
+    field =
+        line.definition()
+            .filter(each -> each.subfield('9').isPresent())
+            .orElseThrow(() -> new Refusal("workstation.link.not-here"));
+  }
+
+  /** The name that the line holds or links to. */
+  String text() {
+    List<Subfield> subfields = line.subfields();
+    String heading =
+        subfields.isEmpty()
+            ? ""
+            : session
+                .links()
+                .heading(
+                    session.directory(line.recordType()),
+                    new Field(field.tag(), subfields),
+                    session.catalog().targets());
+    // A field that takes only links cannot be read while it holds text.
+    return heading.isBlank()
+        ? line.text().replaceFirst("^\\s*\\S+", "").replaceAll("#.*#|!\\w+!|\\$.*", "").strip()
+        : heading;
+  }
+
+  /** Whether all possible targets can be listed without a word to search for: terms, or estates. */
+  boolean hasFewTargets() {
+    return field.tag().name().equals("013D") || field.linkTypes().contains("Q");
+  }
+
+  PickList candidates(String wanted) {
+    if (field.tag().name().equals("013D")) {
+      return new CodePicker(line).table();
+    }
+    String types =
+        types().stream().map(type -> "bbg " + type + "?").collect(Collectors.joining(" oder "));
+    String key =
+        field.linkTypes().contains("Tp")
+                && field.linkTypes().stream().allMatch(type -> type.matches("T[pn]"))
+            ? "per"
+            : "all";
+    String query =
+        Queries.words(key, wanted, true).map(words -> words + " und ").orElse("")
+            + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");
+    List<String> words = List.of(Queries.folded(wanted).split("[^\\p{L}\\p{N}]+", -1));
+    List<PickList.Entry> entries = new ArrayList<>();
+    session.catalog().find(query, session.user()).stream()
+        .limit(MOST_COMPARED)
+        .mapToObj(session.catalog()::get)
+        .flatMap(Optional::stream)
+        .map(stored -> entry(new ShortEntry(session, stored.record())))
+        // A record is also found by its variant names and relations; those come after its own name.
+        .sorted(
+            Comparator.comparing(
+                    (PickList.Entry entry) ->
+                        !words.stream().allMatch(Queries.folded(entry.code())::contains))
+                .thenComparing(PickList.Entry::code))
+        .limit(MOST_SHOWN)
+        .forEach(entries::add);
+    String title = session.say("workstation.link.title", entries.size(), field.number(), wanted);
+    Stream.of("Tp", "Tb", "Ts", "Tg", "Tf", "Tu")
+        .filter(type -> types().stream().anyMatch(type::startsWith))
+        .map(type -> creation(type, wanted))
+        .forEach(entries::add);
+    return PickList.of(title, entries, "");
+  }
+
+  /** Subject fields take any authority record; the other fields without a rule take titles. */
+  private List<String> types() {
+    return field.linkTypes().isEmpty()
+            && (field.number().length() == 3 || field.number().startsWith("5"))
+        ? List.of("T")
+        : field.linkTypes();
+  }
+
+  private PickList.Entry entry(ShortEntry target) {
+    String idn = target.record().idn().orElse("");
+    String about =
+        target.record().field("028A").isPresent() && target.record().isAuthority()
+            ? target.title()
+            : target.record().isAuthority() ? "" : target.person();
+    String label =
+        Stream.of(target.year(), about, target.shelfmark(), "[" + target.record().type() + "]", idn)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("  "));
+    return new PickList.Entry(target.name(), label, () -> linkedTo(idn));
+  }
+
+  private PickList.Entry creation(String type, String name) {
+    return new PickList.Entry(
+        session.say("workstation.link.create"),
+        session
+                .catalog()
+                .directories()
+                .values()
+                .table("authority-types")
+                .find(type + "1")
+                .orElseThrow()
+                .label(session.language())
+            + " ["
+            + type
+            + "]",
+        PickList.Effect.CREATE_TARGET,
+        () ->
+            session
+                .masks()
+                .text(MASKS.getOrDefault(type, ""))
+                .replace(Masks.CURSOR, name + Masks.CURSOR));
+  }
+
+  /** The line with a link in the place of its name. Codes before it and roles after it stay. */
+  String linkedTo(String idn) {
+    List<Character> order = field.subfields().stream().map(SubfieldDefinition::code).toList();
+    List<Subfield> old = line.subfields();
+    boolean wasLink = old.stream().anyMatch(each -> each.code() == '9');
+    List<Subfield> subfields = new ArrayList<>();
+    old.stream()
+        .filter(
+            each ->
+                order.indexOf(each.code()) >= 0
+                    && order.indexOf(each.code()) < order.indexOf('9')
+                    && "TU".indexOf(each.code()) < 0)
+        .filter(
+            each ->
+                wasLink
+                    || field
+                        .subfield(each.code())
+                        .filter(kind -> !kind.notation().isEmpty())
+                        .isPresent())
+        .forEach(subfields::add);
+    subfields.add(new Subfield('9', idn));
+    old.stream()
+        .filter(each -> field.followsLink(each.code()) && !subfields.contains(each))
+        .forEach(subfields::add);
+    return line.with(field, subfields);
+  }
+}

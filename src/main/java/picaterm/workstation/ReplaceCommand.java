@@ -1,0 +1,150 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.catalog.Batches;
+import picaterm.catalog.Draft;
+import picaterm.pica3.Notation;
+import picaterm.record.Diagnostic;
+import picaterm.store.StoredRecord;
+import picaterm.text.Line;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+import picaterm.text.Style;
+import picaterm.workstation.view.Page;
+
+/** {@code ers [sN] FIELD "old" "new"}: changes a whole set after a preview; {@code ers zurueck}. */
+final class ReplaceCommand implements Command {
+  private static final Pattern SET = Pattern.compile("(?i)s(?:et)?\\d+ +");
+  private static final int MOST_SHOWN = 500;
+
+  @Override
+  public List<String> names() {
+    return List.of("ers", "ersetze", "replace");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    if (!arguments.text().contains("\"") && arguments.takeBack()) {
+      arguments.end();
+      undo(session);
+      return;
+    }
+    Matcher named = SET.matcher(arguments.text());
+    boolean hasSet = named.lookingAt();
+    RecordSet set =
+        (hasSet ? arguments.takeSet(session.sets()) : Optional.<RecordSet>empty())
+            .orElseGet(() -> session.cursorInSet().set());
+    preview(session, set, Replacement.parse(arguments.text().substring(hasSet ? named.end() : 0)));
+  }
+
+  private static void preview(Session session, RecordSet set, Replacement replacement) {
+    List<Batches.Target> targets = new ArrayList<>();
+    List<Line> changes = new ArrayList<>();
+    List<Line> faults = new ArrayList<>();
+    int faulty = 0;
+    for (int i = 0; i < set.size(); i++) {
+      session.progress().report(Message.of("workstation.replace.checking"), i, set.size());
+      StoredRecord stored =
+          session
+              .catalog()
+              .get(set.get(i))
+              .filter(each -> replacement.suits(each.record().isAuthority()))
+              .orElse(null);
+      if (stored == null) {
+        continue;
+      }
+      List<Line> lines = lines(session, stored);
+      List<String> before = lines.stream().map(Line::text).toList();
+      List<String> after = replacement.apply(lines);
+      if (after.equals(before)) {
+        continue;
+      }
+      targets.add(new Batches.Target(stored.number(), stored.version()));
+      List<Diagnostic> errors =
+          session
+              .catalog()
+              .check(Draft.of(stored), String.join("\n", after), session.user())
+              .stream()
+              .filter(Diagnostic::isError)
+              .toList();
+      faulty += errors.isEmpty() ? 0 : 1;
+      if ((errors.isEmpty() ? targets.size() : faulty) <= MOST_SHOWN) {
+        List<Line> shown = errors.isEmpty() ? changes : faults;
+        shown.add(
+            Line.of(
+                stored.record().idn().orElse("")
+                    + "  "
+                    + new ShortEntry(session, stored.record()).name(),
+                Style.HEADING));
+        shown.addAll(RecordDiff.changes(before, after));
+        errors.forEach(
+            error ->
+                shown.add(
+                    Line.plain(session.language().say(error.severity().label(error.message())))));
+      }
+    }
+    if (targets.isEmpty()) {
+      session.inform(Message.of("workstation.replace.nothing", set.number()));
+      return;
+    }
+    List<Line> shown = faulty > 0 ? faults : changes;
+    if ((faulty > 0 ? faulty : targets.size()) > MOST_SHOWN) {
+      shown.add(Line.of(session.say("workstation.replace.more", MOST_SHOWN), Style.FAINT));
+    }
+    HelpPlace.show(
+        session,
+        any ->
+            new Page(
+                Page.Kind.TEXT,
+                session.say(
+                    "workstation.replace.preview", targets.size(), set.size(), set.number()),
+                shown));
+    if (faulty > 0) {
+      throw new Refusal("workstation.replace.faulty", faulty);
+    }
+    session.confirm(
+        Message.of("workstation.replace.question", targets.size()),
+        () -> apply(session, targets, replacement));
+  }
+
+  private static void apply(
+      Session session, List<Batches.Target> targets, Replacement replacement) {
+    session.confirmed(
+        session
+            .catalog()
+            .batches()
+            .apply(
+                targets,
+                stored -> String.join("\n", replacement.apply(lines(session, stored))),
+                session.user(),
+                session.progress()));
+    session.inform(Message.of("workstation.replace.done", targets.size()));
+    session.back();
+  }
+
+  private static void undo(Session session) {
+    Batches.Undone undone = session.catalog().batches().undo(session.user(), session.progress());
+    session.confirmed(undone.remark());
+    session.inform(Message.of("workstation.replace.undone", undone.restored()));
+    if (!undone.skipped().isEmpty()) {
+      session.warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
+    }
+    session.redisplay();
+  }
+
+  private static List<Line> lines(Session session, StoredRecord stored) {
+    return session
+        .pica3()
+        .show(
+            Draft.of(stored).editable(session.user()), Notation.PICA3, session.catalog().targets());
+  }
+
+  @Override
+  public List<String> words(Session session, String arguments) {
+    return Commands.continuing(arguments, List.of("zurueck"));
+  }
+}

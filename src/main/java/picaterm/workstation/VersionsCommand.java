@@ -1,0 +1,72 @@
+package picaterm.workstation;
+
+import java.util.List;
+import java.util.Optional;
+import picaterm.catalog.History;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/**
+ * {@code ver [IDN] [zurueck] [n]}, {@code ver geloescht}: a record's versions, and the way back.
+ */
+final class VersionsCommand implements Command {
+
+  @Override
+  public List<String> names() {
+    return List.of("ver", "versionen", "versions");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    History history = session.catalog().history();
+    if (arguments.takeWord("geloescht", "gelöscht", "deleted")) {
+      arguments.end();
+      FindCommand.present(session, "ver " + arguments.text(), history.deleted());
+      return;
+    }
+    Optional<String> idn =
+        arguments.take(word -> Optional.of(word).filter(each -> each.matches("\\d{7,}x?")));
+    boolean back = arguments.takeBack();
+    Optional<Integer> version = arguments.takeNumber();
+    arguments.end();
+
+    Cursor at =
+        idn.map(
+                each ->
+                    new Cursor(
+                        RecordSet.ofOne(
+                            history
+                                .numberOf(each)
+                                .orElseThrow(
+                                    () -> new Refusal("workstation.link-leads-outside", each))),
+                        0))
+            .or(() -> session.place().cursor().filter(cursor -> cursor.record().isPresent()))
+            .orElseThrow(() -> new Refusal("workstation.no-record"));
+    int number = at.record().orElseThrow();
+    if (!back) {
+      session.go(
+          new VersionsPlace(
+              at, version.orElse(history.versions(number).size()), version.isPresent()));
+      return;
+    }
+    if (version.isEmpty() && session.catalog().get(number).isPresent()) {
+      throw new Refusal("workstation.version.which");
+    }
+    int wanted = version.orElse(history.lastContent(number));
+    if (wanted < 1 || wanted > history.versions(number).size()) {
+      throw new Refusal(
+          "workstation.version.none",
+          wanted,
+          history.content(number, 1).orElseThrow().idn().orElse(""),
+          history.versions(number).size());
+    }
+    session.confirmed(history.restore(number, wanted, session.user()));
+    session.inform(Message.of("workstation.version.restored", wanted));
+    session.go(new RecordPlace(at, Display.PICA3));
+  }
+
+  @Override
+  public List<String> words(Session session, String arguments) {
+    return Commands.continuing(arguments, List.of("zurueck", "geloescht"));
+  }
+}

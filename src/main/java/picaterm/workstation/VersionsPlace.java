@@ -1,0 +1,108 @@
+package picaterm.workstation;
+
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picaterm.catalog.History;
+import picaterm.pica3.Notation;
+import picaterm.store.Change;
+import picaterm.text.Line;
+import picaterm.text.Refusal;
+import picaterm.workstation.view.Listing;
+import picaterm.workstation.view.Page;
+import picaterm.workstation.view.View;
+
+/**
+ * A record's versions as a list, or what one of them changed.
+ *
+ * @param version the highlighted or opened one, from 1
+ */
+record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("dd-MM-yy HH:mm:ss", Locale.ROOT);
+
+  @Override
+  public View view(Session session) {
+    History history = session.catalog().history();
+    int count = history.versions(number()).size();
+    String idn = history.content(number(), 1).orElseThrow().idn().orElse("");
+    if (version < 1 || version > count) {
+      throw new Refusal("workstation.version.none", version, idn, count);
+    }
+    if (!opened) {
+      return new Listing(
+          "versions",
+          session.say("workstation.version.list", idn),
+          List.of("nr", "time", "code", "user", "kind", "fields"),
+          count,
+          version - 1,
+          row -> cells(session, row + 1));
+    }
+    Map<String, String> cells = cells(session, version);
+    return new Page(
+        Page.Kind.RECORD,
+        session.say(
+            "workstation.version.one",
+            version,
+            idn,
+            List.of("kind", "time", "user", "code").stream()
+                .map(cells::get)
+                .collect(Collectors.joining(" "))),
+        RecordDiff.whole(lines(session, version - 1), lines(session, version)));
+  }
+
+  private Map<String, String> cells(Session session, int nr) {
+    Change change = session.catalog().history().versions(number()).get(nr - 1).change();
+    boolean whole = nr == 1 || change.kind() == Change.Kind.DELETED;
+    String fields =
+        whole
+            ? ""
+            : RecordDiff.changes(lines(session, nr - 1), lines(session, nr)).stream()
+                .map(line -> line.text().split(" ", 3)[1])
+                .distinct()
+                .collect(Collectors.joining(" "));
+    return Map.of(
+        "nr", Integer.toString(nr),
+        "time", TIME.format(change.time().atZone(session.catalog().clock().getZone())),
+        "code", change.code(),
+        "user", change.user(),
+        "kind", session.say("workstation.version.kind." + change.kind()),
+        "fields", fields);
+  }
+
+  private List<String> lines(Session session, int nr) {
+    return session.catalog().history().content(number(), nr).stream()
+        .flatMap(
+            record ->
+                session.pica3().show(record, Notation.PICA3, session.catalog().targets()).stream())
+        .map(Line::text)
+        .toList();
+  }
+
+  private int number() {
+    return record().orElseThrow();
+  }
+
+  @Override
+  public Optional<Cursor> cursor() {
+    return Optional.of(at);
+  }
+
+  @Override
+  public Place selecting(int row) {
+    return new VersionsPlace(at, row + 1, opened);
+  }
+
+  @Override
+  public void open(Session session) {
+    session.go(new VersionsPlace(at, version, true));
+  }
+
+  @Override
+  public void step(Session session, int direction) {
+    session.replace(new VersionsPlace(at, version + direction, opened));
+  }
+}

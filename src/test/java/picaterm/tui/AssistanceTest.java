@@ -1,0 +1,138 @@
+package picaterm.tui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static picaterm.tui.Keys.BACKSPACE;
+import static picaterm.tui.Keys.DOWN;
+import static picaterm.tui.Keys.END;
+import static picaterm.tui.Keys.ENTER;
+import static picaterm.tui.Keys.ESC;
+import static picaterm.tui.Keys.TAB;
+import static picaterm.tui.Keys.UP;
+import static picaterm.tui.Keys.alt;
+import static picaterm.tui.Keys.ctrl;
+import static picaterm.tui.Keys.f;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import picaterm.settings.SiteFiles;
+import picaterm.text.Language;
+import picaterm.workstation.Desk;
+import picaterm.workstation.Workstation;
+
+class AssistanceTest extends AtScreen {
+  @Test
+  void aFaultIsMarkedAsItIsTypedAndGoesWhenItIsMended() {
+    seat.command("e").press("Aa\r150");
+    assertThat(seat.screen()).doesNotContain("«", "Fehler");
+    assertThat(seat.press("0 /1deu").screen()).contains("«", "1500: „deu“ ist kein gültiger Code");
+    assertThat(seat.press(BACKSPACE.repeat(3), "ger").screen()).doesNotContain("«", "Fehler");
+  }
+
+  @Test
+  void theHintNamesTheFieldAndDoubledBlanksShow() {
+    assertThat(seat.command("e").press("Aa\r4000 Moos").row(-4)).contains("␣:␣");
+    assertThat(seat.press("  : Roman").cursor()).isEqualTo("4000 Moos··: Roman|");
+    assertThat(seat.screen()).contains("Überzähliges Leerzeichen");
+  }
+
+  @Test
+  void aFieldNumberIsCompletedByNumberOrName() {
+    assertThat(seat.command("e").press("Daxe\radressat", TAB, ENTER).cursor())
+        .matches("3[01]30 \\|");
+    assertThat(seat.press("Fink\r470", TAB, DOWN.repeat(4), UP.repeat(4), "5", ENTER).cursor())
+        .isEqualTo("4705 |");
+  }
+
+  @Test
+  void thePreviewFollowsTheTextBelowOrBeside() {
+    seat.command("e").press("Aa\r4000 Das @Moos", f(9), " : Roman");
+    assertThat(seat.body()).contains(" Vorschau: PICA+\n002@ $0Aa\n021A $aDas @Moos$dRoman");
+    assertThat(seat.press(f(9)).resize(130, 24).row(3))
+        .matches("4000 Das @Moos : Roman +Das Moos : Roman");
+  }
+
+  @Test
+  void aLinkIsFoundByTheLinesTextAndKeepsItsRole() {
+    desk.enter("005 Tp1\n100 Amsel, Irma\n548 1901$b1975$4datl\n550 Malerin$4berc");
+    seat.command("e").press("Aa\r3010 Amsel, I$BHrsg.$4edt", ctrl('l'));
+    assertThat(seat.body()).contains("2 Treffer", "Amsel, Irma  1901-1975  Malerin");
+    assertThat(seat.press(ENTER).cursor())
+        .isEqualTo("3010 !" + AMSEL + "!Amsel, Ida [Tp1]$BHrsg.$4edt|");
+  }
+
+  @Test
+  void aLetterIsCataloguedFromItsMaskWithoutTypingAnIdn() {
+    desk.enter("0500 Qdxe\n0701 EB 1\n4000 Nachlass");
+    seat.command("e brief")
+        .press(
+            "EB 1-B",
+            TAB,
+            "*02.12.1934",
+            TAB,
+            ctrl('t'),
+            "brief",
+            ENTER,
+            TAB,
+            TAB,
+            "ida amsel",
+            ctrl('l'),
+            ENTER);
+    seat.press(TAB, "Drossel, Karl", ctrl('l'), ENTER);
+    assertThat(seat.row(1)).isEqualTo("Neuer Normdatensatz");
+    assertThat(seat.cursor()).isEqualTo("100 Drossel, Karl|");
+    assertThat(seat.press(ctrl('s')).cursor()).matches("3030 !\\w+!Drossel, Karl \\[Tp1]\\|");
+    seat.press(TAB, "Brief an Karl Drossel", ctrl('s'));
+    assertThat(seat.body())
+        .contains(
+            "1100 1934", "1131 !040082407!Brief [Ts1]", "3000 !" + AMSEL + "!", "7100 EB 1-B.0001");
+  }
+
+  @Test
+  void droppingTheNewAuthorityReturnsToTheDraftAsItWas() {
+    seat.command("e").press("Aa\r3000 Drossel, Karl", ctrl('l'), ENTER, ESC);
+    assertThat(seat.cursor()).isEqualTo("3000 Drossel, Karl|");
+    assertThat(seat.press(ESC).screen()).contains("Änderungen verwerfen?");
+  }
+
+  @Test
+  void f5StartsANewRecordFromThisOne() {
+    assertThat(seat.command("f idn " + LETTER).press(f(5)).row(1)).isEqualTo("Neuer Titel");
+    assertThat(seat.press(ctrl('s')).screen()).contains("Mögliche Dublette", LETTER);
+  }
+
+  @Test
+  void aDraftBecomesTheUsersOwnMask() {
+    seat.close();
+    seat =
+        new Seat(
+            new Workstation(
+                desk.catalog(), Desk.IDA, Language.GERMAN, new SiteFiles(List.of(folder))));
+    seat.command("e").press("Aa\r4030 Leipzig\r4000 ++", alt('m'), "Leipzig", ENTER, ESC, "j");
+    assertThat(seat.command("e leipzig").cursor()).isEqualTo("4000 |");
+    assertThat(folder.resolve("screens/masks/leipzig.mask"))
+        .hasContent("0500 Aa\n4030 Leipzig\n4000 ++");
+  }
+
+  @Test
+  void aDraftIsOfferedAgainAfterTheTerminalClosedUntilItIsSaved() {
+    seat.command("f idn " + LETTER).press(f(7), DOWN.repeat(3), END, " : Entwurf");
+    restart(Seat.DEFAULTS);
+    assertThat(seat.screen()).contains("Mühle : Entwurf", "weiter bearbeiten?");
+    assertThat(seat.press("n").command("entwurf 1").press(ctrl('s')).row(-3)).isEqualTo("OK");
+    assertThat(desk.stored(LETTER).value("021A", 'd')).contains("Entwurf");
+    restart(Seat.DEFAULTS);
+    assertThat(seat.row(1)).startsWith("Willkommen");
+  }
+
+  @Test
+  void versionsAndBatchChangesShowAsDiffs() {
+    seat.command("f tit brief").command("ers 4000 \"Brief\" \"Karte\"");
+    assertThat(seat.screen())
+        .contains(
+            "- 4000 Brief aus der Mühle", "+ 4000 Karte aus der Mühle", "2 Datensätze ändern?");
+    assertThat(seat.press("j").command("s 2; ver").body())
+        .contains("9999 ida        Sammeländerung    4000");
+    assertThat(seat.press(ENTER).body())
+        .contains("- 4000 Brief aus der Mühle\n+ 4000 Karte aus der Mühle");
+  }
+}
