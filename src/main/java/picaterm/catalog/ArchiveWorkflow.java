@@ -51,6 +51,11 @@ final class ArchiveWorkflow {
           .field("007G")
           .filter(number -> typed.field("007G").isEmpty())
           .ifPresent(number -> title = title.with(number));
+      if (before.idn().isEmpty()) {
+        typed
+            .fields("007G")
+            .forEach(number -> report(WARNING, number, Message.of("catalog.number-derived")));
+      }
       order.ifPresent(this::shelve);
     } else if (!typed.isAuthority() && !typed.type().isEmpty()) {
       order.ifPresent(field -> report(WARNING, field, Message.of("catalog.order-outside-archive")));

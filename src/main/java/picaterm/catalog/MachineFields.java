@@ -1,6 +1,7 @@
 package picaterm.catalog;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import picaterm.directory.Directory;
@@ -33,8 +34,9 @@ final class MachineFields {
 
   /** An error for each such field that was typed or altered. */
   static List<Diagnostic> check(List<TypedField> typed, List<Field> before, Directory directory) {
+    Set<Field> stored = new HashSet<>(before);
     return typed.stream()
-        .filter(each -> contains(each.field()) && !before.contains(each.field()))
+        .filter(each -> contains(each.field()) && !stored.contains(each.field()))
         .map(
             each ->
                 Diagnostic.error(

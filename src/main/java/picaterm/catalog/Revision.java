@@ -1,9 +1,17 @@
 package picaterm.catalog;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picaterm.pica3.FieldOrder;
 import picaterm.pica3.Pica3;
@@ -27,6 +35,7 @@ final class Revision {
   private final Contents contents;
   private final Draft draft;
   private final User user;
+  private final String text;
   private final PicaRecord shown;
   private final Reading reading;
   private final PicaRecord typedTitle;
@@ -37,6 +46,7 @@ final class Revision {
     this.contents = contents;
     this.draft = draft;
     this.user = user;
+    this.text = text;
     shown = draft.editable(user);
     reading = new Pica3(contents.directories()).read(text, shown, contents);
     PicaRecord typed = new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
@@ -73,38 +83,64 @@ final class Revision {
     draft.copy().ifPresent(number -> faults.addAll(strangersInCopy(number)));
 
     PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
+    Map<Integer, TypedField> sources = sources(checked);
     Stream.of(
             new Validator(contents.directories()).checkChange(shown, checked, contents),
             new LinkRules(shown, checked, contents).check(),
             archive.findings())
         .flatMap(List::stream)
         .filter(wanted)
-        .forEach(finding -> placed(finding, checked).ifPresent(faults::add));
+        .forEach(finding -> placed(finding, sources).ifPresent(faults::add));
     faults.sort(Diagnostic.BY_PLACE);
     return faults;
   }
 
   /** None for a finding on something that is not in the text, such as the title of a copy. */
-  private Optional<Diagnostic> placed(Finding finding, PicaRecord checked) {
+  private Optional<Diagnostic> placed(Finding finding, Map<Integer, TypedField> sources) {
     if (finding.field() < 0) {
-      // It follows the last line, so that the cursor goes to a fault in the text first.
-      int end =
-          Stream.concat(
-                  reading.fields().stream().map(TypedField::line),
-                  reading.faults().stream().map(Diagnostic::line))
-              .max(Integer::compare)
-              .orElse(1);
-      return Optional.of(new Diagnostic(finding.severity(), end, 1, finding.message()))
-          .filter(any -> draft.copy().isEmpty());
+      return draft.copy().isPresent()
+          ? Optional.empty()
+          : Optional.of(onEmptyLine(finding).orElseGet(() -> onLastLine(finding)));
     }
-    Field field = checked.fields().get(finding.field());
-    long equalOnesBefore =
-        checked.fields().subList(0, finding.field()).stream().filter(field::equals).count();
-    return reading.fields().stream()
-        .filter(each -> each.field().equals(field))
-        .skip(equalOnesBefore)
-        .findFirst()
-        .map(finding::at);
+    return Optional.ofNullable(sources.get(finding.field())).map(finding::at);
+  }
+
+  /** Where each field was typed, by its index in the record. Equal fields keep their order. */
+  private Map<Integer, TypedField> sources(PicaRecord checked) {
+    Map<Field, Deque<TypedField>> typed =
+        reading.fields().stream()
+            .collect(groupingBy(TypedField::field, toCollection(ArrayDeque::new)));
+    Map<Integer, TypedField> sources = new HashMap<>();
+    for (int i = 0; i < checked.fields().size(); i++) {
+      Deque<TypedField> equal = typed.get(checked.fields().get(i));
+      if (equal != null && !equal.isEmpty()) {
+        sources.put(i, equal.remove());
+      }
+    }
+    return sources;
+  }
+
+  /** A missing field is reported where its content is to be typed, if its number is there. */
+  private Optional<Diagnostic> onEmptyLine(Finding finding) {
+    List<String> lines = text.lines().toList();
+    return IntStream.range(0, lines.size())
+        .filter(i -> finding.missing().contains(lines.get(i).strip()))
+        .mapToObj(
+            i ->
+                new Diagnostic(
+                    finding.severity(), i + 1, lines.get(i).length() + 1, finding.message()))
+        .findFirst();
+  }
+
+  /** There, the cursor goes to a fault in the text first. */
+  private Diagnostic onLastLine(Finding finding) {
+    int end =
+        Stream.concat(
+                reading.fields().stream().map(TypedField::line),
+                reading.faults().stream().map(Diagnostic::line))
+            .max(Integer::compare)
+            .orElse(1);
+    return new Diagnostic(finding.severity(), end, 1, finding.message());
   }
 
   private List<Diagnostic> strangersInCopy(int number) {

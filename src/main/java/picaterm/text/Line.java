@@ -26,4 +26,22 @@ public record Line(List<Span> spans) {
   public String text() {
     return spans.stream().map(Span::text).collect(Collectors.joining());
   }
+
+  /** Whether this range of the text takes in a piece of a link, but not its whole number. */
+  public boolean cutsLink(int from, int to) {
+    String text = text();
+    int start = 0;
+    for (Span span : spans) {
+      int end = start + span.text().length();
+      int mark = text.startsWith("!", end) ? 1 : 0;
+      if (span.style() == Style.LINK
+          && from < end + mark
+          && to > start - mark
+          && (from > start || to < end)) {
+        return true;
+      }
+      start = end;
+    }
+    return false;
+  }
 }

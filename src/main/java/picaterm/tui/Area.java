@@ -34,6 +34,18 @@ record Area(Canvas canvas, Theme theme, int left, int top, int width, int height
     put(0, 0, fits ? text : text.substring(0, Glyphs.fit(text, 0, width - 1)) + "…", roles);
   }
 
+  /** Writes text into the first row, beginning it with an ellipsis if it is too long. */
+  void putTail(String text, Role... roles) {
+    int start = 0;
+    int surplus = Glyphs.width(text) - width;
+    for (int cut = 0;
+        surplus > 0 && cut <= surplus && start < text.length();
+        start = Glyphs.end(text, start)) {
+      cut += Glyphs.widthAt(text, start);
+    }
+    put(0, 0, start == 0 ? text : "…" + text.substring(start), roles);
+  }
+
   /**
    * Writes text against the right edge of the first row, and returns the column where it starts.
    */

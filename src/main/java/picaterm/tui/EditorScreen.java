@@ -29,6 +29,11 @@ final class EditorScreen implements Screen {
   private final EditorPicks picks;
   private final EditorSearch search;
 
+  /**
+   * The text's revision after the last cut to the end of a line, if no other action has followed.
+   */
+  private long cutAt = -1;
+
   EditorScreen(Front front, Editing opened) {
     this.front = front;
     this.opened = opened;
@@ -151,6 +156,9 @@ final class EditorScreen implements Screen {
 
   @Override
   public boolean perform(Action action) {
+    if (action != Action.CUT_TO_END) {
+      cutAt = -1;
+    }
     if (action.selects().isPresent()) {
       text.select(() -> perform(action.selects().get()));
       return true;
@@ -166,7 +174,7 @@ final class EditorScreen implements Screen {
       case NEXT_FAULT -> nextFault();
       case PREVIEW -> watch.nextPreview();
       case CUT, COPY -> front.clip(text.take(action == Action.CUT));
-      case CUT_TO_END -> front.clip(text.cutToEnd());
+      case CUT_TO_END -> cutToEnd();
       case PASTE -> text.paste(front.clipboard());
       case SAVE_MASK ->
           ask(
@@ -194,6 +202,13 @@ final class EditorScreen implements Screen {
   @Override
   public void paste(String pasted) {
     text.insert(pasted);
+  }
+
+  /** As in Emacs, cuts in a row are pasted as one. */
+  private void cutToEnd() {
+    String earlier = cutAt == lines.revision() ? front.clipboard().text() : "";
+    front.clip(new EditorText.Clip(earlier + text.cutToEnd().text(), false));
+    cutAt = lines.revision();
   }
 
   private boolean isChanged() {

@@ -80,24 +80,39 @@ final class EditorSearch {
     front.tell(Severity.WARNING, Message.of("tui.not-found", wanted));
   }
 
-  /** All places, as one undo step. */
+  /** All places, as one undo step. Digits that happen to be part of an IDN are not meant. */
   private void replaceAll(String replacement) {
     Pattern pattern = pattern(0);
     List<String> changed = new ArrayList<>();
     int count = 0;
     for (int i = 0; i < lines.count(); i++) {
-      StringBuilder line = new StringBuilder(lines.get(i));
-      List<MatchResult> matches = matches(pattern, lines.get(i));
-      for (int m = matches.size() - 1; m >= 0; m--) {
-        line.replace(matches.get(m).start(), matches.get(m).end(), replacement);
-      }
-      changed.add(line.toString());
+      Line line = styling.apply(lines.get(i));
+      List<MatchResult> matches =
+          matches(pattern, lines.get(i)).stream()
+              .filter(match -> !line.cutsLink(match.start(), match.end()))
+              .toList();
+      changed.add(replaced(line, matches, replacement));
       count += matches.size();
     }
     text.setText(String.join("\n", changed));
     front.tell(
         count == 0 ? Severity.WARNING : Severity.INFO,
         count == 0 ? Message.of("tui.not-found", wanted) : Message.of("tui.replaced", count));
+  }
+
+  /** A link that gets another IDN loses its expansion. */
+  private static String replaced(Line line, List<MatchResult> matches, String replacement) {
+    StringBuilder text = new StringBuilder(line.text());
+    List<Guard> guards = Guard.of(line);
+    for (int m = matches.size() - 1; m >= 0; m--) {
+      MatchResult match = matches.get(m);
+      guards.stream()
+          .filter(guard -> match.start() < guard.idnEnd() && match.end() > guard.idnStart())
+          .findFirst()
+          .ifPresent(guard -> text.delete(guard.expansion(), guard.end()));
+      text.replace(match.start(), match.end(), replacement);
+    }
+    return text.toString();
   }
 
   /** Pasted text may be decomposed. */

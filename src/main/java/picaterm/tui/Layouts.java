@@ -15,15 +15,24 @@ record Layouts(Map<String, List<Column>> tables) {
   static final Layouts EMPTY = new Layouts(Map.of());
 
   private static final Pattern COLUMN =
-      Pattern.compile("([1-9][0-9]{0,2})(\\*)?(\\s+right)?(?:\\s+from\\s+([0-9]{1,4}))?(\\s.*|)");
+      Pattern.compile(
+          "([1-9][0-9]{0,2})(\\*)?(?:\\s+(right|tail))?(?:\\s+from\\s+([0-9]{1,4}))?(\\s.*|)");
 
   /**
    * One column of a table.
    *
    * @param size a width in cells, or if {@code shared} a share of what the fixed columns leave
+   * @param tail whether text that is too long loses its beginning rather than its end
    * @param from the narrowest window that shows the column
    */
-  record Column(String cell, int size, boolean shared, boolean right, int from, Label heading) {}
+  record Column(
+      String cell,
+      int size,
+      boolean shared,
+      boolean right,
+      boolean tail,
+      int from,
+      Label heading) {}
 
   /** These layouts, with each table of a file in place of the one of its name. */
   Layouts with(List<Entry> entries) {
@@ -58,7 +67,8 @@ record Layouts(Map<String, List<Column>> tables) {
         entry.name(),
         Integer.parseInt(parts.group(1)),
         parts.group(2) != null,
-        parts.group(3) != null,
+        "right".equals(parts.group(3)),
+        "tail".equals(parts.group(3)),
         parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4)),
         Label.parse(parts.group(5), entry.name()));
   }
@@ -68,7 +78,7 @@ record Layouts(Map<String, List<Column>> tables) {
     return tables.getOrDefault(
         listing.layout(),
         listing.columns().stream()
-            .map(cell -> new Column(cell, 1, true, false, 0, new Label(cell, cell)))
+            .map(cell -> new Column(cell, 1, true, false, false, 0, new Label(cell, cell)))
             .toList());
   }
 }

@@ -113,6 +113,8 @@ final class ListScreen implements Screen {
       Area cell = row.part(x, 0, widths[i], 1);
       if (shown.get(i).right()) {
         cell.putRight(text.apply(shown.get(i)), role);
+      } else if (shown.get(i).tail()) {
+        cell.putTail(text.apply(shown.get(i)), role);
       } else {
         cell.putShortened(text.apply(shown.get(i)), role);
       }

@@ -30,13 +30,18 @@ record SpecialCharacters(List<Entry> entries) {
             .map(
                 section ->
                     new PickList.Section(
-                        Label.parse(section, "").in(language),
+                        capitalised(Label.parse(section, "").in(language)),
                         entries.stream()
                             .filter(entry -> entry.section().equals(section))
                             .map(entry -> row(entry, language))
                             .toList()))
             .toList();
     return new PickList(language.say("tui.special-characters"), sections, "");
+  }
+
+  /** Section names are read in lower case. */
+  private static String capitalised(String name) {
+    return name.isEmpty() ? name : Character.toTitleCase(name.charAt(0)) + name.substring(1);
   }
 
   private static PickList.Entry row(Entry entry, Language language) {

@@ -77,10 +77,12 @@ final class AuthorityRules {
       return;
     }
     if (record.field("050E").isEmpty() && record.field("041O").isEmpty()) {
-      inspection.report(WARNING, Message.of("validation.subject-needs", "670"));
+      inspection.reportMissing(
+          WARNING, List.of("670"), Message.of("validation.subject-needs", "670"));
     }
     if (record.field("042A").isEmpty() && !kind.equals("Tg")) {
-      inspection.report(WARNING, Message.of("validation.subject-needs", "065"));
+      inspection.reportMissing(
+          WARNING, List.of("065"), Message.of("validation.subject-needs", "065"));
     }
   }
 }

@@ -127,8 +127,8 @@ final class Inspection {
     return entries.stream().filter(entry -> entry.field.is(tagName)).toList();
   }
 
-  void report(Severity severity, Message message) {
-    findings.add(Finding.ofField(severity, -1, message));
+  void reportMissing(Severity severity, List<String> numbers, Message message) {
+    findings.add(new Finding(severity, -1, -1, 0, message, numbers));
   }
 
   List<Finding> findings() {

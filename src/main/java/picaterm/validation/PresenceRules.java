@@ -38,8 +38,9 @@ final class PresenceRules {
         present.forEach(
             entry -> entry.report(rule.severity(), Message.of("validation.field-barred", kind)));
       } else if (present.isEmpty()) {
-        inspection.report(
+        inspection.reportMissing(
             rule.severity(),
+            rule.numbers(),
             Message.of(
                 "validation.field-missing",
                 rule.numbers().size(),

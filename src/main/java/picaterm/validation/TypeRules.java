@@ -22,7 +22,8 @@ final class TypeRules {
   static void check(Inspection inspection) {
     PicaRecord record = inspection.record();
     if (record.type().isEmpty()) {
-      inspection.report(ERROR, Message.of("validation.type-missing"));
+      inspection.reportMissing(
+          ERROR, List.of("0500", "005"), Message.of("validation.type-missing"));
       return;
     }
     Entry entry = inspection.entries("002@").get(0);

@@ -62,14 +62,35 @@ record Replacement(Kind kind, String field, String old, String replacement) {
     for (Line line : lines) {
       String number = line.text().split(" ", 2)[0];
       boolean meant = field.equals("*") || number.matches(field.replace("X", "\\d"));
-      String content = typed(line).substring(Math.min(typed(line).length(), number.length() + 1));
-      if (!meant || kind == Kind.ADD || !content.contains(old)) {
+      Line typed = typed(line);
+      List<Integer> places =
+          meant && kind != Kind.ADD ? places(typed, number.length() + 1) : List.of();
+      if (places.isEmpty() && !(meant && kind == Kind.DELETE && old.isEmpty())) {
         result.add(line.text());
       } else if (kind == Kind.REPLACE) {
-        result.add(number + " " + content.replace(old, replacement));
+        StringBuilder changed = new StringBuilder(typed.text());
+        for (int i = places.size() - 1; i >= 0; i--) {
+          changed.replace(places.get(i), places.get(i) + old.length(), replacement);
+        }
+        result.add(changed.toString());
       }
     }
     return kind == Kind.ADD ? added(lines, result) : result;
+  }
+
+  /** Where the old text stands. Digits that happen to be part of an IDN are not meant. */
+  private List<Integer> places(Line line, int from) {
+    List<Integer> places = new ArrayList<>();
+    String text = line.text();
+    int at = old.isEmpty() ? -1 : text.indexOf(old, from);
+    while (at >= 0) {
+      boolean meant = !line.cutsLink(at, at + old.length());
+      if (meant) {
+        places.add(at);
+      }
+      at = text.indexOf(old, at + (meant ? old.length() : 1));
+    }
+    return places;
   }
 
   /** A field of a copy goes into each copy, any other after the last line. No line is doubled. */
@@ -85,7 +106,7 @@ record Replacement(Kind kind, String field, String old, String replacement) {
         }
         lacking = toCopies;
       }
-      lacking &= !typed(lines.get(i)).equals(line);
+      lacking &= !typed(lines.get(i)).text().equals(line);
       result.add(texts.get(i));
     }
     if (lacking) {
@@ -94,9 +115,8 @@ record Replacement(Kind kind, String field, String old, String replacement) {
     return result;
   }
 
-  private static String typed(Line line) {
+  private static Line typed(Line line) {
     return new Line(
-            line.spans().stream().filter((Span span) -> span.style() != Style.EXPANSION).toList())
-        .text();
+        line.spans().stream().filter((Span span) -> span.style() != Style.EXPANSION).toList());
   }
 }

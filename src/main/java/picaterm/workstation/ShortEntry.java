@@ -82,15 +82,32 @@ record ShortEntry(Session session, PicaRecord record) {
     String volume =
         record.field("021B").stream()
             .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
-            .collect(Collectors.joining(". "))
-            .replace(".. ", ". ");
+            .reduce(ShortEntry::joined)
+            .orElse("");
     return volume.isEmpty() ? title : title + " ; " + volume;
+  }
+
+  /** Older records end a numbering with punctuation of their own, which gives way to one stop. */
+  private static String joined(String first, String second) {
+    String bare = first.replaceFirst("[\\s,;:]+$", "");
+    return bare + (bare.matches(".*[.?!]") ? " " : ". ") + second;
   }
 
   private String titleProper(Field field) {
     return field.value('9').isPresent()
-        ? heading(field)
+        ? markedWhole(field)
         : field.value('a').orElse("") + field.value('d').map(more -> " : " + more).orElse("");
+  }
+
+  /** A heading has lost its filing marks; the expansion that it comes from ends with them. */
+  private String markedWhole(Field link) {
+    String heading = heading(link);
+    String marked =
+        session
+            .links()
+            .expansion(session.directory(record.type()), link, session.catalog().targets())
+            .replaceFirst("^.*?: ", "");
+    return Filing.shown(marked).equals(heading) ? marked : heading;
   }
 
   private String occupations() {

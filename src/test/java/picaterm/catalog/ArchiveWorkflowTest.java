@@ -139,4 +139,12 @@ class ArchiveWorkflowTest extends AtDesk {
     listing.lines().skip(1).forEach(row -> tree.append(row.split("\\|", -1)[3]).append('\n'));
     return tree.toString();
   }
+
+  @Test
+  void aTyped2240IsNotReplacedWithoutAWarningOnItsLine() {
+    assertThat(desk.attempt("0500 Daxe\n4000 X\n2240 XY:1"))
+        .containsPattern("Warnung: Zeile 3, .*2240 wird")
+        .contains("2240 DNB:");
+    assertThat(desk.save(desk.edit("k") + "\n4201 Geschenk")).doesNotContain("2240 wird");
+  }
 }

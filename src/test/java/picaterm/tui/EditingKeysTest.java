@@ -74,4 +74,17 @@ class EditingKeysTest extends AtScreen {
     seat.press(" C", ctrl('d'), "hacek", ENTER, ctrl('d'), "schrägstrich l", ENTER);
     assertThat(seat.press(LEFT, LEFT).cursor()).isEqualTo("4030 Celle |Čł");
   }
+
+  @Test
+  void replaceChangesAnIdnOnlyAsAWholeAndThenDropsItsExpansion() {
+    seat.press("\r3000 !" + AMSEL + "!$4aut\r4000 Nr. 900", ctrl('r'), "900", ENTER, "17", ENTER);
+    assertThat(seat.draft()).endsWith("3000 !" + AMSEL + "!Amsel, Ida [Tp1]$4aut\n4000 Nr. 17\n");
+    seat.press(ctrl('r'), AMSEL, ENTER, BOOK, ENTER);
+    assertThat(seat.draft()).contains("3000 !" + BOOK + "!$4aut");
+  }
+
+  @Test
+  void theListsOfSpecialCharactersAreNamed() {
+    assertThat(seat.press(ctrl('d'), "caron").body()).contains("[Diakritika]", "Háček");
+  }
 }

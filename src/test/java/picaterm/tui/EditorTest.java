@@ -34,11 +34,11 @@ class EditorTest extends AtScreen {
             """
          picaterm · katalog                                                  ida · 1140
         Korrektur IDN 9000000025
-
         0500 Aa
         1100 1933
         3000 !9000000017!Amsel, Ida [Tp1]
         4000 Brief aus der Mühle : Entwurf
+
 
 
 
@@ -151,5 +151,11 @@ class EditorTest extends AtScreen {
     assertThat(seat.screen()).contains("Fehler: Unerwarteter Programmfehler", "4000 Moos");
     desk.at("2026-03-02T09:00:00Z");
     assertThat(seat.press(ctrl('s')).body()).contains("Eingabe: 1140:02-03-26", "4000 Moos");
+  }
+
+  @Test
+  void theCursorGoesToTheEmptyLineOfAMissingField() {
+    seat.command("e").press("\r4000 Moos", ctrl('s'));
+    assertThat(seat.cursor()).isEqualTo("0500 |");
   }
 }

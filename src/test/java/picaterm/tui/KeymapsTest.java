@@ -80,4 +80,13 @@ class KeymapsTest extends AtScreen {
   private static ScreenSettings settings(String keymap, String theme) {
     return new ScreenSettings(SiteFiles.PACKED, keymap, theme, Optional.empty());
   }
+
+  @Test
+  void emacsYanksKillsInARowAsOne() {
+    restart(settings("emacs", "classic"));
+    seat.command("e").press("Aa\r4201 Moos\r4030 Bonn", ctrl('p'), ctrl('a'));
+    seat.press(ctrl('k'), ctrl('k'), ctrl('y'), ctrl('y'));
+    assertThat(seat.draft()).startsWith("0500 Aa\n4201 Moos\n4201 Moos\n4030 Bonn\n");
+    assertThat(seat.press(ctrl('k'), ctrl('y')).cursor()).isEqualTo("4030 Bonn|");
+  }
 }

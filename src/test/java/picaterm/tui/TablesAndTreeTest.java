@@ -45,4 +45,11 @@ class TablesAndTreeTest extends AtScreen {
     assertThat(seat.press(RIGHT, RIGHT, ENTER).body()).contains("4000 Karte");
     assertThat(seat.press(ESC).row(1)).isEqualTo("Baum: 3 Datensätze");
   }
+
+  @Test
+  void aLongShelfmarkKeepsItsRunningNumberInSight() {
+    desk.enter("0500 Qdxe\n0701 EB 2026/001\n4000 Nachlass");
+    desk.enter("0500 Daxe\n0701 EB 2026/001-B.01.02\n4000 Karte");
+    assertThat(seat.command("baum").body()).contains(" EB 2026/001\n", " …026/001-B.01.02.0001\n");
+  }
 }

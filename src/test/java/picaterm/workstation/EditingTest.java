@@ -84,4 +84,17 @@ class EditingTest extends AtDesk {
       assertThat(desk.stored(idn).value("001B", '0')).contains("1140:01-03-26");
     }
   }
+
+  @Test
+  void aMissingFieldIsReportedOnItsEmptyLineOrElseOnTheLast() {
+    assertThat(desk.attempt("0500 Aa\n4000 \n4030 Bonn")).contains("Zeile 2, Spalte 6: 4000");
+    assertThat(desk.attempt("0500 Aa\n4020 \n4030 Bonn")).contains("Zeile 3, Spalte 1: 4000");
+    assertThat(desk.attempt("005 \n100 Amsel, Ida")).contains("Zeile 1, Spalte 5: die Satzart");
+  }
+
+  @Test
+  void equalLinesAreEachMarkedInTheirOwnPlace() {
+    assertThat(desk.attempt("0500 Aa\n4201 a  b\n4000 Moos\n4201 a  b"))
+        .contains("Warnung: Zeile 2,", "Warnung: Zeile 4,");
+  }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picaterm.record.Idn;
 import picaterm.text.Language;
 
 class NavigationTest extends AtDesk {
@@ -140,5 +141,32 @@ class NavigationTest extends AtDesk {
     assertThat(desk.type("h 1241")).contains("Urheberkennung 1241: DNB Frankfurt, Periodika");
     assertThat(desk.type("h 1100")).contains("PICA+ 011@", "Urheberkennung 1100: DNB Leipzig");
     assertThat(desk.type("h kennungen")).contains("9999  maschinelle Änderung");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Bd. 2.,|Bd. 2. Moos",
+        "Bd. 2.|Bd. 2. Moos",
+        "Bd. 2|Bd. 2. Moos",
+        "Bd. 2 :|Bd. 2. Moos",
+        "1, A,|1, A. Moos"
+      })
+  void oneStopPartsAVolumesNumberFromItsTitle(String numbering, String listed) {
+    desk.load(
+        "002@ $0Af\n003@ $0%s\n021A $aFlechtenkunde\n021B $l%s$aMoos"
+            .formatted(Idn.complete("900000077"), numbering));
+    assertThat(desk.type("f tit flechtenkunde; s k")).contains("|Flechtenkunde ; " + listed + "|");
+  }
+
+  @Test
+  void aVolumeIsSortedByTheFilingTitleOfItsWhole() {
+    desk.load(
+        "002@ $0Af\n003@ $0%s\n021A $9%s$YDie @Algen$gAc\n021B $l1$aFlechten"
+            .formatted(Idn.complete("900000077"), Idn.complete("900000078")));
+    desk.enter("0500 Aa\n4000 Bunte Flechten");
+    assertThat(desk.type("f tit flechten; sor tit"))
+        .containsSubsequence("|Die Algen ; 1. Flechten|", "|Bunte Flechten|");
   }
 }

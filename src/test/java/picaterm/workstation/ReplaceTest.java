@@ -83,4 +83,17 @@ class ReplaceTest extends AtDesk {
     assertThat(desk.stored(second).value("021A", 'a')).contains("Viel Farn");
     assertThat(desk.type("ers zurueck")).startsWith("Fehler:");
   }
+
+  @Test
+  void piecesOfALinkAreNotSearched() {
+    String digits = ida.substring(0, 4);
+    desk.correct(first, "4201 Moos", "4201 Moos! " + digits);
+    assertThat(desk.type("ers - 3000 \"" + digits + "\"")).contains("ändert das nichts");
+    desk.type("ers * \"!\" \".\"");
+    desk.answer(true);
+    desk.type("ers * \"" + digits + "\" \"1933\"");
+    desk.answer(true);
+    assertThat(desk.stored(first).toString())
+        .contains("028A $9" + ida + "$4aut\n037A $aMoos. 1933\n");
+  }
 }
