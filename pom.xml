@@ -98,6 +98,20 @@
       <version>4.16</version>
     </dependency>
     <dependency>
+      <groupId>org.marc4j</groupId>
+      <artifactId>marc4j</artifactId>
+      <version>2.9.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <!-- Libraries that log through SLF4J must not write over the screen. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -67,7 +67,12 @@ public final class Catalog implements Closeable {
   }
 
   public static Catalog open(Path folder, Clock clock, Progress progress) {
-    return new Catalog(folder, Contents.open(folder, clock, progress));
+    return open(folder, Directories.standard(), clock, progress);
+  }
+
+  /** Opens it to show and read PICA3 by these directories. */
+  public static Catalog open(Path folder, Directories directories, Clock clock, Progress progress) {
+    return new Catalog(folder, Contents.open(folder, directories, clock, progress));
   }
 
   /** The folder's name. */
@@ -233,16 +238,26 @@ public final class Catalog implements Closeable {
     }
   }
 
+  /** What {@link #load} would make of a batch. Nothing is stored. */
+  public ImportCount tryLoad(List<PicaRecord> batch, User user) {
+    return Import.rehearse(store, contents.stamps(user), batch);
+  }
+
   public void updateIndex(Progress progress) {
     contents.index().catchUp(progress);
   }
 
-  /** Hands over the hits, or all records, in the order in which they entered the catalogue. */
-  public void export(Optional<Hits> hits, Consumer<PicaRecord> receiver, Progress progress) {
-    int[] numbers =
-        hits.map(some -> some.stream().sorted())
-            .orElseGet(() -> IntStream.rangeClosed(1, store.lastNumber()))
-            .toArray();
+  /** The store's numbers of the hits, or of all records, in the order of their entry. */
+  public int[] inOrderOfEntry(Optional<Hits> hits) {
+    return hits.map(some -> some.stream().sorted())
+        .orElseGet(() -> IntStream.rangeClosed(1, store.lastNumber()))
+        .toArray();
+  }
+
+  /**
+   * Hands over the records with these numbers as they go into a file; deleted ones are left out.
+   */
+  public void export(int[] numbers, Consumer<PicaRecord> receiver, Progress progress) {
     Export export = new Export(contents);
     Message job = Message.of("catalog.exporting");
     for (int i = 0; i < numbers.length; i++) {

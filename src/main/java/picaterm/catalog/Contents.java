@@ -29,16 +29,17 @@ import picaterm.text.Refusal;
  */
 record Contents(Store store, SearchIndex index, Directories directories, Clock clock)
     implements LinkTargets, Closeable {
-  static Contents open(Path folder, Clock clock, Progress progress) {
+  /** The index always follows the built-in directories, which say what each key searches. */
+  static Contents open(Path folder, Directories directories, Clock clock, Progress progress) {
     Store store = Store.open(folder);
     try {
-      Directories directories = Directories.standard();
+
       return new Contents(
           store,
           SearchIndex.open(
               folder.resolve("index"),
               store,
-              directories,
+              Directories.standard(),
               directories.formTerms()::record,
               progress),
           directories,

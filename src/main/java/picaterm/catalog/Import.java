@@ -3,8 +3,11 @@ package picaterm.catalog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
@@ -31,6 +34,21 @@ final class Import {
     this.transaction = transaction;
     this.stamps = stamps;
     numbers = new Numbers(store, transaction, stamps.now().toInstant());
+  }
+
+  /** Loads a batch in a transaction that is then given up. */
+  static ImportCount rehearse(Store store, Stamps stamps, List<PicaRecord> batch) {
+    AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
+    try {
+      store.write(
+          transaction -> {
+            count.set(new Import(store, transaction, stamps).load(batch));
+            throw new CancellationException();
+          });
+    } catch (CancellationException rolledBack) {
+      // As intended.
+    }
+    return Objects.requireNonNull(count.get());
   }
 
   ImportCount load(List<PicaRecord> batch) {

@@ -2,16 +2,20 @@ package picaterm.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.directory.Directories;
+import picaterm.directory.Directory;
 import picaterm.exchange.Format;
 import picaterm.exchange.Sample;
 import picaterm.record.PicaRecord;
 import picaterm.settings.SiteFiles;
+import picaterm.settings.TextFile;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.workstation.Workplace;
 import picaterm.workstation.Workstation;
 
 /** What every command works with: the process, the settings, and the catalogue that they name. */
@@ -31,7 +35,23 @@ record Call(Environment environment, Settings settings, Console console) {
   }
 
   Directories directories() {
-    return Directories.standard();
+    return settings
+        .path(Setting.DIRECTORY)
+        .map(Call::foreignDirectories)
+        .orElseGet(Directories::standard);
+  }
+
+  private static Directories foreignDirectories(Path file) {
+    String avram = TextFile.read(file).text();
+    try {
+      return Directories.withTitles(Directory.parse(avram));
+    } catch (Refusal fault) {
+      throw new Refusal(Message.of("text.file-fault", file, fault.reason()), fault);
+    }
+  }
+
+  boolean hasCatalog() {
+    return Catalog.exists(folder());
   }
 
   User user() {
@@ -48,18 +68,27 @@ record Call(Environment environment, Settings settings, Console console) {
   }
 
   Workstation workstation(Catalog catalog) {
-    return new Workstation(catalog, user(), settings.language(), siteFiles());
+    Path downloads =
+        settings
+            .path(Setting.DOWNLOADS)
+            .orElse(environment.defaultCatalog().resolveSibling("downloads"));
+    return new Workstation(
+        catalog,
+        user(),
+        settings.language(),
+        new Workplace(siteFiles(), Optional.of(downloads), settings.targets()));
   }
 
   Catalog openCatalog(IfMissing ifMissing) {
-    if (!Catalog.exists(folder())) {
-      switch (settings.catalog().isPresent() ? ifMissing : IfMissing.MAKE_SAMPLE) {
+    Directories directories = directories();
+    if (!hasCatalog()) {
+      switch (settings.path(Setting.CATALOG).isPresent() ? ifMissing : IfMissing.MAKE_SAMPLE) {
         case MAKE_SAMPLE -> createCatalog(Sample.records());
         case MAKE_EMPTY -> createCatalog(List.of());
         case REFUSE -> throw new Refusal("cli.no-catalog", folder());
       }
     }
-    return Catalog.open(folder(), environment.clock(), console.progress());
+    return Catalog.open(folder(), directories, environment.clock(), console.progress());
   }
 
   void createCatalog(List<PicaRecord> sample) {
@@ -71,6 +100,6 @@ record Call(Environment environment, Settings settings, Console console) {
   }
 
   private Path folder() {
-    return settings.catalog().orElseGet(environment::defaultCatalog);
+    return settings.path(Setting.CATALOG).orElseGet(environment::defaultCatalog);
   }
 }

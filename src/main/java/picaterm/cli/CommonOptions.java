@@ -63,6 +63,24 @@ final class CommonOptions {
     give(Setting.THEME, value);
   }
 
+  @Option(
+      names = "--directory",
+      paramLabel = "FILE",
+      scope = INHERIT,
+      descriptionKey = "option.directory")
+  void directory(@Nullable String value) {
+    give(Setting.DIRECTORY, value);
+  }
+
+  @Option(
+      names = "--downloads",
+      paramLabel = "DIR",
+      scope = INHERIT,
+      descriptionKey = "option.downloads")
+  void downloads(@Nullable String value) {
+    give(Setting.DOWNLOADS, value);
+  }
+
   Map<Setting, String> given() {
     return given;
   }

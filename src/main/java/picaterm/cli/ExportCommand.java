@@ -3,8 +3,10 @@ package picaterm.cli;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
+import picaterm.exchange.Format;
 import picaterm.exchange.Surroundings;
 import picaterm.search.Hits;
+import picaterm.workstation.FindingAid;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +21,7 @@ final class ExportCommand implements Command {
 
   @Override
   public boolean run(Call call) {
-    output.check();
+    Format format = output.check();
     try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
       Optional<Hits> hits = Optional.ofNullable(query).map(text -> catalog.find(text, call.user()));
       Surroundings surroundings =
@@ -33,7 +35,11 @@ final class ExportCommand implements Command {
           call,
           surroundings,
           receiver -> {
-            catalog.export(hits, receiver, output.progress(call));
+            int[] numbers = catalog.inOrderOfEntry(hits);
+            catalog.export(
+                format == Format.ISBD ? FindingAid.order(catalog, numbers) : numbers,
+                receiver,
+                output.progress(call));
             return true;
           });
     }

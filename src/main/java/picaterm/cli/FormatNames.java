@@ -10,4 +10,15 @@ final class FormatNames implements Iterable<String> {
   public Iterator<String> iterator() {
     return Arrays.stream(Format.values()).map(Format::toString).iterator();
   }
+
+  /** Only those that can be read. */
+  static final class ToRead implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Format.values())
+          .filter(Format::isReadable)
+          .map(Format::toString)
+          .iterator();
+    }
+  }
 }

@@ -39,6 +39,14 @@ final class InputFile extends FilterInputStream {
     }
   }
 
+  static boolean isSame(String argument, String other) {
+    try {
+      return Files.isSameFile(Path.of(argument), Path.of(other));
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
   static InputFile open(String argument, Environment environment) {
     if (argument.equals(STDIN)) {
       return new InputFile("stdin", environment.in(), 0);

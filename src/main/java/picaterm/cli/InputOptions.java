@@ -1,8 +1,11 @@
 package picaterm.cli;
 
+import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picaterm.exchange.Format;
+import picaterm.exchange.ReadOptions;
+import picaterm.text.Message;
 import picocli.CommandLine.Option;
 
 /** The options of the calls that read record files. */
@@ -11,10 +14,29 @@ final class InputOptions {
       names = "--from",
       paramLabel = "FORMAT",
       descriptionKey = "option.from",
-      completionCandidates = FormatNames.class)
+      completionCandidates = FormatNames.ToRead.class)
   @Nullable String from;
 
-  Optional<Format> format() {
-    return Optional.ofNullable(from).map(Call::format);
+  @Option(names = "--encoding", paramLabel = "NAME", descriptionKey = "option.encoding")
+  @Nullable String encoding;
+
+  @Option(names = "--rejects", paramLabel = "FILE", descriptionKey = "option.rejects")
+  @Nullable String rejects;
+
+  ReadOptions reading(Call call) {
+    Optional<Format> format = Optional.ofNullable(from).map(Call::format);
+    if (format.isPresent() && !format.get().isReadable()) {
+      throw new WrongCall(Message.of("cli.only-written", format.get(), Format.readableNames()));
+    }
+    return new ReadOptions(
+        format, Optional.ofNullable(encoding).map(InputOptions::charset), call.directories());
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new WrongCall(Message.of("cli.unknown-encoding", name));
+    }
   }
 }

@@ -2,9 +2,8 @@ package picaterm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import picaterm.catalog.Catalog;
+import java.util.function.Function;
 import picaterm.catalog.ImportCount;
-import picaterm.catalog.User;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -16,17 +15,15 @@ final class Loader {
 
   private static final int BYTES_PER_SUBFIELD = 150;
 
-  private final Catalog catalog;
-  private final User user;
+  private final Function<List<PicaRecord>, ImportCount> destination;
   private final List<PicaRecord> batch = new ArrayList<>();
   private long bytes;
   private long added;
   private long replaced;
   private long unchanged;
 
-  Loader(Catalog catalog, User user) {
-    this.catalog = catalog;
-    this.user = user;
+  Loader(Function<List<PicaRecord>, ImportCount> destination) {
+    this.destination = destination;
   }
 
   void add(PicaRecord record) {
@@ -45,7 +42,7 @@ final class Loader {
     if (batch.isEmpty()) {
       return;
     }
-    ImportCount count = catalog.load(batch, user);
+    ImportCount count = destination.apply(batch);
     added += count.added();
     replaced += count.replaced();
     unchanged += count.unchanged();

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import picaterm.exchange.Format;
 import picaterm.exchange.RecordWriter;
 import picaterm.exchange.Surroundings;
+import picaterm.exchange.Table;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -32,11 +33,26 @@ final class OutputOptions {
       descriptionKey = "option.output")
   String output = OutputFile.STDOUT;
 
+  @Option(names = "--columns", paramLabel = "LIST", descriptionKey = "option.columns")
+  String columns = Table.USUAL_COLUMNS;
+
+  @Option(names = "--rows", paramLabel = "title|copy", descriptionKey = "option.rows")
+  String rows = "title";
+
+  @Option(names = "--delimiter", paramLabel = "CHAR", descriptionKey = "option.delimiter")
+  String delimiter = ",";
+
   private long written;
   private long refused;
 
   /** Refuses wrong options before any work is done. */
   Format check() {
+    if (!rows.matches("title|copy")) {
+      throw new WrongCall(Message.of("cli.bad-value", "--rows", rows, "title, copy"));
+    }
+    if (!delimiter.matches("[,;\\t]|tab")) {
+      throw new WrongCall(Message.of("cli.bad-value", "--delimiter", delimiter, ", ; tab"));
+    }
     return Call.format(to);
   }
 
@@ -53,7 +69,7 @@ final class OutputOptions {
     console.flush();
     try (OutputFile file = OutputFile.open(output, call.environment())) {
       try {
-        RecordWriter writer = new RecordWriter(check(), file.stream(), surroundings);
+        RecordWriter writer = writer(file, surroundings);
         boolean whole = records.handTo(record -> write(record, writer, file, console));
         if ((refused > 0 || !whole) && file.wouldReplace()) {
           throw new Refusal("cli.kept-old-file", output);
@@ -68,6 +84,15 @@ final class OutputOptions {
       console.tell(Message.of("cli.exported", written, output));
     }
     return refused == 0;
+  }
+
+  private RecordWriter writer(OutputFile file, Surroundings surroundings) {
+    Table table = new Table(columns, rows.equals("copy"), delimiter.replace("tab", "\t").charAt(0));
+    try {
+      return new RecordWriter(check(), file.stream(), surroundings, table);
+    } catch (Refusal badColumn) {
+      throw new WrongCall(badColumn.reason());
+    }
   }
 
   private void write(PicaRecord record, RecordWriter writer, OutputFile file, Console console) {

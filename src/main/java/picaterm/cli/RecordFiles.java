@@ -3,10 +3,11 @@ package picaterm.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import picaterm.exchange.Entry;
-import picaterm.exchange.Format;
+import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -16,7 +17,8 @@ import picaterm.text.Refusal;
 /** The files of a call as one run of records. Broken records and files are told and passed over. */
 final class RecordFiles {
   private final List<String> arguments;
-  private final Optional<Format> format;
+  private final ReadOptions reading;
+  private final Optional<String> rejectsFile;
   private final Call call;
   private long count;
   private long refused;
@@ -24,8 +26,14 @@ final class RecordFiles {
 
   /** Refuses at once if a file is missing, so that a mistyped call does nothing. */
   RecordFiles(List<String> arguments, InputOptions options, Call call) {
-    format = options.format();
+    reading = options.reading(call);
+    rejectsFile = Optional.ofNullable(options.rejects);
     arguments.forEach(InputFile::check);
+    if (rejectsFile
+        .filter(name -> arguments.stream().anyMatch(argument -> InputFile.isSame(argument, name)))
+        .isPresent()) {
+      throw new WrongCall(Message.of("cli.rejects-is-input"));
+    }
     this.arguments = arguments;
 
     this.call = call;
@@ -38,15 +46,36 @@ final class RecordFiles {
           entry.faults().forEach(fault -> call.console().tell(entry.describe(file, fault)));
           refused += entry.isRefused() ? 1 : 0;
           entry.record().ifPresent(receiver);
+          return !entry.isRefused();
         },
         progress);
   }
 
-  /** Hands over every record, with the name of its file. */
-  void forEachEntry(BiConsumer<String, Entry> receiver, Progress progress) {
+  /** Hands over every record, with the name of its file. Those that fail go to the rejects file. */
+  void forEachEntry(BiPredicate<String, Entry> passes, Progress progress) {
+    if (rejectsFile.isEmpty()) {
+      readAll(
+          (file, entry) -> {
+            var unused = passes.test(file, entry);
+          },
+          progress);
+      return;
+    }
+    try (Rejects rejects = new Rejects(rejectsFile.get(), call.environment())) {
+      readAll(
+          (file, entry) -> {
+            if (!passes.test(file, entry)) {
+              rejects.add(entry);
+            }
+          },
+          progress);
+    }
+  }
+
+  private void readAll(BiConsumer<String, Entry> receiver, Progress progress) {
     for (String argument : arguments) {
       try (InputFile file = InputFile.open(argument, call.environment())) {
-        attempt(() -> Optional.of(new RecordReader(file.name(), file, format, call.directories())))
+        attempt(() -> Optional.of(new RecordReader(file.name(), file, reading)))
             .ifPresent(reader -> read(file, reader, receiver, progress));
       }
     }
@@ -73,6 +102,9 @@ final class RecordFiles {
         next = attempt(reader::next)) {
       receiver.accept(file.name(), next.get());
       progress.report(Message.of("cli.reading", ++count), file.position(), file.size());
+    }
+    if (reader.guessedEncoding()) {
+      call.console().warn(Message.of("cli.guessed-encoding", file.name()));
     }
     if (count == before && !fileFailed) {
       call.console().warn(Message.of("cli.no-records", file.name()));

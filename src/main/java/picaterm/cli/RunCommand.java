@@ -1,5 +1,6 @@
 package picaterm.cli;
 
+import java.util.Optional;
 import picaterm.catalog.Catalog;
 import picaterm.exchange.TextInput;
 import picaterm.workstation.Workstation;
@@ -29,7 +30,9 @@ final class RunCommand implements Command {
           return new LineMode(workstation, prompt, console).run();
         }
       }
-      Script lines = new Script(file.name(), new TextInput(file.name(), file), console, keepGoing);
+      Script lines =
+          new Script(
+              file.name(), new TextInput(file.name(), file, Optional.empty()), console, keepGoing);
       return new LineMode(workstation, lines, console).run();
     }
   }

@@ -12,6 +12,8 @@ enum Setting {
   ILN("0*[1-9][0-9]{0,3}", "1"),
   LANG("(?i)de|en", "de"),
   KEYMAP("[^\\x00]+", "winibw"),
+  DIRECTORY("[^\\x00]+", ""),
+  DOWNLOADS("[^\\x00]+", ""),
   THEME("[^\\x00]+", "classic");
 
   private final String form;

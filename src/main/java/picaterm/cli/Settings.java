@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import picaterm.settings.SettingLines;
 import picaterm.settings.TextFile;
+import picaterm.sru.Target;
 import picaterm.text.Language;
 import picaterm.text.Message;
 
@@ -16,6 +18,7 @@ import picaterm.text.Message;
 final class Settings {
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final Console console;
+  private List<Target> targets = List.of();
 
   private Settings(Console console) {
     this.console = console;
@@ -35,7 +38,10 @@ final class Settings {
     }
     Path file = environment.configFolder().resolve("settings");
     if (Files.exists(file)) {
-      for (SettingLines.Entry entry : SettingLines.read(TextFile.read(file))) {
+      List<SettingLines.Entry> entries = SettingLines.read(TextFile.read(file));
+      settings.targets = SruSettings.targets(entries);
+      for (SettingLines.Entry entry :
+          entries.stream().filter(each -> !SruSettings.owns(each)).toList()) {
         Setting setting = settingOf(entry);
         if (!options.containsKey(setting)) {
           String value = entry.value();
@@ -63,9 +69,13 @@ final class Settings {
     return Language.ofCode(get(Setting.LANG)).orElseThrow();
   }
 
-  /** The catalogue's folder, if the user named one. */
-  Optional<Path> catalog() {
-    return Optional.ofNullable(values.get(Setting.CATALOG)).map(Path::of);
+  /** The file or folder of a setting, if the user named one. */
+  Optional<Path> path(Setting setting) {
+    return Optional.ofNullable(values.get(setting)).map(Path::of);
+  }
+
+  List<Target> targets() {
+    return targets;
   }
 
   private void set(Setting setting, String value) {

@@ -51,7 +51,7 @@ final class ValidateCommand implements Command {
     return faults;
   }
 
-  private void report(String file, List<Diagnostic> faults, Console console) {
+  private boolean report(String file, List<Diagnostic> faults, Console console) {
     checked++;
     for (Diagnostic fault : faults) {
       console.print(
@@ -65,5 +65,6 @@ final class ValidateCommand implements Command {
       errors += fault.isError() ? 1 : 0;
       warnings += fault.isError() ? 0 : 1;
     }
+    return faults.stream().noneMatch(Diagnostic::isError);
   }
 }

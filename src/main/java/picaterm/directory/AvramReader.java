@@ -125,6 +125,9 @@ final class AvramReader {
     like.subfields().forEach(subfield -> subfields.put(subfield.code(), subfield));
     add(entry.child("subfields"), fieldLabel, subfields);
     addSets(entry, "_last", fieldLabel, subfields);
+    if (entry.keys().stream().noneMatch(key -> key.startsWith("_"))) {
+      return PlainAvram.content(subfields.values());
+    }
     return new Content(
         List.copyOf(subfields.values()),
         entry.has("_index")

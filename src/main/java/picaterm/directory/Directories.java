@@ -6,16 +6,31 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picaterm.record.PicaRecord;
 
 /** The three built-in directories. Each is read once, when it is first asked for. */
 public final class Directories {
-  private static final Directories STANDARD = new Directories();
+  private static final Directories STANDARD = new Directories(Optional.empty());
 
-  private Directories() {}
+  private final Optional<Directory> foreign;
+
+  private Directories(Optional<Directory> foreign) {
+    this.foreign = foreign;
+  }
 
   public static Directories standard() {
     return STANDARD;
+  }
+
+  /** Another network's directory for all records but the GND's. */
+  public static Directories withTitles(Directory foreign) {
+    return new Directories(Optional.of(foreign));
+  }
+
+  /** Whether titles follow another network's directory, to which the DNB's rules do not apply. */
+  public boolean hasForeignTitles() {
+    return foreign.isPresent();
   }
 
   /** The directory for a record type as it stands in 002@ (0500 or 005). */
@@ -27,11 +42,11 @@ public final class Directories {
   }
 
   public Directory title() {
-    return Title.DIRECTORY;
+    return foreign.orElseGet(() -> Title.DIRECTORY);
   }
 
   public Directory archive() {
-    return Archive.DIRECTORY;
+    return foreign.orElseGet(() -> Archive.DIRECTORY);
   }
 
   public Directory authority() {

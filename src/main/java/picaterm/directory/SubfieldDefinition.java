@@ -90,4 +90,9 @@ public final class SubfieldDefinition {
   public boolean recognises(String value) {
     return bare != null && bare.matcher(value).matches();
   }
+
+  /** The same subfield with its control characters behind the value instead of before it. */
+  SubfieldDefinition closedByItsMark() {
+    return new SubfieldDefinition(code, label, repeatable, CONTENT + prefix, separators, "");
+  }
 }

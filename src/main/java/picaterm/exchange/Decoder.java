@@ -12,39 +12,68 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
 /**
- * The one place where bytes become characters: unpacks gzip, and tells UTF-8 from UTF-16 and
- * UTF-32.
+ * The one place where bytes become characters: unpacks gzip, and tells UTF-8 from UTF-16, UTF-32
+ * and Windows-1252.
  *
  * <p>A byte that cannot be decoded comes out as a lone surrogate, which no decoded text holds, so
  * that it can be reported at its place while reading goes on.
  */
 final class Decoder {
   private static final int BUFFER = 1 << 16;
+  private static final int DECLARATION = 200;
   private static final char UNDECODED = 0xDC00;
 
   private final InputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
-  private final CharsetDecoder decoder;
+  private CharsetDecoder decoder;
+
+  /** Whether the file may still turn out to be Windows-1252: so far it is all ASCII. */
+  private boolean open;
+
+  private boolean guessed;
   private boolean ended;
   private boolean damaged;
 
-  Decoder(InputStream raw) throws IOException {
+  /** Without an encoding, a byte order mark decides; failing that, the first bytes beyond ASCII. */
+  Decoder(InputStream raw, Optional<Charset> encoding) throws IOException {
     in = unpacked(raw);
     bytes.put(in.readNBytes(2));
     // A program that sent one short line through a pipe may now be waiting for the answer.
     if (bytes.get(0) <= 0 || bytes.get(1) <= 0) {
       bytes.put(in.readNBytes(2));
+    } else if (bytes.get(0) == '<') {
+      bytes.put(in.readNBytes(DECLARATION));
     }
-    decoder = (bytes.position() < 4 ? UTF_8 : charsetOf(bytes.getInt(0))).newDecoder();
+    Charset marked = bytes.position() < 4 ? UTF_8 : charsetOf(bytes.getInt(0));
+    decoder = encoding.orElse(marked).newDecoder();
+    open = encoding.isEmpty() && marked.equals(UTF_8);
     bytes.flip();
   }
 
   /** The byte for which this code point stands, or -1 if it is a character. */
   static int undecodedByte(int codePoint) {
     return (codePoint & ~0xFF) == UNDECODED ? codePoint & 0xFF : -1;
+  }
+
+  /** Whether it is read as Windows-1252 only because it is not UTF-8. */
+  boolean isGuessed() {
+    return guessed;
+  }
+
+  private void choose() {
+    Optional<Charset> declared = EncodingGuess.declared(bytes);
+    declared
+        .or(() -> EncodingGuess.of(bytes, ended))
+        .ifPresent(
+            charset -> {
+              decoder = charset.newDecoder();
+              guessed = declared.isEmpty() && charset.equals(EncodingGuess.WINDOWS);
+              open = false;
+            });
   }
 
   Charset charset() {
@@ -60,6 +89,9 @@ final class Decoder {
   boolean read(CharBuffer chars) throws IOException {
     int before = chars.position();
     while (true) {
+      if (open) {
+        choose();
+      }
       CoderResult result = decoder.decode(bytes, chars, ended);
       if (chars.position() > before) {
         return true;

@@ -20,12 +20,9 @@ final class Detection {
   /** Checked first, because parts of these would pass for records of a format that is read. */
   private static final List<Foreign> FOREIGN =
       List.of(
-          new Foreign("\\A\\s*+<[?!a-zA-Z]", Message.verbatim("XML")),
-          new Foreign("\\A\\s*+[\\[{]\\s*+[\\[{\"]", Message.verbatim("JSON")),
           new Foreign("\\APK\\x03\\x04", Message.of("exchange.kind-zip")),
           new Foreign("\\A.{257}ustar", Message.verbatim("tar")),
-          new Foreign("\\A[0-9]{5}[a-z ]{5}22[0-9]{5}", Message.verbatim("MARC (ISO 2709)")),
-          new Foreign("\\x1E\\x1D|(?m)^'?\\x1D$", Message.of("exchange.kind-1d")));
+          new Foreign("\\A[0-9]{5}[a-z ]{5}22[0-9]{5}", Message.verbatim("MARC (ISO 2709)")));
 
   private Detection() {}
 
@@ -36,6 +33,7 @@ final class Detection {
     String head = input.head();
     Optional<Format> likeliest =
         Arrays.stream(Format.values())
+            .filter(Format::isReadable)
             .max(Comparator.comparingLong(format -> evidence(format, head)))
             .filter(format -> evidence(format, head) > 0);
     if (named.isPresent() && evidence(named.get(), head) == 0 && likeliest.isPresent()) {
@@ -43,7 +41,7 @@ final class Detection {
     }
     for (Foreign foreign : FOREIGN) {
       if (foreign.sign().matcher(head).find()) {
-        throw new Refusal("exchange.foreign", file, foreign.name(), Format.names());
+        throw new Refusal("exchange.foreign", file, foreign.name(), Format.readableNames());
       }
     }
     if (likeliest.isPresent()) {
@@ -52,11 +50,11 @@ final class Detection {
     input.checkIntact();
     if (head.indexOf(0) >= 0) {
       throw new Refusal(
-          "exchange.foreign", file, Message.of("exchange.kind-binary"), Format.names());
+          "exchange.foreign", file, Message.of("exchange.kind-binary"), Format.readableNames());
     }
     return named
         .or(() -> head.isBlank() ? Optional.of(Format.PLAIN) : Optional.empty())
-        .orElseThrow(() -> new Refusal("exchange.unknown-format", file, Format.names()));
+        .orElseThrow(() -> new Refusal("exchange.unknown-format", file, Format.readableNames()));
   }
 
   private static long evidence(Format format, String head) {

@@ -18,9 +18,14 @@ final class Draft {
   private final List<Diagnostic> faults = new ArrayList<>();
   private final List<Source.Origin> origins = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
+  private final Format format;
   private int firstLine;
   private long length;
   private boolean hasIdn;
+
+  Draft(Format format) {
+    this.format = format;
+  }
 
   /** Counts a line towards this record, and tells whether it is worth parsing. */
   boolean admit(TextLine line) {
@@ -79,7 +84,7 @@ final class Draft {
         record.idn(),
         sound ? Optional.of(record) : Optional.empty(),
         faults,
-        new Source(record, origins, lines, firstLine));
+        new Source(record, origins, lines, firstLine, format));
   }
 
   private void note(Severity severity, TextLine line, int offset, Message message) {

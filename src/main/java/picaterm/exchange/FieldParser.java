@@ -129,7 +129,7 @@ final class FieldParser {
     return mark < ' ' ? "%02X".formatted((int) mark) : String.valueOf(mark);
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "…";
   }
 }

@@ -14,9 +14,9 @@ import picaterm.text.Message;
  * skipped, because it may lack its check character.
  */
 final class Normalized implements Serialization, Writing {
-  private static final char RECORD_END = 0x1D;
-  private static final char FIELD_END = 0x1E;
-  private static final char SUBFIELD = 0x1F;
+  static final char RECORD_END = 0x1D;
+  static final char FIELD_END = 0x1E;
+  static final char SUBFIELD = 0x1F;
   private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?\\h?\\x1F");
   private static final Pattern LEADER = Pattern.compile("\\h*+([0-9]++[Xx]?)?\\h*+\\x1E");
 
@@ -72,14 +72,22 @@ final class Normalized implements Serialization, Writing {
 
   @Override
   public String write(PicaRecord record) {
-    StringBuilder line = new StringBuilder(2048);
+    return fields(record).append('\n').toString();
+  }
+
+  static StringBuilder fields(PicaRecord record) {
+    StringBuilder text = new StringBuilder(2048);
     for (Field field : record.fields()) {
-      line.append(field.tag()).append(' ');
-      for (Subfield subfield : field.subfields()) {
-        line.append(SUBFIELD).append(subfield.code()).append(subfield.value());
-      }
-      line.append(FIELD_END);
+      append(field, text).append(FIELD_END);
     }
-    return line.append('\n').toString();
+    return text;
+  }
+
+  static StringBuilder append(Field field, StringBuilder text) {
+    text.append(field.tag()).append(' ');
+    for (Subfield subfield : field.subfields()) {
+      text.append(SUBFIELD).append(subfield.code()).append(subfield.value());
+    }
+    return text;
   }
 }

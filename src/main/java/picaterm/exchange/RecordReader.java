@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picaterm.directory.Directories;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -17,20 +16,20 @@ import picaterm.text.Message;
  */
 public final class RecordReader {
   private final TextInput input;
+  private final Format format;
   private final Serialization serialization;
   private Optional<Entry> readAhead = Optional.empty();
   private long count;
 
-  /** Without a format it is told from the content, as gzip and the encoding always are. */
-  public RecordReader(String name, InputStream in, Optional<Format> format) {
-    this(name, in, format, Directories.standard());
+  public RecordReader(String name, InputStream in, ReadOptions options) {
+    input = new TextInput(name, in, options.encoding());
+    format = Detection.of(name, input, options.format());
+    serialization = format.serialization(options.directories());
   }
 
-  /** Reads PICA3 by these directories. */
-  public RecordReader(
-      String name, InputStream in, Optional<Format> format, Directories directories) {
-    input = new TextInput(name, in);
-    serialization = Detection.of(name, input, format).serialization(directories);
+  /** Whether the file has been read as Windows-1252 only because it is not UTF-8. */
+  public boolean guessedEncoding() {
+    return input.isGuessed();
   }
 
   /** The next record, or nothing at the end of the file. */
@@ -47,7 +46,7 @@ public final class RecordReader {
   }
 
   private Optional<Entry> read() {
-    Draft draft = new Draft();
+    Draft draft = new Draft(format);
     return serialization.read(input, draft)
         ? Optional.of(draft.toEntry(++count))
         : Optional.empty();

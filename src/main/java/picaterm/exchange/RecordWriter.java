@@ -18,9 +18,9 @@ public final class RecordWriter {
   private final OutputStream out;
   private boolean first = true;
 
-  public RecordWriter(Format format, OutputStream out, Surroundings surroundings) {
+  public RecordWriter(Format format, OutputStream out, Surroundings surroundings, Table table) {
     this.format = format;
-    this.writing = format.writing(surroundings);
+    this.writing = format.writing(surroundings, table);
     this.out = out;
   }
 

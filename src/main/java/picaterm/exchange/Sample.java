@@ -17,7 +17,7 @@ public final class Sample {
 
   public static List<PicaRecord> records() {
     try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream(FILE))) {
-      RecordReader reader = new RecordReader(FILE, in, Optional.of(Format.PLAIN));
+      RecordReader reader = new RecordReader(FILE, in, ReadOptions.of(Optional.of(Format.PLAIN)));
       List<PicaRecord> records = new ArrayList<>();
       for (Optional<Entry> entry = reader.next(); entry.isPresent(); entry = reader.next()) {
         records.add(entry.get().record().orElseThrow());

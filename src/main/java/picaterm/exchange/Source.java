@@ -2,7 +2,6 @@ package picaterm.exchange;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.validation.Finding;
@@ -20,8 +19,11 @@ public final class Source {
   private final List<Origin> origins;
   private final List<String> lines;
   private final int firstLine;
+  private final Format format;
 
-  Source(PicaRecord readable, List<Origin> origins, List<String> lines, int firstLine) {
+  Source(
+      PicaRecord readable, List<Origin> origins, List<String> lines, int firstLine, Format format) {
+    this.format = format;
     this.readable = readable;
     this.origins = origins;
     this.lines = lines;
@@ -44,8 +46,14 @@ public final class Source {
         finding.message());
   }
 
-  /** The record's lines, each ended. */
+  /** The record as it stood, ready to be followed by the next; from XML or JSON, in PICA Plain. */
   public String text() {
-    return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+    String text = String.join("\n", lines).replaceAll("\\p{Cs}", "\uFFFD");
+    return switch (format) {
+      case NORMALIZED -> text + "\n";
+      case BINARY -> text + Normalized.RECORD_END;
+      case IMPORT -> Normalized.RECORD_END + "\n" + text + "\n";
+      default -> text + "\n\n";
+    };
   }
 }

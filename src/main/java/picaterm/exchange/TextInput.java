@@ -3,8 +3,11 @@ package picaterm.exchange;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.Diagnostic;
@@ -22,7 +25,7 @@ public final class TextInput {
   static final int LONGEST = 4_000_000;
 
   private static final long ENDLESS = 50L * LONGEST;
-  private static final int HEAD = 1 << 14;
+  static final int HEAD = 1 << 14;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final String DOS_END_OF_FILE = "\u001A";
 
@@ -32,17 +35,73 @@ public final class TextInput {
   private char lineEnd = '\n';
   private @Nullable IOException failure;
   private int lineNumber;
+  private char otherLineEnd = '\n';
+  private long unbroken;
 
   /** Waits for no more input than each line needs. The caller closes the stream. */
-  public TextInput(String name, InputStream in) {
+  public TextInput(String name, InputStream in, Optional<Charset> encoding) {
     this.name = name;
     try {
-      decoder = new Decoder(in);
+      decoder = new Decoder(in, encoding);
     } catch (IOException e) {
       throw refusal(name, 1, e);
     }
     chars.flip();
     lookAhead(1);
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Whether the encoding is a guess, which the user should be told of. */
+  public boolean isGuessed() {
+    return decoder.isGuessed();
+  }
+
+  void endLinesAlsoAt(char end) {
+    otherLineEnd = end;
+  }
+
+  /**
+   * The text for a parser of XML or JSON. That parser must call {@link #allowMore} as it gets on,
+   * so that no single field, comment or name can fill the memory.
+   */
+  Reader asReader() {
+    while (chars.hasRemaining()
+        && (chars.get(chars.position()) == BYTE_ORDER_MARK
+            || Character.isWhitespace(chars.get(chars.position())))) {
+      chars.get();
+    }
+    return new Reader() {
+      @Override
+      public int read(char[] buffer, int offset, int length) {
+        if (!chars.hasRemaining() && !refill()) {
+          return -1;
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(buffer, offset, count);
+        unbroken += count;
+        if (unbroken > 2L * LONGEST) {
+          throw new Refusal("exchange.endless-field", name, LONGEST);
+        }
+        if (decoder.isDamaged() || decoder.isGuessed()) {
+          undecoded(new String(buffer, offset, count))
+              .ifPresent(
+                  fault -> {
+                    throw new Refusal("text.file-fault", name, fault.message());
+                  });
+        }
+        return count;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  void allowMore() {
+    unbroken = 0;
   }
 
   /** The beginning of the text, to tell its format by. */
@@ -86,7 +145,7 @@ public final class TextInput {
       int start = chars.position();
       int limit = chars.limit();
       int end = start;
-      while (end < limit && array[end] != lineEnd) {
+      while (end < limit && array[end] != lineEnd && array[end] != otherLineEnd) {
         end++;
       }
       String piece = length > LONGEST + HEAD ? "" : new String(array, start, end - start);
@@ -119,10 +178,18 @@ public final class TextInput {
       Message message = Message.of("exchange.line-too-long", LONGEST);
       return new TextLine(lineNumber, text, Optional.of(Diagnostic.error(lineNumber, 1, message)));
     }
-    return new TextLine(lineNumber, text, decoder.isDamaged() ? undecoded(text) : Optional.empty());
+    return new TextLine(
+        lineNumber,
+        text,
+        decoder.isDamaged() || decoder.isGuessed() ? undecoded(text) : Optional.empty());
   }
 
   private Optional<Diagnostic> undecoded(String text) {
+    Matcher mixed = EncodingGuess.UTF8_AS_WINDOWS.matcher(decoder.isGuessed() ? text : "");
+    if (mixed.find()) {
+      return Optional.of(
+          Diagnostic.error(lineNumber, mixed.start() + 1, Message.of("exchange.mixed-encodings")));
+    }
     int column = 1;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1), column++) {
       int value = Decoder.undecodedByte(text.codePointAt(at));

@@ -95,7 +95,8 @@ final class EditorScreen implements Screen {
   }
 
   @Override
-  public void draw(Area body) {
+  public void draw(Area whole) {
+    Area body = whole.belowFirstRow();
     int width = body.width();
     int height = body.height() - 1;
     if (!watch.showsPreview()) {

@@ -23,6 +23,9 @@ public final class Validator {
   public List<Finding> check(PicaRecord record, LinkTargets targets) {
     Inspection inspection = new Inspection(record, directories, targets);
     StructureRules.check(inspection);
+    if (directories.hasForeignTitles() && !record.isAuthority() && !record.type().isEmpty()) {
+      return inspection.findings();
+    }
     ValueChecks.check(inspection);
     TextRules.check(inspection);
     TypeRules.check(inspection);

@@ -57,6 +57,14 @@ final class Arguments {
     return takeWord("zurueck", "zurück", "back", "restore", "undo");
   }
 
+  /** Takes, as typed, a list with commas or subfield marks that follows this word. */
+  Optional<String> takeAfter(String word) {
+    int place = words.stream().map(Arguments::fold).toList().indexOf(word) + 1;
+    return place > 0 && place < words.size() && words.get(place).matches("[\\d.]{3}.*")
+        ? Optional.of(words.remove(place))
+        : Optional.empty();
+  }
+
   /** Takes a bare number. */
   Optional<Integer> takeNumber() {
     return takeNumber("(\\d{1,9})");

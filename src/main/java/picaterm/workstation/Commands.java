@@ -27,6 +27,9 @@ final class Commands {
           new DeleteCommand(),
           new VersionsCommand(),
           new ReplaceCommand(),
+          new DownloadCommand(),
+          new RemoteCommand(),
+          new FetchCommand(),
           new MaskCommand(),
           new DraftsCommand(),
           new HelpCommand(),
@@ -49,24 +52,13 @@ final class Commands {
   /** Runs one link of a chain. A bare number opens that row of the list. */
   static void run(Session session, String text) {
     if (text.matches("\\d{1,9}")) {
-      openRow(session, Integer.parseInt(text));
+      session.place().openNumber(session, Integer.parseInt(text));
       return;
     }
     String name = firstWord(text);
     Command command =
         named(name).orElseThrow(() -> new Refusal("workstation.unknown-command", name));
     command.run(session, new Arguments(command.name(), text.substring(name.length()).strip()));
-  }
-
-  private static void openRow(Session session, int nr) {
-    if (nr >= 1 && nr <= session.place().rows()) {
-      session.stay(session.place().selecting(nr - 1));
-      session.place().open(session);
-    } else if (session.place().rows() > 0) {
-      throw new Refusal("workstation.no-such-row", nr, session.place().rows());
-    } else {
-      run(session, "s " + nr);
-    }
   }
 
   static boolean opensEditor(String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import picaterm.marc.Marc;
 import picaterm.pica3.Notation;
 import picaterm.record.PicaRecord;
 import picaterm.text.Line;
@@ -15,7 +16,8 @@ enum Display {
   PICA_PLUS("p"),
   PICA_PLUS_ALL_LIBRARIES("pa"),
   ISBD_WITH_MAIN_ENTRY("u"),
-  ISBD_WITH_LINKS("i");
+  ISBD_WITH_LINKS("i"),
+  MARC("m");
 
   private final String code;
 
@@ -36,6 +38,8 @@ enum Display {
     return switch (this) {
       case PICA3 -> pica3(session, own);
       case PICA3_ALL_LIBRARIES -> pica3(session, record);
+      case MARC ->
+          new Marc(session.catalog().directories(), session.catalog().targets()).lines(own);
       case PICA_PLUS -> fields(session, own, Notation.PICA_PLUS);
       case PICA_PLUS_ALL_LIBRARIES -> fields(session, record, Notation.PICA_PLUS);
       case ISBD_WITH_MAIN_ENTRY ->

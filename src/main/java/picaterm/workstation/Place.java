@@ -41,8 +41,8 @@ interface Place {
   /** Folds the highlighted branch of a tree, or unfolds it. */
   default void fold(Session session, boolean close) {}
 
-  /** How many rows a bare number can choose from, where they are not the records of a set. */
-  default int rows() {
-    return 0;
+  /** A number alone on the command line. */
+  default void openNumber(Session session, int nr) {
+    Commands.run(session, "s " + nr);
   }
 }

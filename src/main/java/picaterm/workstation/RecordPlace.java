@@ -49,7 +49,8 @@ record RecordPlace(Cursor at, Display display) implements Place {
         .map(
             line -> {
               String start = line.text().split(" ", 2)[0];
-              Optional<FieldDefinition> field = directory.byNumber(start);
+              Optional<FieldDefinition> field =
+                  directory.byNumber(start).filter(any -> display != Display.MARC);
               return at.set()
                   .highlighter()
                   .mark(

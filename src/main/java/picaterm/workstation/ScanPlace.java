@@ -57,8 +57,11 @@ record ScanPlace(SearchKey key, List<IndexTerm> terms, int selected) implements 
   }
 
   @Override
-  public int rows() {
-    return terms.size();
+  public void openNumber(Session session, int nr) {
+    if (nr < 1 || nr > terms.size()) {
+      throw new Refusal("workstation.no-such-row", nr, terms.size());
+    }
+    selecting(nr - 1).open(session);
   }
 
   @Override

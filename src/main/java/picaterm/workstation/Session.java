@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
@@ -18,7 +19,6 @@ import picaterm.pica3.Pica3;
 import picaterm.record.PicaRecord;
 import picaterm.search.Browser;
 import picaterm.search.SearchContext;
-import picaterm.settings.SiteFiles;
 import picaterm.store.StoredRecord;
 import picaterm.text.Language;
 import picaterm.text.Line;
@@ -37,7 +37,7 @@ final class Session {
 
   private final Catalog catalog;
   private final User user;
-  private final SiteFiles files;
+  private final Workplace workplace;
   private final Pica3 pica3;
   private final Links links;
   private final Sets sets = new Sets();
@@ -52,11 +52,11 @@ final class Session {
   private boolean ended;
   private volatile boolean interrupted;
 
-  Session(Catalog catalog, User user, Language language, SiteFiles files) {
+  Session(Catalog catalog, User user, Language language, Workplace workplace) {
     this.catalog = catalog;
     this.user = user;
     this.language = language;
-    this.files = files;
+    this.workplace = workplace;
     pica3 = new Pica3(catalog.directories());
     links = new Links(catalog.directories());
   }
@@ -69,8 +69,21 @@ final class Session {
     return user;
   }
 
+  Workplace workplace() {
+    return workplace;
+  }
+
   Masks masks() {
-    return new Masks(files);
+    return new Masks(workplace.files());
+  }
+
+  /** The remote search that is shown, or was last. */
+  RemotePlace remote() {
+    return Stream.concat(Stream.of(place), trail.stream())
+        .filter(RemotePlace.class::isInstance)
+        .map(RemotePlace.class::cast)
+        .findFirst()
+        .orElseThrow(() -> new Refusal("workstation.remote.none"));
   }
 
   /** A record's lines as the editor takes them. */

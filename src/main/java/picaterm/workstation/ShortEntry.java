@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
+import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
@@ -23,16 +24,28 @@ record ShortEntry(Session session, PicaRecord record) {
 
   /** A record that is deleted or damaged keeps its row, which says so. */
   static Map<String, String> cells(Session session, int nr, int number) {
-    Map<String, String> cells = new HashMap<>();
     try {
-      cells.putAll(new ShortEntry(session, session.catalog().history().last(number)).cells());
-      if (session.catalog().get(number).isEmpty()) {
+      Optional<StoredRecord> stored = session.catalog().get(number);
+      Map<String, String> cells =
+          new ShortEntry(
+                  session,
+                  stored
+                      .map(StoredRecord::record)
+                      .orElseGet(() -> session.catalog().history().last(number)))
+              .cells(nr);
+      if (stored.isEmpty()) {
         cells.put("title", session.say("workstation.deleted") + " " + cells.get("title"));
       }
-    } catch (Refusal refusal) {
-      COLUMNS.forEach(column -> cells.put(column, ""));
-      cells.put("title", session.language().say(refusal.reason()));
+      return cells;
+    } catch (Refusal damaged) {
+      Map<String, String> cells = new ShortEntry(session, PicaRecord.EMPTY).cells(nr);
+      cells.put("title", session.language().say(damaged.reason()));
+      return cells;
     }
+  }
+
+  Map<String, String> cells(int nr) {
+    Map<String, String> cells = new HashMap<>(cells());
     cells.put("nr", Integer.toString(nr));
     cells.replaceAll((column, text) -> Unicode.nfc(text));
     return cells;

@@ -34,8 +34,7 @@ record Tree(List<Node> nodes, Optional<String> outsideRoot) {
       int number, String idn, String key, List<String> parents, boolean isHeading) {}
 
   /** The whole tree that this record is part of. */
-  static Tree around(Session session, StoredRecord start) {
-    Catalog catalog = session.catalog();
+  static Tree around(Catalog catalog, StoredRecord start) {
     StoredRecord top = start;
     Set<Integer> climbed = new HashSet<>(List.of(start.number()));
     while (true) {
@@ -64,9 +63,9 @@ record Tree(List<Node> nodes, Optional<String> outsideRoot) {
         nodes,
         outside.map(
             link ->
-                session
-                    .links()
-                    .heading(session.directory(record.type()), link, catalog.targets())));
+                new Links(catalog.directories())
+                    .heading(
+                        catalog.directories().forType(record.type()), link, catalog.targets())));
   }
 
   private static void addParts(

@@ -20,7 +20,7 @@ final class TreeCommand implements Command {
     Optional<Integer> depth = arguments.takeNumber();
     arguments.end();
     StoredRecord stored = session.record();
-    Tree tree = Tree.around(session, stored);
+    Tree tree = Tree.around(session.catalog(), stored);
     if (tree.nodes().size() <= 1 && tree.outsideRoot().isEmpty()) {
       throw new Refusal("workstation.tree.none");
     }

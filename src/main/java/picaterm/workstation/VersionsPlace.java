@@ -105,4 +105,9 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
   public void step(Session session, int direction) {
     session.replace(new VersionsPlace(at, version + direction, opened));
   }
+
+  @Override
+  public void openNumber(Session session, int nr) {
+    selecting(nr - 1).open(session);
+  }
 }

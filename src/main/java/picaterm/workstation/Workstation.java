@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
-import picaterm.settings.SiteFiles;
 import picaterm.text.Language;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -23,8 +22,8 @@ public final class Workstation {
   /** The rest of a chain that stopped at an editor or a question, and goes on after it. */
   private final Deque<String> chain = new ArrayDeque<>();
 
-  public Workstation(Catalog catalog, User user, Language language, SiteFiles files) {
-    session = new Session(catalog, user, language, files);
+  public Workstation(Catalog catalog, User user, Language language, Workplace workplace) {
+    session = new Session(catalog, user, language, workplace);
   }
 
   /** The first screen, and the offer of a draft that was left unsaved. */

@@ -47,7 +47,8 @@ class ImportTest extends AtDesk {
 
   private List<PicaRecord> exported() {
     List<PicaRecord> records = new ArrayList<>();
-    desk.catalog().export(Optional.empty(), records::add, Progress.NONE);
+    desk.catalog()
+        .export(desk.catalog().inOrderOfEntry(Optional.empty()), records::add, Progress.NONE);
     return records;
   }
 }

@@ -164,7 +164,8 @@ class LinksTest extends AtDesk {
 
   private String exported() {
     List<PicaRecord> records = new ArrayList<>();
-    desk.catalog().export(Optional.empty(), records::add, Progress.NONE);
+    desk.catalog()
+        .export(desk.catalog().inOrderOfEntry(Optional.empty()), records::add, Progress.NONE);
     return records.toString();
   }
 }

@@ -25,7 +25,7 @@ final class Exchange {
   }
 
   static List<Entry> entries(InputStream in, Optional<Format> format) {
-    RecordReader reader = new RecordReader("f", in, format);
+    RecordReader reader = new RecordReader("f", in, ReadOptions.of(format));
     return Stream.generate(reader::next).takeWhile(Optional::isPresent).map(Optional::get).toList();
   }
 
@@ -64,6 +64,9 @@ final class Exchange {
 
   static RecordWriter writer(Format format, OutputStream out) {
     return new RecordWriter(
-        format, out, Surroundings.withoutCatalog(Directories.standard(), Language.ENGLISH));
+        format,
+        out,
+        Surroundings.withoutCatalog(Directories.standard(), Language.ENGLISH),
+        Table.USUAL);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.record.Corpus;
 
 class RealFilesTest {
@@ -24,7 +25,15 @@ class RealFilesTest {
     "gnd/gnd-dump-with-one-invalid.dat.gz, 12, 1",
     "gnd/gnd-mixed-10.dat.gz, 10, 0",
     "gnd/gnd-mixed-100.dat, 100, 0",
-    "other-networks/gbv-one-record-many-copies.plain, 1, 0"
+    "gnd/pairs.pica3.txt, 132, 0",
+    "gnd/pairs.picaplus.txt, 132, 0",
+    "other-networks/gbv-one-record-many-copies.plain, 1, 0",
+    "other-networks/gbv-winibw-cp1252.picaplus.txt, 1, 0",
+    "other-networks/k10plus-winibw-download.txt, 120, 0",
+    "serializations/sru-response-picaxml.xml, 3, 0",
+    "serializations/sru-response-ppxml.xml, 1, 0",
+    "serializations/zdb-collection.picaxml.xml, 2, 0",
+    "serializations/zdb-collection.ppxml.xml, 2, 0"
   })
   void everyRecordIsRead(String name, int records, int faults) throws IOException {
     assertThat(faults(file(name))).hasSize(faults);
@@ -41,25 +50,47 @@ class RealFilesTest {
     assertThat(written(format, records(file(name)))).isEqualTo(file(name));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "two-records.plus",
+        "two-records.binary",
+        "two-records.import",
+        "two-records.json",
+        "two-records.xml",
+        "two-records.ppxml",
+        "ada-lovelace.dat",
+        "ada-lovelace.bin",
+        "ada-lovelace.json",
+        "ada-lovelace.import"
+      })
+  void theSameRecordsAgreeAcrossTheFormats(String name) throws IOException {
+    assertThat(records(file("serializations/" + name)))
+        .isEqualTo(records(file("serializations/" + name.replaceAll("\\..*", ".plain"))));
+  }
+
   @Test
-  void theSameRecordsAgreeAcrossTheFormats() throws IOException {
-    assertThat(records(file("serializations/two-records.plus")))
-        .isEqualTo(records(file("serializations/two-records.plain")));
-    assertThat(records(file("serializations/ada-lovelace.dat")))
-        .isEqualTo(records(file("serializations/ada-lovelace.plain")));
+  void theXmlThatLostItsOccurrencesAgreesInAllElse() throws IOException {
+    assertThat(records(file("serializations/ada-lovelace.xml")).get(0).toString())
+        .isEqualTo(
+            records(file("serializations/ada-lovelace.plain"))
+                .get(0)
+                .toString()
+                .replaceAll("(?m)^(....)/\\d+", "$1"));
+  }
+
+  @Test
+  void aDownloadInAnotherNetworksPica3IsReadWithWarnings() throws IOException {
+    byte[] file = file("other-networks/gbv-titles-with-copies.pica3.txt");
+    assertThat(records(file)).hasSize(3);
+    assertThat(faults(file)).isNotEmpty().allMatch(fault -> fault.startsWith("Warning"));
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "gnd/gnd-dump.mrc.gz, MARC",
-    "serializations/ada-lovelace.bin, 1D",
-    "serializations/two-records.import, 1D",
-    "serializations/two-records.json, JSON",
-    "serializations/two-records.ppxml, XML"
-  })
-  void otherFormatsAreNamedAndNotMisread(String name, String kind) throws IOException {
+  @ValueSource(strings = {"gnd/gnd-dump.mrc.gz", "gnd/ada-lovelace.mrc"})
+  void marcIsNamedAndNotMisread(String name) throws IOException {
     byte[] file = file(name);
-    assertThatThrownBy(() -> records(file)).hasMessageContaining(kind);
+    assertThatThrownBy(() -> records(file)).hasMessageContaining("MARC");
   }
 
   private static byte[] file(String name) throws IOException {

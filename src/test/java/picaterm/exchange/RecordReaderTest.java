@@ -1,6 +1,5 @@
 package picaterm.exchange;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static picaterm.exchange.Exchange.bytes;
@@ -81,7 +80,8 @@ class RecordReaderTest {
 
   @Test
   void anUndecodableByteRefusesItsRecordOnly() {
-    byte[] file = "003@ $01\n021A $aMühle\n\n003@ $02\n".getBytes(ISO_8859_1);
+    byte[] file = bytes("003@ $01\n021A $aM?hle, Öl, Maß\n\n003@ $02\n");
+    file["003@ $01\n021A $aM".length()] = (byte) 0xFC;
     assertThat(faults(file))
         .singleElement()
         .asString()
@@ -166,7 +166,7 @@ class RecordReaderTest {
         new RecordReader(
             "f",
             new ByteArrayInputStream(Arrays.copyOf(whole, whole.length / 2)),
-            Optional.empty());
+            ReadOptions.of(Optional.empty()));
     List<PicaRecord> read = new ArrayList<>();
     assertThatThrownBy(
             () -> {
@@ -223,8 +223,9 @@ class RecordReaderTest {
   @Test
   void otherContentIsRefusedByName() {
     assertRefused("\u007FELF\u0002\u0001\0\0\0", "a binary file");
-    assertRefused("<?xml version=\"1.0\"?>", "XML");
-    assertRefused("\u001D\n¶003@ ‡01\n¶021A ‡aMoos\n", "record end 1D");
+    assertRefused("<record><leader>00000nam</leader></record>", "MARCXML");
+    assertRefused("<html><body>Moos</body></html>", "not begin with PICA fields");
+
     assertRefused("Liebe Ida,", "not begin with PICA fields");
     assertThatThrownBy(
             () -> entries(new ByteArrayInputStream(bytes(TWO)), Optional.of(Format.NORMALIZED)))
@@ -241,5 +242,12 @@ class RecordReaderTest {
     assertThatThrownBy(() -> entries(bytes(file)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void windows1252IsToldFromTheContent() {
+    byte[] file =
+        "003@ $01\r\n021A $a„Mühle“ für 5 €\r\n".getBytes(Charset.forName("windows-1252"));
+    assertThat(records(file)).containsExactly(record("003@ $01\n021A $a„Mühle“ für 5 €"));
   }
 }

@@ -11,6 +11,7 @@ import static picaterm.record.Records.record;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -30,19 +31,24 @@ import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
 class RoundTripTest {
-  @Property(tries = 200, seed = "1131")
+  @Property(tries = 500, seed = "1131")
   void whatIsWrittenIsReadBack(
       @ForAll("exact") Format format, @ForAll("files") List<PicaRecord> file) throws IOException {
-    assertThat(records(written(format, file))).isEqualTo(file);
+    // PPXML nests copies in libraries, so it can only hold fields in the order of their levels.
+    List<PicaRecord> held =
+        format == Format.PPXML ? file.stream().map(RoundTripTest::byLevel).toList() : file;
+    assertThat(records(written(format, held))).isEqualTo(held);
   }
 
-  @Property(tries = 300, seed = "1131")
+  @Property(tries = 1000, seed = "1131")
   void damagedFilesYieldOnlyRecordsFaultsAndRefusals(
-      @ForAll Format format, @ForAll("files") List<PicaRecord> file, @ForAll long seed)
+      @ForAll("readable") Format format, @ForAll("files") List<PicaRecord> file, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
     byte[] bytes = written(format, format == Format.WINIBW ? asDownloaded(file) : file);
-    byte[] telling = {'$', '\n', '\r', ' ', '/', 0, 0x1D, 0x1E, 0x1F, (byte) 0xC3, (byte) 0xFF};
+    byte[] telling = {
+      '$', '<', '"', '&', ']', '\n', '\r', ' ', '/', 0, 0x1D, 0x1E, 0x1F, (byte) 0xC3, (byte) 0xFF
+    };
     for (int i = random.nextInt(6); i >= 0; i--) {
       bytes[random.nextInt(bytes.length)] = telling[random.nextInt(telling.length)];
     }
@@ -91,13 +97,20 @@ class RoundTripTest {
   /** The formats that keep every value as it is. */
   @Provide
   Arbitrary<Format> exact() {
-    return Arbitraries.of(Format.PLAIN, Format.NORMALIZED);
+    return readable().filter(format -> format != Format.PICA3 && format != Format.WINIBW);
+  }
+
+  @Provide
+  Arbitrary<Format> readable() {
+    return Arbitraries.of(Format.class).filter(Format::isReadable);
   }
 
   @Provide
   Arbitrary<List<PicaRecord>> files() {
     Arbitrary<String> value =
-        Arbitraries.of("$", " ", "a", "0", "u\u0308", "ƒ", "\u0085", "\u2028", "\uFEFF", "\t", "𠮷")
+        Arbitraries.of(
+                "$", " ", "a", "0", "u\u0308", "ƒ", "<", "&", "\"", "\\", "\u0085", "\u2028",
+                "\uFEFF", "\t", "𠮷")
             .list()
             .ofMaxSize(6)
             .map(parts -> String.join("", parts));
@@ -113,5 +126,10 @@ class RoundTripTest {
         .list()
         .ofMinSize(1)
         .ofMaxSize(4);
+  }
+
+  private static PicaRecord byLevel(PicaRecord record) {
+    return new PicaRecord(
+        record.fields().stream().sorted(Comparator.comparing(Field::tag)).toList());
   }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import picaterm.settings.SiteFiles;
 import picaterm.text.Language;
 import picaterm.workstation.Desk;
+import picaterm.workstation.Workplace;
 import picaterm.workstation.Workstation;
 
 class AssistanceTest extends AtScreen {
@@ -106,7 +107,10 @@ class AssistanceTest extends AtScreen {
     seat =
         new Seat(
             new Workstation(
-                desk.catalog(), Desk.IDA, Language.GERMAN, new SiteFiles(List.of(folder))));
+                desk.catalog(),
+                Desk.IDA,
+                Language.GERMAN,
+                Workplace.of(new SiteFiles(List.of(folder)))));
     seat.command("e").press("Aa\r4030 Leipzig\r4000 ++", alt('m'), "Leipzig", ENTER, ESC, "j");
     assertThat(seat.command("e leipzig").cursor()).isEqualTo("4000 |");
     assertThat(folder.resolve("screens/masks/leipzig.mask"))

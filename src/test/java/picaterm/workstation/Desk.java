@@ -41,13 +41,13 @@ public final class Desk implements AutoCloseable {
     clock = new SetClock();
     Catalog.create(folder, List.of(), IDA, clock);
     catalog = Catalog.open(folder, clock, Progress.NONE);
-    workstation = new Workstation(catalog, IDA, Language.GERMAN, SiteFiles.PACKED);
+    workstation = new Workstation(catalog, IDA, Language.GERMAN, Workplace.of(SiteFiles.PACKED));
   }
 
   private Desk(Desk first, User user) {
     clock = first.clock;
     catalog = first.catalog;
-    workstation = new Workstation(catalog, user, Language.GERMAN, SiteFiles.PACKED);
+    workstation = new Workstation(catalog, user, Language.GERMAN, Workplace.of(SiteFiles.PACKED));
   }
 
   /** Another session on the same catalogue; it needs no closing. */

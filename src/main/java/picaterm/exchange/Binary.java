@@ -1,0 +1,36 @@
+package picaterm.exchange;
+
+import java.util.regex.Pattern;
+import picaterm.record.PicaRecord;
+
+/** Binary PICA+: normalized, but with 1D after each record in place of the line's end. */
+final class Binary implements Serialization, Writing {
+  /** The import format has 1D too, but a line for each field. */
+  private static final Pattern TWO_FIELDS =
+      Pattern.compile("\\x1F[^\\n\\x1D\\x1E]*+\\x1E(?:\\x1D|[0-9])");
+
+  private final Normalized fields = new Normalized();
+
+  @Override
+  public long evidence(String head) {
+    boolean endless = head.indexOf('\n') < 0 && head.length() >= TextInput.HEAD;
+    boolean ended = head.indexOf(Normalized.RECORD_END) >= 0 && TWO_FIELDS.matcher(head).find();
+    return (ended || endless) && fields.evidence(head) > 0 ? fields.evidence(head) + 2 : 0;
+  }
+
+  @Override
+  public boolean read(TextInput input, Draft draft) {
+    input.endLinesAlsoAt(Normalized.RECORD_END);
+    return fields.read(input, draft);
+  }
+
+  @Override
+  public boolean carries(int codePoint) {
+    return fields.carries(codePoint);
+  }
+
+  @Override
+  public String write(PicaRecord record) {
+    return Normalized.fields(record).append(Normalized.RECORD_END).toString();
+  }
+}

@@ -1,0 +1,159 @@
+package picaterm.marc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+
+/**
+ * A person, body, conference, work, subject or place, as a MARC heading needs it.
+ *
+ * @param kind position 2 of its record type
+ * @param name its name's PICA+ subfields
+ */
+record Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber) {
+  private static final Map<String, Character> KINDS =
+      Map.of("028", 'p', "029", 'b', "030", 'f', "022", 'u', "065", 'g');
+  private static final Map<Character, String> ENDINGS =
+      Map.of('p', "00", 'n', "00", 'b', "10", 'f', "11", 'u', "30", 'g', "51");
+  private static final Pattern TYPE = Pattern.compile(" \\[T(\\w)\\w*]");
+
+  /** What the field's own text names; its tag tells the kind. */
+  static Entity written(Field field) {
+    return new Entity(
+        KINDS.getOrDefault(field.tag().name().substring(0, 3), 's'),
+        field.subfields(),
+        "",
+        Optional.empty());
+  }
+
+  /** What an authority record is about. */
+  static Entity of(PicaRecord authority) {
+    List<Subfield> name =
+        authority.fields().stream()
+            .filter(field -> field.tag().name().matches("0(2[289]|30|41|65)A"))
+            .findFirst()
+            .map(Field::subfields)
+            .orElse(List.of());
+    String dates =
+        authority.fields("060R").stream()
+            .filter(field -> field.values('4').contains("datl"))
+            .findFirst()
+            .map(Entity::period)
+            .orElse("");
+    return new Entity(
+        (authority.type() + "ss").charAt(1), name, dates, authority.value("007K", '0'));
+  }
+
+  /** From the expansion that a link brought: subfields in a dump, or one text in $8. */
+  static Entity brought(Field field, List<Subfield> expansion) {
+    char kind = written(field).kind;
+    if (expansion.size() == 1 && expansion.get(0).code() == '8') {
+      return ofText(kind, expansion.get(0).value());
+    }
+    // A work's expansion begins with its creator's; each begins with $7.
+    int start = Math.max(0, expansion.stream().map(Subfield::code).toList().lastIndexOf('7'));
+    if (start == expansion.size()) {
+      return new Entity(kind, List.of(), "", Optional.empty());
+    }
+    Field last = new Field(field.tag(), expansion.subList(start, expansion.size()));
+    String dates =
+        last.value('E').isPresent() || last.value('G').isPresent()
+            ? last.value('E').orElse("") + "-" + last.value('G').orElse("")
+            : "";
+    List<Subfield> name =
+        last.subfields().stream()
+            .map(each -> each.code() == 't' ? new Subfield('a', each.value()) : each)
+            .toList();
+    return new Entity(
+        last.value('7').map(type -> (type + "ss").charAt(1)).orElse(kind),
+        name,
+        dates,
+        last.value('0'));
+  }
+
+  private static Entity ofText(char kindByTag, String text) {
+    Matcher type = TYPE.matcher(text);
+    char kind =
+        type.results()
+            .reduce((first, second) -> second)
+            .map(match -> match.group(1).charAt(0))
+            .orElse(kindByTag);
+    String[] parts =
+        type.replaceAll("").replaceFirst(" *; (PND-)?ID: .*", "").split("\\$(?=[0-9a-zA-Z])", -1);
+    List<Subfield> name = new ArrayList<>(List.of(new Subfield('a', parts[0])));
+    for (int i = 1; i < parts.length; i++) {
+      name.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
+    }
+    return new Entity(kind, name, "", Optional.empty());
+  }
+
+  /** A date field (548) as one text. */
+  static String period(Field dates) {
+    return dates
+        .value('c')
+        .or(() -> dates.value('d'))
+        .orElse(dates.value('a').orElse("") + "-" + dates.value('b').orElse(""));
+  }
+
+  Entity living(String years) {
+    return new Entity(kind, name, years, gndNumber);
+  }
+
+  /**
+   * The last two digits of its MARC tag. Titles have no 150 or 751 for a name: a place acts as a
+   * body.
+   */
+  String ending(boolean asAgent) {
+    return asAgent && "pnf".indexOf(kind) < 0 ? "10" : ENDINGS.getOrDefault(kind, "50");
+  }
+
+  char firstIndicator(boolean asAgent) {
+    return switch (ending(asAgent)) {
+      case "00" ->
+          first('P').or(() -> first('5').filter(any -> first('a').isEmpty())).isPresent()
+              ? '0'
+              : '1';
+      case "10" -> kind == 'g' ? '1' : '2';
+      case "11" -> '2';
+      default -> ' ';
+    };
+  }
+
+  /** The name as MARC subfields. */
+  List<Subfield> heading() {
+    List<Subfield> heading = new ArrayList<>();
+    if (kind == 'p' || kind == 'n') {
+      String whole =
+          first('P').or(() -> first('a')).or(() -> first('5')).orElse("")
+              + first('d').map(forename -> ", " + forename).orElse("")
+              + first('c').map(prefix -> " " + NonFiling.wrap(prefix)).orElse("");
+      heading.add(new Subfield('a', whole));
+      first('n').ifPresent(numbering -> heading.add(new Subfield('b', numbering)));
+      first('l').ifPresent(epithet -> heading.add(new Subfield('c', epithet)));
+      heading.add(new Subfield('d', dates));
+      return heading;
+    }
+    String codes =
+        kind == 'f' ? "abcdgnx" : kind == 'u' ? "afghlmnoprsx" : kind == 'b' ? "abcgnx" : "agxz";
+    for (Subfield part : name) {
+      if (codes.indexOf(part.code()) >= 0) {
+        char code =
+            kind == 'f' && part.code() == 'b'
+                ? 'e'
+                : kind == 'b' && part.code() == 'c' ? 'g' : part.code();
+        heading.add(new Subfield(code, NonFiling.marked(part.value())));
+      }
+    }
+    return heading;
+  }
+
+  private Optional<String> first(char code) {
+    return name.stream().filter(each -> each.code() == code).map(Subfield::value).findFirst();
+  }
+}

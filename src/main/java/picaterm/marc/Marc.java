@@ -1,0 +1,144 @@
+package picaterm.marc;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.marc4j.marc.DataField;
+import org.marc4j.marc.MarcFactory;
+import org.marc4j.marc.Record;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Links;
+import picaterm.record.Copy;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.text.Line;
+import picaterm.text.Span;
+import picaterm.text.Style;
+import picaterm.text.Unicode;
+
+/** Converts records to MARC 21 and counts the fields that have no mapping. For one thread. */
+public final class Marc {
+  /** A rule that applies to a field; MARC fields are made in the order of the rules. */
+  private record Step(int rank, Rule rule, Field field) {}
+
+  private final Directories directories;
+  private final LinkTargets targets;
+  private final MarcFactory factory = MarcFactory.newInstance();
+  private final List<Rule> titleRules = Rule.read("title");
+  private final List<Rule> authorityRules = Rule.read("authority");
+  private final Map<String, int[]> ranksByTag = new HashMap<>();
+  private final SortedMap<String, Integer> unmapped = new TreeMap<>();
+
+  public Marc(Directories directories, LinkTargets targets) {
+    this.directories = directories;
+    this.targets = targets;
+  }
+
+  public Record convert(PicaRecord record) {
+    Conversion conversion =
+        new Conversion(
+            record, directories.forType(record.type()), new Links(directories), targets, factory);
+    apply(record.titleFields(), record, conversion);
+    for (Holding holding : record.holdings()) {
+      for (Copy copy : holding.copies()) {
+        List<Field> fields = new ArrayList<>(copy.fields());
+        holding.localFields().stream()
+            .filter(field -> field.is(Holding.OPENER))
+            .forEach(fields::add);
+        conversion.beginCopy();
+        apply(fields, record, conversion);
+      }
+      apply(
+          holding.localFields().stream().filter(field -> !field.is(Holding.OPENER)).toList(),
+          record,
+          conversion);
+    }
+    return conversion.result();
+  }
+
+  /** How often each field had no mapping so far, by its PICA3 number and tag. */
+  public SortedMap<String, Integer> unmapped() {
+    return new TreeMap<>(unmapped);
+  }
+
+  /** The record a field a line, with what does not file between angle quotes. */
+  public List<Line> lines(PicaRecord record) {
+    Record marc = convert(record);
+    List<Line> lines =
+        new ArrayList<>(
+            List.of(Line.of(new Span("LDR", Style.NUMBER), Span.plain(" " + marc.getLeader()))));
+    marc.getControlFields()
+        .forEach(
+            field ->
+                lines.add(
+                    Line.of(
+                        new Span(field.getTag(), Style.NUMBER),
+                        Span.plain(" " + field.getData()))));
+    for (DataField field : marc.getDataFields()) {
+      List<Span> spans =
+          new ArrayList<>(
+              List.of(
+                  new Span(field.getTag(), Style.NUMBER),
+                  Span.plain(" " + field.getIndicator1() + field.getIndicator2())));
+      field
+          .getSubfields()
+          .forEach(
+              subfield -> {
+                spans.add(new Span(" $" + subfield.getCode(), Style.CONTROL));
+                spans.add(
+                    Span.plain(
+                        " "
+                            + Unicode.nfc(subfield.getData())
+                                .replace(NonFiling.BEGIN, "<<")
+                                .replace(NonFiling.END, ">>")));
+              });
+      lines.add(new Line(spans));
+    }
+    return lines;
+  }
+
+  private void apply(List<Field> fields, PicaRecord record, Conversion conversion) {
+    List<Rule> rules = record.isAuthority() ? authorityRules : titleRules;
+    Directory directory = directories.forType(record.type());
+    List<Step> steps = new ArrayList<>();
+    for (Field field : fields) {
+      int before = steps.size();
+      String key = Rule.key(field);
+      int[] ranks =
+          ranksByTag.computeIfAbsent(
+              record.isAuthority() + key,
+              any ->
+                  IntStream.range(0, rules.size())
+                      .filter(rank -> rules.get(rank).tags().matcher(key).matches())
+                      .toArray());
+      for (int rank : ranks) {
+        if (rules.get(rank).holds(field, record)) {
+          steps.add(new Step(rank, rules.get(rank), field));
+        }
+      }
+      if (steps.size() == before) {
+        unmapped.merge(
+            directory
+                .of(field)
+                .map(FieldDefinition::number)
+                .map(number -> number + " (" + key + ")")
+                .orElse(key),
+            1,
+            Integer::sum);
+      }
+    }
+    steps.sort(Comparator.comparingInt(Step::rank));
+    steps.stream()
+        .filter(step -> !step.rule().tag().equals("-"))
+        .forEach(step -> conversion.apply(step.rule(), step.field()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Searching other catalogues by SRU, for copy cataloguing. */
+@NullMarked
+package picaterm.sru;
+
+import org.jspecify.annotations.NullMarked;

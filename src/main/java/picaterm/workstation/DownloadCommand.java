@@ -1,0 +1,160 @@
+package picaterm.workstation;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import picaterm.exchange.Format;
+import picaterm.exchange.RecordWriter;
+import picaterm.exchange.Surroundings;
+import picaterm.exchange.Table;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/** {@code dow [sN] [n-m] format}: writes records into a new file in the download folder. */
+final class DownloadCommand implements Command {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
+
+  /** The display formats, which are what WinIBW's users name. */
+  private static final Map<String, Format> BY_DISPLAY =
+      Map.of(
+          "d",
+          Format.PICA3,
+          "da",
+          Format.PICA3,
+          "p",
+          Format.WINIBW,
+          "pa",
+          Format.WINIBW,
+          "m",
+          Format.MARC21,
+          "mrc",
+          Format.MARC21,
+          "u",
+          Format.ISBD,
+          "i",
+          Format.ISBD);
+
+  @Override
+  public List<String> names() {
+    return List.of("dow", "download", "\\dow");
+  }
+
+  @Override
+  public void run(Session session, Arguments arguments) {
+    Optional<String> columns = arguments.takeAfter("csv");
+    RecordSet set = arguments.takeRecords(session).orElseGet(() -> shown(session));
+    Format format =
+        arguments
+            .take(word -> Format.named(word).or(() -> Optional.ofNullable(BY_DISPLAY.get(word))))
+            .orElse(Format.PICA3);
+    boolean perCopy = format == Format.CSV && arguments.takeWord("exemplare", "copies");
+    arguments.end();
+
+    int[] numbers =
+        format == Format.ISBD
+            ? FindingAid.order(session.catalog(), set.records().toArray())
+            : set.records().toArray();
+    if (numbers.length == 0) {
+      throw new Refusal("workstation.download.nothing");
+    }
+    Surroundings surroundings =
+        new Surroundings(
+            session.catalog().directories(),
+            session.catalog().targets(),
+            session.language(),
+            set.number(),
+            numbers.length);
+    Path file = newFile(session, "s" + set.number(), format);
+    boolean whole = false;
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+      int written;
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, CREATE_NEW))) {
+        written =
+            write(
+                session,
+                numbers,
+                new RecordWriter(
+                    format,
+                    out,
+                    surroundings,
+                    new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, ',')));
+      }
+      whole = true;
+      session.inform(Message.of("workstation.download.done", written, file));
+    } catch (IOException e) {
+      throw Refusal.ofFile(file, e);
+    } catch (UncheckedIOException e) {
+      throw Refusal.ofFile(file, new IOException(e.getMessage(), e));
+    } finally {
+      if (!whole && !file.toFile().delete()) {
+        file.toFile().deleteOnExit();
+      }
+    }
+  }
+
+  /** The record if one is shown in full, else the whole list. */
+  private static RecordSet shown(Session session) {
+    return session.place() instanceof RecordPlace place
+        ? place.at().set().part(place.at().position(), place.at().position() + 1)
+        : session.cursorInSet().set();
+  }
+
+  private static Path newFile(Session session, String stem, Format format) {
+    Path folder =
+        session
+            .workplace()
+            .downloads()
+            .orElseThrow(() -> new Refusal("workstation.download.no-folder"));
+    String name = stem + "-" + TIME.format(LocalDateTime.now(session.catalog().clock()));
+    Path file = folder.resolve(name + "." + format.ending());
+    for (int count = 2; Files.exists(file); count++) {
+      file = folder.resolve(name + "-" + count + "." + format.ending());
+    }
+    return file;
+  }
+
+  private static int write(Session session, int[] numbers, RecordWriter writer) throws IOException {
+    int[] written = {0};
+    session
+        .catalog()
+        .export(
+            numbers,
+            record -> written[0] += write(session, record, writer) ? 1 : 0,
+            session.progress());
+    writer.finish().forEach(session::warn);
+    return written[0];
+  }
+
+  private static boolean write(Session session, PicaRecord record, RecordWriter writer) {
+    try {
+      writer.write(record);
+      return true;
+    } catch (Refusal unfit) {
+      session.error(unfit.reason());
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public List<String> words(Session session, String arguments) {
+    return Commands.continuing(
+        arguments, Arrays.stream(Format.values()).map(Format::toString).toList());
+  }
+}

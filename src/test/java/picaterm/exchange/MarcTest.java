@@ -1,0 +1,127 @@
+package picaterm.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static picaterm.exchange.Exchange.records;
+import static picaterm.exchange.Exchange.written;
+import static picaterm.record.Records.record;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.marc4j.MarcStreamReader;
+import org.marc4j.marc.DataField;
+import org.marc4j.marc.Record;
+import picaterm.record.Corpus;
+import picaterm.record.PicaRecord;
+import picaterm.text.Language;
+import picaterm.text.Unicode;
+
+class MarcTest {
+  private static Record marc(PicaRecord record) throws IOException {
+    return first(written(Format.MARC21, List.of(record)));
+  }
+
+  private static Record first(byte[] file) {
+    return new MarcStreamReader(new ByteArrayInputStream(file), "UTF-8").next();
+  }
+
+  private static String value(Record record, String tag, char code) {
+    return Unicode.nfc(((DataField) record.getVariableField(tag)).getSubfield(code).getData());
+  }
+
+  @Test
+  void aFormTermBecomes655AndItsProvenance883() throws IOException {
+    Record marc =
+        marc(
+            record(
+                "002@ $0Daxe\n003@ $01\n013D $9041466098$y1933-1938$Em$Haep$K0,9$D2020-01-02\n021A $aBrief$dan Otto\n028A $dIda$aAmsel"));
+    assertThat(marc.getControlNumber()).isEqualTo("1");
+    assertThat(value(marc, "100", 'a')).isEqualTo("Amsel, Ida");
+    assertThat(marc.getVariableField("245")).hasToString("245 10$aBrief$ban Otto");
+    assertThat(marc.getVariableField("655").toString())
+        .contains(
+            "$81\\p", "$aBriefsammlung", "$y1933-1938", "$0(DE-101)041466098", "$2gnd-content");
+    assertThat(marc.getVariableField("883")).hasToString("883 0 $81\\p$aaep$c0,9$d20200102");
+  }
+
+  @Test
+  void aCopyGivesItsShelfmark() throws IOException {
+    assertThat(
+            marc(record("002@ $0Aa\n003@ $01\n101@ $a1\n203@/01 $05\n209A/01 $aEB 7$x00"))
+                .toString())
+        .contains("EB 7");
+  }
+
+  @Test
+  void anAuthorityAgreesWithTheNationalLibrarysOwnMarc() throws IOException {
+    Record theirs = first(Files.readAllBytes(Corpus.file("gnd/ada-lovelace.mrc")));
+    Record ours =
+        marc(records(Files.readAllBytes(Corpus.file("serializations/ada-lovelace.dat"))).get(0));
+    assertThat(ours.getControlNumber()).isEqualTo(theirs.getControlNumber());
+    assertThat(ours.getLeader().getTypeOfRecord()).isEqualTo(theirs.getLeader().getTypeOfRecord());
+    // The heading has been changed between the two files; the numbers have not.
+    assertThat(ours.getVariableFields("035"))
+        .map(Object::toString)
+        .isNotEmpty()
+        .isSubsetOf(theirs.getVariableFields("035").stream().map(Object::toString).toList());
+    assertThat(value(ours, "100", 'd')).isEqualTo(value(theirs, "100", 'd'));
+  }
+
+  @Test
+  void fieldsWithoutAMappingAreCounted() throws IOException {
+    RecordWriter writer = Exchange.writer(Format.MARC21, new ByteArrayOutputStream());
+    writer.write(record("002@ $0Aa\n003@ $01\n098Z $ax\n098Z $ay"));
+    assertThat(writer.finish())
+        .map(Language.ENGLISH::say)
+        .singleElement()
+        .asString()
+        .contains("098Z: 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 10000", "30, 5000"})
+  void aFieldOrRecordTooLongForIso2709IsNamedAndFitsMarcXml(int notes, int length)
+      throws IOException {
+    PicaRecord record =
+        record("002@ $0Aa\n003@ $07" + ("\n037A $a" + "x".repeat(length)).repeat(notes));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertThatThrownBy(() -> Exchange.writer(Format.MARC21, out).write(record))
+        .hasMessageContaining("IDN 7");
+    assertThat(out.size()).isZero();
+    assertThat(new String(written(Format.MARCXML, List.of(record)), UTF_8))
+        .contains("x".repeat(length));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MARC21, marc", "MARCXML, marcxml"})
+  void yazReadsRealRecordsWithoutComplaint(Format format, String name, @TempDir Path folder)
+      throws Exception {
+    Path file =
+        Files.write(
+            folder.resolve("records"),
+            written(format, records(Files.readAllBytes(Corpus.file("dnb/mixed-500.dat")))));
+    Process yaz;
+    try {
+      yaz =
+          new ProcessBuilder("yaz-marcdump", "-i", name, file.toString())
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException notInstalled) {
+      yaz = abort("yaz-marcdump is not installed");
+    }
+    List<String> lines = new String(yaz.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    assertThat(yaz.waitFor()).isZero();
+    assertThat(lines).allMatch(line -> line.isEmpty() || Character.isDigit(line.charAt(0)));
+    assertThat(lines).filteredOn(line -> line.startsWith("001 ")).hasSize(500);
+  }
+}
