@@ -47,6 +47,7 @@ final class ArchiveWorkflow {
     Optional<Field> order = typed.field(ORDER).filter(field -> !before.fields().contains(field));
     if (typed.isArchival()) {
       deriveYears();
+      typed.fields("011E").forEach(this::checkSortingDate);
       before
           .field("007G")
           .filter(number -> typed.field("007G").isEmpty())
@@ -103,6 +104,16 @@ final class ArchiveWorkflow {
       report(WARNING, own.get(), Message.of("catalog.years-derived"));
     }
     title = title.with(years.get());
+  }
+
+  /** Without its star a date is mere text, which gives no year and is found by no search. */
+  private void checkSortingDate(Field date) {
+    String text = date.value('s').orElse("").strip();
+    if (date.value('r').isEmpty()
+        && Period.parse(text).isPresent()
+        && !before.fields().contains(date)) {
+      report(WARNING, date, Message.of("catalog.date-without-star", text));
+    }
   }
 
   /** The 1100 that a record's 1110 calls for. */

@@ -3,6 +3,7 @@ package picaterm.workstation;
 import java.util.List;
 import java.util.Optional;
 import picaterm.search.SearchKey;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** {@code sc [key] term}: browses an index. {@code sc +} and {@code sc -} turn its pages. */
@@ -25,11 +26,15 @@ final class ScanCommand implements Command {
     String[] parts = text.split("\\s+", 2);
     Optional<SearchKey> named = session.browser().key(parts[0]);
     String term = named.isEmpty() ? text : parts.length > 1 ? parts[1] : "";
-    session.go(
+    ScanPlace page =
         ScanPlace.around(
             session,
             named.orElse(session.catalog().searchKeys().get(0)),
-            term.replaceAll("^\"|[\"?*]+$", "")));
+            term.replaceAll("^\"|[\"?*]+$", ""));
+    if (page.terms().isEmpty()) {
+      session.inform(Message.of("workstation.scan.empty", page.key().name()));
+    }
+    session.go(page);
   }
 
   @Override

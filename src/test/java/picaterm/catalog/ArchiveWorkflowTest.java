@@ -147,4 +147,19 @@ class ArchiveWorkflowTest extends AtDesk {
         .contains("2240 DNB:");
     assertThat(desk.save(desk.edit("k") + "\n4201 Geschenk")).doesNotContain("2240 wird");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "12.03.1935,true",
+    "1935,true",
+    "*12.03.1935,false",
+    "1935*1935,false",
+    "Ostern,false"
+  })
+  void aDateThatLacksItsStarIsPointedOut(String date, boolean warned) {
+    assertThat(
+            desk.attempt("0500 Daxe\n1110 " + date + "\n4000 Karte")
+                .contains("suchbar wird es als *" + date))
+        .isEqualTo(warned);
+  }
 }

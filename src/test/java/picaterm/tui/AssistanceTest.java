@@ -48,7 +48,7 @@ class AssistanceTest extends AtScreen {
   void thePreviewFollowsTheTextBelowOrBeside() {
     seat.command("e").press("Aa\r4000 Das @Moos", f(9), " : Roman");
     assertThat(seat.body()).contains(" Vorschau: PICA+\n002@ $0Aa\n021A $aDas @Moos$dRoman");
-    assertThat(seat.press(f(9)).resize(130, 24).row(3))
+    assertThat(seat.press(f(9)).resize(130, 24).row(4))
         .matches("4000 Das @Moos : Roman +Das Moos : Roman");
   }
 

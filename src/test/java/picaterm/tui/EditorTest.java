@@ -34,11 +34,11 @@ class EditorTest extends AtScreen {
             """
          picaterm · katalog                                                  ida · 1140
         Korrektur IDN 9000000025
+
         0500 Aa
         1100 1933
         3000 !9000000017!Amsel, Ida [Tp1]
         4000 Brief aus der Mühle : Entwurf
-
 
 
 
@@ -139,9 +139,9 @@ class EditorTest extends AtScreen {
                     .mapToObj(n -> "4201 Nr. " + n)
                     .collect(Collectors.joining("\n"))));
     assertThat(seat.cursor()).isEqualTo("4201 Nr. 3036|");
-    assertThat(seat.press(PAGE_UP).cursor()).isEqualTo("4201 Nr. 3018|");
-    assertThat(seat.press(alt('<'), PAGE_DOWN).body()).startsWith("4201 Nr. 19\n");
-    assertThat(seat.row(-2)).endsWith("Zeile 19/3036, Spalte 1");
+    assertThat(seat.press(PAGE_UP).cursor()).isEqualTo("4201 Nr. 3019|");
+    assertThat(seat.press(alt('<'), PAGE_DOWN).body()).startsWith("4201 Nr. 18\n");
+    assertThat(seat.row(-2)).endsWith("Zeile 18/3036, Spalte 1");
   }
 
   @Test

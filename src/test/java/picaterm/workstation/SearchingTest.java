@@ -162,4 +162,10 @@ class SearchingTest extends AtDesk {
   private static List<String> terms(String listing) {
     return listing.lines().skip(1).map(row -> row.split("\\|", -1)[3]).toList();
   }
+
+  @Test
+  void anEmptyIndexSaysSo() {
+    assertThat(desk.type("sc iss 1")).contains("Das Register iss hat noch keine Einträge");
+    assertThat(desk.type("sc tit zzz")).doesNotContain("keine Einträge");
+  }
 }
