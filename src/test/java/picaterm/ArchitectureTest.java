@@ -30,6 +30,8 @@ class ArchitectureTest {
           "workstation",
           "terminal",
           "tui",
+          "ssh",
+          "relay",
           "cli");
 
   private static final JavaClasses PRODUCT =

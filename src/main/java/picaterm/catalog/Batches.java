@@ -50,6 +50,8 @@ public final class Batches {
       List<Target> targets, Function<StoredRecord, String> newText, User user, Progress progress) {
     Message job = Message.of("catalog.changing");
     return contents.change(
+        user,
+        Right.BATCH,
         transaction -> {
           Stamps stamps = machineStamps(user);
           List<Target> written = new ArrayList<>();
@@ -88,6 +90,8 @@ public final class Batches {
     List<Target> written = new ArrayList<>();
     Optional<Message> remark =
         contents.change(
+            user,
+            Right.BATCH,
             transaction -> {
               String key = prefix(user) + keys(user).size();
               written.addAll(

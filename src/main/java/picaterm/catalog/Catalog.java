@@ -21,6 +21,7 @@ import picaterm.search.Browser;
 import picaterm.search.Hits;
 import picaterm.search.SearchContext;
 import picaterm.search.SearchKey;
+import picaterm.store.Backup;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -39,11 +40,14 @@ public final class Catalog implements Closeable {
   private final Store store;
   private final KeptDrafts drafts;
 
-  private Catalog(Path folder, Contents contents) {
+  private final boolean borrowed;
+
+  private Catalog(Path folder, Contents contents, KeptDrafts drafts, boolean borrowed) {
+    this.borrowed = borrowed;
     this.folder = folder;
     this.contents = contents;
     this.store = contents.store();
-    this.drafts = new KeptDrafts(contents);
+    this.drafts = drafts;
   }
 
   public static boolean exists(Path folder) {
@@ -72,7 +76,40 @@ public final class Catalog implements Closeable {
 
   /** Opens it to show and read PICA3 by these directories. */
   public static Catalog open(Path folder, Directories directories, Clock clock, Progress progress) {
-    return new Catalog(folder, Contents.open(folder, directories, clock, progress));
+    Contents contents = Contents.open(folder, directories, clock, progress);
+    return new Catalog(folder, contents, new KeptDrafts(contents), false);
+  }
+
+  /**
+   * Puts a backup into a folder that nobody has open, and returns its count of records. The
+   * catalogue that was there moves to {@code aside}.
+   */
+  public static int restore(Path backup, Path folder, Path aside) {
+    return Backup.restore(backup, folder, Contents.INDEX, aside);
+  }
+
+  /** The same catalogue for someone whose closing it must leave it open. */
+  public Catalog borrow() {
+    return new Catalog(folder, contents, drafts, true);
+  }
+
+  /** Writes a consistent copy, and returns its count of records. Changes wait meanwhile. */
+  public int backUp(Path file) {
+    return store.backUp(file);
+  }
+
+  public Check verify(boolean rebuildIndex, Consumer<Message> findings, Progress progress) {
+    Check check = new Check(contents, findings);
+    check.run(rebuildIndex, progress);
+    return check;
+  }
+
+  public Accounts accounts() {
+    return new Accounts(contents);
+  }
+
+  public void observe(Observer observer) {
+    contents.observers().add(observer);
   }
 
   /** The folder's name. */
@@ -154,32 +191,22 @@ public final class Catalog implements Closeable {
     return new Revision(contents, draft, text, user).preview();
   }
 
-  /** Checks an editor's text and, if it has no errors, stores it. */
+  /**
+   * Checks an editor's text and, if it has no errors, stores it. What others have saved since the
+   * draft was begun is kept; a clash with it is a {@link Conflict}.
+   */
   public SaveResult save(Draft draft, String text, User user) {
     synchronized (contents) {
-      draft.base().ifPresent(contents::requireUnchanged);
-      Revision revision = new Revision(contents, draft, text, user);
-      List<Diagnostic> faults = revision.faults();
-      if (faults.stream().anyMatch(Diagnostic::isError)) {
-        return new SaveResult.Rejected(faults);
-      }
-      List<Message> remarks = new ArrayList<>(revision.remarks());
-      Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
-      StoredRecord saved =
-          store.write(transaction -> revision.store(contents.stamps(user), kind, transaction));
-      Optional<Message> indexBehind = contents.indexChange();
-      indexBehind.ifPresent(remarks::add);
-      if (draft.base().isEmpty() && indexBehind.isEmpty()) {
-        new Duplicates(contents, saved, user).warning().ifPresent(remarks::add);
-      }
-      return new SaveResult.Saved(
-          saved, faults, remarks, Reciprocal.calledFor(draft.before(), saved.record(), contents));
+      contents.require(user, Right.EDIT);
+      return new Saving(contents, user).save(draft, text);
     }
   }
 
   /** Adds a link back that a save has offered, unless it has been added since. */
   public Optional<Message> addReciprocal(Reciprocal link, User user) {
     return contents.change(
+        user,
+        Right.EDIT,
         transaction -> {
           PicaRecord before =
               get(link.target())
@@ -207,10 +234,13 @@ public final class Catalog implements Closeable {
   /** Deletes the record; its versions stay. */
   public Optional<Message> delete(StoredRecord stored, User user) {
     synchronized (contents) {
+      contents.require(user, Right.EDIT);
       contents.requireUnchanged(stored);
       updateIndex(Progress.NONE);
       requireDeletable(stored);
       return contents.change(
+          user,
+          Right.EDIT,
           transaction -> new Deletion(contents, stored).deleteRecord(user, transaction));
     }
   }
@@ -224,6 +254,8 @@ public final class Catalog implements Closeable {
 
   public Optional<Message> deleteCopy(StoredRecord stored, int number, User user) {
     return contents.change(
+        user,
+        Right.EDIT,
         transaction -> {
           contents.requireUnchanged(stored);
           new Deletion(contents, stored).deleteCopy(number, user, transaction);
@@ -233,9 +265,29 @@ public final class Catalog implements Closeable {
   /** Stores a batch in one transaction. It is searchable after {@link #updateIndex}. */
   public ImportCount load(List<PicaRecord> batch, User user) {
     synchronized (contents) {
-      return store.write(
+      contents.require(user, Right.IMPORT);
+      return contents.transact(
           transaction -> new Import(store, transaction, contents.stamps(user)).load(batch));
     }
+  }
+
+  /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */
+  public Optional<Message> takeOver(PicaRecord authority, User user) {
+    return contents.change(
+        user,
+        Right.EDIT,
+        transaction -> {
+          Optional<PicaRecord> known = get(Contents.idn(authority)).map(StoredRecord::record);
+          if (!authority.isAuthority() || !known.map(PicaRecord::isAuthority).orElse(true)) {
+            throw new Refusal("catalog.no-authority", Contents.idn(authority));
+          }
+          new Import(store, transaction, contents.stamps(user))
+              .load(
+                  List.of(
+                      PicaRecord.of(
+                          authority.titleFields(),
+                          known.map(PicaRecord::holdings).orElse(List.of()))));
+        });
   }
 
   /** What {@link #load} would make of a batch. Nothing is stored. */
@@ -268,6 +320,8 @@ public final class Catalog implements Closeable {
 
   @Override
   public void close() {
-    contents.close();
+    if (!borrowed) {
+      contents.close();
+    }
   }
 }

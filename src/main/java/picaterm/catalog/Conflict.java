@@ -1,5 +1,7 @@
 package picaterm.catalog;
 
+import java.util.List;
+import java.util.Optional;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
@@ -7,7 +9,29 @@ import picaterm.text.Refusal;
 public final class Conflict extends Refusal {
   private static final long serialVersionUID = 1;
 
+  /** What to save to keep both changes, and the user's own where they clash. */
+  public record Joined(Draft draft, String text) {}
+
+  private final transient List<Message> clashes;
+  private final transient Optional<Joined> joined;
+
   Conflict(Message reason) {
+    this(reason, List.of(), Optional.empty());
+  }
+
+  Conflict(Message reason, List<Message> clashes, Optional<Joined> joined) {
     super(reason, null);
+    this.clashes = List.copyOf(clashes);
+    this.joined = joined;
+  }
+
+  /** Both versions of each field that both have changed. */
+  public List<Message> clashes() {
+    return clashes;
+  }
+
+  /** None if the record is gone. */
+  public Optional<Joined> joined() {
+    return joined;
   }
 }

@@ -4,9 +4,12 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Idn;
@@ -27,8 +30,11 @@ import picaterm.text.Refusal;
  * The open store and index, as the catalogue's rules use them. Whoever changes records holds this
  * object's lock from the first check until the index has followed.
  */
-record Contents(Store store, SearchIndex index, Directories directories, Clock clock)
+record Contents(
+    Store store, SearchIndex index, Directories directories, Clock clock, List<Observer> observers)
     implements LinkTargets, Closeable {
+  static final String INDEX = "index";
+
   /** The index always follows the built-in directories, which say what each key searches. */
   static Contents open(Path folder, Directories directories, Clock clock, Progress progress) {
     Store store = Store.open(folder);
@@ -37,13 +43,14 @@ record Contents(Store store, SearchIndex index, Directories directories, Clock c
       return new Contents(
           store,
           SearchIndex.open(
-              folder.resolve("index"),
+              folder.resolve(INDEX),
               store,
               Directories.standard(),
               directories.formTerms()::record,
               progress),
           directories,
-          clock);
+          clock,
+          new CopyOnWriteArrayList<>());
     } catch (RuntimeException e) {
       store.close();
       throw e;
@@ -82,21 +89,44 @@ record Contents(Store store, SearchIndex index, Directories directories, Clock c
     return new Stamps(user, ZonedDateTime.now(clock));
   }
 
+  /** The record as it is now. */
+  StoredRecord present(StoredRecord base) {
+    return store
+        .get(base.number())
+        .orElseThrow(
+            () -> new Conflict(Message.of("catalog.deleted-meanwhile", idn(base.record()))));
+  }
+
+  Message changedMeanwhile(StoredRecord now) {
+    Change change = store.versions(now.number()).get(now.version() - 1).change();
+    return Message.of("catalog.changed-meanwhile", idn(now.record()), change.user());
+  }
+
   void requireUnchanged(StoredRecord base) {
-    StoredRecord now =
-        store
-            .get(base.number())
-            .orElseThrow(
-                () -> new Conflict(Message.of("catalog.deleted-meanwhile", idn(base.record()))));
+    StoredRecord now = present(base);
     if (now.version() != base.version()) {
-      Change change = store.versions(base.number()).get(now.version() - 1).change();
-      throw new Conflict(
-          Message.of("catalog.changed-meanwhile", idn(base.record()), change.user()));
+      throw new Conflict(changedMeanwhile(now));
     }
   }
 
+  void require(User user, Right right) {
+    new Accounts(this).require(user, right);
+  }
+
+  <T> T transact(Function<Transaction, T> work) {
+    List<ObservedTransaction> done = new ArrayList<>();
+    T result =
+        store.write(
+            transaction -> {
+              done.add(new ObservedTransaction(store, transaction));
+              return work.apply(done.get(0));
+            });
+    observers.forEach(done.get(0)::tell);
+    return result;
+  }
+
   void write(Consumer<Transaction> work) {
-    store.write(
+    transact(
         transaction -> {
           work.accept(transaction);
           return true;
@@ -104,7 +134,8 @@ record Contents(Store store, SearchIndex index, Directories directories, Clock c
   }
 
   /** Changes records, all or none. Returns a remark if the index could not follow. */
-  synchronized Optional<Message> change(Consumer<Transaction> work) {
+  synchronized Optional<Message> change(User user, Right right, Consumer<Transaction> work) {
+    require(user, right);
     // Rules search while the transaction is open, when the index must have nothing to catch up on.
     index.catchUp(Progress.NONE);
     write(work);

@@ -74,6 +74,8 @@ public final class History {
    */
   public Optional<Message> restore(int number, int version, User user) {
     return contents.change(
+        user,
+        Right.RESTORE,
         transaction ->
             restore(number, version, contents.stamps(user), Change.Kind.RESTORED, transaction));
   }

@@ -32,6 +32,7 @@ public final class KeptDrafts {
 
   private final Contents contents;
   private final Store store;
+  private final LateWriter writer;
 
   /** The drafts that some editor has open, which are not offered to anyone. */
   private final Set<String> open = ConcurrentHashMap.newKeySet();
@@ -39,6 +40,41 @@ public final class KeptDrafts {
   KeptDrafts(Contents contents) {
     this.contents = contents;
     store = contents.store();
+    writer = new LateWriter(contents, TABLE);
+  }
+
+  /** The store's number of the record that an open draft corrects. */
+  private final Map<String, Integer> correcting = new ConcurrentHashMap<>();
+
+  /** Notes what an open draft corrects, and returns the names of those who have that open too. */
+  public List<String> announce(String key, Draft draft) {
+    int number = draft.base().map(StoredRecord::number).orElse(0);
+    if (number == 0) {
+      return List.of();
+    }
+    correcting.put(key, number);
+    return editors(number).stream()
+        .filter(other -> !other.equals(key))
+        .map(KeptDrafts::userOf)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The names of those who have the record with this number in an editor. */
+  public List<String> usersAt(int number) {
+    return editors(number).stream().map(KeptDrafts::userOf).distinct().sorted().toList();
+  }
+
+  private List<String> editors(int number) {
+    return correcting.entrySet().stream()
+        .filter(entry -> entry.getValue() == number)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static String userOf(String key) {
+    return key.substring(0, key.lastIndexOf('\n'));
   }
 
   /** A key for a draft that an editor opens now. Nothing is stored until {@link #keep}. */
@@ -53,6 +89,11 @@ public final class KeptDrafts {
     return open.add(kept.key());
   }
 
+  /**
+   * Does not wait for the disk, where all users' drafts go together a moment later.
+   *
+   * @throws Refusal if the last attempt to write drafts has failed
+   */
   public void keep(String key, Draft draft, String text) {
     Map<String, Object> json =
         Map.of(
@@ -63,8 +104,7 @@ public final class KeptDrafts {
             "time", ZonedDateTime.now(contents.clock()).toString(),
             "text", text);
     try {
-      byte[] bytes = JSON.std.asString(json).getBytes(UTF_8);
-      contents.write(transaction -> transaction.put(TABLE, key, bytes));
+      writer.put(key, JSON.std.asString(json).getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -72,14 +112,20 @@ public final class KeptDrafts {
 
   /** The editor has gone, and the draft waits for the next one. */
   public void release(String key) {
-    open.remove(key);
+    correcting.remove(key);
+    try {
+      writer.finish(key);
+    } finally {
+      open.remove(key);
+    }
   }
 
   public void drop(String key) {
-    if (store.table(TABLE).get(key).isPresent()) {
-      contents.write(transaction -> transaction.remove(TABLE, key));
+    try {
+      writer.remove(key);
+    } finally {
+      release(key);
     }
-    release(key);
   }
 
   /** The user's drafts that no editor has open, newest first. */

@@ -71,6 +71,11 @@ final class Revision {
     return faults(finding -> finding.field() >= 0);
   }
 
+  /** The title level and the block as they were typed. */
+  PicaRecord typed() {
+    return PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
+  }
+
   PicaRecord preview() {
     return PicaRecord.of(archive.title().fields(), List.of(typedHolding));
   }

@@ -35,6 +35,9 @@ record Call(Environment environment, Settings settings, Console console) {
   }
 
   Directories directories() {
+    if (environment.served().isPresent()) {
+      return environment.served().get().catalog().directories();
+    }
     return settings
         .path(Setting.DIRECTORY)
         .map(Call::foreignDirectories)
@@ -72,14 +75,20 @@ record Call(Environment environment, Settings settings, Console console) {
         settings
             .path(Setting.DOWNLOADS)
             .orElse(environment.defaultCatalog().resolveSibling("downloads"));
-    return new Workstation(
-        catalog,
-        user(),
-        settings.language(),
-        new Workplace(siteFiles(), Optional.of(downloads), settings.targets()));
+    Workstation workstation =
+        new Workstation(
+            catalog,
+            user(),
+            settings.language(),
+            new Workplace(siteFiles(), Optional.of(downloads), settings.targets()));
+    environment.served().ifPresent(served -> served.caller().onDismissal(workstation::dismiss));
+    return workstation;
   }
 
   Catalog openCatalog(IfMissing ifMissing) {
+    if (environment.served().isPresent()) {
+      return environment.served().get().catalog().borrow();
+    }
     Directories directories = directories();
     if (!hasCatalog()) {
       switch (settings.path(Setting.CATALOG).isPresent() ? ifMissing : IfMissing.MAKE_SAMPLE) {
@@ -99,7 +108,7 @@ record Call(Environment environment, Settings settings, Console console) {
             : Message.of("cli.made-sample", folder(), sample.size()));
   }
 
-  private Path folder() {
+  Path folder() {
     return settings.path(Setting.CATALOG).orElseGet(environment::defaultCatalog);
   }
 }

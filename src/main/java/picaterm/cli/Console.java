@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.time.Clock;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -24,10 +26,14 @@ final class Console {
   private Language language = Language.GERMAN;
 
   Console(Environment environment) {
-    out = new BufferedWriter(new OutputStreamWriter(environment.out(), UTF_8));
-    err = new PrintWriter(environment.err(), false, UTF_8);
-    bar = new ProgressBar(err, environment.clock());
-    showsProgress = environment.errIsTerminal();
+    this(environment.out(), environment.err(), environment.errIsTerminal(), environment.clock());
+  }
+
+  Console(OutputStream stdout, OutputStream stderr, boolean showsProgress, Clock clock) {
+    out = new BufferedWriter(new OutputStreamWriter(stdout, UTF_8));
+    err = new PrintWriter(stderr, false, UTF_8);
+    bar = new ProgressBar(err, clock);
+    this.showsProgress = showsProgress;
   }
 
   void speak(Language newLanguage) {

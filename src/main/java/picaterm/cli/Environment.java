@@ -10,6 +10,9 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
+import picaterm.terminal.LocalTerminal;
+import picaterm.terminal.OpenTerminal;
+import picaterm.text.Refusal;
 
 /**
  * All that the program gets from the process around it.
@@ -25,7 +28,33 @@ record Environment(
     Map<String, String> variables,
     String userName,
     Optional<Path> installation,
-    Clock clock) {
+    Clock clock,
+    Optional<Served> served) {
+
+  /** For a call in a process of its own. */
+  Environment(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      String terminals,
+      Map<String, String> variables,
+      String userName,
+      Optional<Path> installation,
+      Clock clock) {
+    this(in, out, err, terminals, variables, userName, installation, clock, Optional.empty());
+  }
+
+  /** A file that the caller has named. The server cannot reach another process's descriptors. */
+  Path path(String name) {
+    if (served.isPresent() && name.matches("/dev/(fd/.*|std.*|tty)|/proc/self/.*")) {
+      throw new Refusal("cli.not-relayed", name);
+    }
+    return served.map(each -> each.directory().resolve(name)).orElseGet(() -> Path.of(name));
+  }
+
+  OpenTerminal openTerminal() {
+    return served.map(each -> each.caller().terminal()).orElseGet(LocalTerminal::open);
+  }
 
   static Environment ofProcess() {
     return new Environment(

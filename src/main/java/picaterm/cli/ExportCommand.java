@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 /** {@code picaterm export}: writes records in the order in which they entered the catalogue. */
 @CommandLine.Command(name = "export")
-final class ExportCommand implements Command {
+final class ExportCommand implements CatalogCommand {
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Option(names = "--query", paramLabel = "QUERY", descriptionKey = "option.query")

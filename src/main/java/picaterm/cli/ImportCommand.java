@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code picaterm import}: loads the sound records of files, and names the broken ones. */
 @CommandLine.Command(name = "import")
-final class ImportCommand implements Command {
+final class ImportCommand implements CatalogCommand {
   @Mixin final InputOptions options = new InputOptions();
 
   @Option(names = "--dry-run", descriptionKey = "option.dry-run")

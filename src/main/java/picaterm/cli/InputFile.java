@@ -24,11 +24,11 @@ final class InputFile extends FilterInputStream {
   }
 
   /** Refuses what could not be opened, without opening it: a pipe can be read only once. */
-  static void check(String argument) {
+  static void check(String argument, Environment environment) {
     if (argument.equals(STDIN)) {
       return;
     }
-    Path file = Path.of(argument);
+    Path file = environment.path(argument);
     if (Files.isDirectory(file)) {
       throw new Refusal("text.file-fault", argument, Message.of("text.is-directory"));
     }
@@ -39,9 +39,9 @@ final class InputFile extends FilterInputStream {
     }
   }
 
-  static boolean isSame(String argument, String other) {
+  static boolean isSame(String argument, String other, Environment environment) {
     try {
-      return Files.isSameFile(Path.of(argument), Path.of(other));
+      return Files.isSameFile(environment.path(argument), environment.path(other));
     } catch (IOException missing) {
       return false;
     }
@@ -51,10 +51,10 @@ final class InputFile extends FilterInputStream {
     if (argument.equals(STDIN)) {
       return new InputFile("stdin", environment.in(), 0);
     }
-    check(argument);
+    check(argument, environment);
     try {
-      long size = Files.size(Path.of(argument));
-      return new InputFile(argument, Files.newInputStream(Path.of(argument)), size);
+      long size = Files.size(environment.path(argument));
+      return new InputFile(argument, Files.newInputStream(environment.path(argument)), size);
     } catch (IOException e) {
       throw Refusal.ofFile(argument, e);
     }

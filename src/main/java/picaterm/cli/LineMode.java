@@ -30,6 +30,14 @@ final class LineMode {
 
   /** Whether nothing failed. */
   boolean run() {
+    try {
+      return runCommands();
+    } finally {
+      workstation.leave();
+    }
+  }
+
+  private boolean runCommands() {
     boolean fine = true;
     while (!workstation.ended()) {
       Optional<String> line = dialogue.command();

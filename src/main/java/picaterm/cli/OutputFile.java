@@ -45,7 +45,7 @@ final class OutputFile implements AutoCloseable {
       if (argument.equals(STDOUT) || argument.equals("/dev/stdout")) {
         return new OutputFile(Console.STDOUT, environment.out(), Optional.empty());
       }
-      Path file = Path.of(argument);
+      Path file = environment.path(argument);
       boolean exists = Files.exists(file);
       if (exists && !Files.isRegularFile(file)) {
         return new OutputFile(argument, Files.newOutputStream(file, WRITE), Optional.empty());

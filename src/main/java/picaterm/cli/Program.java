@@ -1,9 +1,18 @@
 package picaterm.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.function.IntSupplier;
+import picaterm.relay.RelayClient;
+import picaterm.relay.Request;
+import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picocli.CommandLine;
@@ -28,10 +37,15 @@ final class Program {
   }
 
   int run(String... arguments) {
+    return exitCode(console, () -> perform(arguments));
+  }
+
+  /** Tells whatever goes wrong in the work. */
+  static int exitCode(Console console, IntSupplier work) {
     try {
-      boolean fine = perform(arguments);
+      int code = work.getAsInt();
       console.flush();
-      return fine ? FINE : FAILED;
+      return code;
     } catch (ClosedPipe e) {
       return FINE;
     } catch (WrongCall e) {
@@ -49,7 +63,7 @@ final class Program {
     return FAILED;
   }
 
-  private boolean perform(String[] arguments) {
+  private int perform(String[] arguments) {
     ScreenCommand root = new ScreenCommand();
     CommandLine parser =
         new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
@@ -68,18 +82,45 @@ final class Program {
           ResourceBundle.getBundle(
               "picaterm.cli.messages", Locale.forLanguageTag(settings.language().code())));
       command.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::print);
-      return true;
+      return FINE;
     }
     if (top.isVersionHelpRequested() || last.isVersionHelpRequested()) {
       String version = Program.class.getPackage().getImplementationVersion();
       console.print("picaterm " + Objects.requireNonNullElse(version, "(unpackaged)"));
-      return true;
+      return FINE;
     }
     List<Exception> faults = top.errors().isEmpty() ? last.errors() : top.errors();
     if (!faults.isEmpty()) {
       throw wrongCall(faults.get(0));
     }
-    return command.<Command>getCommand().run(new Call(environment, settings, console));
+    Call call = new Call(environment, settings, console);
+    Command chosen = command.getCommand();
+    Optional<RelayClient> server =
+        chosen instanceof CatalogCommand && environment.served().isEmpty()
+            ? RelayClient.connect(new ServerFolder(call.folder()).socket())
+            : Optional.empty();
+    if (server.isPresent()) {
+      return relay(server.get(), arguments);
+    }
+    return chosen.run(call) ? FINE : FAILED;
+  }
+
+  private int relay(RelayClient server, String[] arguments) {
+    Map<String, String> variables = new HashMap<>(environment.variables());
+    variables.keySet().removeIf(name -> !name.matches("XDG_.*|NO_COLOR"));
+    variables.put("HOME", environment.home().toString());
+    Request request =
+        new Request(
+            List.of(arguments),
+            variables,
+            Path.of("").toAbsolutePath(),
+            environment.userName(),
+            environment.terminals());
+    try {
+      return server.run(request, environment.in(), environment.out(), environment.err());
+    } catch (IOException e) {
+      throw ClosedPipe.orRefusal(Console.STDOUT, e);
+    }
   }
 
   private static WrongCall wrongCall(Exception fault) {

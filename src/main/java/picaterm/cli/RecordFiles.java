@@ -28,9 +28,12 @@ final class RecordFiles {
   RecordFiles(List<String> arguments, InputOptions options, Call call) {
     reading = options.reading(call);
     rejectsFile = Optional.ofNullable(options.rejects);
-    arguments.forEach(InputFile::check);
+    arguments.forEach(argument -> InputFile.check(argument, call.environment()));
     if (rejectsFile
-        .filter(name -> arguments.stream().anyMatch(argument -> InputFile.isSame(argument, name)))
+        .filter(
+            name ->
+                arguments.stream()
+                    .anyMatch(argument -> InputFile.isSame(argument, name, call.environment())))
         .isPresent()) {
       throw new WrongCall(Message.of("cli.rejects-is-input"));
     }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code picaterm run}: the workstation's commands as plain text, from a script or a terminal. */
 @CommandLine.Command(name = "run")
-final class RunCommand implements Command {
+final class RunCommand implements CatalogCommand {
   @Option(names = "--keep-going", descriptionKey = "option.keep-going")
   boolean keepGoing;
 
@@ -25,14 +25,19 @@ final class RunCommand implements Command {
       Workstation workstation = call.workstation(catalog);
       workstation.onProgress(console.progress());
       console.flush();
-      if (script.equals(InputFile.STDIN) && call.environment().isInteractive()) {
+      boolean typed = script.equals(InputFile.STDIN) && call.environment().isInteractive();
+      // The prompt needs the terminal in its own process.
+      if (typed && call.environment().served().isEmpty()) {
         try (Prompt prompt = Prompt.open(workstation, console, call.environment().historyFile())) {
           return new LineMode(workstation, prompt, console).run();
         }
       }
       Script lines =
           new Script(
-              file.name(), new TextInput(file.name(), file, Optional.empty()), console, keepGoing);
+              file.name(),
+              new TextInput(file.name(), file, Optional.empty()),
+              console,
+              keepGoing || typed);
       return new LineMode(workstation, lines, console).run();
     }
   }

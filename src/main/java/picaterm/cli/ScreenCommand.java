@@ -3,7 +3,7 @@ package picaterm.cli;
 import java.util.Optional;
 import picaterm.catalog.Catalog;
 import picaterm.terminal.Connection;
-import picaterm.terminal.LocalTerminal;
+import picaterm.terminal.OpenTerminal;
 import picaterm.text.Message;
 import picaterm.tui.FullScreen;
 import picaterm.tui.ScreenSettings;
@@ -19,9 +19,14 @@ import picocli.CommandLine.Mixin;
       ImportCommand.class,
       ExportCommand.class,
       ConvertCommand.class,
-      ValidateCommand.class
+      ValidateCommand.class,
+      ServeCommand.class,
+      UserCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      CheckCommand.class
     })
-final class ScreenCommand implements Command {
+final class ScreenCommand implements CatalogCommand {
   @Mixin final CommonOptions options = new CommonOptions();
 
   @Override
@@ -31,7 +36,7 @@ final class ScreenCommand implements Command {
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_SAMPLE)) {
       call.console().flush();
-      try (LocalTerminal terminal = LocalTerminal.open()) {
+      try (OpenTerminal terminal = call.environment().openTerminal()) {
         show(call, catalog, terminal);
       }
     }

@@ -23,6 +23,8 @@ final class Script implements Dialogue {
   private @Nullable TextLine unread;
   private int commandLine;
   private boolean lastFailed;
+  private int linesRead;
+  private long lastCommandLine = Long.MAX_VALUE;
 
   Script(String name, TextInput input, Console console, boolean keepGoing) {
     this.name = name;
@@ -31,8 +33,16 @@ final class Script implements Dialogue {
     this.keepGoing = keepGoing;
   }
 
+  /** Later lines are read only as the text or answer that a command waits for. */
+  void takeCommandsUpTo(long line) {
+    lastCommandLine = line;
+  }
+
   @Override
   public Optional<String> command() {
+    if (linesRead >= lastCommandLine) {
+      return Optional.empty();
+    }
     TextLine line = nextFilled();
     if (lastFailed && line != null && Dialogue.yesOrNo(line.text()).isPresent()) {
       // The answer to a question that the failed command never came to ask.
@@ -135,6 +145,7 @@ final class Script implements Dialogue {
   private @Nullable TextLine next() {
     TextLine line = unread == null ? input.nextLine() : unread;
     unread = null;
+    linesRead = line == null ? linesRead : line.number();
     return line;
   }
 }

@@ -17,10 +17,12 @@ import picaterm.text.Message;
 /** The settings in force: the options, else the settings file, else the defaults. */
 final class Settings {
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+  private final Environment environment;
   private final Console console;
   private List<Target> targets = List.of();
 
-  private Settings(Console console) {
+  private Settings(Environment environment, Console console) {
+    this.environment = environment;
     this.console = console;
   }
 
@@ -29,7 +31,7 @@ final class Settings {
    * misspelt catalogue or code would send work to the wrong place.
    */
   static Settings read(Environment environment, Map<Setting, String> options, Console console) {
-    Settings settings = new Settings(console);
+    Settings settings = new Settings(environment, console);
     Optional<Language> chosen =
         Optional.ofNullable(options.get(Setting.LANG)).flatMap(Language::ofCode);
     chosen.ifPresent(console::speak);
@@ -71,7 +73,7 @@ final class Settings {
 
   /** The file or folder of a setting, if the user named one. */
   Optional<Path> path(Setting setting) {
-    return Optional.ofNullable(values.get(setting)).map(Path::of);
+    return Optional.ofNullable(values.get(setting)).map(environment::path);
   }
 
   List<Target> targets() {

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
@@ -114,6 +119,41 @@ public final class SearchIndex implements Closeable {
     if (failure != null) {
       throw refusal(failure);
     }
+  }
+
+  /** Indexes every record anew. Searches see the old index until then. */
+  public synchronized void rebuild(Progress progress) {
+    try {
+      folder.writer().deleteAll();
+      folder.reached(0);
+    } catch (IOException e) {
+      suspect = true;
+      throw refusal(e);
+    }
+    catchUp(progress);
+  }
+
+  /** The records that the index holds, after its checksums have been verified. Damage is cured. */
+  public Hits verified(Progress progress) {
+    if (!read(() -> false, searcher -> IndexFolder.isIntact(searcher.getIndexReader()))) {
+      suspect = true;
+    }
+    catchUp(progress);
+    return read(
+        () -> false,
+        searcher -> {
+          IntStream.Builder numbers = IntStream.builder();
+          for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+            NumericDocValues values = DocValues.getNumeric(segment.reader(), Entries.NUMBER);
+            Bits live = segment.reader().getLiveDocs();
+            while (values.nextDoc() != NumericDocValues.NO_MORE_DOCS) {
+              if (live == null || live.get(values.docID())) {
+                numbers.add((int) values.longValue());
+              }
+            }
+          }
+          return Hits.of(numbers.build().toArray());
+        });
   }
 
   /** The records that match. Throws {@link QueryFault} for a query that cannot be run. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -13,10 +14,16 @@ import picaterm.text.Refusal;
 
 /** A small text file, and its name for messages about it. */
 public record TextFile(String name, String text) {
+  private static final int LARGEST_MB = 8;
+
   /** Reads UTF-8, and what Windows editors write: a byte order mark, UTF-16 or code page 1252. */
   public static TextFile read(Path file) {
-    try {
-      return new TextFile(file.toString(), decode(Files.readAllBytes(file)));
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes((LARGEST_MB << 20) + 1);
+      if (bytes.length > LARGEST_MB << 20) {
+        throw new Refusal("settings.too-large", file, LARGEST_MB);
+      }
+      return new TextFile(file.toString(), decode(bytes));
     } catch (IOException e) {
       throw Refusal.ofFile(file, e);
     }

@@ -173,4 +173,9 @@ final class DataFile implements Closeable {
       trySettle();
     }
   }
+
+  /** Writes the file as of the last commit, with what is still owed to it. */
+  void copyTo(Disk.Output other) throws IOException {
+    copy(committed, 0, header.length(), other);
+  }
 }

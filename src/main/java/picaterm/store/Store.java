@@ -186,6 +186,19 @@ public final class Store implements Closeable {
     }
   }
 
+  /** Copies the store as of one commit, and returns its count of records. Writes wait meanwhile. */
+  public int backUp(Path target) {
+    return write(
+        transaction -> {
+          try {
+            Backup.write(file, folder, target);
+            return count();
+          } catch (IOException e) {
+            throw Refusal.ofFile(target, e);
+          }
+        });
+  }
+
   /** Waits for the writes under way. Closing twice does no harm. */
   @Override
   public void close() {

@@ -22,7 +22,7 @@ import picaterm.text.Refusal;
  * The console in raw mode. JLine only sets the mode and reports resizes; the bytes go past it. The
  * console is restored by {@link #close}, or else when the process ends, as on SIGTERM and SIGHUP.
  */
-public final class LocalTerminal implements Connection, AutoCloseable {
+public final class LocalTerminal implements OpenTerminal {
   private final Terminal terminal;
   private final Attributes original;
   private final InputStream input = new FileInputStream(FileDescriptor.in);
@@ -102,8 +102,8 @@ public final class LocalTerminal implements Connection, AutoCloseable {
     restore("");
   }
 
-  /** The process is ending under a screen that had no chance to leave. */
-  private void abandon() {
+  /** Closes it under a screen that had no chance to leave. */
+  public void abandon() {
     restore(Canvas.LEAVE);
   }
 

@@ -60,11 +60,15 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine)
     keyBar(all.row(all.height() - 1), screen);
   }
 
-  /** Changes the message line alone: the body cannot be asked while the workstation is busy. */
+  /**
+   * Changes the lines below the body alone: the body cannot be asked while the workstation is busy.
+   */
   void paintProgress(Message job, long done, long total) {
     Area row = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES - 1);
     String amount = total > 0 ? done * 100 / total + " %" : Long.toString(done);
     row.fill(Role.PLAIN);
+    // A question that has just been answered may still stand below.
+    everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES).fill(Role.PLAIN);
     row.putShortened(front.language().say("tui.progress", job, amount), Role.INFO);
   }
 

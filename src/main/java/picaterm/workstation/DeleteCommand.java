@@ -3,6 +3,7 @@ package picaterm.workstation;
 import java.util.List;
 import java.util.Optional;
 import picaterm.catalog.Catalog;
+import picaterm.catalog.Right;
 import picaterm.record.Copy;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
@@ -17,10 +18,12 @@ final class DeleteCommand implements Command {
 
   @Override
   public void run(Session session, Arguments arguments) {
+    session.require(Right.EDIT);
     Optional<Integer> number = arguments.takeCopy();
     arguments.end();
     StoredRecord stored = session.record();
     String idn = stored.record().idn().orElse("");
+    OpenDraft.warnOfEditors(session, session.catalog().drafts().usersAt(stored.number()));
     if (number.isPresent()) {
       Copy copy = Catalog.ownCopy(stored, number.get(), session.user());
       String label = Copy.label(copy.number());

@@ -101,9 +101,17 @@ final class DownloadCommand implements Command {
     } catch (UncheckedIOException e) {
       throw Refusal.ofFile(file, new IOException(e.getMessage(), e));
     } finally {
-      if (!whole && !file.toFile().delete()) {
-        file.toFile().deleteOnExit();
+      if (!whole) {
+        discard(session, file);
       }
+    }
+  }
+
+  private static void discard(Session session, Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      session.warn(Refusal.ofFile(file, e).reason());
     }
   }
 

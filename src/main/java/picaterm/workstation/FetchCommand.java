@@ -7,7 +7,6 @@ import picaterm.pica3.Notation;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
-import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /**
@@ -38,10 +37,12 @@ final class FetchCommand implements Command {
     String idn = hit.idn().orElseThrow(() -> new Refusal("workstation.remote.no-idn"));
     PicaRecord authority = new PicaRecord(hit.titleFields());
     Optional<StoredRecord> known = session.catalog().get(idn);
-    if (known.isPresent() && !known.get().record().isAuthority()) {
-      throw new Refusal("workstation.remote.idn-taken", idn);
-    }
-    if (known.isEmpty() || known.get().record().equals(authority)) {
+
+    if (known
+        .map(StoredRecord::record)
+        .filter(PicaRecord::isAuthority)
+        .map(here -> here.titleFields().equals(authority.fields()))
+        .orElse(true)) {
       takeOver(session, idn, authority);
     } else {
       session.confirm(
@@ -54,9 +55,7 @@ final class FetchCommand implements Command {
   }
 
   private static void takeOver(Session session, String idn, PicaRecord authority) {
-    session.catalog().load(List.of(authority), session.user());
-    session.confirmed(Optional.empty());
-    session.catalog().updateIndex(Progress.NONE);
+    session.confirmed(session.catalog().takeOver(authority, session.user()));
     RecordPlace.follow(session, idn);
   }
 }

@@ -3,14 +3,16 @@ package picaterm.workstation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picaterm.catalog.Conflict;
 import picaterm.catalog.Draft;
 import picaterm.catalog.KeptDrafts;
+import picaterm.catalog.Right;
 import picaterm.catalog.SaveResult;
 import picaterm.pica3.Pica3;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
-import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.workstation.view.Editing;
@@ -22,7 +24,9 @@ final class OpenDraft {
   private final String key;
   private final Message caption;
   private Draft draft;
-  private boolean toldOfConflict;
+
+  /** The conflict that the user has been shown, to be sure that it is the one they overrule. */
+  private List<Message> told = List.of();
 
   /**
    * Where the user goes on when this draft was opened from another: with its IDN, if it is saved.
@@ -35,6 +39,13 @@ final class OpenDraft {
     this.key = key;
     caption = caption(draft, text);
     session.drafts().push(this);
+    warnOfEditors(session, session.catalog().drafts().announce(key, draft));
+  }
+
+  static void warnOfEditors(Session session, List<String> others) {
+    if (!others.isEmpty()) {
+      session.warn(Message.of("workstation.also-open", String.join(", ", others)));
+    }
   }
 
   static void open(Session session, Draft draft, String text) {
@@ -62,6 +73,7 @@ final class OpenDraft {
   }
 
   private static OpenDraft begin(Session session, Draft draft, String text) {
+    session.require(Right.EDIT);
     return new OpenDraft(session, draft, session.catalog().drafts().begin(session.user()), text);
   }
 
@@ -126,29 +138,49 @@ final class OpenDraft {
 
   /** The first attempt is refused. On the second, the user may decide for their own text. */
   private void resolve(Conflict conflict, String text) {
-    Optional<StoredRecord> now = draft.base().flatMap(base -> session.catalog().get(base.number()));
-    if (!toldOfConflict || (now.isEmpty() && draft.copy().isPresent())) {
-      toldOfConflict = true;
-      throw new Refusal("workstation.conflict", conflict.reason());
+    List<Message> whole =
+        Stream.concat(Stream.of(conflict.reason()), conflict.clashes().stream()).toList();
+    if (!whole.equals(told) || (conflict.joined().isEmpty() && draft.copy().isPresent())) {
+      told = whole;
+      Message both =
+          Message.verbatim(
+              conflict.clashes().stream()
+                  .map(clash -> "\n" + session.language().say(clash))
+                  .collect(Collectors.joining()));
+      throw new Refusal("workstation.conflict", conflict.reason(), both);
     }
     session.confirm(
-        now.isPresent()
+        conflict.joined().isPresent()
             ? Message.of("workstation.overwrite", conflict.reason())
             : Message.of("workstation.save-as-new", conflict.reason()),
         () -> {
           draft =
-              now.isPresent()
-                  ? new Draft(now, draft.copy(), draft.model())
-                  : Draft.after(Template.of(draft.before()));
-          toldOfConflict = false;
-          save(text);
+              conflict
+                  .joined()
+                  .map(Conflict.Joined::draft)
+                  .orElseGet(() -> Draft.after(Template.of(draft.before())));
+          told = List.of();
+          String chosen = conflict.joined().map(Conflict.Joined::text).orElse(text);
+          try {
+            save(chosen);
+          } catch (Refusal failed) {
+            show(chosen, List.of(), 0, true);
+            throw failed;
+          }
         });
   }
 
   private void saved(SaveResult.Saved saved, boolean inPicaPlus) {
     session.inform(Message.of("workstation.ok"));
     close();
-    report(saved.warnings());
+    // Under the first draft, the line numbers of this one would point at the wrong text.
+    if (caller.isPresent()) {
+      saved
+          .warnings()
+          .forEach(fault -> session.warn(Message.of("workstation.about-target", fault.message())));
+    } else {
+      report(saved.warnings());
+    }
     saved.remarks().forEach(session::warn);
     if (caller.isPresent()) {
       caller.get().accept(saved.record().record().idn());

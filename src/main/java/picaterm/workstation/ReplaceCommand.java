@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.catalog.Batches;
 import picaterm.catalog.Draft;
+import picaterm.catalog.Right;
 import picaterm.pica3.Notation;
 import picaterm.record.Diagnostic;
 import picaterm.store.StoredRecord;
@@ -28,6 +29,7 @@ final class ReplaceCommand implements Command {
 
   @Override
   public void run(Session session, Arguments arguments) {
+    session.require(Right.BATCH);
     if (!arguments.text().contains("\"") && arguments.takeBack()) {
       arguments.end();
       undo(session);

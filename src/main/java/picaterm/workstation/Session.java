@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
+import picaterm.catalog.Right;
 import picaterm.catalog.User;
 import picaterm.directory.Directory;
 import picaterm.isbd.Isbd;
@@ -49,7 +50,7 @@ final class Session {
   private Progress progress = Progress.NONE;
 
   private @Nullable Consumer<Boolean> onAnswer;
-  private boolean ended;
+  private volatile boolean ended;
   private volatile boolean interrupted;
 
   Session(Catalog catalog, User user, Language language, Workplace workplace) {
@@ -67,6 +68,13 @@ final class Session {
 
   User user() {
     return user;
+  }
+
+  /**
+   * Refuses early what the catalogue would refuse in the end, before anything is typed or asked.
+   */
+  void require(Right right) {
+    catalog.accounts().require(user, right);
   }
 
   Workplace workplace() {
@@ -215,7 +223,7 @@ final class Session {
 
   void beginRequest() {
     outputs.clear();
-    interrupted = false;
+    interrupted = ended;
   }
 
   Reply reply() {

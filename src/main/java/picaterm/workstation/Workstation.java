@@ -138,6 +138,15 @@ public final class Workstation {
     session.interrupt();
   }
 
+  /**
+   * Ends the session after its running command, which is asked to stop. May be called from any
+   * thread.
+   */
+  public void dismiss() {
+    session.end();
+    session.interrupt();
+  }
+
   public boolean ended() {
     return session.ended();
   }

@@ -106,11 +106,12 @@ class RunTest {
   }
 
   @Test
-  void aScriptSavedOnWindowsWorksOrNamesItsEncoding() {
+  void aScriptSavedOnWindowsWorks() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Result legacy = shell.call(ENTER.getBytes(ISO_8859_1), out, "run");
-    assertThat(legacy.err()).startsWith("Fehler: stdin, Zeile 3, Spalte 7: Das Byte FC");
-    assertThat(out.size()).isZero();
+    assertThat(legacy.exit()).isZero();
+    assertThat(out.toString(UTF_8)).contains("\n4000 Mühle am Moos\n");
+    out.reset();
     assertThat(shell.call(ENTER.replace("\n", "\r\n").getBytes(UTF_16), out, "run").exit())
         .isZero();
     assertThat(out.toString(UTF_8)).contains("\n4000 Mühle am Moos\n");

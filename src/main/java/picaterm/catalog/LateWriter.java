@@ -1,0 +1,87 @@
+package picaterm.catalog;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import picaterm.text.Refusal;
+
+/**
+ * Writes a table's values in the background, many in one commit, so that nobody's typing waits for
+ * the disk.
+ */
+final class LateWriter {
+  private static final long GATHERING_MILLISECONDS = 100;
+
+  private final Contents contents;
+  private final String table;
+
+  /** A value stays here until it is durable. */
+  private final Map<String, byte[]> pending = new ConcurrentHashMap<>();
+
+  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private volatile @Nullable Refusal failure;
+
+  LateWriter(Contents contents, String table) {
+    this.contents = contents;
+    this.table = table;
+  }
+
+  /** Takes the value even when it refuses for the failure of the last write. */
+  void put(String key, byte[] value) {
+    pending.put(key, value);
+    schedule();
+    Refusal last = failure;
+    if (last != null) {
+      throw new Refusal(last.reason(), last);
+    }
+  }
+
+  /** Returns when this key's value is durable. */
+  void finish(String key) {
+    if (pending.containsKey(key)) {
+      write();
+    }
+  }
+
+  /** Queues behind a write that is under way, so that this cannot bring the value back. */
+  void remove(String key) {
+    if (pending.remove(key) != null || contents.store().table(table).get(key).isPresent()) {
+      contents.write(transaction -> transaction.remove(table, key));
+    }
+  }
+
+  private void schedule() {
+    if (scheduled.compareAndSet(false, true)) {
+      CompletableFuture.delayedExecutor(GATHERING_MILLISECONDS, TimeUnit.MILLISECONDS)
+          .execute(
+              () -> {
+                try {
+                  write();
+                } finally {
+                  scheduled.set(false);
+                }
+                if (failure == null && !pending.isEmpty()) {
+                  schedule();
+                }
+              });
+    }
+  }
+
+  private void write() {
+    Map<String, byte[]> written = new ConcurrentHashMap<>();
+    try {
+      contents.write(
+          transaction -> {
+            written.putAll(pending);
+            written.forEach((key, value) -> transaction.put(table, key, value));
+          });
+      written.forEach(pending::remove);
+      failure = null;
+    } catch (Refusal refusal) {
+      failure = refusal;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package picaterm.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picaterm.record.PicaRecord;
+import picaterm.store.Change;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
+
+/** Notes which records a transaction changes, for the observers. */
+final class ObservedTransaction implements Transaction {
+  private final Store store;
+  private final Transaction transaction;
+  private final List<String> idns = new ArrayList<>();
+  private @Nullable Change last;
+
+  ObservedTransaction(Store store, Transaction transaction) {
+    this.store = store;
+    this.transaction = transaction;
+  }
+
+  void tell(Observer observer) {
+    if (last != null) {
+      observer.changed(last, idns);
+    }
+  }
+
+  @Override
+  public StoredRecord put(String idn, PicaRecord record, Change change) {
+    idns.add(idn);
+    last = change;
+    return transaction.put(idn, record, change);
+  }
+
+  @Override
+  public void put(String table, String key, byte[] value) {
+    transaction.put(table, key, value);
+  }
+
+  @Override
+  public void delete(int number, Change change) {
+    store.get(number).ifPresent(stored -> idns.add(Contents.idn(stored.record())));
+    last = change;
+    transaction.delete(number, change);
+  }
+
+  @Override
+  public void remove(String table, String key) {
+    transaction.remove(table, key);
+  }
+}

@@ -1,0 +1,12 @@
+package picaterm.catalog;
+
+import java.util.List;
+import picaterm.store.Change;
+
+/** Hears of what has become durable, on the thread that asked for it. It must not wait or throw. */
+public interface Observer {
+  /** One transaction's records. */
+  void changed(Change change, List<String> idns);
+
+  void removed(String account);
+}

@@ -1,0 +1,104 @@
+package picaterm.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.pica3.Notation;
+import picaterm.pica3.Pica3;
+import picaterm.record.Copy;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.store.StoredRecord;
+import picaterm.text.Line;
+import picaterm.text.Message;
+
+/** Carries a sound revision over to the version that someone else has saved since it was begun. */
+final class Rebase {
+  private final Contents contents;
+  private final User user;
+  private final Draft newer;
+  private final Merge merge;
+
+  Rebase(Contents contents, Draft draft, Revision revision, StoredRecord now, User user) {
+    this.contents = contents;
+    this.user = user;
+    newer = Draft.of(now);
+    merge =
+        new Merge(
+            comparable(draft.editable(user), draft),
+            comparable(newer.editable(user), newer),
+            comparable(withUntyped(revision.typed(), draft.holding(user)), draft));
+  }
+
+  Draft draft() {
+    return newer;
+  }
+
+  /** Both changes; where they clash, the user's own. */
+  String text() {
+    return text(new PicaRecord(merge.fields()));
+  }
+
+  /** Both versions of each clash, one below the other. */
+  List<Message> clashes() {
+    return merge.clashes().stream()
+        .map(clash -> Message.of("catalog.clash", side(clash.theirs()), side(clash.mine())))
+        .toList();
+  }
+
+  /** What a text leaves out of its library's block stays as it was. */
+  private static PicaRecord withUntyped(PicaRecord typed, Holding before) {
+    Holding own =
+        new Holding(typed.fields().subList(typed.titleFields().size(), typed.fields().size()));
+    boolean hasLocal = own.localFields().stream().anyMatch(field -> !MachineFields.contains(field));
+    Holding whole = new Holding((hasLocal ? own : before).localFields());
+    for (Copy copy : Stream.concat(before.copies().stream(), own.copies().stream()).toList()) {
+      whole = whole.with(copy);
+    }
+    return PicaRecord.of(typed.titleFields(), List.of(whole));
+  }
+
+  /** The fields as the editor would give them back, without those that every save changes. */
+  private List<Field> comparable(PicaRecord record, Draft of) {
+    PicaRecord typed =
+        new Revision(
+                contents,
+                Draft.of(of.base().orElseThrow()),
+                text(withoutMachineFields(record)),
+                user)
+            .typed();
+    return withoutMachineFields(typed).fields();
+  }
+
+  private static PicaRecord withoutMachineFields(PicaRecord record) {
+    return new PicaRecord(
+        record.fields().stream().filter(field -> !MachineFields.contains(field)).toList());
+  }
+
+  private String text(PicaRecord record) {
+    return lines(record).collect(Collectors.joining("\n"));
+  }
+
+  private Stream<String> lines(PicaRecord record) {
+    return new Pica3(contents.directories())
+        .show(record, Notation.PICA3, contents).stream().map(Line::text);
+  }
+
+  /** A field's number depends on the record's type, so it is shown with that. */
+  private Message side(List<Field> fields) {
+    if (fields.isEmpty()) {
+      return Message.of("catalog.clash-removed");
+    }
+    List<Field> shown =
+        new ArrayList<>(fields.get(0).is("002@") ? List.of() : newer.before().fields("002@"));
+    int skipped = shown.size();
+    shown.addAll(fields);
+    List<String> type = lines(new PicaRecord(shown.subList(0, skipped))).toList();
+    return Message.verbatim(
+        lines(new PicaRecord(shown))
+            .filter(line -> !line.isBlank() && !type.contains(line))
+            .collect(Collectors.joining("\n" + " ".repeat(13))));
+  }
+}

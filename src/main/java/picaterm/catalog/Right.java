@@ -1,0 +1,29 @@
+package picaterm.catalog;
+
+import java.util.Locale;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/** The kinds of change, each with the lowest role that may make it. */
+public enum Right {
+  EDIT(Role.CATALOGUER),
+  BATCH(Role.ADMIN),
+  RESTORE(Role.ADMIN),
+  IMPORT(Role.ADMIN);
+
+  private final Role lowest;
+
+  Right(Role lowest) {
+    this.lowest = lowest;
+  }
+
+  void requireOf(Role role) {
+    if (role.compareTo(lowest) < 0) {
+      throw new Refusal(
+          "catalog.no-right",
+          Message.of("catalog.right." + name().toLowerCase(Locale.ROOT)),
+          lowest,
+          role);
+    }
+  }
+}

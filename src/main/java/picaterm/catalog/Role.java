@@ -1,0 +1,20 @@
+package picaterm.catalog;
+
+import java.util.Locale;
+
+/** What a user may do. */
+public enum Role {
+  READER,
+  /** Reads only: a trainee's own work belongs in a practice catalogue. */
+  TRAINEE,
+  CATALOGUER,
+  TRAINER,
+  ADMIN,
+  /** Whoever can open the catalogue's folder. No account has this role. */
+  OWNER;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,54 @@
+package picaterm.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.record.Diagnostic;
+import picaterm.store.Change;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+
+/** One save: checks the text, joins it with what others have saved meanwhile, and stores it. */
+record Saving(Contents contents, User user) {
+  SaveResult save(Draft draft, String text) {
+    Optional<StoredRecord> now = draft.base().map(contents::present);
+    Revision revision = new Revision(contents, draft, text, user);
+    List<Diagnostic> faults = revision.faults();
+    if (faults.stream().anyMatch(Diagnostic::isError)) {
+      return new SaveResult.Rejected(faults);
+    }
+    List<Message> remarks = new ArrayList<>(revision.remarks());
+    if (now.isEmpty() || now.get().version() == draft.base().orElseThrow().version()) {
+      return store(draft, revision, faults, remarks);
+    }
+    Rebase rebase = new Rebase(contents, draft, revision, now.get(), user);
+    Revision merged = new Revision(contents, rebase.draft(), rebase.text(), user);
+    List<Message> clashes = new ArrayList<>(rebase.clashes());
+    if (clashes.isEmpty()) {
+      merged.faults().stream()
+          .filter(Diagnostic::isError)
+          .forEach(fault -> clashes.add(Message.of("catalog.merge-fault", fault.message())));
+    }
+    Message changed = contents.changedMeanwhile(now.get());
+    if (!clashes.isEmpty()) {
+      throw new Conflict(
+          changed, clashes, Optional.of(new Conflict.Joined(rebase.draft(), rebase.text())));
+    }
+    remarks.add(Message.of("catalog.merged", changed));
+    return store(rebase.draft(), merged, faults, remarks);
+  }
+
+  private SaveResult store(
+      Draft draft, Revision revision, List<Diagnostic> warnings, List<Message> remarks) {
+    Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
+    StoredRecord saved =
+        contents.transact(transaction -> revision.store(contents.stamps(user), kind, transaction));
+    Optional<Message> indexBehind = contents.indexChange();
+    indexBehind.ifPresent(remarks::add);
+    if (draft.base().isEmpty() && indexBehind.isEmpty()) {
+      new Duplicates(contents, saved, user).warning().ifPresent(remarks::add);
+    }
+    return new SaveResult.Saved(
+        saved, warnings, remarks, Reciprocal.calledFor(draft.before(), saved.record(), contents));
+  }
+}

@@ -1,0 +1,8 @@
+package picaterm.cli;
+
+import java.nio.file.Path;
+import picaterm.catalog.Catalog;
+import picaterm.relay.Caller;
+
+/** What a call has when it runs in the server, for another process that works in this directory. */
+record Served(Catalog catalog, Path directory, Caller caller) {}

@@ -1,0 +1,37 @@
+package picaterm.ssh;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import picaterm.catalog.User;
+import picaterm.terminal.Connection;
+import picaterm.text.Language;
+
+/** What the server runs for its users, each on a thread of their own. */
+public interface Host {
+  /**
+   * One channel of a user.
+   *
+   * @param terminal present if the user has one and gave no command
+   * @param folder the user's private folder, as the root of a file system
+   * @param onDismissal takes what ends the work at once; that is called on another thread
+   */
+  record Visit(
+      User user,
+      Optional<String> command,
+      Optional<Connection> terminal,
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Path folder,
+      Path historyFile,
+      Consumer<Runnable> onDismissal) {}
+
+  /** Returns the exit code. */
+  int run(Visit visit);
+
+  /** For what the server itself has to say. */
+  Language language();
+}

@@ -1,0 +1,100 @@
+package picaterm.ssh;
+
+import java.net.InetSocketAddress;
+import java.security.PublicKey;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.sshd.common.AttributeRepository.AttributeKey;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.server.auth.AsyncAuthException;
+import org.apache.sshd.server.session.ServerSession;
+import picaterm.catalog.Account;
+import picaterm.catalog.Accounts;
+
+/** Decides who gets in. */
+final class Logins implements AutoCloseable {
+  /** The account that a session's credentials were checked against. */
+  private final AttributeKey<Account> checked = new AttributeKey<>();
+
+  private final Accounts accounts;
+  private final Journal journal;
+  private final Throttle throttle;
+
+  /** One thread, and not the network's, so that hashing holds up nobody who is at work. */
+  private final ScheduledExecutorService hasher = Executors.newSingleThreadScheduledExecutor();
+
+  Logins(Accounts accounts, Journal journal, Clock clock) {
+    this.accounts = accounts;
+    this.journal = journal;
+    throttle = new Throttle(clock);
+  }
+
+  static String address(Session session) {
+    return session.getRemoteAddress() instanceof InetSocketAddress address
+        ? address.getAddress().getHostAddress()
+        : "?";
+  }
+
+  /** Must answer at once: the library verifies the signature only after a direct answer. */
+  boolean byKey(String name, PublicKey key, ServerSession session) {
+    Optional<Account> account = accounts.find(name).filter(each -> Credentials.hasKey(each, key));
+    account.ifPresentOrElse(
+        each -> session.setAttribute(checked, each),
+        () ->
+            journal.note("refused", name, address(session), "key " + KeyUtils.getFingerPrint(key)));
+    return account.isPresent();
+  }
+
+  /** Answers later, by the exception. */
+  boolean byPassword(String name, String password, ServerSession session) {
+    String who = address(session) + " " + name;
+    Optional<Duration> wait = throttle.admit(who);
+    if (wait.isEmpty()) {
+      journal.note("refused", name, address(session), "too many attempts");
+      session.close(false);
+      return false;
+    }
+    AsyncAuthException answer = new AsyncAuthException();
+    var unused =
+        hasher.schedule(
+            () -> answer.setAuthed(session.isOpen() && verify(who, name, password, session)),
+            wait.get().toMillis(),
+            TimeUnit.MILLISECONDS);
+    throw answer;
+  }
+
+  private boolean verify(String who, String name, String password, ServerSession session) {
+    Optional<Account> account = accounts.find(name);
+    if (!Credentials.hasPassword(account, password)) {
+      journal.note("refused", name, address(session), "password");
+      return false;
+    }
+    throttle.succeeded(who);
+    session.setAttribute(checked, account.orElseThrow());
+    return true;
+  }
+
+  /** The account of a session that has logged in, unless it has been removed or made anew since. */
+  Optional<Account> of(Session session) {
+    return Optional.ofNullable(session.getAttribute(checked))
+        .filter(
+            account ->
+                session.isAuthenticated() && account.user().name().equals(session.getUsername()))
+        .filter(
+            account ->
+                accounts
+                    .find(account.user().name())
+                    .map(Account::user)
+                    .equals(Optional.of(account.user())));
+  }
+
+  @Override
+  public void close() {
+    hasher.shutdownNow();
+  }
+}

@@ -1,0 +1,221 @@
+package picaterm.ssh;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.UnresolvedAddressException;
+import java.security.KeyPair;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.sshd.common.SshConstants;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.common.session.SessionListener;
+import org.apache.sshd.core.CoreModuleProperties;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.auth.password.UserAuthPasswordFactory;
+import org.apache.sshd.server.auth.pubkey.UserAuthPublicKeyFactory;
+import org.apache.sshd.server.channel.ChannelSession;
+import org.apache.sshd.server.channel.ChannelSessionFactory;
+import org.apache.sshd.server.forward.RejectAllForwardingFilter;
+import picaterm.catalog.Account;
+import picaterm.catalog.Catalog;
+import picaterm.catalog.Observer;
+import picaterm.store.Change;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/** Serves one catalogue to its accounts. There is no shell and no forwarding. */
+public final class Server implements AutoCloseable {
+  private static final Duration LOGIN_TIME = Duration.ofMinutes(1);
+  private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(5);
+  private static final int CHANNELS_PER_CONNECTION = 8;
+  private static final int LOGIN_ATTEMPTS = 10;
+  private static final int LOGGED_IDNS = 20;
+
+  private final SshServer ssh = SshServer.setUpDefaultServer();
+  private final Set<Channel> running = ConcurrentHashMap.newKeySet();
+  private final ServerFolder folder;
+  private final Host host;
+  private final Journal journal;
+  private final Logins logins;
+  private final KeyPair hostKey;
+
+  /** Starts to listen. {@code complaints} hears of faults that no user could be told. */
+  public Server(
+      Catalog catalog,
+      ServerFolder folder,
+      InetSocketAddress address,
+      Limits limits,
+      Host host,
+      Consumer<Message> complaints) {
+    this.folder = folder;
+    this.host = host;
+    try {
+      folder.make();
+      hostKey = folder.hostKey();
+    } catch (IOException e) {
+      throw Refusal.ofFile(folder.catalog(), e);
+    }
+    journal = new Journal(folder.log(), catalog.clock(), complaints);
+    logins = new Logins(catalog.accounts(), journal, catalog.clock());
+    configure(limits);
+    catalog.observe(new Changes());
+    ssh.setHost(address.getHostString());
+    ssh.setPort(address.getPort());
+    try {
+      ssh.start();
+    } catch (IOException | UnresolvedAddressException e) {
+      logins.close();
+      throw new Refusal(
+          Message.of(
+              "ssh.cannot-listen",
+              address.getHostString(),
+              address.getPort(),
+              e.getMessage() == null ? Message.of("ssh.no-address") : e.getMessage()),
+          e);
+    }
+    journal.note("started", address.getHostString() + ":" + port());
+  }
+
+  public int port() {
+    return ssh.getPort();
+  }
+
+  public String fingerprint() {
+    return KeyUtils.getFingerPrint(hostKey.getPublic());
+  }
+
+  /** Tells the users, gives their sessions a moment to keep their drafts, and hangs up. */
+  @Override
+  public void close() {
+    ssh.setShellFactory(null);
+    ssh.setCommandFactory(null);
+    List<Channel> leaving = List.copyOf(running);
+    leaving.forEach(channel -> channel.dismiss(Message.of("ssh.stopping")));
+    long deadline = System.nanoTime() + TIME_TO_LEAVE.toNanos();
+    try (logins) {
+      for (Channel channel : leaving) {
+        channel.awaitEnd(Duration.ofNanos(deadline - System.nanoTime()));
+      }
+      ssh.close(false).await(TIME_TO_LEAVE);
+      ssh.stop(true);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException hungUpAnyway) {
+      // The process is ending, and takes its sockets along.
+    }
+    journal.note("stopped");
+  }
+
+  private void configure(Limits limits) {
+    ssh.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+    ssh.setUserAuthFactories(
+        List.of(UserAuthPublicKeyFactory.INSTANCE, UserAuthPasswordFactory.INSTANCE));
+    ssh.setPublickeyAuthenticator(logins::byKey);
+    ssh.setPasswordAuthenticator(logins::byPassword);
+    ssh.setForwardingFilter(RejectAllForwardingFilter.INSTANCE);
+    ssh.setChannelFactories(List.of(ChannelSessionFactory.INSTANCE));
+    ssh.setShellFactory(channel -> open(channel, Optional.empty()));
+    FileTransfer.offer(ssh, folder, (channel, command) -> open(channel, Optional.of(command)));
+    ssh.addSessionListener(new Door(limits.connections()));
+    CoreModuleProperties.IDLE_TIMEOUT.set(ssh, limits.idle());
+    CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, limits.idle().plus(LOGIN_TIME));
+    CoreModuleProperties.AUTH_TIMEOUT.set(ssh, LOGIN_TIME);
+    CoreModuleProperties.MAX_AUTH_REQUESTS.set(ssh, LOGIN_ATTEMPTS);
+    CoreModuleProperties.MAX_CONCURRENT_CHANNELS.set(ssh, CHANNELS_PER_CONNECTION);
+    CoreModuleProperties.TCP_NODELAY.set(ssh, true);
+    CoreModuleProperties.SOCKET_KEEPALIVE.set(ssh, true);
+    CoreModuleProperties.SOCKET_BACKLOG.set(ssh, limits.connections());
+    // What a client can make the server hold for one channel.
+    CoreModuleProperties.WINDOW_SIZE.set(ssh, 256L * 1024);
+  }
+
+  private Channel open(ChannelSession channel, Optional<String> command) throws IOException {
+    Account account =
+        logins.of(channel.getSession()).orElseThrow(() -> new IOException("the account is gone"));
+    return new Channel(account.user(), command, host, folder, running);
+  }
+
+  /** Counts the connections, and logs who comes and goes. */
+  private final class Door implements SessionListener {
+    private final Set<Session> open = ConcurrentHashMap.newKeySet();
+    private final int most;
+
+    Door(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public void sessionCreated(Session session) {
+      open.add(session);
+    }
+
+    @Override
+    public void sessionPeerIdentificationReceived(
+        Session session, String version, List<String> lines) {
+      if (open.size() > most) {
+        open.remove(session);
+        journal.note("refused", "-", Logins.address(session), "too many connections");
+        hangUp(session, Message.of("ssh.full", most));
+      }
+    }
+
+    @Override
+    public void sessionEvent(Session session, Event event) {
+      if (event == Event.Authenticated) {
+        journal.note("login", session.getUsername(), Logins.address(session));
+      }
+    }
+
+    @Override
+    public void sessionClosed(Session session) {
+      open.remove(session);
+      if (session.isAuthenticated()) {
+        journal.note("logout", session.getUsername(), Logins.address(session));
+      }
+    }
+  }
+
+  private void hangUp(Session session, Message reason) {
+    try {
+      session.disconnect(SshConstants.SSH2_DISCONNECT_BY_APPLICATION, host.language().say(reason));
+    } catch (IOException gone) {
+      session.close(true);
+    }
+  }
+
+  private final class Changes implements Observer {
+    @Override
+    public void changed(Change change, List<String> idns) {
+      journal.note(
+          change.kind().name().toLowerCase(Locale.ROOT),
+          change.user(),
+          change.code(),
+          Integer.toString(idns.size()),
+          String.join(" ", idns.subList(0, Math.min(idns.size(), LOGGED_IDNS))));
+    }
+
+    /** The screens end at once; the connections a moment later, when the reason has been sent. */
+    @Override
+    public void removed(String account) {
+      journal.note("removed", account);
+      running.stream()
+          .filter(channel -> channel.user().name().equals(account))
+          .forEach(channel -> channel.dismiss(Message.of("ssh.removed")));
+      List<? extends Session> sessions =
+          ssh.getActiveSessions().stream()
+              .filter(session -> account.equals(session.getUsername()))
+              .toList();
+      CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)
+          .execute(() -> sessions.forEach(session -> session.close(true)));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package picaterm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The real program serving a user's default catalogue on a free port of the loopback address. */
+final class RunningServer implements AutoCloseable {
+  private static final Duration HUNG = Duration.ofMinutes(1);
+
+  private final Process process;
+  private final Path messages;
+  private final int port;
+
+  RunningServer(Path home, String... options) throws Exception {
+    messages = home.resolve("server-messages");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "serve",
+                "--port",
+                "0"));
+    command.addAll(List.of(options));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(messages.toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("XDG_"));
+    builder.environment().put("HOME", home.toString());
+    process = builder.start();
+    Pattern address = Pattern.compile("127\\.0\\.0\\.1:(\\d+);");
+    await(() -> !process.isAlive() || address.matcher(messages()).find());
+    Matcher found = address.matcher(messages());
+    assertThat(found.find()).as(messages()).isTrue();
+    port = Integer.parseInt(found.group(1));
+  }
+
+  static void await(Callable<Boolean> condition) throws Exception {
+    long start = System.nanoTime();
+    while (!condition.call()) {
+      assertThat(System.nanoTime() - start).as("hung").isLessThan(HUNG.toNanos());
+      Thread.sleep(20);
+    }
+  }
+
+  int port() {
+    return port;
+  }
+
+  String messages() throws IOException {
+    return new String(Files.readAllBytes(messages), UTF_8);
+  }
+
+  /** SIGTERM. */
+  void stop() throws InterruptedException {
+    process.destroy();
+    process.waitFor();
+  }
+
+  /** SIGKILL. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
