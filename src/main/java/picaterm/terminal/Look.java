@@ -24,6 +24,9 @@ public final class Look {
 
   private final TextCharacter blank;
 
+  /** Filled on use. A cell is immutable, so threads that race only make it twice. */
+  private final TextCharacter[] ascii = new TextCharacter[128];
+
   private Look(TextCharacter blank) {
     this.blank = blank;
   }
@@ -79,6 +82,30 @@ public final class Look {
   }
 
   TextCharacter cell(char c) {
-    return blank.withCharacter(c);
+    if (c >= ascii.length) {
+      return new Cell(c, blank);
+    }
+    if (ascii[c] == null) {
+      ascii[c] = new Cell(c, blank);
+    }
+    return ascii[c];
+  }
+
+  /**
+   * Lanterna asks every cell of every frame for its width, which is slow, and here always one
+   * column.
+   */
+  private static final class Cell extends TextCharacter {
+    private static final long serialVersionUID = 1;
+
+    @SuppressWarnings("deprecation") // The factories that replace it cannot make a subclass.
+    Cell(char c, TextCharacter look) {
+      super(c, look.getForegroundColor(), look.getBackgroundColor(), look.getModifiers());
+    }
+
+    @Override
+    public boolean isDoubleWidth() {
+      return false;
+    }
   }
 }

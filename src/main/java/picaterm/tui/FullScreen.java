@@ -45,7 +45,7 @@ public final class FullScreen {
     this.front = front;
     keymap = setup.keymap();
     commandLine = new CommandLine(front, settings.historyFile());
-    painter = new Painter(canvas, setup, front, commandLine);
+    painter = new Painter(canvas, setup, front, commandLine, new KeyBar(keymap, front));
   }
 
   /** Runs until the user ends the session or the connection does, and leaves the terminal clean. */

@@ -1,21 +1,17 @@
 package picaterm.tui;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picaterm.catalog.User;
 import picaterm.terminal.Canvas;
-import picaterm.terminal.Glyphs;
-import picaterm.terminal.Key;
 import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.workstation.view.Notice;
 
 /** Draws the frame: title bar, set line, body, message line, command line and key bar. */
-record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine) {
+record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine, KeyBar keyBar) {
   private static final int ROWS_ABOVE_BODY = 2;
   private static final int ROWS_BELOW_MESSAGES = 2;
   private static final int SMALLEST_BODY = 5;
@@ -57,7 +53,7 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine)
     } else {
       screen.drawStatus(all.row(all.height() - 2));
     }
-    keyBar(all.row(all.height() - 1), screen);
+    keyBar.draw(all.row(all.height() - 1), screen);
   }
 
   /**
@@ -96,43 +92,5 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine)
     int end = row.putRight(" " + user.name() + " · " + user.code() + " ", Role.TITLE);
     row.part(0, 0, end, 1)
         .putShortened(" picaterm · " + front.workstation().catalogName(), Role.TITLE);
-  }
-
-  private void keyBar(Area row, Screen screen) {
-    List<Scope> scopes = new ArrayList<>(screen.scopes());
-    if (screen.takesCommands()) {
-      scopes.add(Scope.COMMAND);
-    }
-    List<Action> offers = screen.offers();
-    List<Map.Entry<Binding, List<Key>>> shown =
-        setup.keymap().keys(scopes).entrySet().stream()
-            .filter(
-                each ->
-                    each.getKey() instanceof Action action
-                        ? offers.contains(action)
-                        : screen.takesCommands() && each.getKey() instanceof Binding.Command)
-            .sorted(
-                Comparator.<Map.Entry<Binding, List<Key>>>comparingInt(
-                        each -> functionNumber(each.getValue().get(0)))
-                    .thenComparingInt(
-                        each ->
-                            each.getKey() instanceof Action action ? offers.indexOf(action) : 1))
-            .toList();
-    row.fill(Role.KEY_LABEL);
-    int x = 0;
-    for (Map.Entry<Binding, List<Key>> each : shown) {
-      String key = front.keyHelp().name(each.getValue().get(0));
-      String label = " " + each.getKey().label(front.language());
-      if (x + Glyphs.width(key + label) <= row.width()) {
-        x = row.put(row.put(x, 0, key, Role.KEY), 0, label, Role.KEY_LABEL) + 2;
-      }
-    }
-  }
-
-  /** Function keys stand first and in their order, as on the keyboard. */
-  private static int functionNumber(Key key) {
-    return key.name().matches("f[0-9]+")
-        ? Integer.parseInt(key.name().substring(1))
-        : Integer.MAX_VALUE;
   }
 }

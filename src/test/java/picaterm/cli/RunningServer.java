@@ -28,6 +28,8 @@ final class RunningServer implements AutoCloseable {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
+                "-XX:+UseG1GC",
+                "-XX:MaxGCPauseMillis=15",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),

@@ -30,7 +30,13 @@ class RunningCommandTest extends AtScreen {
     Wire wire = new Wire(new Size(80, 24));
     Canvas canvas = new Canvas(wire);
     Front front = new Front(desk.workstation(), setup);
-    Painter painter = new Painter(canvas, setup, front, new CommandLine(front, Optional.empty()));
+    Painter painter =
+        new Painter(
+            canvas,
+            setup,
+            front,
+            new CommandLine(front, Optional.empty()),
+            new KeyBar(setup.keymap(), front));
     front.request(workstation -> workstation.execute("f tit brief"));
     painter.paint();
     painter.paintProgress(Message.verbatim("Index"), 1, 4);
