@@ -1,5 +1,6 @@
 package picaterm.marc;
 
+import picaterm.directory.Directories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,20 +23,18 @@ final class Conversion {
   private final Directory directory;
   private final Links links;
   private final LinkTargets targets;
-  private final MarcFactory factory;
+  private final Entities entities; private final MarcFactory factory;
   private final List<DataField> made = new ArrayList<>();
   private int firstOfScope;
   private int provenances;
 
   Conversion(
       PicaRecord record,
-      Directory directory,
-      Links links,
+      Directories directories,
       LinkTargets targets,
       MarcFactory factory) {
     this.record = record;
-    this.directory = directory;
-    this.links = links;
+    this.directory = directories.forType(record.type()); this.links = new Links(directories); this.entities = new Entities(directories, links, targets);
     this.targets = targets;
     this.factory = factory;
   }
@@ -46,11 +45,21 @@ final class Conversion {
   }
 
   void apply(Rule rule, Field field) {
+if (rule.splits()) {
+ field.subfields().forEach(each -> make(rule, new Field(field.tag(), List.of(each))));
+} else { make(rule, field); }
+}
+
+private void make(Rule rule, Field field) {
     Field own = links.own(directory, field);
     boolean named =
         rule.tag().contains("X")
             || rule.sources().stream().anyMatch(source -> source.function().matches("name|ids"));
-    Optional<Entity> entity = named ? Optional.of(entity(field, own)) : Optional.empty();
+    Optional<Entity> entity = named ? Optional.of(entities.named(record, field)) : Optional.empty();
+if (!rule.tag().contains("X")) {
+// A fixed tag, such as 240, has no place for a work's creator.
+entity = entity.map(each -> each.by(Optional.empty()));
+}
     List<Subfield> subfields = new ArrayList<>();
     boolean hasData = false;
     for (Rule.Source source : rule.sources()) {
@@ -138,7 +147,8 @@ final class Conversion {
                   .map(number -> own.value('a').or(() -> own.value('i')).orElse("") + number)
                   .stream()
                   .toList();
-          case "present" -> List.of("");
+          case "unmarked" -> own.values('a').stream().map(name -> name.replaceAll("[@{]", "")).toList();
+case "present" -> List.of("");
           case "remainder" -> List.of(remainder(own));
           case "period" -> List.of(Entity.period(own));
           case "years" ->
@@ -190,27 +200,6 @@ final class Conversion {
               entity.gndNumber().ifPresent(number -> identifiers.add("(DE-588)" + number));
             });
     return identifiers;
-  }
-
-  private Entity entity(Field field, Field own) {
-    if (Links.target(field).isEmpty()) {
-      boolean ownName = record.isAuthority() && field.tag().name().matches("028[A@]");
-      return ownName
-          ? Entity.written(field).living(Entity.of(record).dates())
-          : Entity.written(field);
-    }
-    int link = field.subfields().stream().map(Subfield::code).toList().indexOf('9') + 1;
-    Entity brought =
-        Entity.brought(
-            field,
-            field
-                .subfields()
-                .subList(
-                    link, link + Math.max(0, field.subfields().size() - own.subfields().size())));
-    return Links.target(field)
-        .flatMap(targets::find)
-        .map(Entity::of)
-        .orElse(brought.name().isEmpty() ? Entity.written(own) : brought);
   }
 
   /** 883 says where a field's content came from; $8 ties the two together. */

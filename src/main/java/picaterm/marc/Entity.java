@@ -15,15 +15,20 @@ import picaterm.record.Subfield;
  *
  * @param kind position 2 of its record type
  * @param name its name's PICA+ subfields
+ * @param creator of a work: the name that its title stands under
  */
-record Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber) {
+record Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber, Optional<Entity> creator) {
   private static final Map<String, Character> KINDS =
       Map.of("028", 'p', "029", 'b', "030", 'f', "022", 'u', "065", 'g');
   private static final Map<Character, String> ENDINGS =
       Map.of('p', "00", 'n', "00", 'b', "10", 'f', "11", 'u', "30", 'g', "51");
   private static final Pattern TYPE = Pattern.compile(" \\[T(\\w)\\w*]");
 
-  /** What the field's own text names; its tag tells the kind. */
+  Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber) {
+ this(kind, name, dates, gndNumber, Optional.empty());
+}
+
+/** What the field's own text names; its tag tells the kind. */
   static Entity written(Field field) {
     return new Entity(
         KINDS.getOrDefault(field.tag().name().substring(0, 3), 's'),
@@ -70,27 +75,25 @@ record Entity(char kind, List<Subfield> name, String dates, Optional<String> gnd
         last.subfields().stream()
             .map(each -> each.code() == 't' ? new Subfield('a', each.value()) : each)
             .toList();
-    return new Entity(
-        last.value('7').map(type -> (type + "ss").charAt(1)).orElse(kind),
-        name,
-        dates,
-        last.value('0'));
+    List<Subfield> before = expansion.subList(0, start);
+return new Entity( last.value('7').map(type -> (type + "ss").charAt(1)).orElse(kind), name, dates, last.value('0'))
+ .by(Optional.of(before).filter(part -> part.stream().anyMatch(each -> each.code() == '7')).map(part -> brought(field, part)));
   }
 
   private static Entity ofText(char kindByTag, String text) {
-    Matcher type = TYPE.matcher(text);
-    char kind =
-        type.results()
-            .reduce((first, second) -> second)
-            .map(match -> match.group(1).charAt(0))
-            .orElse(kindByTag);
+Matcher type = TYPE.matcher(text);
+List<Character> kinds = type.results().map(match -> match.group(1).charAt(0)).toList();
+char kind = kinds.isEmpty() ? kindByTag : kinds.get(kinds.size() - 1);
     String[] parts =
         type.replaceAll("").replaceFirst(" *; (PND-)?ID: .*", "").split("\\$(?=[0-9a-zA-Z])", -1);
     List<Subfield> name = new ArrayList<>(List.of(new Subfield('a', parts[0])));
     for (int i = 1; i < parts.length; i++) {
       name.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
     }
-    return new Entity(kind, name, "", Optional.empty());
+    int title = kind == 'u' ? name.stream().map(Subfield::code).toList().lastIndexOf('a') : 0;
+// Without its type mark nothing tells whether the creator is a person or a body.
+Optional<Entity> creator = title > 0 && kinds.size() > 1 ? Optional.of(new Entity(kinds.get(0), name.subList(0, title), "", Optional.empty())) : Optional.empty();
+return new Entity(kind, name.subList(title, name.size()), "", Optional.empty(), creator);
   }
 
   /** A date field (548) as one text. */
@@ -101,7 +104,12 @@ record Entity(char kind, List<Subfield> name, String dates, Optional<String> gnd
         .orElse(dates.value('a').orElse("") + "-" + dates.value('b').orElse(""));
   }
 
-  Entity living(String years) {
+  /** A work under this creator's name; anything else stays as it is. */
+Entity by(Optional<Entity> agent) {
+ return kind == 'u' ? new Entity(kind, name, dates, gndNumber, agent.filter(each -> "pnbfg".indexOf(each.kind) >= 0)) : this;
+}
+
+Entity living(String years) {
     return new Entity(kind, name, years, gndNumber);
   }
 
@@ -109,11 +117,11 @@ record Entity(char kind, List<Subfield> name, String dates, Optional<String> gnd
    * The last two digits of its MARC tag. Titles have no 150 or 751 for a name: a place acts as a
    * body.
    */
-  String ending(boolean asAgent) {
+  String ending(boolean asAgent) { if (creator.isPresent()) { return creator.get().ending(true); }
     return asAgent && "pnf".indexOf(kind) < 0 ? "10" : ENDINGS.getOrDefault(kind, "50");
   }
 
-  char firstIndicator(boolean asAgent) {
+  char firstIndicator(boolean asAgent) { if (creator.isPresent()) { return creator.get().firstIndicator(true); }
     return switch (ending(asAgent)) {
       case "00" ->
           first('P').or(() -> first('5').filter(any -> first('a').isEmpty())).isPresent()
@@ -128,6 +136,11 @@ record Entity(char kind, List<Subfield> name, String dates, Optional<String> gnd
   /** The name as MARC subfields. */
   List<Subfield> heading() {
     List<Subfield> heading = new ArrayList<>();
+if (creator.isPresent()) {
+ heading.addAll(creator.get().heading());
+ by(Optional.empty()).heading().forEach(part -> heading.add(part.code() == 'a' ? new Subfield('t', part.value()) : part));
+ return heading;
+}
     if (kind == 'p' || kind == 'n') {
       String whole =
           first('P').or(() -> first('a')).or(() -> first('5')).orElse("")

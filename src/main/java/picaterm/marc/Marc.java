@@ -46,7 +46,7 @@ public final class Marc {
   public Record convert(PicaRecord record) {
     Conversion conversion =
         new Conversion(
-            record, directories.forType(record.type()), new Links(directories), targets, factory);
+            record, directories, targets, factory);
     apply(record.titleFields(), record, conversion);
     for (Holding holding : record.holdings()) {
       for (Copy copy : holding.copies()) {

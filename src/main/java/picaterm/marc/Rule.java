@@ -13,12 +13,13 @@ import picaterm.record.PicaRecord;
  *
  * @param tag the MARC tag; XX stands for the kind of name, and "-" drops the field on purpose
  * @param merges whether the subfields join the field of that tag that is already there
+ * @param splits whether each PICA+ subfield makes a field of its own
  */
 record Rule(
     Pattern tags,
     String condition,
     String tag,
-    boolean merges,
+    boolean merges, boolean splits,
     String indicators,
     List<Source> sources) {
   /**
@@ -53,8 +54,7 @@ record Rule(
     return new Rule(
         Pattern.compile(row.get(0)),
         row.get(1),
-        row.get(2).replace("+", ""),
-        row.get(2).endsWith("+"),
+        row.get(2).replaceFirst("[+*]$", ""), row.get(2).endsWith("+"), row.get(2).endsWith("*"),
         row.get(3).replace('#', ' '),
         sources);
   }
