@@ -7,13 +7,16 @@ import picaterm.record.PicaRecord;
 final class Binary implements Serialization, Writing {
   /** The import format has 1D too, but a line for each field. */
   private static final Pattern TWO_FIELDS =
-      Pattern.compile("\\x1F[^\\n\\x1D\\x1E]*+\\x1E(?:\\x1D|[0-9])");
+      Pattern.compile("\\x1F[^\\r\\n\\x1D\\x1E]*+\\x1E(?:\\x1D|[0-9])");
 
   private final Normalized fields = new Normalized();
 
   @Override
   public long evidence(String head) {
-    boolean endless = head.indexOf('\n') < 0 && head.length() >= TextInput.HEAD;
+    boolean endless =
+        head.indexOf('\n') < 0
+            && !head.contains("\r" + Normalized.FIELD_END)
+            && head.length() >= TextInput.HEAD;
     boolean ended = head.indexOf(Normalized.RECORD_END) >= 0 && TWO_FIELDS.matcher(head).find();
     return (ended || endless) && fields.evidence(head) > 0 ? fields.evidence(head) + 2 : 0;
   }

@@ -63,6 +63,9 @@ final class DownloadReader implements Serialization {
     if (lines == null) {
       return false;
     }
+    if (draft.isTooLarge()) {
+      return true;
+    }
     if (notation == Notation.PICA3) {
       new Pica3Record(directories, lines, draft).read();
     } else {

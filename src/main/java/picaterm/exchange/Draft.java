@@ -12,6 +12,10 @@ import picaterm.text.Severity;
 /** A record while it is being read: its fields and faults so far, both bounded in number. */
 final class Draft {
   private static final int MOST_FAULTS = 100;
+
+  /** Thirty times what a serial with hundreds of copies has. */
+  private static final int MOST_FIELDS = 100_000;
+
   private static final String IDN = "003@";
 
   private final List<Field> fields = new ArrayList<>();
@@ -22,6 +26,7 @@ final class Draft {
   private int firstLine;
   private long length;
   private boolean hasIdn;
+  private boolean tooLarge;
 
   Draft(Format format) {
     this.format = format;
@@ -32,17 +37,27 @@ final class Draft {
     if (firstLine == 0) {
       firstLine = line.number();
     }
-    if (length > TextInput.LONGEST) {
+    if (tooLarge) {
       return false;
     }
     length += line.text().length();
-    if (length > TextInput.LONGEST) {
-      error(line, 0, Message.of("exchange.record-too-long", TextInput.LONGEST));
+    tooLarge = length > TextInput.LONGEST || lines.size() == MOST_FIELDS;
+    if (tooLarge) {
+      error(
+          line,
+          0,
+          length > TextInput.LONGEST
+              ? Message.of("exchange.record-too-long", TextInput.LONGEST)
+              : Message.of("exchange.too-many-fields", MOST_FIELDS));
       return false;
     }
     line.fault().ifPresent(this::note);
     lines.add(line.text());
     return true;
+  }
+
+  boolean isTooLarge() {
+    return tooLarge;
   }
 
   /** Adds a field that has no place within its line. */

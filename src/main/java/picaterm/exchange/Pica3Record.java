@@ -1,8 +1,10 @@
 package picaterm.exchange;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import picaterm.record.Diagnostic;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
 import picaterm.text.Message;
 
 /** One record's PICA3 lines from a file. Its IDN and stamps stand in the lines above the fields. */
@@ -31,6 +34,8 @@ final class Pica3Record {
   /** GBV and K10plus downloads show system fields under numbers that the DNB does not have. */
   private static final Pattern OTHER_NETWORK = Pattern.compile("000[0A-Z] ");
 
+  private static final Pattern NO_BREAK = Pattern.compile("[\\xA0\\u202F]");
+
   private final Directories directories;
   private final List<TextLine> lines;
   private final Draft draft;
@@ -44,9 +49,9 @@ final class Pica3Record {
   }
 
   void read() {
-    Reading reading =
-        new Pica3(directories)
-            .readFromFile(lines.stream().map(Pica3Record::tidy).collect(Collectors.joining("\n")));
+    String text = lines.stream().map(Pica3Record::tidy).collect(Collectors.joining("\n"));
+    Reading reading = new Pica3(directories).readFromFile(text);
+    warnOfNoBreakSpaces(text, reading);
     for (TypedField typed : reading.fields()) {
       fields.add(typed.field());
       origins.put(
@@ -86,6 +91,30 @@ final class Pica3Record {
     return text.startsWith("Mailbox:")
         ? ""
         : text.substring(0, end).replaceFirst("^(\\h*\\w+)\\h", "$1 ");
+  }
+
+  /** Text from a web page has them where control characters need blanks, and they look the same. */
+  private void warnOfNoBreakSpaces(String text, Reading reading) {
+    String blanked = NO_BREAK.matcher(text).replaceAll(" ");
+    if (blanked.equals(text)) {
+      return;
+    }
+    Map<Integer, List<Character>> meant = new HashMap<>();
+    new Pica3(directories)
+        .readFromFile(blanked)
+        .fields()
+        .forEach(typed -> meant.put(typed.line(), codes(typed)));
+    for (TypedField typed : reading.fields()) {
+      TextLine line = lines.get(typed.line() - 1);
+      Matcher space = NO_BREAK.matcher(tidy(line));
+      if (space.find() && !codes(typed).equals(meant.getOrDefault(typed.line(), codes(typed)))) {
+        draft.warning(line, space.start(), Message.of("exchange.no-break-space"));
+      }
+    }
+  }
+
+  private static List<Character> codes(TypedField typed) {
+    return typed.field().subfields().stream().map(Subfield::code).toList();
   }
 
   private void keepUnread(List<Diagnostic> faults) {

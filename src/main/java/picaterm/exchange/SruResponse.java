@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picaterm.text.Refusal;
 
 /**
@@ -13,6 +14,9 @@ import picaterm.text.Refusal;
  * @param diagnostics what the server complains of, in its own words
  */
 public record SruResponse(int total, List<Entry> entries, List<String> diagnostics) {
+  private static final Pattern WEB_PAGE =
+      Pattern.compile("(?i)\\s*+(<\\?xml[^>]*>\\s*+)?<(!DOCTYPE\\s+)?html");
+
   /** Refuses what is no SRU response, or holds records in neither PICA/XML nor PPXML. */
   public static SruResponse read(String name, InputStream in) {
     List<String> totals = new ArrayList<>();
@@ -33,6 +37,9 @@ public record SruResponse(int total, List<Entry> entries, List<String> diagnosti
               }
             });
     TextInput input = new TextInput(name, in, Optional.empty());
+    if (WEB_PAGE.matcher(input.head()).lookingAt()) {
+      throw new Refusal("exchange.no-sru", name);
+    }
     List<Entry> entries = new ArrayList<>();
     for (Draft draft = new Draft(Format.XML);
         reader.read(input, draft);

@@ -59,7 +59,9 @@ public final class TextInput {
     return decoder.isGuessed();
   }
 
+  /** CR alone is text in such a file, although it may have no LF. */
   void endLinesAlsoAt(char end) {
+    lineEnd = '\n';
     otherLineEnd = end;
   }
 
@@ -166,7 +168,9 @@ public final class TextInput {
   private TextLine line(String raw) {
     int start = 0;
     int end = raw.length();
-    while (start < end && raw.charAt(start) == BYTE_ORDER_MARK) {
+    while (start < end
+        && (raw.charAt(start) == BYTE_ORDER_MARK
+            || (raw.charAt(start) == '\r' && otherLineEnd != '\n'))) {
       start++;
     }
     while (start < end && raw.charAt(end - 1) == '\r') {

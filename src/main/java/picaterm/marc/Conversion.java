@@ -1,6 +1,5 @@
 package picaterm.marc;
 
-import picaterm.directory.Directories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.marc4j.marc.DataField;
 import org.marc4j.marc.MarcFactory;
 import org.marc4j.marc.Record;
+import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
@@ -23,18 +23,17 @@ final class Conversion {
   private final Directory directory;
   private final Links links;
   private final LinkTargets targets;
-  private final Entities entities; private final MarcFactory factory;
+  private final Entities entities;
+  private final MarcFactory factory;
   private final List<DataField> made = new ArrayList<>();
   private int firstOfScope;
   private int provenances;
 
-  Conversion(
-      PicaRecord record,
-      Directories directories,
-      LinkTargets targets,
-      MarcFactory factory) {
+  Conversion(PicaRecord record, Directories directories, LinkTargets targets, MarcFactory factory) {
     this.record = record;
-    this.directory = directories.forType(record.type()); this.links = new Links(directories); this.entities = new Entities(directories, links, targets);
+    this.directory = directories.forType(record.type());
+    this.links = new Links(directories);
+    this.entities = new Entities(directories, links, targets);
     this.targets = targets;
     this.factory = factory;
   }
@@ -45,21 +44,23 @@ final class Conversion {
   }
 
   void apply(Rule rule, Field field) {
-if (rule.splits()) {
- field.subfields().forEach(each -> make(rule, new Field(field.tag(), List.of(each))));
-} else { make(rule, field); }
-}
+    if (rule.splits()) {
+      field.subfields().forEach(each -> make(rule, new Field(field.tag(), List.of(each))));
+    } else {
+      make(rule, field);
+    }
+  }
 
-private void make(Rule rule, Field field) {
+  private void make(Rule rule, Field field) {
     Field own = links.own(directory, field);
     boolean named =
         rule.tag().contains("X")
             || rule.sources().stream().anyMatch(source -> source.function().matches("name|ids"));
     Optional<Entity> entity = named ? Optional.of(entities.named(record, field)) : Optional.empty();
-if (!rule.tag().contains("X")) {
-// A fixed tag, such as 240, has no place for a work's creator.
-entity = entity.map(each -> each.by(Optional.empty()));
-}
+    if (!rule.tag().contains("X")) {
+      // A fixed tag, such as 240, has no place for a work's creator.
+      entity = entity.map(each -> each.by(Optional.empty()));
+    }
     List<Subfield> subfields = new ArrayList<>();
     boolean hasData = false;
     for (Rule.Source source : rule.sources()) {
@@ -147,8 +148,9 @@ entity = entity.map(each -> each.by(Optional.empty()));
                   .map(number -> own.value('a').or(() -> own.value('i')).orElse("") + number)
                   .stream()
                   .toList();
-          case "unmarked" -> own.values('a').stream().map(name -> name.replaceAll("[@{]", "")).toList();
-case "present" -> List.of("");
+          case "unmarked" ->
+              own.values('a').stream().map(name -> name.replaceAll("[@{]", "")).toList();
+          case "present" -> List.of("");
           case "remainder" -> List.of(remainder(own));
           case "period" -> List.of(Entity.period(own));
           case "years" ->

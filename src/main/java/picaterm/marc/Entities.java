@@ -25,16 +25,23 @@ final class Entities {
 
   Entity named(PicaRecord record, Field field) {
     if (Links.target(field).isPresent()) {
-      return target(field).map(found -> Entity.of(found).by(creator(found))).orElseGet(() -> inField(record, field));
+      return target(field)
+          .map(found -> Entity.of(found).by(creator(found)))
+          .orElseGet(() -> inField(record, field));
     }
     boolean ownName = record.isAuthority() && field.tag().name().matches("02[28][A@]");
-    return ownName ? Entity.written(field).living(Entity.of(record).dates()).by(creator(record)) : Entity.written(field);
+    return ownName
+        ? Entity.written(field).living(Entity.of(record).dates()).by(creator(record))
+        : Entity.written(field);
   }
 
   /** One step only, so that works that name each other as creators come to an end. */
   private Optional<Entity> creator(PicaRecord work) {
     return work.fields().stream()
-        .filter(field -> field.values('4').stream().anyMatch(FIRST_CREATOR::contains) && field.tag().name().matches("0(2[89]|30|65)R"))
+        .filter(
+            field ->
+                field.values('4').stream().anyMatch(FIRST_CREATOR::contains)
+                    && field.tag().name().matches("0(2[89]|30|65)R"))
         .findFirst()
         .map(field -> target(field).map(Entity::of).orElseGet(() -> inField(work, field)));
   }

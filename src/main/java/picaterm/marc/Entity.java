@@ -17,7 +17,12 @@ import picaterm.record.Subfield;
  * @param name its name's PICA+ subfields
  * @param creator of a work: the name that its title stands under
  */
-record Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber, Optional<Entity> creator) {
+record Entity(
+    char kind,
+    List<Subfield> name,
+    String dates,
+    Optional<String> gndNumber,
+    Optional<Entity> creator) {
   private static final Map<String, Character> KINDS =
       Map.of("028", 'p', "029", 'b', "030", 'f', "022", 'u', "065", 'g');
   private static final Map<Character, String> ENDINGS =
@@ -25,10 +30,10 @@ record Entity(char kind, List<Subfield> name, String dates, Optional<String> gnd
   private static final Pattern TYPE = Pattern.compile(" \\[T(\\w)\\w*]");
 
   Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber) {
- this(kind, name, dates, gndNumber, Optional.empty());
-}
+    this(kind, name, dates, gndNumber, Optional.empty());
+  }
 
-/** What the field's own text names; its tag tells the kind. */
+  /** What the field's own text names; its tag tells the kind. */
   static Entity written(Field field) {
     return new Entity(
         KINDS.getOrDefault(field.tag().name().substring(0, 3), 's'),
@@ -76,14 +81,21 @@ record Entity(char kind, List<Subfield> name, String dates, Optional<String> gnd
             .map(each -> each.code() == 't' ? new Subfield('a', each.value()) : each)
             .toList();
     List<Subfield> before = expansion.subList(0, start);
-return new Entity( last.value('7').map(type -> (type + "ss").charAt(1)).orElse(kind), name, dates, last.value('0'))
- .by(Optional.of(before).filter(part -> part.stream().anyMatch(each -> each.code() == '7')).map(part -> brought(field, part)));
+    return new Entity(
+            last.value('7').map(type -> (type + "ss").charAt(1)).orElse(kind),
+            name,
+            dates,
+            last.value('0'))
+        .by(
+            Optional.of(before)
+                .filter(part -> part.stream().anyMatch(each -> each.code() == '7'))
+                .map(part -> brought(field, part)));
   }
 
   private static Entity ofText(char kindByTag, String text) {
-Matcher type = TYPE.matcher(text);
-List<Character> kinds = type.results().map(match -> match.group(1).charAt(0)).toList();
-char kind = kinds.isEmpty() ? kindByTag : kinds.get(kinds.size() - 1);
+    Matcher type = TYPE.matcher(text);
+    List<Character> kinds = type.results().map(match -> match.group(1).charAt(0)).toList();
+    char kind = kinds.isEmpty() ? kindByTag : kinds.get(kinds.size() - 1);
     String[] parts =
         type.replaceAll("").replaceFirst(" *; (PND-)?ID: .*", "").split("\\$(?=[0-9a-zA-Z])", -1);
     List<Subfield> name = new ArrayList<>(List.of(new Subfield('a', parts[0])));
@@ -91,9 +103,12 @@ char kind = kinds.isEmpty() ? kindByTag : kinds.get(kinds.size() - 1);
       name.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
     }
     int title = kind == 'u' ? name.stream().map(Subfield::code).toList().lastIndexOf('a') : 0;
-// Without its type mark nothing tells whether the creator is a person or a body.
-Optional<Entity> creator = title > 0 && kinds.size() > 1 ? Optional.of(new Entity(kinds.get(0), name.subList(0, title), "", Optional.empty())) : Optional.empty();
-return new Entity(kind, name.subList(title, name.size()), "", Optional.empty(), creator);
+    // Without its type mark nothing tells whether the creator is a person or a body.
+    Optional<Entity> creator =
+        title > 0 && kinds.size() > 1
+            ? Optional.of(new Entity(kinds.get(0), name.subList(0, title), "", Optional.empty()))
+            : Optional.empty();
+    return new Entity(kind, name.subList(title, name.size()), "", Optional.empty(), creator);
   }
 
   /** A date field (548) as one text. */
@@ -105,11 +120,14 @@ return new Entity(kind, name.subList(title, name.size()), "", Optional.empty(), 
   }
 
   /** A work under this creator's name; anything else stays as it is. */
-Entity by(Optional<Entity> agent) {
- return kind == 'u' ? new Entity(kind, name, dates, gndNumber, agent.filter(each -> "pnbfg".indexOf(each.kind) >= 0)) : this;
-}
+  Entity by(Optional<Entity> agent) {
+    return kind == 'u'
+        ? new Entity(
+            kind, name, dates, gndNumber, agent.filter(each -> "pnbfg".indexOf(each.kind) >= 0))
+        : this;
+  }
 
-Entity living(String years) {
+  Entity living(String years) {
     return new Entity(kind, name, years, gndNumber);
   }
 
@@ -117,11 +135,17 @@ Entity living(String years) {
    * The last two digits of its MARC tag. Titles have no 150 or 751 for a name: a place acts as a
    * body.
    */
-  String ending(boolean asAgent) { if (creator.isPresent()) { return creator.get().ending(true); }
+  String ending(boolean asAgent) {
+    if (creator.isPresent()) {
+      return creator.get().ending(true);
+    }
     return asAgent && "pnf".indexOf(kind) < 0 ? "10" : ENDINGS.getOrDefault(kind, "50");
   }
 
-  char firstIndicator(boolean asAgent) { if (creator.isPresent()) { return creator.get().firstIndicator(true); }
+  char firstIndicator(boolean asAgent) {
+    if (creator.isPresent()) {
+      return creator.get().firstIndicator(true);
+    }
     return switch (ending(asAgent)) {
       case "00" ->
           first('P').or(() -> first('5').filter(any -> first('a').isEmpty())).isPresent()
@@ -136,11 +160,14 @@ Entity living(String years) {
   /** The name as MARC subfields. */
   List<Subfield> heading() {
     List<Subfield> heading = new ArrayList<>();
-if (creator.isPresent()) {
- heading.addAll(creator.get().heading());
- by(Optional.empty()).heading().forEach(part -> heading.add(part.code() == 'a' ? new Subfield('t', part.value()) : part));
- return heading;
-}
+    if (creator.isPresent()) {
+      heading.addAll(creator.get().heading());
+      by(Optional.empty())
+          .heading()
+          .forEach(
+              part -> heading.add(part.code() == 'a' ? new Subfield('t', part.value()) : part));
+      return heading;
+    }
     if (kind == 'p' || kind == 'n') {
       String whole =
           first('P').or(() -> first('a')).or(() -> first('5')).orElse("")

@@ -15,7 +15,6 @@ import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.pica3.LinkTargets;
-import picaterm.pica3.Links;
 import picaterm.record.Copy;
 import picaterm.record.Field;
 import picaterm.record.Holding;
@@ -44,9 +43,7 @@ public final class Marc {
   }
 
   public Record convert(PicaRecord record) {
-    Conversion conversion =
-        new Conversion(
-            record, directories, targets, factory);
+    Conversion conversion = new Conversion(record, directories, targets, factory);
     apply(record.titleFields(), record, conversion);
     for (Holding holding : record.holdings()) {
       for (Copy copy : holding.copies()) {

@@ -19,7 +19,8 @@ record Rule(
     Pattern tags,
     String condition,
     String tag,
-    boolean merges, boolean splits,
+    boolean merges,
+    boolean splits,
     String indicators,
     List<Source> sources) {
   /**
@@ -54,7 +55,9 @@ record Rule(
     return new Rule(
         Pattern.compile(row.get(0)),
         row.get(1),
-        row.get(2).replaceFirst("[+*]$", ""), row.get(2).endsWith("+"), row.get(2).endsWith("*"),
+        row.get(2).replaceFirst("[+*]$", ""),
+        row.get(2).endsWith("+"),
+        row.get(2).endsWith("*"),
         row.get(3).replace('#', ' '),
         sources);
   }

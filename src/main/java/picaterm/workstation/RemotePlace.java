@@ -91,7 +91,11 @@ record RemotePlace(
           ? new Refusal("workstation.last-record")
           : new Refusal("workstation.first-record");
     }
-    session.replace(fetch(session, label, search, next));
+    RemotePlace fetched = fetch(session, label, search, next);
+    int size = fetched.page.entries().size();
+    // A server with shorter pages than ours would leave a gap on the way back.
+    session.replace(
+        size > 0 && next + size < first ? fetch(session, label, search, first - size) : fetched);
   }
 
   static List<String> targetNames(Session session) {

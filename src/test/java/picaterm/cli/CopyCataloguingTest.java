@@ -115,4 +115,11 @@ class CopyCataloguingTest {
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.err()).contains("Fehler:", "near", cause).doesNotContain("geheim");
   }
+
+  @Test
+  void thePreviousPageLeavesNoGapWhenTheServersPagesAreShort() {
+    answer(500, "Aa", "021A", "Moos", 10);
+    assertThat(shell.pipe("ext moos\next +\next +\next -\n", "run").exit()).isZero();
+    assertThat(requests).last().asString().contains("startRecord=11&");
+  }
 }

@@ -125,10 +125,12 @@ class MarcTest {
     assertThat(lines).filteredOn(line -> line.startsWith("001 ")).hasSize(500);
   }
 
-
-@Test
-void aWorkStandsUnderItsCreatorsName() throws IOException {
- Record marc = marc(record("""
+  @Test
+  void aWorkStandsUnderItsCreatorsName() throws IOException {
+    Record marc =
+        marc(
+            record(
+                """
    002@ $0Tu1
    003@ $01
    022@ $aMoose
@@ -137,23 +139,34 @@ void aWorkStandsUnderItsCreatorsName() throws IOException {
    022R $93$8Moosland$$aWaldordnung$4rela
    028R $94$7Tp1$E1900$dIda$aAmsel$4aut1
    """));
- assertThat(marc.getVariableFields(new String[] {"100", "130", "400", "430", "500", "530"})).map(Object::toString).containsExactly(
-  "100 1 $aAmsel, Ida$d1900-$tMoos$n2", "400 1 $aAmsel, Ida$d1900-$tMoose",
-  "500 1 $0(DE-101)2$aFink, Otto$d1898-1961$tFarn$4rela", "500 1 $0(DE-101)4$aAmsel, Ida$d1900-$4aut1",
-  "530  0$0(DE-101)3$aWaldordnung$4rela");
-}
+    assertThat(marc.getVariableFields(new String[] {"100", "130", "400", "430", "500", "530"}))
+        .map(Object::toString)
+        .containsExactly(
+            "100 1 $aAmsel, Ida$d1900-$tMoos$n2",
+            "400 1 $aAmsel, Ida$d1900-$tMoose",
+            "500 1 $0(DE-101)2$aFink, Otto$d1898-1961$tFarn$4rela",
+            "500 1 $0(DE-101)4$aAmsel, Ida$d1900-$4aut1",
+            "530  0$0(DE-101)3$aWaldordnung$4rela");
+  }
 
-@ParameterizedTest
-@CsvSource({"065R $aMoosland$4aut1, 110 1 $aMoosland$tMoos", "029R $aChor$4kom1, 110 2 $aChor$tMoos", "029R $aChor$4rela, 130  0$aMoos"})
-void theCreatorsKindDecidesAWorksTag(String relation, String heading) throws IOException {
- assertThat(marc(record("002@ $0Tu1\n022A $aMoos\n" + relation)).getVariableFields()).map(Object::toString).contains(heading);
-}
+  @ParameterizedTest
+  @CsvSource({
+    "065R $aMoosland$4aut1, 110 1 $aMoosland$tMoos",
+    "029R $aChor$4kom1, 110 2 $aChor$tMoos",
+    "029R $aChor$4rela, 130  0$aMoos"
+  })
+  void theCreatorsKindDecidesAWorksTag(String relation, String heading) throws IOException {
+    assertThat(marc(record("002@ $0Tu1\n022A $aMoos\n" + relation)).getVariableFields())
+        .map(Object::toString)
+        .contains(heading);
+  }
 
-@Test
-void eachNotationHasAFieldAndAnOldHeadingNamesItsFile() throws IOException {
- Record marc = marc(record("002@ $0Ts1\n042A $a28p$a9.5p\n047C $Sswd$is$aDas @Moos$01-1"));
- assertThat(marc.getVariableFields(new String[] {"065", "913"})).map(Object::toString).containsExactly(
-  "065   $a28p$2sswd", "065   $a9.5p$2sswd", "913   $Sswd$is$aDas Moos$0(DE-588c)1-1");
-}
-
+  @Test
+  void eachNotationHasAFieldAndAnOldHeadingNamesItsFile() throws IOException {
+    Record marc = marc(record("002@ $0Ts1\n042A $a28p$a9.5p\n047C $Sswd$is$aDas @Moos$01-1"));
+    assertThat(marc.getVariableFields(new String[] {"065", "913"}))
+        .map(Object::toString)
+        .containsExactly(
+            "065   $a28p$2sswd", "065   $a9.5p$2sswd", "913   $Sswd$is$aDas Moos$0(DE-588c)1-1");
+  }
 }

@@ -250,4 +250,40 @@ class RecordReaderTest {
         "003@ $01\r\n021A $a„Mühle“ für 5 €\r\n".getBytes(Charset.forName("windows-1252"));
     assertThat(records(file)).containsExactly(record("003@ $01\n021A $a„Mühle“ für 5 €"));
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5000})
+  void theImportFormatIsReadWithCrForItsLineEnds(int count) {
+    assertThat(records(bytes("\u001D\r¶003@ ‡01\r¶021A ‡aMoos\r".repeat(count))))
+        .hasSize(count)
+        .containsOnly(record("003@ $01\n021A $aMoos"));
+  }
+
+  @Test
+  void controlCharactersWithNoBreakSpacesAreNotTakenAsTextInSilence() {
+    assertThat(faults(bytes("0500 Aa\n4000 Moos\u00A0:\u00A0Roman\n4060 12\u00A0S.\n")))
+        .singleElement()
+        .asString()
+        .contains("line 2, column 10", "no-break space");
+  }
+
+  @Test
+  void aRecordWithTooManyFieldsIsRefusedAndTheNextOneRead() {
+    byte[] file = bytes("0500 Aa\n" + "4201 x\n".repeat(100_000) + "\n0500 Af\n");
+    assertThat(faults(file)).singleElement().asString().contains("more than 100000 fields");
+    assertThat(records(file)).containsExactly(record("002@ $0Af"));
+  }
+
+  @Test
+  void aWebPageIsNoSruResponse() {
+    InputStream page = new ByteArrayInputStream(bytes("<!DOCTYPE html><html>Wartung<br></html>"));
+    assertThatThrownBy(() -> SruResponse.read("k", page)).hasMessageContaining("not SRU");
+  }
+
+  @Test
+  void aCrInABinaryValueIsText() {
+    assertThat(records(bytes("003@ ‡01¶021A ‡aa\rb¶\u001D\r003@ ‡02¶\u001D")))
+        .extracting(each -> each.value("021A", 'a'))
+        .containsExactly(Optional.of("a\rb"), Optional.empty());
+  }
 }
