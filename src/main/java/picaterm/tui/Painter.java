@@ -64,7 +64,11 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
     String amount = total > 0 ? done * 100 / total + " %" : Long.toString(done);
     row.fill(Role.PLAIN);
     // A question that has just been answered may still stand below.
-    everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES).fill(Role.PLAIN);
+    Area below = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES);
+    below.fill(Role.PLAIN);
+    if (front.screen().takesCommands()) {
+      commandLine.draw(below);
+    }
     row.putShortened(front.language().say("tui.progress", job, amount), Role.INFO);
   }
 
