@@ -27,6 +27,7 @@ class ArchitectureTest {
           "store",
           "search",
           "catalog",
+          "training",
           "workstation",
           "terminal",
           "tui",

@@ -54,6 +54,10 @@ public final class Catalog implements Closeable {
     return Store.exists(folder);
   }
 
+  public static boolean isInUse(Path folder) {
+    return Store.isInUse(folder);
+  }
+
   /** Makes a catalogue that holds these records, or none at all. Each record needs an IDN. */
   public static void create(Path folder, List<PicaRecord> records, User user, Clock clock) {
     Stamps stamps = new Stamps(user, ZonedDateTime.now(clock));

@@ -4,9 +4,10 @@ import java.util.Locale;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** The kinds of change, each with the lowest role that may make it. */
+/** What not everyone may do, each with the lowest role that may. */
 public enum Right {
   EDIT(Role.CATALOGUER),
+  TEACH(Role.TRAINER),
   BATCH(Role.ADMIN),
   RESTORE(Role.ADMIN),
   IMPORT(Role.ADMIN);

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What a user may do. */
 public enum Role {
   READER,
-  /** Reads only: a trainee's own work belongs in a practice catalogue. */
+  /** Works in a practice catalogue alone. */
   TRAINEE,
   CATALOGUER,
   TRAINER,

@@ -13,8 +13,11 @@ import picaterm.exchange.Sample;
 import picaterm.record.PicaRecord;
 import picaterm.settings.SiteFiles;
 import picaterm.settings.TextFile;
+import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.training.Classroom;
+import picaterm.training.School;
 import picaterm.workstation.Workplace;
 import picaterm.workstation.Workstation;
 
@@ -80,9 +83,20 @@ record Call(Environment environment, Settings settings, Console console) {
             catalog,
             user(),
             settings.language(),
-            new Workplace(siteFiles(), Optional.of(downloads), settings.targets()));
+            new Workplace(siteFiles(), Optional.of(downloads), settings.targets()),
+            Optional.of(school()));
     environment.served().ifPresent(served -> served.caller().onDismissal(workstation::dismiss));
     return workstation;
+  }
+
+  School school() {
+    return new School(
+        environment
+            .served()
+            .map(Served::classroom)
+            .orElseGet(() -> new Classroom(environment.clock())),
+        environment.defaultCatalog().resolveSibling("practice"),
+        new ServerFolder(folder())::practice);
   }
 
   Catalog openCatalog(IfMissing ifMissing) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.text.Severity;
 import picaterm.workstation.Workstation;
+import picaterm.workstation.view.Assignment;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Listing;
 import picaterm.workstation.view.Notice;
@@ -120,12 +121,16 @@ final class LineMode {
 
   private void print(Output output) {
     if (output instanceof Notice notice && notice.severity() == Severity.INFO) {
-      console.print(notice.text());
+      notice.text().lines().forEach(console::print);
     } else if (output instanceof Notice notice) {
       console.flush();
       notice.text().lines().forEach(console::tell);
     } else if (output instanceof Question question) {
       console.print(question.text());
+    } else if (output instanceof Assignment assignment) {
+      console.print(assignment.heading());
+      assignment.lines().forEach(line -> console.print(line.text()));
+      console.print();
     } else if (output instanceof Page page) {
       caption(page.caption());
       page.lines().forEach(line -> console.print(line.text()));

@@ -24,7 +24,8 @@ import picocli.CommandLine.Mixin;
       UserCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
-      CheckCommand.class
+      CheckCommand.class,
+      ClassCommand.class
     })
 final class ScreenCommand implements CatalogCommand {
   @Mixin final CommonOptions options = new CommonOptions();

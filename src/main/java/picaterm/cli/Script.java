@@ -1,5 +1,7 @@
 package picaterm.cli;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +33,17 @@ final class Script implements Dialogue {
     this.input = input;
     this.console = console;
     this.keepGoing = keepGoing;
+  }
+
+  static Script of(String commands, Console console) {
+    return new Script(
+        commands,
+        new TextInput(
+            commands,
+            new ByteArrayInputStream(commands.getBytes(StandardCharsets.UTF_8)),
+            Optional.empty()),
+        console,
+        false);
   }
 
   /** Later lines are read only as the text or answer that a command waits for. */

@@ -12,6 +12,7 @@ import picaterm.ssh.Limits;
 import picaterm.ssh.Server;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
+import picaterm.training.Classroom;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -42,16 +43,24 @@ final class ServeCommand implements Command {
             Duration.ofMinutes(number("--idle", idle, 1, 100_000)));
     Console console = call.console();
     ServerFolder folder = new ServerFolder(call.folder());
+    Classroom classroom = new Classroom(call.environment().clock());
     Semaphore stop = new Semaphore(0);
     Semaphore stopped = new Semaphore(0);
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_SAMPLE);
         Server server =
             new Server(
-                catalog, folder, address, limits, new Visits(call, catalog), console::warn)) {
+                catalog,
+                folder,
+                address,
+                limits,
+                new Visits(call, catalog, classroom),
+                console::warn)) {
       RelayServer relay =
           new RelayServer(
               folder.socket(),
-              (request, caller) -> relayed(call, catalog, request, caller),
+              (request, caller) ->
+                  relayed(
+                      call, new Served(catalog, classroom, request.directory(), caller), request),
               console.say(Message.of("ssh.stopping")));
       try (relay) {
         Runtime.getRuntime()
@@ -75,7 +84,8 @@ final class ServeCommand implements Command {
     return true;
   }
 
-  private static int relayed(Call call, Catalog catalog, Request request, Caller caller) {
+  private static int relayed(Call call, Served served, Request request) {
+    Caller caller = served.caller();
     Environment environment =
         new Environment(
             caller.in(),
@@ -85,8 +95,8 @@ final class ServeCommand implements Command {
             request.variables(),
             request.userName(),
             call.environment().installation(),
-            catalog.clock(),
-            Optional.of(new Served(catalog, request.directory(), caller)));
+            call.environment().clock(),
+            Optional.of(served));
     return new Program(environment).run(request.arguments().toArray(String[]::new));
   }
 

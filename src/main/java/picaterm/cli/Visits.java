@@ -18,16 +18,19 @@ import picaterm.settings.SettingLines;
 import picaterm.settings.SiteFiles;
 import picaterm.settings.TextFile;
 import picaterm.ssh.Host;
+import picaterm.ssh.ServerFolder;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.training.Classroom;
+import picaterm.training.School;
 import picaterm.tui.FullScreen;
 import picaterm.tui.ScreenSettings;
 import picaterm.workstation.Workplace;
 import picaterm.workstation.Workstation;
 
 /** What a user gets over SSH: the screen on a terminal, else what {@code run} does. */
-record Visits(Call call, Catalog catalog) implements Host {
+record Visits(Call call, Catalog catalog, Classroom classroom) implements Host {
   private static final String KEEP_GOING = "--keep-going";
 
   @Override
@@ -49,12 +52,15 @@ record Visits(Call call, Catalog catalog) implements Host {
     SiteFiles files =
         new SiteFiles(
             Stream.concat(Stream.of(visit.folder()), call.siteFiles().folders().stream()).toList());
+    ServerFolder folder = new ServerFolder(call.folder());
     Workstation workstation =
         new Workstation(
             catalog,
             visit.user(),
             language,
-            new Workplace(files, Optional.of(visit.folder()), call.settings().targets()));
+            new Workplace(files, Optional.of(visit.folder()), call.settings().targets()),
+            Optional.of(
+                new School(classroom, folder.practice(visit.user().name()), folder::practice)));
     visit.onDismissal().accept(workstation::dismiss);
     if (visit.terminal().isPresent()) {
       FullScreen.run(

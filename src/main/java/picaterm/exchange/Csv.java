@@ -12,7 +12,7 @@ import picaterm.record.PicaRecord;
 import picaterm.text.Unicode;
 
 /** A table for spreadsheets, with a row per title or per copy. No cell can run as a formula. */
-final class Csv implements Writing {
+public final class Csv implements Writing {
   /** Without it Excel takes the file for Windows-1252. */
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -61,7 +61,8 @@ final class Csv implements Writing {
     return format.format(cells.stream().map(Csv::asText).toArray()) + "\r\n";
   }
 
-  private static String asText(String cell) {
+  /** A cell that no spreadsheet takes for a formula. */
+  public static String asText(String cell) {
     return FORMULA.matcher(Unicode.printable(cell)).replaceAll("$1'");
   }
 }

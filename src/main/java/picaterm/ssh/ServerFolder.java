@@ -46,6 +46,10 @@ public record ServerFolder(Path catalog) {
     return new RootedFileSystemProvider().newFileSystem(files.toAbsolutePath(), Map.of());
   }
 
+  public Path practice(String user) {
+    return path().resolve("users").resolve(user).resolve("practice");
+  }
+
   Path history(String user) {
     return path().resolve("users").resolve(user).resolve("history");
   }

@@ -62,6 +62,20 @@ public final class Store implements Closeable {
     return Files.exists(folder.resolve(DataFile.NAME));
   }
 
+  /** Whether some process has it open just now. */
+  public static boolean isInUse(Path folder) {
+    try {
+      if (exists(folder)) {
+        new FolderLock(folder).close();
+      }
+      return false;
+    } catch (Refusal locked) {
+      return true;
+    } catch (IOException e) {
+      throw Refusal.ofFile(folder, e);
+    }
+  }
+
   /** Makes an empty store, and the folder if need be. */
   public static Store create(Path folder) {
     return create(folder, transaction -> {});

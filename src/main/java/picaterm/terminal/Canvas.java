@@ -9,6 +9,9 @@ import com.googlecode.lanterna.screen.TerminalScreen;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The cells of a connection's alternate screen. Any text may be put on it: none reaches the
@@ -97,6 +100,20 @@ public final class Canvas implements AutoCloseable {
       screen.setCharacter(column - 1, row, right.withCharacter(' '));
       screen.setCharacter(column, row, right.withCharacter(' '));
     }
+  }
+
+  /** The text of the frame that is being drawn. */
+  public List<String> rows() {
+    return IntStream.range(0, size.rows())
+        .mapToObj(
+            row ->
+                IntStream.range(0, size.columns())
+                    .mapToObj(
+                        column ->
+                            terminal.shown(
+                                screen.getBackCharacter(column, row).getCharacterString()))
+                    .collect(Collectors.joining()))
+        .toList();
   }
 
   public void cursor(int column, int row) {

@@ -68,9 +68,12 @@ final class FrameTerminal extends ANSITerminal {
 
   @Override
   public void putString(String cell) throws IOException {
+    writeToTerminal(shown(cell).getBytes(UTF_8));
+  }
+
+  /** What a cell of the buffer stands for. */
+  String shown(String cell) {
     int index = cell.charAt(0) - RIGHT_HALF;
-    if (index != 0) {
-      writeToTerminal((index < 0 ? cell : glyphs.get(index - 1)).getBytes(UTF_8));
-    }
+    return index < 0 ? cell : index == 0 ? "" : glyphs.get(index - 1);
   }
 }

@@ -9,6 +9,7 @@ import picaterm.text.Language;
  */
 enum Action implements Binding {
   HELP,
+  HINT,
   BACK,
   ENTER,
   SAVE,

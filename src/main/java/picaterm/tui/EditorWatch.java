@@ -89,7 +89,7 @@ final class EditorWatch {
     }
   }
 
-  private boolean needsCheck() {
+  boolean needsCheck() {
     return checked != lines.revision() || (unfinished >= 0 && unfinished != text.cursor().line());
   }
 
@@ -146,5 +146,9 @@ final class EditorWatch {
         wrapped.draw(area.row(y++), row, Role.PLAIN);
       }
     }
+  }
+
+  String text() {
+    return lines.text();
   }
 }

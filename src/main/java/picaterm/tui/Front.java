@@ -122,6 +122,11 @@ final class Front {
   /** Lets the uppermost screen act. If it does, the user has gone on, and the old notices go. */
   boolean perform(Action action) {
     List<Notice> seen = notices();
+    if (action == Action.HINT) {
+      Optional<String> draft = watch().map(EditorWatch::text);
+      request(each -> each.hint(draft));
+      return true;
+    }
     notices.clear();
     boolean performed = screen().perform(action);
     if (!performed) {
@@ -173,6 +178,13 @@ final class Front {
       guard(() -> show(request.apply(workstation), screens));
     } finally {
       busy = false;
+    }
+  }
+
+  /** Fetches a view that changes by itself again. The notices stay. */
+  void refresh() {
+    if (workstation.isLive() && overlays.isEmpty() && editors.isEmpty()) {
+      guard(() -> base = asItWasLeft(workstation.view()));
     }
   }
 

@@ -1,5 +1,6 @@
 package picaterm.tui;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,7 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Severity;
 import picaterm.workstation.Workstation;
+import picaterm.workstation.view.Notice;
 
 /**
  * One session at the full screen.
@@ -25,6 +27,9 @@ import picaterm.workstation.Workstation;
 public final class FullScreen {
   private static final Key INTERRUPT = new Key("ctrl+c");
   private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+
+  /** For what others change: the class that a trainer sees, and whether a learner is watched. */
+  private static final Duration REFRESH = Duration.ofMillis(700);
 
   private final Canvas canvas;
   private final Keyboard keyboard;
@@ -85,12 +90,28 @@ public final class FullScreen {
       return false;
     }
     watch(EditorWatch::afterFrame);
-    Event event =
-        front.watch().filter(EditorWatch::waitsForPause).isPresent()
-            ? keyboard.next(EditorWatch.PAUSE)
-            : keyboard.next();
+    Event event = nextEvent();
     front.guard(() -> handle(event));
     return event != Event.Signal.END_OF_INPUT;
+  }
+
+  private Event nextEvent() {
+    if (front.watch().filter(EditorWatch::waitsForPause).isPresent()) {
+      Event event = keyboard.next(EditorWatch.PAUSE);
+      if (event != Event.Signal.PAUSE
+          || front.watch().filter(EditorWatch::needsCheck).isPresent()) {
+        return event;
+      }
+      // Keeping the text changes nothing on the screen unless it fails, so it is not worth a frame.
+      List<Notice> before = front.notices();
+      watch(EditorWatch::keep);
+      if (!front.notices().equals(before)) {
+        return event;
+      }
+    }
+    return front.workstation().isLive() || front.workstation().seat().isPresent()
+        ? keyboard.next(REFRESH)
+        : keyboard.next();
   }
 
   private void watch(Consumer<EditorWatch> work) {
@@ -102,6 +123,7 @@ public final class FullScreen {
     justTyped = false;
     if (event == Event.Signal.PAUSE) {
       watch(EditorWatch::onPause);
+      front.refresh();
     } else if (event instanceof Key key && prefix != null) {
       Key both = prefix.then(key);
       prefix = null;

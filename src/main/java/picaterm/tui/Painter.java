@@ -2,12 +2,14 @@ package picaterm.tui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picaterm.catalog.User;
 import picaterm.terminal.Canvas;
 import picaterm.text.Line;
 import picaterm.text.Message;
+import picaterm.training.Seat;
 import picaterm.workstation.view.Notice;
 
 /** Draws the frame: title bar, set line, body, message line, command line and key bar. */
@@ -18,7 +20,11 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
 
   void paint() {
     Area all = everything();
-    int room = Math.max(1, all.height() - ROWS_ABOVE_BODY - SMALLEST_BODY - ROWS_BELOW_MESSAGES);
+    canvas.clear(setup.theme().look());
+    int pane =
+        new TaskPane(front, setup.keymap()).draw(all.part(0, 1, all.width(), all.height() / 3));
+    int top = ROWS_ABOVE_BODY + pane;
+    int room = Math.max(1, all.height() - top - SMALLEST_BODY - ROWS_BELOW_MESSAGES);
     // A window that is too small only for a moment must not push every notice onto a page.
     if (all.height() >= 24
         && all.width() >= 80
@@ -34,16 +40,14 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
     int messageRows = Math.max(1, Math.min(room, messages.size()));
     int firstMessage = all.height() - ROWS_BELOW_MESSAGES - messageRows;
 
-    canvas.clear(setup.theme().look());
-    title(all.row(0));
+    Optional<String> watcher = front.workstation().seat().flatMap(Seat::watcher);
+    title(all.row(0), watcher);
     List<Notice> before = front.notices();
-    front.guard(
-        () ->
-            screen.draw(all.part(0, ROWS_ABOVE_BODY, all.width(), firstMessage - ROWS_ABOVE_BODY)));
+    front.guard(() -> screen.draw(all.part(0, top, all.width(), firstMessage - top)));
     if (front.notices().size() > before.size()) {
       messages = rows(front.notices().stream(), all.width());
     }
-    all.row(1).putShortened(screen.caption(), Role.CAPTION);
+    all.row(top - 1).putShortened(screen.caption(), Role.CAPTION);
     // If not all fit, the last matter most: a question stands there.
     for (int y = 0; y < Math.min(messageRows, messages.size()); y++) {
       messages.get(messages.size() - 1 - y).accept(all.row(firstMessage + messageRows - 1 - y));
@@ -54,6 +58,9 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
       screen.drawStatus(all.row(all.height() - 2));
     }
     keyBar.draw(all.row(all.height() - 1), screen);
+    if (watcher.isPresent()) {
+      front.workstation().seat().ifPresent(seat -> seat.show(canvas.rows()));
+    }
   }
 
   /**
@@ -61,7 +68,7 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
    */
   void paintProgress(Message job, long done, long total) {
     Area row = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES - 1);
-    String amount = total > 0 ? done * 100 / total + " %" : Long.toString(done);
+    String amount = total > 0 ? done * 100 / total + " %" : done > 0 ? Long.toString(done) : "…";
     row.fill(Role.PLAIN);
     // A question that has just been answered may still stand below.
     Area below = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES);
@@ -90,10 +97,18 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
     return rows;
   }
 
-  private void title(Area row) {
+  private void title(Area row, Optional<String> watcher) {
     User user = front.workstation().user();
     row.fill(Role.TITLE);
     int end = row.putRight(" " + user.name() + " · " + user.code() + " ", Role.TITLE);
+    if (watcher.isPresent()) {
+      end =
+          row.part(0, 0, end, 1)
+              .putRight(
+                  " " + front.language().say("tui.watched", watcher.get()) + " ",
+                  Role.TITLE,
+                  Role.SELECTED);
+    }
     row.part(0, 0, end, 1)
         .putShortened(" picaterm · " + front.workstation().catalogName(), Role.TITLE);
   }

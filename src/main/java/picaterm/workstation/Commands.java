@@ -32,6 +32,8 @@ final class Commands {
           new FetchCommand(),
           new MaskCommand(),
           new DraftsCommand(),
+          new LessonCommand(),
+          new ClassCommand(),
           new HelpCommand(),
           new LanguageCommand(Language.GERMAN, List.of("deu", "deutsch", "german")),
           new LanguageCommand(Language.ENGLISH, List.of("eng", "englisch", "english")),

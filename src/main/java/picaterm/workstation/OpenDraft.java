@@ -199,6 +199,7 @@ final class OpenDraft {
     } else {
       session.go(place);
     }
+    session.practice().tutor().ifPresent(tutor -> tutor.saved(saved.record().record()));
     ReciprocalOffer.make(session, saved.offers());
   }
 

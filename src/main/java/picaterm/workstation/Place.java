@@ -45,4 +45,9 @@ interface Place {
   default void openNumber(Session session, int nr) {
     Commands.run(session, "s " + nr);
   }
+
+  /** Whether its view changes without the user doing anything. */
+  default boolean isLive() {
+    return false;
+  }
 }

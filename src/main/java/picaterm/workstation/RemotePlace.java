@@ -2,6 +2,7 @@ package picaterm.workstation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picaterm.exchange.Entry;
 import picaterm.exchange.SruResponse;
 import picaterm.record.PicaRecord;
@@ -17,13 +18,18 @@ import picaterm.workstation.view.View;
  * @param first the number of the page's first hit, from 1
  */
 record RemotePlace(
-    String label, RemoteSearch search, SruResponse page, int first, int selected, boolean opened)
+    String label,
+    RemoteSearch search,
+    SruResponse page,
+    int first,
+    int selected,
+    Optional<Display> opened)
     implements Place {
   static final int PAGE = 16;
 
   static RemotePlace fetch(Session session, String label, RemoteSearch search, int first) {
     SruResponse page = search.fetch(first, PAGE, session.searchContext().cancelled());
-    return new RemotePlace(label, search, page, first, 0, false);
+    return new RemotePlace(label, search, page, first, 0, Optional.empty());
   }
 
   /** The hit with this number, fetched if it is not on this page. */
@@ -32,7 +38,7 @@ record RemotePlace(
       throw new Refusal("workstation.no-such-row", nr, page.total());
     }
     return nr >= first && nr < first + page.entries().size()
-        ? new RemotePlace(label, search, page, first, nr - first, false)
+        ? new RemotePlace(label, search, page, first, nr - first, Optional.empty())
         : fetch(session, label, search, nr);
   }
 
@@ -46,11 +52,11 @@ record RemotePlace(
 
   @Override
   public View view(Session session) {
-    if (opened) {
+    if (opened.isPresent()) {
       return new Page(
           Page.Kind.TEXT,
           session.say("workstation.remote.hit", label, first + selected, page.total()),
-          Display.PICA3.lines(session, hit()));
+          opened.get().lines(session, hit()));
     }
     return new Listing(
         "titles",
@@ -75,7 +81,11 @@ record RemotePlace(
 
   @Override
   public void open(Session session) {
-    session.go(new RemotePlace(label, search, page, first, selected, true));
+    open(session, Display.PICA3);
+  }
+
+  void open(Session session, Display display) {
+    session.go(new RemotePlace(label, search, page, first, selected, Optional.of(display)));
   }
 
   @Override

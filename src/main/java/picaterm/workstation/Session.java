@@ -27,6 +27,7 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 import picaterm.text.Severity;
+import picaterm.training.School;
 import picaterm.workstation.view.Notice;
 import picaterm.workstation.view.Output;
 import picaterm.workstation.view.Question;
@@ -36,12 +37,17 @@ import picaterm.workstation.view.Reply;
 final class Session {
   private static final int LONGEST_TRAIL = 100;
 
-  private final Catalog catalog;
-  private final User user;
+  private Catalog catalog;
+  private User user;
+  private final Practice practice;
   private final Workplace workplace;
-  private final Pica3 pica3;
-  private final Links links;
-  private final Sets sets = new Sets();
+  private Pica3 pica3;
+  private Links links;
+  private Sets sets = new Sets();
+
+  /** The real catalogue's sets, which outlast a visit to the practice catalogue. */
+  private final Sets realSets = sets;
+
   private final List<Output> outputs = new ArrayList<>();
   private final Deque<Place> trail = new ArrayDeque<>();
   private final Deque<OpenDraft> drafts = new ArrayDeque<>();
@@ -53,13 +59,43 @@ final class Session {
   private volatile boolean ended;
   private volatile boolean interrupted;
 
-  Session(Catalog catalog, User user, Language language, Workplace workplace) {
+  Session(
+      Catalog catalog, User user, Language language, Workplace workplace, Optional<School> school) {
     this.catalog = catalog;
     this.user = user;
     this.language = language;
     this.workplace = workplace;
     pica3 = new Pica3(catalog.directories());
     links = new Links(catalog.directories());
+    practice = new Practice(this, catalog, user, school);
+  }
+
+  Practice practice() {
+    return practice;
+  }
+
+  /**
+   * Starts afresh in a practice catalogue. No draft is open, since no command runs while one is.
+   */
+  void moveTo(Catalog other, User there) {
+    catalog = other;
+    user = there;
+    pica3 = new Pica3(other.directories());
+    links = new Links(other.directories());
+    sets = new Sets();
+    trail.clear();
+    place = new WelcomePlace();
+  }
+
+  void returnTo(Catalog real, User account) {
+    moveTo(real, account);
+    sets = realSets;
+  }
+
+  /** May be called from any thread. */
+  void dismiss() {
+    ended = true;
+    interrupted = true;
   }
 
   Catalog catalog() {

@@ -18,6 +18,15 @@ final class ShowCommand implements Command {
     boolean asList = arguments.takeWord("k");
     Optional<Display> display = asList ? Optional.empty() : arguments.take(Display::ofCode);
     arguments.end();
+    if (set.isEmpty() && session.place() instanceof RemotePlace remote) {
+      RemotePlace hit = nr.map(each -> remote.at(session, each)).orElse(remote);
+      if (asList) {
+        session.go(hit.at(session, hit.first() + hit.selected()));
+      } else {
+        hit.open(session, display.orElse(Display.PICA3));
+      }
+      return;
+    }
 
     Cursor start =
         set.map(each -> new Cursor(each, 0))

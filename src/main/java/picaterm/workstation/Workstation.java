@@ -3,11 +3,16 @@ package picaterm.workstation;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.text.Language;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.training.Lesson;
+import picaterm.training.School;
+import picaterm.training.Seat;
+import picaterm.workstation.view.Assignment;
 import picaterm.workstation.view.Reply;
 import picaterm.workstation.view.View;
 
@@ -23,7 +28,18 @@ public final class Workstation {
   private final Deque<String> chain = new ArrayDeque<>();
 
   public Workstation(Catalog catalog, User user, Language language, Workplace workplace) {
-    session = new Session(catalog, user, language, workplace);
+    this(catalog, user, language, workplace, Optional.empty());
+  }
+
+  /**
+   * With a school there are lessons, and a trainee is in their practice catalogue from the start.
+   */
+  public Workstation(
+      Catalog catalog, User user, Language language, Workplace workplace, Optional<School> school) {
+    session = new Session(catalog, user, language, workplace, school);
+    if (session.practice().isTrainee()) {
+      session.practice().enter();
+    }
   }
 
   /** The first screen, and the offer of a draft that was left unsaved. */
@@ -121,6 +137,7 @@ public final class Workstation {
   public void leave() {
     session.drafts().forEach(OpenDraft::abandon);
     session.drafts().clear();
+    session.practice().leave();
     session.end();
   }
 
@@ -143,8 +160,7 @@ public final class Workstation {
    * thread.
    */
   public void dismiss() {
-    session.end();
-    session.interrupt();
+    session.dismiss();
   }
 
   public boolean ended() {
@@ -160,15 +176,43 @@ public final class Workstation {
   }
 
   public String catalogName() {
-    return session.catalog().name();
+    return seat().isPresent()
+        ? session.say("workstation.lesson.practice")
+        : session.catalog().name();
+  }
+
+  /** Present in a practice catalogue. */
+  public Optional<Seat> seat() {
+    return session.practice().seat();
+  }
+
+  /** The task of the running lesson. */
+  public Optional<Assignment> assignment() {
+    return session.practice().tutor().map(Tutor::assignment);
+  }
+
+  /** The lesson's next hint; {@code draft} is the text in the editor, if that is open. */
+  public Reply hint(Optional<String> draft) {
+    return reply(() -> session.practice().running().hint(draft));
+  }
+
+  /** Whether the {@link #view} changes by itself, and should be fetched again now and then. */
+  public boolean isLive() {
+    return session.place().isLive();
+  }
+
+  void startLesson(Lesson lesson) {
+    session.practice().start(lesson, 1);
   }
 
   private Reply reply(Runnable request) {
     session.beginRequest();
     try {
       request.run();
+      session.practice().tutor().ifPresent(Tutor::look);
       while (!chain.isEmpty() && !session.isWaiting() && !session.ended()) {
         Commands.run(session, chain.remove());
+        session.practice().tutor().ifPresent(Tutor::look);
       }
     } catch (Refusal refusal) {
       session.error(refusal.reason());

@@ -77,6 +77,13 @@ class CopyCataloguingTest {
   }
 
   @Test
+  void aHitIsShownInAnyDisplayFormat() {
+    answer(2, "Aa", "021A", "Moosbuch", 2);
+    assertThat(shell.pipe("ext moos\ns 2 p\ns d\n", "run").out())
+        .containsSubsequence("021A", "4000 Moosbuch");
+  }
+
+  @Test
   void anAuthorityKeepsItsIdn() {
     answer(1, "Tp1", "028A", "Zaunkönig", 1);
     assertThat(shell.pipe("ext per zaun?\nhol 1\n", "run").out()).contains("OK");

@@ -31,6 +31,9 @@ class LoadIT {
   /** Milliseconds from one key's echo to the next key, on average. */
   private static final int PACE = Integer.getInteger("pace", 5);
 
+  /** Milliseconds spent on reading the result of each search, on average. */
+  private static final int REST = Integer.getInteger("rest", 0);
+
   private static final int USERS_PER_RECORD = 4;
   private static final int TITLES = Integer.getInteger("titles", 200);
 
@@ -59,7 +62,7 @@ class LoadIT {
       client.start();
       for (int n = 0; n < USERS; n++) {
         shell.call("user", "add", "u" + n, "--role", "cataloguer", "--key", keyFile);
-        typists.add(new Typist(client, server.port(), n, n / USERS_PER_RECORD, PACE));
+        typists.add(new Typist(client, server.port(), n, n / USERS_PER_RECORD, PACE, REST));
       }
       CountDownLatch warm = new CountDownLatch(USERS);
       List<CompletableFuture<Void>> work =

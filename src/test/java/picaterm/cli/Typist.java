@@ -41,13 +41,15 @@ final class Typist {
   private final int number;
   private final int shared;
   private final int pace;
+  private final int rest;
   private int clashes;
   private volatile boolean ending;
 
-  Typist(SshClient client, int port, int number, int shared, int pace) throws Exception {
+  Typist(SshClient client, int port, int number, int shared, int pace, int rest) throws Exception {
     this.number = number;
     this.shared = shared;
     this.pace = pace;
+    this.rest = rest;
     random = new Random(number);
     ClientSession session =
         client.connect("u" + number, "127.0.0.1", port).verify(HUNG).getSession();
@@ -125,6 +127,7 @@ final class Typist {
     note(
         Step.SEARCH,
         press("\r", now -> now.text().contains("Treffer") && !now.text().contains("> " + line)));
+    Thread.sleep(rest / 2 + random.nextInt(rest + 1));
   }
 
   private void save(String field, String value) throws IOException, InterruptedException {

@@ -19,6 +19,7 @@ import picaterm.settings.SiteFiles;
 import picaterm.text.Language;
 import picaterm.text.Line;
 import picaterm.text.Progress;
+import picaterm.workstation.view.Assignment;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Listing;
 import picaterm.workstation.view.Notice;
@@ -136,6 +137,8 @@ public final class Desk implements AutoCloseable {
       lines.add(question.text());
     } else if (output instanceof Editing editing) {
       lines.add("[" + editing.caption() + "]\n" + editing.text());
+    } else if (output instanceof Assignment assignment) {
+      lines.add(assignment.heading());
     } else if (output instanceof Page page) {
       lines.add(page.caption());
       page.lines().stream().map(Line::text).forEach(lines::add);

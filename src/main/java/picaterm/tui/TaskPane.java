@@ -1,0 +1,43 @@
+package picaterm.tui;
+
+import java.util.List;
+import picaterm.terminal.Key;
+import picaterm.workstation.view.Assignment;
+
+/** The lesson's task, between title bar and set line. */
+record TaskPane(Front front, Keymap keymap) {
+  /** Draws it if a lesson is running, and returns how many rows it has taken. */
+  int draw(Area area) {
+    return front.workstation().assignment().map(assignment -> draw(area, assignment)).orElse(0);
+  }
+
+  private int draw(Area area, Assignment assignment) {
+    int y = 0;
+    boolean cut = false;
+    for (var line : assignment.lines()) {
+      Wrapped wrapped = new Wrapped(line, area.width() - 1);
+      for (int row = 0; row < wrapped.rows(); row++) {
+        cut |= y >= area.height() - 1;
+        if (!cut) {
+          wrapped.draw(area.part(1, y++, area.width(), 1), row, Role.PLAIN);
+        }
+      }
+    }
+    Area rule = area.row(y);
+    rule.put(0, 0, "─".repeat(Math.max(0, area.width())), Role.FAINT);
+    List<Key> keys = keymap.keys(front.screen().scopes()).getOrDefault(Action.HINT, List.of());
+    String help =
+        cut
+            ? front.language().say("tui.whole-task")
+            : keys.isEmpty()
+                ? ""
+                : " "
+                    + front.keyHelp().name(keys.get(0))
+                    + " "
+                    + Action.HINT.label(front.language())
+                    + " ";
+    rule.part(1, 0, rule.putRight(help, Role.COMMAND) - 1, 1)
+        .putShortened(" " + assignment.heading() + " ", Role.HEADING);
+    return y + 1;
+  }
+}
