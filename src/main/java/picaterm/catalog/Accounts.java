@@ -84,6 +84,9 @@ public final class Accounts {
     if (user.role() == Role.OWNER) {
       throw new IllegalArgumentException("an account cannot be the owner");
     }
+    if (!account.passwordHash().isEmpty()) {
+      contents.store().hideFromOthers();
+    }
     try {
       byte[] json =
           JSON.std

@@ -62,17 +62,29 @@ record Visits(Call call, Catalog catalog, Classroom classroom) implements Host {
             Optional.of(
                 new School(classroom, folder.practice(visit.user().name()), folder::practice)));
     visit.onDismissal().accept(workstation::dismiss);
-    if (visit.terminal().isPresent()) {
-      FullScreen.run(
-          visit.terminal().get(),
-          workstation,
-          new ScreenSettings(
-              files,
-              own.getOrDefault(Setting.KEYMAP, call.settings().get(Setting.KEYMAP)),
-              own.getOrDefault(Setting.THEME, call.settings().get(Setting.THEME)),
-              Optional.of(visit.historyFile())));
-      return true;
+    try {
+      return visit.terminal().isPresent()
+          ? showScreen(visit, workstation, files, own)
+          : runScript(visit, workstation, console);
+    } finally {
+      workstation.leave();
     }
+  }
+
+  private boolean showScreen(
+      Visit visit, Workstation workstation, SiteFiles files, Map<Setting, String> own) {
+    FullScreen.run(
+        visit.terminal().orElseThrow(),
+        workstation,
+        new ScreenSettings(
+            files,
+            own.getOrDefault(Setting.KEYMAP, call.settings().get(Setting.KEYMAP)),
+            own.getOrDefault(Setting.THEME, call.settings().get(Setting.THEME)),
+            Optional.of(visit.historyFile())));
+    return true;
+  }
+
+  private static boolean runScript(Visit visit, Workstation workstation, Console console) {
     String command = visit.command().orElse("").strip();
     boolean keepGoing = command.startsWith(KEEP_GOING);
     command = command.substring(keepGoing ? KEEP_GOING.length() : 0).strip();

@@ -4,9 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -197,6 +200,24 @@ public final class Store implements Closeable {
       return writer.call(() -> transact(work));
     } catch (RejectedExecutionException e) {
       throw closed();
+    }
+  }
+
+  /** Takes the files from all but their owner and group, before a secret goes into them. */
+  public void hideFromOthers() {
+    for (String name : List.of(DataFile.NAME, RedoFile.NAME)) {
+      PosixFileAttributeView view =
+          Files.getFileAttributeView(folder.resolve(name), PosixFileAttributeView.class);
+      try {
+        if (view != null) {
+          Set<PosixFilePermission> permissions = view.readAttributes().permissions();
+          if (permissions.removeIf(permission -> permission.name().startsWith("OTHERS"))) {
+            view.setPermissions(permissions);
+          }
+        }
+      } catch (IOException e) {
+        throw Refusal.ofFile(folder.resolve(name), e);
+      }
     }
   }
 

@@ -75,6 +75,15 @@ record ClassPlace(int selected) implements Place {
 
   /** A trainee's screen, as text that no key reaches. */
   record Watching(String name) implements Place {
+    /** What a page has room for at 80 columns. */
+    private static final int WIDTH = 78;
+
+    /** Without the scrollbar, and if need be with its last gap or rule shortened. */
+    private static String narrowed(String row) {
+      String text = row.replaceFirst("[│█]$", "").stripTrailing();
+      return text.length() > WIDTH ? text.replaceFirst("^(.*)([ ─])\\2{3}", "$1$2") : text;
+    }
+
     @Override
     public View view(Session session) {
       School school = session.practice().school();
@@ -90,14 +99,10 @@ record ClassPlace(int selected) implements Place {
                       session.say(
                           seat.isPresent() ? "workstation.class.waiting" : "workstation.class.away",
                           name)))
-              // Title bar, key bar, empty rows and wide gaps go, so that it fits into a screen of
+              // Title bar, key bar and empty rows go, so that it fits into a screen of
               // the same size.
               : rows.subList(1, rows.size() - 1).stream()
-                  .map(
-                      row ->
-                          row.replaceFirst(" *[│█]$", "")
-                              .replaceFirst(" {4}( {2,}\\S)", "$1")
-                              .stripTrailing())
+                  .map(Watching::narrowed)
                   .filter(row -> !row.isEmpty())
                   .map(Line::plain)
                   .toList());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -115,6 +116,10 @@ class ServerIT {
         .content()
         .contains("refused\trosa\t127.0.0.1\tpassword", "refused\tnobody", "login\trosa")
         .doesNotContain("Zaunk");
+    assertThat(
+            PosixFilePermissions.toString(
+                Files.getPosixFilePermissions(folder.resolveSibling("store.db"))))
+        .endsWith("---");
     assertThat(Files.getPosixFilePermissions(folder.resolve("host-key")))
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
@@ -131,6 +136,21 @@ class ServerIT {
         .startsWith("OK");
     assertThat(ssh.client("ssh", "", "script@pica", "ls").exit()).isEqualTo(1);
     assertThat(folder.resolve("log")).content().contains("entered\tscript\t1250\t1\t9");
+  }
+
+  @Test
+  void aConnectionBeyondTheLimitIsTurnedAway(@TempDir Path other) throws Exception {
+    OpenSsh client = new OpenSsh(other);
+    new Shell(other)
+        .call("user", "add", "ida", "--role", "reader", "--key", client.key("ida", "ed25519"));
+    try (RunningServer small = new RunningServer(other, "--max-connections", "1")) {
+      client.aimAt(small.port());
+      try (Socket first = new Socket(InetAddress.getLoopbackAddress(), small.port())) {
+        assertThat(first.getInputStream().read()).isEqualTo('S');
+        assertThat(client.client("ssh", "", "ida@pica", "r").err()).contains("ausgelastet");
+      }
+      RunningServer.await(() -> client.client("ssh", "", "ida@pica", "f per amsel").exit() == 0);
+    }
   }
 
   @Test
