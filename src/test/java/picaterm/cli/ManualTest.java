@@ -1,0 +1,139 @@
+package picaterm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picaterm.cli.Shell.Result;
+
+/** The manual's examples run as printed, and its links lead somewhere. */
+class ManualTest {
+  private static final Path README = Path.of("README.md");
+
+  private Shell shell;
+
+  @BeforeEach
+  void logIn(@TempDir Path home) {
+    shell = new Shell(home);
+  }
+
+  @Test
+  void theScriptEntersFindsAndDeletesItsLetter() throws IOException {
+    String out = run(example("program.md", "## Scripts") + "ver geloescht\n");
+    assertThat(out)
+        .containsSubsequence("OK", "4000 Brief an Otto Fink", "S1: 1 Treffer", "S2: 1 Treffer");
+  }
+
+  @Test
+  void theSettingsFileIsObeyed() throws IOException {
+    shell.file(".config/picaterm/settings", example("program.md", "## Options and settings"));
+    assertThat(run("e\n0500 Aa\n4000 Moos\n.\n")).contains(" 1250:01-04-26");
+    assertThat(shell.home().resolve("archive")).isNotEmptyDirectory();
+  }
+
+  @Test
+  void theLessonCanBePassedAndCatchesItsMistake() throws IOException {
+    String lesson = shell.file("example.lesson", example("training.md", "## Writing a lesson"));
+    Result result = shell.call("class", "verify", lesson);
+    assertThat(result.exit()).as(result.err()).isZero();
+    assertThat(result.out() + result.err()).contains("example");
+  }
+
+  @Test
+  void theOpeningQueriesHaveHitsInTheSample() throws IOException {
+    String queries = example("search.md", "# Searching");
+    assertThat(found("(?m)^S\\d+: (\\d+) Treffer", run(queries)))
+        .hasSize((int) queries.lines().count())
+        .doesNotContain("0");
+  }
+
+  @Test
+  void everyQueryInTheTextIsUnderstood() throws IOException {
+    String keys = "tit|tst|per|jah|bbg|cod|ser|hat";
+    List<String> queries = found("`(?:f |(?=(?:" + keys + ") ))([^`]+)`", page("search.md"));
+    assertThat(queries).hasSizeGreaterThan(10);
+    assertThat(found("(?m)^(S\\d+): \\d+ Treffer", run("f " + String.join("\nf ", queries))))
+        .hasSameSizeAs(queries);
+  }
+
+  @Test
+  void theQuickReferencesFirstStepsWork() throws IOException {
+    assertThat(run(example("kurzreferenz.md", "## Zum Ausprobieren")))
+        .contains("Amsel, Ida", "028A ");
+  }
+
+  @Test
+  void theReadmeListsEveryPage() throws IOException {
+    assertThat(links(README).stream().map(Path::of)).containsAll(pages().stream().skip(1).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkAndAnchorResolves(Path page) throws IOException {
+    for (String link : links(page)) {
+      String[] parts = link.split("#", 2);
+      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+      assertThat(target).as("%s in %s", link, page).exists();
+      if (parts.length == 2) {
+        assertThat(anchors(target)).as("%s in %s", link, page).contains(parts[1]);
+      }
+    }
+  }
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("docs"))) {
+      return Stream.concat(
+              Stream.of(README), files.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private String run(String script) {
+    Result result = shell.pipe(script, "run");
+    assertThat(result.exit()).as(result.err()).isZero();
+    return result.out();
+  }
+
+  /** The first indented block below a heading. */
+  private static String example(String page, String heading) throws IOException {
+    String block = "(?ms)^" + heading + "$.*?\n\n( {4}.*?\n)(?:\n\\S|\\z)";
+    return found(block, page(page)).get(0).replaceAll("(?m)^ {4}", "");
+  }
+
+  private static String page(String name) throws IOException {
+    return Files.readString(Path.of("docs", name));
+  }
+
+  private static List<String> links(Path page) throws IOException {
+    return found("\\]\\((?!https?:)([^)]+)\\)", prose(page).replaceAll("`[^`\n]*`", ""));
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return found("(?m)^#+ (.*)", prose(page)).stream()
+        .map(
+            heading ->
+                heading
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\d _-]", "")
+                    .replace(' ', '-'))
+        .toList();
+  }
+
+  private static String prose(Path page) throws IOException {
+    return Files.readString(page).replaceAll("(?s)```.*?```", "");
+  }
+
+  private static List<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+}
