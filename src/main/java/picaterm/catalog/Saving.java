@@ -11,6 +11,8 @@ import picaterm.text.Message;
 /** One save: checks the text, joins it with what others have saved meanwhile, and stores it. */
 record Saving(Contents contents, User user) {
   SaveResult save(Draft draft, String text) {
+    // The next running shelfmark is found in the index, which an import under way leaves behind.
+    var unused = contents.indexChange();
     Optional<StoredRecord> now = draft.base().map(contents::present);
     Revision revision = new Revision(contents, draft, text, user);
     List<Diagnostic> faults = revision.faults();

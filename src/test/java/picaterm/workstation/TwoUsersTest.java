@@ -2,6 +2,9 @@ package picaterm.workstation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import picaterm.catalog.User;
@@ -114,5 +117,25 @@ class TwoUsersTest extends AtDesk {
     assertThat(desk.stored(idn).fields("209A"))
         .map(Field::toString)
         .containsExactly("209A/01 $aA 2$x00", "209A/01 $aZ 1$x00");
+  }
+
+  @Test
+  void savesAtOnceGetDifferentIdnsAndRunningShelfmarks() {
+    desk.enter("0500 Qdxe\n0701 EB 1/1\n4000 Nachlass");
+    List<CompletableFuture<String>> saves =
+        IntStream.range(0, 12)
+            .mapToObj(
+                n ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            desk.colleague(new User("u" + n, "1250", 1))
+                                .enter("0500 Haxe\n0701 EB 1/1-A.01\n4000 Blatt " + n),
+                        job -> new Thread(job).start()))
+            .toList();
+    assertThat(saves)
+        .map(CompletableFuture::join)
+        .doesNotHaveDuplicates()
+        .map(each -> desk.stored(each).value("209A", 'a').orElseThrow())
+        .doesNotHaveDuplicates();
   }
 }
