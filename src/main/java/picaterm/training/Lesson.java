@@ -15,6 +15,7 @@ public record Lesson(String name, Words title, List<PicaRecord> records, List<Ta
    *
    * @param source the title page or letter to work from
    * @param commands the solution's command line, and {@code text} what it saves, if anything
+   * @param steps queries whose hits lie on the way, and are not judged
    */
   public record Task(
       Words assignment,
@@ -22,6 +23,7 @@ public record Lesson(String name, Words title, List<PicaRecord> records, List<Ta
       List<Words> hints,
       String commands,
       String text,
+      List<String> steps,
       List<Goal> goals) {}
 
   /** What a goal looks at. A task's goals are all of one kind. */

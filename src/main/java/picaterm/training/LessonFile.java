@@ -32,7 +32,7 @@ public final class LessonFile {
   private static final String FOLDER = "screens/lessons";
   private static final String ENDING = ".lesson";
   private static final Pattern MISTAKE = Pattern.compile("\"(.+)\" *=> *\"(.*)\"");
-  private static final Set<String> OF_TASK = Set.of("task", "source", "hint", "do", "text");
+  private static final Set<String> OF_TASK = Set.of("task", "source", "hint", "do", "text", "step");
 
   private LessonFile() {}
 
@@ -117,6 +117,7 @@ public final class LessonFile {
             values(entries, "hint").stream().map(Words::of).toList(),
             String.join("; ", values(entries, "do")),
             String.join("\n", values(entries, "text")),
+            values(entries, "step"),
             goals.stream().map(LessonFile::goal).toList());
     if (task.assignment().equals(Words.NONE) || task.commands().isEmpty()) {
       throw entries

@@ -76,19 +76,19 @@ final class Practice {
     }
   }
 
-  /** Goes on where the learner stopped. From its first task, a lesson gets its records anew. */
+  /** Goes on where the learner stopped. A lesson that is taken once more gets its records anew. */
   void start(Lesson lesson, int number) {
     enter();
     Standing.Mark mark = standing().of(lesson.name()).orElseGet(() -> Standing.Mark.fresh(lesson));
-    int task = mark.next() < lesson.tasks().size() ? mark.next() : 0;
+    boolean again = mark.next() >= lesson.tasks().size();
+    int task = again ? 0 : mark.next();
     Catalog catalog = session.catalog();
     catalog.load(
         Stream.concat(
                 Sample.records().stream()
                     .filter(record -> catalog.get(record.idn().orElseThrow()).isEmpty()),
                 lesson.records().stream()
-                    .filter(
-                        record -> task == 0 || catalog.get(record.idn().orElseThrow()).isEmpty()))
+                    .filter(record -> again || catalog.get(record.idn().orElseThrow()).isEmpty()))
             .toList(),
         session.user());
     catalog.updateIndex(Progress.NONE);

@@ -76,10 +76,12 @@ final class Tutor {
         kind() == Kind.SHOWN
             ? new int[] {session.place().record().orElse(0)}
             : ((RecordSet) now.get()).records().sorted().toArray();
+    if (task().steps().stream().anyMatch(step -> Arrays.equals(own, hits(step)))) {
+      return;
+    }
     judge(
         goal -> {
-          int[] wanted =
-              session.catalog().find(goal.value(), session.user()).stream().sorted().toArray();
+          int[] wanted = hits(goal.value());
           if (kind() == Kind.SHOWN) {
             return IntStream.of(wanted).anyMatch(each -> each == own[0])
                 ? Optional.empty()
@@ -92,6 +94,10 @@ final class Tutor {
                       ? Message.of("workstation.lesson.other-hits")
                       : Message.of("workstation.lesson.count", own.length, wanted.length));
         });
+  }
+
+  private int[] hits(String query) {
+    return session.catalog().find(query, session.user()).stream().sorted().toArray();
   }
 
   void saved(PicaRecord record) {

@@ -85,24 +85,10 @@ class LoadIT {
     }
     List<String> saved = acknowledged(typists);
     assertThat(saved).hasSizeGreaterThanOrEqualTo(USERS);
-    assertThat(
-            shell
-                .call("export", "--to", "plain")
-                .out()
-                .lines()
-                .map(line -> line.replaceFirst("^.*\\$a", ""))
-                .toList())
-        .containsAll(saved);
+    assertThat(lastValues(shell)).containsAll(saved);
     assertThat(shell.call("check").exit()).isZero();
     shell.call("restore", "--force", shell.path("backup"));
-    assertThat(
-            shell
-                .call("export", "--to", "plain")
-                .out()
-                .lines()
-                .map(line -> line.replaceFirst("^.*\\$a", ""))
-                .toList())
-        .containsAll(beforeBackup);
+    assertThat(lastValues(shell)).containsAll(beforeBackup);
     System.out.printf(
         "%d users, %d acknowledged saves, %d clashes%nkeystroke %s%nsearch    %s%nsave      %s%n",
         USERS,
@@ -132,5 +118,15 @@ class LoadIT {
                 times[times.length / 2],
                 times[times.length * 99 / 100],
                 times[times.length - 1]);
+  }
+
+  /** The last $a of every field in the catalogue. */
+  private static List<String> lastValues(Shell shell) {
+    return shell
+        .call("export", "--to", "plain")
+        .out()
+        .lines()
+        .map(line -> line.replaceFirst("^.*\\$a", ""))
+        .toList();
   }
 }

@@ -126,4 +126,22 @@ class LessonsTest extends AtDesk {
     assertThat(desk.catalog().count()).isZero();
     learner.leave();
   }
+
+  @Test
+  void searchesOnTheWayAreNoMistakes() {
+    Workstation learner = learner();
+    assertThat(type(learner, "lek 2; f per rotschw?; f ort prag; f bbg da?; f s2 nicht s3"))
+        .contains("Aufgabe 3/3")
+        .doesNotContain("Noch nicht");
+    learner.leave();
+  }
+
+  @Test
+  void comingBackToALessonKeepsTheWorkOnItsRecords() {
+    Workstation learner = learner();
+    type(learner, "lek 13; f tit uferweg; k");
+    learner.save("0500 Aax\n1100 1947\n4000 Der @Uferweg");
+    assertThat(type(learner, "lek ende; lek 13; f tit uferweg")).contains("1100 1947");
+    learner.leave();
+  }
 }
