@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.sshd.common.channel.ChannelPipedSink;
+import org.apache.sshd.common.session.Session;
 import org.apache.sshd.server.Environment;
 import org.apache.sshd.server.ExitCallback;
 import org.apache.sshd.server.Signal;
@@ -36,6 +37,7 @@ final class Channel implements Command {
   private OutputStream err = OutputStream.nullOutputStream();
   private @Nullable ExitCallback exit;
   private volatile @Nullable Thread thread;
+  private volatile @Nullable Session session;
   private Runnable stopWork = () -> {};
   private boolean stopped;
   private volatile @Nullable Message farewell;
@@ -47,6 +49,11 @@ final class Channel implements Command {
     this.host = host;
     this.folder = folder;
     this.running = running;
+  }
+
+  /** False once it has been dismissed. */
+  boolean isAtWorkOn(Session connection) {
+    return connection.equals(session) && farewell == null;
   }
 
   User user() {
@@ -78,6 +85,7 @@ final class Channel implements Command {
     Thread own = new Thread(() -> run(environment), "ssh " + user.name());
     own.setDaemon(true);
     thread = own;
+    session = channel.getSession();
     running.add(this);
     own.start();
   }

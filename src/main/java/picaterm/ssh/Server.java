@@ -17,7 +17,9 @@ import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.Session;
+import org.apache.sshd.common.session.SessionDisconnectHandler;
 import org.apache.sshd.common.session.SessionListener;
+import org.apache.sshd.common.session.helpers.TimeoutIndicator;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.auth.password.UserAuthPasswordFactory;
@@ -126,6 +128,21 @@ public final class Server implements AutoCloseable {
     ssh.setShellFactory(channel -> open(channel, Optional.empty()));
     FileTransfer.offer(ssh, folder, (channel, command) -> open(channel, Optional.of(command)));
     ssh.addSessionListener(new Door(limits.connections()));
+    ssh.setSessionDisconnectHandler(
+        new SessionDisconnectHandler() {
+          /**
+           * A screen is left in good order first. If the connection stays, the next time-out cuts
+           * it.
+           */
+          @Override
+          public boolean handleTimeoutDisconnectReason(Session session, TimeoutIndicator timeout) {
+            List<Channel> silent =
+                running.stream().filter(channel -> channel.isAtWorkOn(session)).toList();
+            silent.forEach(
+                channel -> channel.dismiss(Message.of("ssh.idle", limits.idle().toMinutes())));
+            return !silent.isEmpty();
+          }
+        });
     CoreModuleProperties.IDLE_TIMEOUT.set(ssh, limits.idle());
     CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, limits.idle().plus(LOGIN_TIME));
     CoreModuleProperties.AUTH_TIMEOUT.set(ssh, LOGIN_TIME);
