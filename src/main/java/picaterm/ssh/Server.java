@@ -107,6 +107,12 @@ public final class Server implements AutoCloseable {
       for (Channel channel : leaving) {
         channel.awaitEnd(Duration.ofNanos(deadline - System.nanoTime()));
       }
+      // A client hangs up by itself once it has its exit code. Cut off sooner, it reports a fault.
+      while (!leaving.isEmpty()
+          && !ssh.getActiveSessions().isEmpty()
+          && deadline - System.nanoTime() > 0) {
+        Thread.sleep(20);
+      }
       ssh.close(false).await(TIME_TO_LEAVE);
       ssh.stop(true);
     } catch (InterruptedException e) {
