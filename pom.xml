@@ -167,6 +167,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -253,6 +259,10 @@
       </activation>
       <properties>
         <classes>classes</classes>
+        <!-- The blanks of the BSD licence, which the assembly fills in for JLine. -->
+        <copyright.years>2002-2026</copyright.years>
+        <copyright.holder>the original author or authors.</copyright.holder>
+        <organizationName>JLine project</organizationName>
       </properties>
       <build>
         <plugins>
@@ -314,6 +324,30 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=picaterm</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The standard texts, for the libraries whose jars bring none. -->
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.1</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>META-INF/licenses/*/license.*</includes>
+                  <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
                 </configuration>
               </execution>
             </executions>

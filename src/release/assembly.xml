@@ -28,6 +28,32 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>lib/licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/gpl_v3/license.txt</source>
+      <outputDirectory>lib/licences</outputDirectory>
+      <destName>GPL-3.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/lgpl_v2_1/license.txt</source>
+      <outputDirectory>lib/licences</outputDirectory>
+      <destName>LGPL-2.1.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/lgpl_v3/license.txt</source>
+      <outputDirectory>lib/licences</outputDirectory>
+      <destName>LGPL-3.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/bsd_3/license.txt.ftl</source>
+      <outputDirectory>lib/licences</outputDirectory>
+      <destName>BSD-3-Clause-JLine.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
       <source>README.md</source>
     </file>
   </files>
@@ -46,6 +72,20 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/licences/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>*LICENSE*</include>
+          <include>*NOTICE*</include>
+          <include>about.html</include>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The release archive, unpacked far from the checkout. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -41,20 +44,41 @@ class ReleaseIT {
 
   @Test
   void theListOfLicencesNamesExactlyTheLibraries() throws IOException {
-    Path lib = home.resolve("my apps/lib");
-    List<String> listed =
-        Pattern.compile("`([\\w-]+)`")
-            .matcher(Files.readString(lib.resolve("licences.md")))
-            .results()
-            .map(name -> name.group(1))
-            .toList();
-    try (Stream<Path> files = Files.list(lib)) {
-      assertThat(
-              files
-                  .map(file -> file.getFileName().toString())
-                  .filter(name -> name.endsWith(".jar"))
-                  .map(name -> name.replaceFirst("-\\d.*", "")))
-          .containsExactlyInAnyOrderElementsOf(listed);
+    assertThat(found("`([\\w-]+)`", licences())).containsExactlyInAnyOrderElementsOf(libraries());
+  }
+
+  @ParameterizedTest
+  @MethodSource("libraries")
+  void aLibraryComesWithTheTextOfItsLicence(String library) throws IOException {
+    List<Path> texts = new ArrayList<>();
+    Path own = lib().resolve("licences").resolve(library);
+    if (Files.exists(own)) {
+      try (Stream<Path> files = Files.walk(own)) {
+        files.filter(file -> file.getFileName().toString().contains("LICENSE")).forEach(texts::add);
+      }
+    }
+    for (String row : found("(?m)^(\\|.*`" + library + "`.*)", licences())) {
+      for (String name : found("\\[(.+?)]", row)) {
+        texts.add(lib().resolve(found("\\[" + name + "]: (.*)", licences()).get(0)));
+      }
+    }
+    assertThat(texts)
+        .as(library)
+        .allSatisfy(text -> assertThat(text).content().doesNotContain("${"))
+        // Some jars only point to their licence. Every whole one speaks of warranty.
+        .anySatisfy(text -> assertThat(text).content().containsIgnoringCase("warrant"));
+  }
+
+  @Test
+  void everyLicenceAndNoticeInAJarIsLaidOpen() throws IOException {
+    for (Path jar : jars()) {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+            .filteredOn(name -> name.matches("(?i).*(licen[cs]e|notice|copying).*(?<!\\.class)"))
+            .allSatisfy(
+                name ->
+                    assertThat(lib().resolve("licences/" + library(jar) + "/" + name)).exists());
+      }
     }
   }
 
@@ -86,5 +110,31 @@ class ReleaseIT {
     String output = new String(shell.getInputStream().readAllBytes(), UTF_8);
     assertThat(shell.waitFor()).as(output).isZero();
     return output;
+  }
+
+  static List<String> libraries() throws IOException {
+    return jars().stream().map(ReleaseIT::library).toList();
+  }
+
+  private static List<Path> jars() throws IOException {
+    try (Stream<Path> files = Files.list(lib())) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  private static String library(Path jar) {
+    return jar.getFileName().toString().replaceFirst("-\\d.*", "");
+  }
+
+  private static Path lib() {
+    return home.resolve("my apps/lib");
+  }
+
+  private static String licences() throws IOException {
+    return Files.readString(lib().resolve("licences.md"));
+  }
+
+  private static List<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 }
