@@ -1,14 +1,10 @@
 package picaterm.cli;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -23,8 +19,6 @@ final class OutputFile implements AutoCloseable {
   static final String STDOUT = "-";
 
   private static final int BUFFER = 1 << 16;
-
-  private record Replacement(Path part, Path target) {}
 
   private final String name;
   private final OutputStream raw;
@@ -46,22 +40,11 @@ final class OutputFile implements AutoCloseable {
         return new OutputFile(Console.STDOUT, environment.out(), Optional.empty());
       }
       Path file = environment.path(argument);
-      boolean exists = Files.exists(file);
-      if (exists && !Files.isRegularFile(file)) {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
         return new OutputFile(argument, Files.newOutputStream(file, WRITE), Optional.empty());
       }
-      if (exists) {
-        file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
-      }
-      Path target = exists ? file.toRealPath() : file;
-      Path part =
-          target.resolveSibling(".picaterm-" + Long.toHexString(System.nanoTime()) + ".part");
-      OutputStream out = Files.newOutputStream(part, CREATE_NEW, WRITE);
-      part.toFile().deleteOnExit();
-      if (exists) {
-        Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
-      }
-      return new OutputFile(argument, out, Optional.of(new Replacement(part, target)));
+      Replacement replacement = new Replacement(file);
+      return new OutputFile(argument, replacement.stream(), Optional.of(replacement));
     } catch (IOException e) {
       throw ClosedPipe.orRefusal(argument, e);
     }
@@ -72,7 +55,7 @@ final class OutputFile implements AutoCloseable {
   }
 
   boolean wouldReplace() {
-    return replacement.filter(each -> Files.exists(each.target())).isPresent();
+    return replacement.filter(Replacement::hasPredecessor).isPresent();
   }
 
   RuntimeException fault(IOException cause) {
@@ -83,10 +66,7 @@ final class OutputFile implements AutoCloseable {
     try {
       stream.close();
       if (replacement.isPresent()) {
-        try (FileChannel part = FileChannel.open(replacement.get().part(), WRITE)) {
-          part.force(true);
-        }
-        Files.move(replacement.get().part(), replacement.get().target(), ATOMIC_MOVE);
+        replacement.get().finish();
       }
     } catch (IOException e) {
       throw fault(e);
@@ -98,7 +78,7 @@ final class OutputFile implements AutoCloseable {
   public void close() {
     try (raw) {
       if (replacement.isPresent()) {
-        Files.deleteIfExists(replacement.get().part());
+        replacement.get().close();
       }
     } catch (IOException e) {
       throw fault(e);

@@ -8,9 +8,16 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
+import java.util.List;
 import java.util.Map;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
@@ -35,23 +42,34 @@ public record ServerFolder(Path catalog) {
 
   void make() throws IOException {
     Files.createDirectories(path());
-    if (path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(path(), PosixFilePermissions.fromString("rwx------"));
+    PosixFileAttributeView posix = Files.getFileAttributeView(path(), PosixFileAttributeView.class);
+    AclFileAttributeView acl = Files.getFileAttributeView(path(), AclFileAttributeView.class);
+    if (posix != null) {
+      posix.setPermissions(PosixFilePermissions.fromString("rwx------"));
+    } else if (acl != null) {
+      acl.setAcl(
+          List.of(
+              AclEntry.newBuilder()
+                  .setType(AclEntryType.ALLOW)
+                  .setPrincipal(acl.getOwner())
+                  .setPermissions(AclEntryPermission.values())
+                  .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+                  .build()));
     }
   }
 
   /** The user's files, as a file system that no path leads out of. */
   FileSystem files(String user) throws IOException {
-    Path files = Files.createDirectories(path().resolve("users").resolve(user).resolve("files"));
+    Path files = Files.createDirectories(home(user).resolve("files"));
     return new RootedFileSystemProvider().newFileSystem(files.toAbsolutePath(), Map.of());
   }
 
   public Path practice(String user) {
-    return path().resolve("users").resolve(user).resolve("practice");
+    return home(user).resolve("practice");
   }
 
   Path history(String user) {
-    return path().resolve("users").resolve(user).resolve("history");
+    return home(user).resolve("history");
   }
 
   /** Made at the first start, and never replaced: clients would take a new one for an attack. */
@@ -78,5 +96,12 @@ public record ServerFolder(Path catalog) {
 
   private Path path() {
     return catalog.resolve("server");
+  }
+
+  /** Windows takes "ida." for "ida", so a last dot is written as a sign that no name can have. */
+  private Path home(String user) {
+    Path users = path().resolve("users");
+    boolean windows = users.getFileSystem().getSeparator().equals("\\");
+    return users.resolve(windows ? user.replaceFirst("\\.$", "+") : user);
   }
 }

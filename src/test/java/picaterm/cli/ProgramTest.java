@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picaterm.ChildJvm;
 import picaterm.cli.Shell.Result;
 
 class ProgramTest {
@@ -109,6 +111,22 @@ class ProgramTest {
     shell.call("init", "--sample");
     assertThat(shell.call("init").exit()).isEqualTo(1);
     assertThat(shell.call("export", "--to", "plain").out()).contains("Amsel");
+  }
+
+  @Test
+  void aClosedPipeIsSuccessAlsoWhereTheSystemSpeaksGerman() throws Exception {
+    ProcessBuilder builder = ChildJvm.of(Main.class, "convert", "--to", "plain");
+    builder
+        .environment()
+        .putAll(
+            Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", "de", "XDG_CONFIG_HOME", shell.path("config")));
+    Process convert = builder.start();
+    convert.getInputStream().close();
+    try (var in = convert.outputWriter()) {
+      in.write("003@ $019\n");
+    }
+    assertThat(convert.getErrorStream()).isEmpty();
+    assertThat(convert.waitFor()).isZero();
   }
 
   @Test
