@@ -30,7 +30,7 @@ _picaterm() {
     convert) options="$input $output" ;;
     validate) options=$input ;;
     serve) options='--bind --port --max-connections --idle' ;;
-    user) options='--role --key' actions='add list passwd remove' ;;
+    user) options='--role --key' actions='add list passwd change remove' ;;
     restore) options='--force' ;;
     check) options='--rebuild-index' ;;
     class) options='--prefix --records --all' actions='create status results reset verify' ;;

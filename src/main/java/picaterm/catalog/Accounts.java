@@ -59,7 +59,12 @@ public final class Accounts {
   }
 
   public void replace(Account account) {
-    put(account, () -> get(account.user().name()));
+    String name = account.user().name();
+    User before = get(name).user();
+    put(account, () -> get(name));
+    if (!before.equals(account.user())) {
+      contents.observers().forEach(observer -> observer.reassigned(name));
+    }
   }
 
   /** The user's drafts and batches stay, for an account of the same name. */

@@ -9,4 +9,7 @@ public interface Observer {
   void changed(Change change, List<String> idns);
 
   void removed(String account);
+
+  /** The account has another role, code or library, so its sessions have lost their rights. */
+  default void reassigned(String account) {}
 }

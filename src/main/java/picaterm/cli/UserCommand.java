@@ -17,14 +17,16 @@ import picaterm.text.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code picaterm user}: the accounts that may log in to the server. */
 @CommandLine.Command(name = "user")
 final class UserCommand implements CatalogCommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "add|list|passwd|remove",
-      descriptionKey = "option.user-action")
+  private static final String ACTIONS = "add|list|passwd|change|remove";
+
+  @ParentCommand ScreenCommand program = new ScreenCommand();
+
+  @Parameters(index = "0", paramLabel = ACTIONS, descriptionKey = "option.user-action")
   String action = "";
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", descriptionKey = "option.user-name")
@@ -38,22 +40,15 @@ final class UserCommand implements CatalogCommand {
 
   @Override
   public boolean run(Call call) {
-    if (!action.matches("add|list|passwd|remove")) {
-      throw new WrongCall(Message.of("cli.bad-value", "user", action, "add, list, passwd, remove"));
-    }
-    if (name.isEmpty() && !action.equals("list")) {
-      throw new WrongCall(Message.of("cli.missing", "NAME"));
-    }
-    if (role != null && !action.equals("add")) {
-      throw new WrongCall(Message.of("cli.unknown-option", "--role"));
-    }
-    Optional<Role> newRole = action.equals("add") ? Optional.of(role()) : Optional.empty();
+    refuseWrongCall();
+    Optional<Role> newRole = Optional.ofNullable(role).map(UserCommand::role);
     try (Catalog catalog =
         call.openCatalog(
-            newRole.isPresent() ? Call.IfMissing.MAKE_SAMPLE : Call.IfMissing.REFUSE)) {
+            action.equals("add") ? Call.IfMissing.MAKE_SAMPLE : Call.IfMissing.REFUSE)) {
       Accounts accounts = catalog.accounts();
       switch (action) {
         case "add" -> add(accounts, newRole.orElseThrow(), call);
+        case "change" -> accounts.replace(changed(accounts.get(name), newRole, call.user()));
         case "passwd" ->
             accounts.replace(
                 withCredentials(accounts.get(name), call)
@@ -66,6 +61,47 @@ final class UserCommand implements CatalogCommand {
       call.console().tell(Message.of("cli.user-" + action, name));
     }
     return true;
+  }
+
+  private void refuseWrongCall() {
+    if (!action.matches(ACTIONS)) {
+      throw new WrongCall(Message.of("cli.bad-value", "user", action, ACTIONS.replace("|", ", ")));
+    }
+    if (name.isEmpty() && !action.equals("list")) {
+      throw new WrongCall(Message.of("cli.missing", "NAME"));
+    }
+    if (role != null && !action.matches("add|change")) {
+      throw new WrongCall(Message.of("cli.unknown-option", "--role"));
+    }
+    if (keyFile != null && action.equals("change")) {
+      throw new WrongCall(Message.of("cli.unknown-option", "--key"));
+    }
+    if (role == null && action.equals("add")) {
+      throw new WrongCall(Message.of("cli.missing", "--role ROLE"));
+    }
+    if (role == null
+        && action.equals("change")
+        && !isGiven(Setting.CODE)
+        && !isGiven(Setting.ILN)) {
+      throw new WrongCall(Message.of("cli.missing", "--role ROLE | --code CODE | --iln N"));
+    }
+  }
+
+  /** Only an option counts: the settings file has the caller's own code and library. */
+  private boolean isGiven(Setting setting) {
+    return program.options.given().containsKey(setting);
+  }
+
+  private Account changed(Account account, Optional<Role> newRole, User wanted) {
+    User old = account.user();
+    return new Account(
+        new User(
+            name,
+            (isGiven(Setting.CODE) ? wanted : old).code(),
+            (isGiven(Setting.ILN) ? wanted : old).iln(),
+            newRole.orElse(old.role())),
+        account.passwordHash(),
+        account.keys());
   }
 
   private void add(Accounts accounts, Role newRole, Call call) {
@@ -107,11 +143,7 @@ final class UserCommand implements CatalogCommand {
             .strip());
   }
 
-  private Role role() {
-    if (role == null) {
-      throw new WrongCall(Message.of("cli.missing", "--role ROLE"));
-    }
-    String wanted = role;
+  private static Role role(String wanted) {
     List<Role> roles = Arrays.stream(Role.values()).filter(each -> each != Role.OWNER).toList();
     return roles.stream()
         .filter(each -> each.toString().equalsIgnoreCase(wanted))

@@ -226,13 +226,23 @@ public final class Server implements AutoCloseable {
           String.join(" ", idns.subList(0, Math.min(idns.size(), LOGGED_IDNS))));
     }
 
-    /** The screens end at once; the connections a moment later, when the reason has been sent. */
     @Override
     public void removed(String account) {
       journal.note("removed", account);
+      dismiss(account, Message.of("ssh.removed"));
+    }
+
+    @Override
+    public void reassigned(String account) {
+      journal.note("reassigned", account);
+      dismiss(account, Message.of("ssh.reassigned"));
+    }
+
+    /** The screens end at once; the connections a moment later, when the reason has been sent. */
+    private void dismiss(String account, Message reason) {
       running.stream()
           .filter(channel -> channel.user().name().equals(account))
-          .forEach(channel -> channel.dismiss(Message.of("ssh.removed")));
+          .forEach(channel -> channel.dismiss(reason));
       List<? extends Session> sessions =
           ssh.getActiveSessions().stream()
               .filter(session -> account.equals(session.getUsername()))

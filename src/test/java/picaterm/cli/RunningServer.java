@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -61,6 +62,10 @@ final class RunningServer implements AutoCloseable {
     return port;
   }
 
+  boolean isRunning() {
+    return process.isAlive();
+  }
+
   String messages() throws IOException {
     return new String(Files.readAllBytes(messages), UTF_8);
   }
@@ -68,7 +73,11 @@ final class RunningServer implements AutoCloseable {
   /** SIGTERM. */
   void stop() throws InterruptedException {
     process.destroy();
-    process.waitFor();
+    try {
+      assertThat(process.waitFor(HUNG.toSeconds(), TimeUnit.SECONDS)).as("hung").isTrue();
+    } finally {
+      close();
+    }
   }
 
   /** SIGKILL. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,13 +36,21 @@ class ServerIT {
     folder = home.resolve(".local/share/picaterm/catalog/server");
     shell = new Shell(home);
     ssh = new OpenSsh(home);
-    ssh.password("not the one");
     start();
   }
 
   private void start() throws Exception {
     server = new RunningServer(home);
     ssh.aimAt(server.port());
+  }
+
+  /** Whatever the test before has left behind, by failing halfway. */
+  @BeforeEach
+  void recover() throws Exception {
+    ssh.password("not the one");
+    if (!server.isRunning()) {
+      start();
+    }
   }
 
   @AfterAll
@@ -111,7 +120,6 @@ class ServerIT {
     ssh.password("Zaunkönig 7");
     assertThat(ssh.client("ssh", "", "nobody@pica", "r").exit()).isEqualTo(255);
     assertThat(ssh.client("ssh", "", "rosa@pica", "f per amsel").exit()).isZero();
-    ssh.password("not the one");
     assertThat(folder.resolve("log"))
         .content()
         .contains("refused\trosa\t127.0.0.1\tpassword", "refused\tnobody", "login\trosa")
@@ -227,6 +235,19 @@ class ServerIT {
     assertThat(shell.call("user", "remove", "gone").exit()).isZero();
     assertThat(awaitScreen("gone", "exit ")).contains("Ihr Konto wurde entfernt");
     assertThat(ssh.client("ssh", "", "gone@pica", "r").exit()).isEqualTo(255);
+  }
+
+  @Test
+  void aChangedUserLogsInAgainWithTheNewRightsAndTheOldDraft() throws Exception {
+    add("moved", "cataloguer");
+    logIn("moved", "moved");
+    type("moved", "e\rAa\r4000 Vor dem Wechsel", "Vor dem Wechsel");
+    assertThat(shell.call("user", "change", "moved", "--role", "admin").exit()).isZero();
+    assertThat(awaitScreen("moved", "exit ")).contains("Ihr Konto wurde geändert");
+    logIn("back", "moved");
+    type("back", "j", "Vor dem Wechsel");
+    assertThat(shell.call("user", "change", "moved", "--role", "reader").exit()).isZero();
+    assertThat(ssh.client("ssh", BOOK.formatted("Zu spät"), "moved@pica", "e").exit()).isOne();
   }
 
   @Test
