@@ -62,7 +62,7 @@ final class Cql {
   }
 
   private String term(int depth) {
-    if (isKey.test(peek().toLowerCase(Locale.ROOT)) && next + 1 < tokens.size()) {
+    if (isKey.test(peek().toLowerCase(Locale.ROOT)) && isFollowedByTerm()) {
       key = tokens.get(next++).toLowerCase(Locale.ROOT);
     }
     String token = peek();
@@ -81,6 +81,12 @@ final class Cql {
     }
     next++;
     return "(" + inner + ")";
+  }
+
+  /** Otherwise a key's name is a word, as in "ort und zeit". */
+  private boolean isFollowedByTerm() {
+    String following = next + 1 < tokens.size() ? tokens.get(next + 1) : ")";
+    return !following.equals(")") && !OPERATORS.containsKey(following.toLowerCase(Locale.ROOT));
   }
 
   private String operator() {
