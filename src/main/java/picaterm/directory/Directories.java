@@ -1,13 +1,9 @@
 package picaterm.directory;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import picaterm.record.PicaRecord;
+import picaterm.settings.SiteFiles;
 
 /** The three built-in directories. Each is read once, when it is first asked for. */
 public final class Directories {
@@ -62,12 +58,8 @@ public final class Directories {
   }
 
   private static Directory load(String name, Directory beneath) {
-    try (InputStream in =
-        Objects.requireNonNull(Directories.class.getResourceAsStream(name), name)) {
-      return AvramReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8), beneath);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String avram = SiteFiles.PACKED.find("picaterm/directory/" + name).orElseThrow().text();
+    return AvramReader.read(avram, beneath);
   }
 
   // Class initialisation makes the loading lazy and thread-safe, with no lock on later calls.

@@ -1,6 +1,5 @@
 package picaterm.marc;
 
-import java.util.List;
 import java.util.Optional;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
@@ -11,7 +10,6 @@ import picaterm.record.Subfield;
 
 /** Finds whom or what a field names: in the linked record, in its expansion, or in its own text. */
 final class Entities {
-  private static final List<String> FIRST_CREATOR = List.of("aut1", "kom1", "kue1");
 
   private final Directories directories;
   private final Links links;
@@ -40,8 +38,7 @@ final class Entities {
     return work.fields().stream()
         .filter(
             field ->
-                field.values('4').stream().anyMatch(FIRST_CREATOR::contains)
-                    && field.tag().name().matches("0(2[89]|30|65)R"))
+                Links.namesFirstCreator(field) && field.tag().name().matches("0(2[89]|30|65)R"))
         .findFirst()
         .map(field -> target(field).map(Entity::of).orElseGet(() -> inField(work, field)));
   }

@@ -3,8 +3,6 @@ package picaterm.pica3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import picaterm.record.Field;
-import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 
 /**
@@ -45,32 +43,6 @@ final class DumpedHeading {
     return at < subfields.size() && NAME_STARTS.indexOf(subfields.get(at).code()) >= 0
         ? at
         : identified;
-  }
-
-  /** An authority record's part of an expansion, given the subfields of its name. */
-  static List<Subfield> write(PicaRecord target, List<Subfield> name) {
-    List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('7', target.type())));
-    for (Field entities : target.fields("004B")) {
-      entities.values('a').forEach(code -> subfields.add(new Subfield('V', code)));
-    }
-    target.value("007K", 'a').ifPresent(file -> subfields.add(new Subfield('A', file)));
-    target.value("007K", '0').ifPresent(number -> subfields.add(new Subfield('0', number)));
-    target.fields("060R").stream()
-        .filter(dates -> dates.values('4').contains("datl"))
-        .findFirst()
-        .ifPresent(
-            dates -> {
-              dates.value('a').ifPresent(birth -> subfields.add(new Subfield('E', birth)));
-              dates.value('b').ifPresent(death -> subfields.add(new Subfield('G', death)));
-              dates.value('d').ifPresent(roughly -> subfields.add(new Subfield('D', roughly)));
-            });
-    boolean work = target.type().startsWith("Tu");
-    for (Subfield part : name) {
-      if (Heading.mayHold(part.code())) {
-        subfields.add(work && part.code() == 'a' ? new Subfield('t', part.value()) : part);
-      }
-    }
-    return subfields;
   }
 
   private static Heading title(List<Subfield> brought) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 
 /**
@@ -79,7 +80,7 @@ record Heading(String type, boolean person, List<Subfield> parts, @Nullable Head
 
   /** A title with its main entry. Archive material is called by its title alone. */
   Heading under(@Nullable Heading mainEntry) {
-    return type.matches("[^HDLVQhdlvq].*") ? by(mainEntry) : this;
+    return type.isEmpty() || PicaRecord.isArchiveType(type) ? this : by(mainEntry);
   }
 
   Heading by(@Nullable Heading author) {

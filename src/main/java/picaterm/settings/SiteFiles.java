@@ -8,16 +8,14 @@ import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.jar.JarEntry;
 import picaterm.text.Refusal;
 
 /**
@@ -50,16 +48,20 @@ public record SiteFiles(List<Path> folders) {
 
   /** The names, without their ending, of the files in a folder such as {@code screens/masks}. */
   public List<String> list(String folder, String ending) {
-    SortedSet<String> names = new TreeSet<>();
+    Set<String> names = new TreeSet<>();
     try {
       for (Path site : folders) {
         collect(site.resolve(folder), ending, names);
       }
       URL packed = SiteFiles.class.getResource("/" + folder);
       if (packed != null && packed.openConnection() instanceof JarURLConnection jar) {
-        try (FileSystem inside = FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
-          collect(inside.getPath(folder), ending, names);
-        }
+        // The jar is the class loader's, and stays open.
+        jar.getJarFile().stream()
+            .map(JarEntry::getName)
+            .filter(name -> name.startsWith(folder + "/") && name.endsWith(ending))
+            .map(name -> name.substring(folder.length() + 1, name.length() - ending.length()))
+            .filter(name -> !name.contains("/"))
+            .forEach(names::add);
       } else if (packed != null) {
         collect(Path.of(packed.toURI()), ending, names);
       }

@@ -13,12 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.Session;
 import org.apache.sshd.common.session.SessionDisconnectHandler;
-import org.apache.sshd.common.session.SessionListener;
 import org.apache.sshd.common.session.helpers.TimeoutIndicator;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
@@ -133,7 +131,7 @@ public final class Server implements AutoCloseable {
     ssh.setChannelFactories(List.of(ChannelSessionFactory.INSTANCE));
     ssh.setShellFactory(channel -> open(channel, Optional.empty()));
     FileTransfer.offer(ssh, folder, (channel, command) -> open(channel, Optional.of(command)));
-    ssh.addSessionListener(new Door(limits.connections()));
+    ssh.addSessionListener(new Door(limits.connections(), journal, host.language()));
     ssh.setSessionDisconnectHandler(
         new SessionDisconnectHandler() {
           /**
@@ -165,54 +163,6 @@ public final class Server implements AutoCloseable {
     Account account =
         logins.of(channel.getSession()).orElseThrow(() -> new IOException("the account is gone"));
     return new Channel(account.user(), command, host, folder, running);
-  }
-
-  /** Counts the connections, and logs who comes and goes. */
-  private final class Door implements SessionListener {
-    private final Set<Session> open = ConcurrentHashMap.newKeySet();
-    private final int most;
-
-    Door(int most) {
-      this.most = most;
-    }
-
-    @Override
-    public void sessionCreated(Session session) {
-      open.add(session);
-    }
-
-    @Override
-    public void sessionPeerIdentificationReceived(
-        Session session, String version, List<String> lines) {
-      if (open.size() > most) {
-        open.remove(session);
-        journal.note("refused", "-", Logins.address(session), "too many connections");
-        hangUp(session, Message.of("ssh.full", most));
-      }
-    }
-
-    @Override
-    public void sessionEvent(Session session, Event event) {
-      if (event == Event.Authenticated) {
-        journal.note("login", session.getUsername(), Logins.address(session));
-      }
-    }
-
-    @Override
-    public void sessionClosed(Session session) {
-      open.remove(session);
-      if (session.isAuthenticated()) {
-        journal.note("logout", session.getUsername(), Logins.address(session));
-      }
-    }
-  }
-
-  private void hangUp(Session session, Message reason) {
-    try {
-      session.disconnect(SshConstants.SSH2_DISCONNECT_BY_APPLICATION, host.language().say(reason));
-    } catch (IOException gone) {
-      session.close(true);
-    }
   }
 
   private final class Changes implements Observer {

@@ -2,8 +2,10 @@ package picaterm.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,12 @@ public class Refusal extends RuntimeException {
     if (reason.contains("Is a directory")) {
       return Message.of("text.is-directory");
     }
-    return Message.verbatim(reason);
+    if (reason.contains("Not a directory") || cause instanceof NotDirectoryException) {
+      return Message.of("text.not-directory");
+    }
+    return cause instanceof FileAlreadyExistsException
+        ? Message.of("text.in-the-way")
+        : Message.verbatim(reason);
   }
 
   public Message reason() {

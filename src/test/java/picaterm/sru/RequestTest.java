@@ -14,17 +14,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.text.Refusal;
 
 class RequestTest {
-  private final Target pasted = new Target("near",
-      URI.create("http://127.0.0.1/sru?token=a%26b&QUERY=old&maximumRecords=1&recordSchema=own"), Map.of(), Duration.ofSeconds(1));
+  private final Target pasted =
+      new Target(
+          "near",
+          URI.create(
+              "http://127.0.0.1/sru?token=a%26b&QUERY=old&maximumRecords=1&recordSchema=own"),
+          Map.of(),
+          Duration.ofSeconds(1));
 
   @Test
   void anAddressKeepsItsParametersButNotAnOldQueryOrItsPaging() {
     assertThat(pasted.request("a b", 21, 20).getRawQuery().split("&", -1))
-        .containsExactlyInAnyOrder("token=a%26b", "recordSchema=own", "version=1.1", "operation=searchRetrieve", "query=a%20b", "startRecord=21", "maximumRecords=20");
+        .containsExactlyInAnyOrder(
+            "token=a%26b",
+            "recordSchema=own",
+            "version=1.1",
+            "operation=searchRetrieve",
+            "query=a%20b",
+            "startRecord=21",
+            "maximumRecords=20");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       tit moos? farn           | tit="moos*" and tit="farn"
       a oder tit b und nicht c | (all="a") or (tit="b" not tit="c")
       ort und zeit             | all="ort" and all="zeit"
