@@ -157,6 +157,11 @@ record Entity(
     };
   }
 
+  /** The subfield for a relator term, which only persons, bodies and conferences have. */
+  Optional<Character> relatorCode() {
+    return "pnbf".indexOf(kind) < 0 ? Optional.empty() : Optional.of(kind == 'f' ? 'j' : 'e');
+  }
+
   /** The name as MARC subfields. */
   List<Subfield> heading() {
     List<Subfield> heading = new ArrayList<>();

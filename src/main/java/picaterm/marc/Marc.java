@@ -31,6 +31,7 @@ public final class Marc {
 
   private final Directories directories;
   private final LinkTargets targets;
+  private final Relations relations;
   private final MarcFactory factory = MarcFactory.newInstance();
   private final List<Rule> titleRules = Rule.read("title");
   private final List<Rule> authorityRules = Rule.read("authority");
@@ -40,10 +41,11 @@ public final class Marc {
   public Marc(Directories directories, LinkTargets targets) {
     this.directories = directories;
     this.targets = targets;
+    relations = new Relations(directories.values());
   }
 
   public Record convert(PicaRecord record) {
-    Conversion conversion = new Conversion(record, directories, targets, factory);
+    Conversion conversion = new Conversion(record, directories, targets, relations, factory);
     apply(record.titleFields(), record, conversion);
     for (Holding holding : record.holdings()) {
       for (Copy copy : holding.copies()) {

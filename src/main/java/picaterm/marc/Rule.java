@@ -66,6 +66,10 @@ record Rule(
     return text == null ? "" : text;
   }
 
+  boolean calls(String function) {
+    return sources.stream().anyMatch(source -> source.function().equals(function));
+  }
+
   /** The text that {@link #tags} is matched against. A copy's number is no part of it. */
   static String key(Field field) {
     return field.tag().level() == Level.COPY

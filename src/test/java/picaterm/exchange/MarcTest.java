@@ -27,6 +27,8 @@ import picaterm.text.Language;
 import picaterm.text.Unicode;
 
 class MarcTest {
+  private static final String ONTOLOGY = "https://d-nb.info/standards/elementset/gnd#";
+
   private static Record marc(PicaRecord record) throws IOException {
     return first(written(Format.MARC21, List.of(record)));
   }
@@ -75,6 +77,10 @@ class MarcTest {
         .isNotEmpty()
         .isSubsetOf(theirs.getVariableFields("035").stream().map(Object::toString).toList());
     assertThat(value(ours, "100", 'd')).isEqualTo(value(theirs, "100", 'd'));
+    assertThat(ours.getVariableFields("551"))
+        .map(Object::toString)
+        .containsExactlyElementsOf(
+            theirs.getVariableFields("551").stream().map(Object::toString).toList());
   }
 
   @Test
@@ -139,14 +145,17 @@ class MarcTest {
    022R $93$8Moosland$$aWaldordnung$4rela
    028R $94$7Tp1$E1900$dIda$aAmsel$4aut1
    """));
+    String related = "$4rela$4" + ONTOLOGY + "relatedWork$wr$iAllgemeine Relation";
     assertThat(marc.getVariableFields(new String[] {"100", "130", "400", "430", "500", "530"}))
         .map(Object::toString)
         .containsExactly(
             "100 1 $aAmsel, Ida$d1900-$tMoos$n2",
             "400 1 $aAmsel, Ida$d1900-$tMoose",
-            "500 1 $0(DE-101)2$aFink, Otto$d1898-1961$tFarn$4rela",
-            "500 1 $0(DE-101)4$aAmsel, Ida$d1900-$4aut1",
-            "530  0$0(DE-101)3$aWaldordnung$4rela");
+            "500 1 $0(DE-101)2$aFink, Otto$d1898-1961$tFarn" + related,
+            "500 1 $0(DE-101)4$aAmsel, Ida$d1900-$4aut1$4"
+                + ONTOLOGY
+                + "firstAuthor$wr$iErste Verfasserschaft$eErste Verfasserschaft",
+            "530  0$0(DE-101)3$aWaldordnung" + related);
   }
 
   @ParameterizedTest
@@ -168,5 +177,18 @@ class MarcTest {
         .map(Object::toString)
         .containsExactly(
             "065   $a28p$2sswd", "065   $a9.5p$2sswd", "913   $Sswd$is$aDas Moos$0(DE-588c)1-1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "030R $aTagung$4affi, 511 2 $aTagung$4affi$wr$iAffiliation$jAffiliation",
+    "029R $aChor$4nach, 510 2 $aChor$4nach$wr$iNachfolger$eNachfolger",
+    "029R $aChor$4xxxx, 510 2 $aChor$4xxxx",
+    "029R $aChor, 510 2 $aChor"
+  })
+  void aRelationIsSpelledOutAsFarAsItIsKnown(String relation, String field) throws IOException {
+    assertThat(marc(record("002@ $0Tb1\n" + relation)).getVariableFields())
+        .map(Object::toString)
+        .contains(field);
   }
 }
