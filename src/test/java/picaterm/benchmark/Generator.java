@@ -1,5 +1,7 @@
 package picaterm.benchmark;
 
+import java.util.stream.Stream;
+import picaterm.text.Unicode;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,6 +23,12 @@ final class Generator {
       List.of(
           "ba", "ber", "chen", "da", "dor", "ein", "fel", "ge", "han", "in", "ka", "lin", "mo",
           "ner", "ost", "pa", "rei", "sch", "ten", "ung", "ver", "wal", "zu", "lo");
+
+  /** Words that no query asks for. Their umlauts are decomposed, as the DNB stores them. */
+  private static final List<String> FILLERS =
+      Stream.of("für", "über", "und", "der", "Bücher", "Größe", "Beiträge", "in", "zur", "–")
+          .map(Unicode::nfd)
+          .toList();
 
   private final Random random = new Random(1131);
   private final StringBuilder pica = new StringBuilder();
@@ -58,20 +66,22 @@ final class Generator {
     field("sen", "001A", "$01140:" + date);
     field("other", "001B", "$01240:" + date + "$t12:00:00.000");
     field("other", "001D", "$01140:" + date);
-    field("bbg", "002@", n % 10 == 0 ? "$0Tp1" : "$0Aax");
+    field("other", "001U", "$0utf8");
+ field("bbg", "002@", n % 10 == 0 ? "$0Tp1" : "$0Aax");
     if (n % 10 == 0) {
       field("idn", "003@", "$0" + idn(n));
       field("per", "028@", "$d" + words(1) + "$a" + words(1));
       field("per", "028A", name(n));
-      field("other", "050G", "$b" + words(40));
+      field("other", "050G", "$b" + words(40) + filler());
       return;
     }
     field("other", "002C", "$aText$btxt");
     field("other", "002D", "$aohne Hilfsmittel zu benutzen$bn");
     field("idn", "003@", "$0" + idn(n));
-    field("spr", "010@", random.nextInt(4) == 0 ? "$aeng" : "$ager");
+    field("other", "004A", "$0" + isbn(n) + "$fFesteinband : EUR " + random.nextInt(99) + ".00");
+field("spr", "010@", random.nextInt(4) == 0 ? "$aeng" : "$ager");
     field("jah", "011@", "$a" + (1900 + random.nextInt(125)));
-    field("tit", "021A", "$a" + words(2 + random.nextInt(4)) + "$d" + words(2 + random.nextInt(6)));
+    field("tit", "021A", "$a" + words(2 + random.nextInt(4)) + "$d" + words(1 + random.nextInt(3)) + filler() + words(1 + random.nextInt(3)));
     for (String tag : List.of("028A", "028C")) {
       int person = random.nextInt(n / 10 + 1) * 10;
       pica.append(tag).append(" \u001F9").append(idn(person)).append("\u001F4aut\u001E");
@@ -84,9 +94,11 @@ final class Generator {
     field("vlg", "033A", "$p" + word(random.nextInt(300)) + "$n" + words(2));
     field("other", "034D", "$a" + random.nextInt(900) + " Seiten");
     field("tit", "036E", "$a" + words(3));
-    field("other", "037A", "$aErfundener Satz: " + words(28));
+    field("other", "037A", "$aErfundener Satz: " + words(14) + filler() + words(14));
     field("sw", "044N", "$a" + words(1) + "$a" + words(1) + "$a" + words(1));
-    field("other", "101@", "$a1");
+    field("other", "045E", "$e" + (100 + 10 * random.nextInt(90)) + "$Ei$Hdnb$D2020-01-01");
+field("other", "047I", "$uhttps://example.org/inhalt/" + idn(n) + "$bHTML");
+field("other", "101@", "$a1");
     for (int copy = 1; copy <= 1 + n % 3; copy++) {
       field("other", "201B/0" + copy, "$0" + date + "$t12:00:00.000");
       field(
@@ -100,6 +112,14 @@ final class Generator {
 
   private static String idn(int n) {
     return Idn.complete(Integer.toString(800_000_000 + n));
+  }
+
+  private static String isbn(int n) {
+    return "3-" + Idn.complete(Integer.toString(300_000_000 + n)).substring(1);
+  }
+
+  private String filler() {
+    return " " + FILLERS.get(random.nextInt(FILLERS.size())) + " ";
   }
 
   private static String name(int n) {
