@@ -27,10 +27,20 @@ public record Holding(List<Field> fields) {
     return fields.isEmpty() || !fields.get(0).is(OPENER) ? "" : fields.get(0).value('a').orElse("");
   }
 
+  /** The library's number without blanks and leading zeros, or "". */
+  public String library() {
+    String own = iln().strip();
+    int start = 0;
+    while (start < own.length() - 1 && own.charAt(start) == '0') {
+      start++;
+    }
+    return own.substring(start);
+  }
+
   /** A block that names no library came from a single library's export and counts as one's own. */
   public boolean belongsTo(int iln) {
-    String own = iln().strip();
-    return own.isEmpty() || own.replaceFirst("^0+(?=.)", "").equals(Integer.toString(iln));
+    String own = library();
+    return own.isEmpty() || own.equals(Integer.toString(iln));
   }
 
   public List<Field> localFields() {

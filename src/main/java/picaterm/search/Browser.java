@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import picaterm.text.Refusal;
 
 /**
@@ -63,18 +64,16 @@ public final class Browser {
   /** What could follow the typed text to make it a term. */
   public List<String> completions(SearchKey key, String typed, int count) {
     String begun = place(key, typed);
-    return begun.isEmpty() || !key.routine().canBeBrowsed()
-        ? List.of()
-        : index
-            .read(
-                context.cancelled(),
-                searcher ->
-                    new Vocabulary(searcher.getIndexReader(), keys.browsed(key, context.iln()))
-                        .following(begun, false, count))
-            .stream()
-            .filter(term -> term.startsWith(begun) && counted(key, term).isPresent())
-            .map(term -> term.substring(begun.length()))
-            .toList();
+    if (begun.isEmpty() || !key.routine().canBeBrowsed()) {
+      return List.of();
+    }
+    List<String> terms =
+        lookUp(
+            keys.browsed(key, context.iln()),
+            vocabulary -> vocabulary.following(begun, false, count));
+    return counted(key, terms.stream().filter(term -> term.startsWith(begun)).toList()).stream()
+        .map(term -> term.term().substring(begun.length()))
+        .toList();
   }
 
   /** Why a query found nothing; empty if each of its terms has hits of its own. */
@@ -89,7 +88,7 @@ public final class Browser {
       for (String term : whole ? List.of(leaf.text()) : List.of(leaf.text().split("\\s+", -1))) {
         Mask mask = Mask.read(term, 0, term.length());
         Match match = whole ? leaf.match() : keys.match(leaf.key(), mask, false, context.iln());
-        if (!match.equals(Match.BLANK) && index.find(match, context).size() == 0) {
+        if (!match.equals(Match.BLANK) && index.count(List.of(match), context)[0] == 0) {
           misses.add(
               new Miss(
                   leaf.key().name(), term, mask.isLiteral() ? near(leaf.key(), term) : List.of()));
@@ -105,16 +104,9 @@ public final class Browser {
     }
     List<Slot> slots =
         typed.contains(",") ? keys.browsed(key, context.iln()) : keys.searched(key, context.iln());
-    return index
-        .read(
-            context.cancelled(),
-            searcher ->
-                new Vocabulary(searcher.getIndexReader(), slots)
-                    .near(place(key, typed), 4 * MOST_SPELLINGS))
-        .stream()
-        .flatMap(term -> counted(key, term).stream())
-        .limit(MOST_SPELLINGS)
-        .toList();
+    List<String> near =
+        lookUp(slots, vocabulary -> vocabulary.near(place(key, typed), 4 * MOST_SPELLINGS));
+    return counted(key, near).stream().limit(MOST_SPELLINGS).toList();
   }
 
   private List<IndexTerm> walk(SearchKey key, String start, int count, Step step) {
@@ -123,35 +115,50 @@ public final class Browser {
     }
     List<Slot> slots = keys.browsed(key, context.iln());
     List<IndexTerm> found = new ArrayList<>();
-    List<String> batch =
-        index.read(
-            context.cancelled(),
-            searcher -> step.from(new Vocabulary(searcher.getIndexReader(), slots), start, true));
+    List<String> batch = lookUp(slots, vocabulary -> step.from(vocabulary, start, true));
     while (!batch.isEmpty()) {
-      batch.stream()
-          .flatMap(term -> counted(key, term).stream())
-          .limit(count - found.size())
-          .forEach(found::add);
+      counted(key, batch).stream().limit(count - found.size()).forEach(found::add);
       String last = batch.get(batch.size() - 1);
       batch =
           found.size() == count
               ? List.of()
-              : index.read(
-                  context.cancelled(),
-                  searcher ->
-                      step.from(new Vocabulary(searcher.getIndexReader(), slots), last, false));
+              : lookUp(slots, vocabulary -> step.from(vocabulary, last, false));
     }
     return found;
   }
 
-  private Optional<IndexTerm> counted(SearchKey key, String term) {
-    return Queries.phrase(key.name(), term)
-        .map(query -> new IndexTerm(term, query, index.find(query, context).size()))
-        .filter(counted -> counted.hits() > 0);
+  private List<String> lookUp(List<Slot> slots, Lookup lookup) {
+    return index.read(
+        context.cancelled(),
+        searcher -> lookup.in(new Vocabulary(searcher.getIndexReader(), slots)));
+  }
+
+  /** Those of the terms that find something. */
+  private List<IndexTerm> counted(SearchKey key, List<String> terms) {
+    List<IndexTerm> asked =
+        terms.stream()
+            .flatMap(
+                term ->
+                    Queries.phrase(key.name(), term)
+                        .map(query -> new IndexTerm(term, query, 0))
+                        .stream())
+            .toList();
+    int[] hits =
+        index.count(
+            asked.stream().map(term -> QueryParser.parse(term.query(), keys, context)).toList(),
+            context);
+    return IntStream.range(0, hits.length)
+        .filter(i -> hits[i] > 0)
+        .mapToObj(i -> new IndexTerm(asked.get(i).term(), asked.get(i).query(), hits[i]))
+        .toList();
   }
 
   private static String place(SearchKey key, String typed) {
     return key.routine().asTerm(Folding.fold(typed).strip());
+  }
+
+  private interface Lookup {
+    List<String> in(Vocabulary vocabulary) throws IOException;
   }
 
   private interface Step {

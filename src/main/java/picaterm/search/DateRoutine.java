@@ -7,7 +7,7 @@ import picaterm.text.Message;
 final class DateRoutine implements Routine {
   @Override
   public void index(List<String> values, Slot slot, Entries entries) {
-    Days.covering(values).ifPresent(days -> entries.days(slot, days));
+    Days.covering(values).ifPresent(days -> entries.term(slot, days.term()));
   }
 
   @Override

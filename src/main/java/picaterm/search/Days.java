@@ -11,16 +11,24 @@ import picaterm.text.Message;
 /** A span of days, both ends included, each as the number yyyymmdd. */
 record Days(int first, int last) {
   private static final int YEAR = 10_000;
+  private static final long TERM_BASE = 100_000_000;
   private static final Days ALWAYS = new Days(0, 9999 * YEAR + 1231);
   private static final Pattern DATE =
       Pattern.compile("(?<!\\d)(?:(?:(\\d\\d?)\\.)?(\\d\\d?)\\.)?(\\d{4})(?!\\d)");
 
   /** From the earliest to the latest date that the values mention. */
   static Optional<Days> covering(List<String> values) {
-    return values.stream()
-        .flatMap(value -> DATE.matcher(value).results())
-        .map(date -> of(date).orElseGet(() -> ofYear(Integer.parseInt(date.group(3)))))
-        .reduce((a, b) -> new Days(Math.min(a.first, b.first), Math.max(a.last, b.last)));
+    Days all = null;
+    for (String value : values) {
+      for (Matcher date = DATE.matcher(value); date.find(); ) {
+        Days days = of(date).orElse(ofYear(Integer.parseInt(date.group(3))));
+        all =
+            all == null
+                ? days
+                : new Days(Math.min(all.first, days.first), Math.max(all.last, days.last));
+      }
+    }
+    return Optional.ofNullable(all);
   }
 
   /** The words of a search term, with the blanks around a range's hyphen taken out. */
@@ -41,6 +49,16 @@ record Days(int first, int last) {
       throw new QueryFault(range.position(), Message.of("search.range-reversed", range.text()));
     }
     return days;
+  }
+
+  /** Both days with eight digits each, so that terms are in the order of their first days. */
+  String term() {
+    return Long.toString((TERM_BASE + first) * TERM_BASE + last).substring(1);
+  }
+
+  static Days ofTerm(String term) {
+    long both = Long.parseLong(term);
+    return new Days((int) (both / TERM_BASE), (int) (both % TERM_BASE));
   }
 
   int firstYear() {

@@ -1,62 +1,89 @@
 package picaterm.search;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.IntRange;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.document.StringField;
-import org.apache.lucene.index.IndexableField;
+import java.util.TreeMap;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.util.ArrayUtil;
 
-/** What one record puts into the index. Nothing is stored there but the record's number. */
+/**
+ * What a run of records puts into the index and takes out of it. Nothing is stored there but each
+ * record's number. For one thread.
+ */
 final class Entries {
   static final String NUMBER = "_number";
 
   /** Holds one term for authority records, and none for titles. */
   static final Slot AUTHORITY = new Slot("_authority", "");
 
-  private final List<IndexableField> fields = new ArrayList<>(96);
-  private final Map<String, WordField> words = new HashMap<>();
+  /** Holds the term by which a record's entries are removed. */
+  private static final Slot IDENTITY = new Slot(NUMBER, "");
 
-  Entries(int number, boolean authority) {
-    fields.add(new NumericDocValuesField(NUMBER, number));
-    fields.add(new StringField(NUMBER, identity(number).bytes(), Field.Store.NO));
+  /** Roughly what a term to be removed takes, here and in Lucene. */
+  private static final int REMOVAL_BYTES = 200;
+
+  private final Map<String, TermLog> fields = new HashMap<>();
+  private final List<Term> removals = new ArrayList<>();
+  private int[] numbers = new int[1];
+  private int count;
+
+  /** Takes out what the index had of this record before. */
+  void remove(int number) {
+    removals.add(new Term(NUMBER, Integer.toString(number)));
+  }
+
+  /** The terms that follow are this record's. */
+  void begin(int number, boolean authority) {
+    numbers = ArrayUtil.grow(numbers, count + 1);
+    numbers[count++] = number;
+    term(IDENTITY, Integer.toString(number));
     if (authority) {
       term(AUTHORITY, "t");
     }
   }
 
-  /** The term by which a record's entries are replaced or removed. */
-  static Term identity(int number) {
-    return new Term(NUMBER, Integer.toString(number));
-  }
-
   void term(Slot slot, String term) {
     if (!term.isEmpty()) {
-      fields.add(new StringField(slot.field(), slot.stored(term), Field.Store.NO));
+      nextValue(slot, false).add(slot.stored(term));
     }
   }
 
   /** The slot's words, ready to take those of one more value. */
-  WordField nextValue(Slot slot) {
-    WordField field = words.get(slot.field());
-    if (field == null) {
-      field = new WordField(slot.field());
-      words.put(slot.field(), field);
-      fields.add(field);
+  TermLog nextValue(Slot slot) {
+    return nextValue(slot, true);
+  }
+
+  private TermLog nextValue(Slot slot, boolean positions) {
+    TermLog log = fields.get(slot.field());
+    if (log == null) {
+      log = new TermLog(positions);
+      fields.put(slot.field(), log);
     }
-    field.gap();
-    return field;
+    log.beginValue(count - 1);
+    return log;
   }
 
-  void days(Slot slot, Days days) {
-    fields.add(new IntRange(slot.field(), new int[] {days.first()}, new int[] {days.last()}));
+  /** In bytes, about. */
+  long memory() {
+    return (long) REMOVAL_BYTES * removals.size()
+        + fields.values().stream().mapToLong(TermLog::memory).sum();
   }
 
-  List<IndexableField> document() {
-    return fields;
+  /** Hands everything to the writer, as one segment, and starts afresh. */
+  void flush(IndexWriter writer) throws IOException {
+    if (!removals.isEmpty()) {
+      writer.deleteDocuments(removals.toArray(Term[]::new));
+    }
+    if (count > 0) {
+      writer.addIndexes(new NewSegment(new TreeMap<>(fields), Arrays.copyOf(numbers, count)));
+    }
+    removals.clear();
+    fields.clear();
+    count = 0;
   }
 }

@@ -10,11 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
-import org.apache.lucene.document.IntRange;
-import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -28,6 +24,7 @@ import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.jspecify.annotations.Nullable;
 import picaterm.text.Refusal;
 
 /**
@@ -39,10 +36,15 @@ final class Evaluation {
   private static final int MOST_PLACES = 3_000_000;
 
   private final IndexSearcher searcher;
+  private final Numbering numbering;
   private final BooleanSupplier cancelled;
   private final Map<Mask, CompiledAutomaton> compiled = new HashMap<>();
 
-  Evaluation(IndexSearcher searcher, BooleanSupplier cancelled) {
+  /** For each field and segment. One that has just found a term finds its neighbours at once. */
+  private final Map<String, @Nullable TermsEnum[]> seekers = new HashMap<>();
+
+  Evaluation(IndexSearcher searcher, Numbering numbering, BooleanSupplier cancelled) {
+    this.numbering = numbering;
     this.searcher = searcher;
     this.cancelled = cancelled;
   }
@@ -51,23 +53,49 @@ final class Evaluation {
   BitSet numbers(Match match) throws IOException {
     BitSet numbers = new BitSet();
     for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
-      BitSet documents = documents(match, segment);
-      Bits live = segment.reader().getLiveDocs();
-      NumericDocValues values = DocValues.getNumeric(segment.reader(), Entries.NUMBER);
-      for (int doc = documents.nextSetBit(0); doc >= 0; doc = documents.nextSetBit(doc + 1)) {
-        if ((live == null || live.get(doc)) && values.advanceExact(doc)) {
-          numbers.set((int) values.longValue());
-        }
+      BitSet documents = liveDocuments(match, segment);
+      if (!documents.isEmpty()) {
+        numbering.in(segment.reader()).translate(documents, numbers);
       }
     }
     return numbers;
+  }
+
+  /** How many records match. */
+  int count(Match match) throws IOException {
+    int count = 0;
+    for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+      // Lucene's own count includes deleted records.
+      if (match instanceof Match.Term term
+          && term.mask().isLiteral()
+          && !segment.reader().hasDeletions()) {
+        TermsEnum found = seek(term, segment);
+        count += found == null ? 0 : found.docFreq();
+      } else {
+        count += liveDocuments(match, segment).cardinality();
+      }
+    }
+    return count;
+  }
+
+  private BitSet liveDocuments(Match match, LeafReaderContext segment) throws IOException {
+    BitSet documents = documents(match, segment);
+    Bits live = segment.reader().getLiveDocs();
+    if (live != null) {
+      for (int doc = documents.nextSetBit(0); doc >= 0; doc = documents.nextSetBit(doc + 1)) {
+        if (!live.get(doc)) {
+          documents.clear(doc);
+        }
+      }
+    }
+    return documents;
   }
 
   private BitSet documents(Match match, LeafReaderContext segment) throws IOException {
     stopIf(cancelled);
     BitSet found = new BitSet();
     if (match instanceof Match.Term term) {
-      forEachTerm(term, segment.reader(), PostingsEnum.NONE, postings -> collect(postings, found));
+      forEachTerm(term, segment, PostingsEnum.NONE, postings -> collect(postings, found));
     } else if (match instanceof Match.Any any) {
       for (Match part : any.parts()) {
         found.or(documents(part, segment));
@@ -88,17 +116,14 @@ final class Evaluation {
           segment,
           found);
     } else if (match instanceof Match.During during) {
-      Days days = during.days();
-      collect(
-          IntRange.newIntersectsQuery(
-              during.field(), new int[] {days.first()}, new int[] {days.last()}),
-          segment,
-          found);
+      during(during, segment, found);
+    } else if (match instanceof Match.Everything) {
+      found.set(0, segment.reader().maxDoc());
     } else if (match instanceof Match.InSet set) {
       BitSet members = set.hits().numbers();
-      NumericDocValues values = DocValues.getNumeric(segment.reader(), Entries.NUMBER);
-      while (values.nextDoc() != NO_MORE_DOCS) {
-        found.set(values.docID(), members.get((int) values.longValue()));
+      Numbering.Numbers numbers = numbering.in(segment.reader());
+      for (int doc = 0; doc < segment.reader().maxDoc(); doc++) {
+        found.set(doc, members.get(numbers.of(doc)));
       }
     }
     return found;
@@ -115,7 +140,7 @@ final class Evaluation {
     BitSet candidates = documents(Match.all(words), segment);
     long[] starts = {};
     for (int i = 0; i < words.size() && !candidates.isEmpty(); i++) {
-      long[] places = starts(words.get(i), i, candidates, segment.reader());
+      long[] places = starts(words.get(i), i, candidates, segment);
       long[] before = starts;
       starts =
           i == 0
@@ -134,13 +159,13 @@ final class Evaluation {
   /**
    * Where a phrase would begin that has this word at this offset: document and position, sorted.
    */
-  private long[] starts(Match.Term word, int offset, BitSet candidates, LeafReader reader)
+  private long[] starts(Match.Term word, int offset, BitSet candidates, LeafReaderContext segment)
       throws IOException {
     LongStream.Builder places = LongStream.builder();
     int[] count = {0};
     forEachTerm(
         word,
-        reader,
+        segment,
         PostingsEnum.POSITIONS,
         postings -> {
           while (postings.nextDoc() != NO_MORE_DOCS) {
@@ -160,22 +185,52 @@ final class Evaluation {
     return places.build().sorted().toArray();
   }
 
-  private void forEachTerm(Match.Term term, LeafReader reader, int detail, PostingsVisitor visitor)
+  private void forEachTerm(
+      Match.Term term, LeafReaderContext segment, int detail, PostingsVisitor visitor)
       throws IOException {
-    Terms terms = Terms.getTerms(reader, term.field());
     if (term.mask().isLiteral()) {
-      TermsEnum one = terms.iterator();
-      if (one.seekExact(new BytesRef(term.mask().text()))) {
-        visitor.visit(one.postings(null, detail));
+      TermsEnum found = seek(term, segment);
+      if (found != null) {
+        visitor.visit(found.postings(null, detail));
       }
       return;
     }
+    Terms terms = Terms.getTerms(segment.reader(), term.field());
     TermsEnum matching = compiled.computeIfAbsent(term.mask(), Mask::compile).getTermsEnum(terms);
     PostingsEnum postings = null;
     while (matching.next() != null) {
       stopIf(cancelled);
       postings = matching.postings(postings, detail);
       visitor.visit(postings);
+    }
+  }
+
+  private @Nullable TermsEnum seek(Match.Term term, LeafReaderContext segment) throws IOException {
+    @Nullable TermsEnum[] open =
+        seekers.computeIfAbsent(
+            term.field(), any -> new TermsEnum[searcher.getIndexReader().leaves().size()]);
+    TermsEnum terms = open[segment.ord];
+    if (terms == null) {
+      terms = Terms.getTerms(segment.reader(), term.field()).iterator();
+      open[segment.ord] = terms;
+    }
+    return terms.seekExact(new BytesRef(term.mask().text())) ? terms : null;
+  }
+
+  private void during(Match.During during, LeafReaderContext segment, BitSet found)
+      throws IOException {
+    TermsEnum spans = Terms.getTerms(segment.reader(), during.field()).iterator();
+    PostingsEnum postings = null;
+    for (BytesRef term = spans.next(); term != null; term = spans.next()) {
+      Days span = Days.ofTerm(term.utf8ToString());
+      if (span.first() > during.days().last()) {
+        return;
+      }
+      if (span.last() >= during.days().first()) {
+        stopIf(cancelled);
+        postings = spans.postings(postings, PostingsEnum.NONE);
+        collect(postings, found);
+      }
     }
   }
 

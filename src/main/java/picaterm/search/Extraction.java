@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32C;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
@@ -24,14 +25,21 @@ final class Extraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 2;
+  private static final int LAYOUT = 3;
 
   private static final char LINK = '9';
+
+  /** The subfields that a field gives to a key, and whether its link's names go there too. */
+  private record Feed(SearchKey key, String codes, boolean linked) {}
+
+  /** What is the same for all fields of one definition. */
+  private record Plan(String presence, List<Feed> feeds, boolean linked) {}
 
   private final Keys keys;
   private final Directories directories;
   private final Links links;
-  private final SearchKey presence;
+  private final Slot presence;
+  private final Map<Directory, Map<String, Plan>> plans = new ConcurrentHashMap<>();
 
   Extraction(Keys keys, Directories directories) {
     this.keys = keys;
@@ -40,6 +48,7 @@ final class Extraction {
     this.presence =
         keys.list().stream()
             .filter(key -> key.routine() instanceof FieldRoutine)
+            .map(key -> Slot.of(key, ""))
             .findFirst()
             .orElseThrow();
   }
@@ -62,48 +71,35 @@ final class Extraction {
     return LAYOUT + "-" + Long.toHexString(digest.getValue());
   }
 
-  Entries entries(int number, PicaRecord record, Targets targets) {
-    Entries entries = new Entries(number, record.isAuthority());
+  void add(int number, PicaRecord record, Targets targets, Entries entries) {
+    boolean authority = record.isAuthority();
+    entries.begin(number, authority);
     Directory directory = directories.forType(record.type());
+    Map<String, Plan> known = plans.computeIfAbsent(directory, any -> new ConcurrentHashMap<>());
     String iln = "";
     for (Field field : record.fields()) {
       if (field.is(Holding.OPENER)) {
-        iln = new Holding(List.of(field)).iln().strip().replaceFirst("^0+(?=.)", "");
+        iln = new Holding(List.of(field)).library();
       }
-      Optional<FieldDefinition> definition = directory.of(field);
-      String fieldNumber = definition.map(FieldDefinition::number).orElse("");
-      add(presence, List.of(FieldRoutine.value(fieldNumber, field.tag())), iln, entries);
-      Map<String, String> index = definition.map(FieldDefinition::index).orElse(Map.of());
+      Plan plan = plan(directory, field, known);
+      entries.term(presence, plan.presence());
       Optional<String> target = Links.target(field);
       List<String> names = List.of();
       Field own = field;
       if (target.isPresent()) {
-        boolean searched = index.values().stream().anyMatch(codes -> codes.indexOf(LINK) >= 0);
         // An authority record's heading may hold its target's, as a work's holds its creator's.
-        String digest =
-            searched || record.isAuthority() ? targets.names(target.get()).digest() : "";
-        LinkTerms.add(entries, target.get(), digest);
-        names = searched ? linkedNames(directory, field, targets.names(target.get())) : names;
+        if (plan.linked() || authority) {
+          Targets.Names present = targets.names(target.get());
+          LinkTerms.add(entries, target.get(), present.digest());
+          names = plan.linked() ? linkedNames(directory, field, present) : names;
+        } else {
+          LinkTerms.add(entries, target.get(), "");
+        }
         own = links.own(directory, field);
       }
-      feed(index, own, names, iln, entries);
-    }
-    return entries;
-  }
-
-  private List<String> linkedNames(Directory directory, Field field, Targets.Names known) {
-    return known.all().isEmpty()
-        ? List.of(links.heading(directory, field, LinkTargets.NONE))
-        : known.all();
-  }
-
-  private void feed(
-      Map<String, String> index, Field own, List<String> linkedNames, String iln, Entries entries) {
-    for (Map.Entry<String, String> feed : index.entrySet()) {
-      SearchKey key = keys.named(feed.getKey()).orElse(null);
-      if (key != null) {
-        add(key, values(own, feed.getValue(), key), iln, entries);
-        add(key, feed.getValue().indexOf(LINK) >= 0 ? linkedNames : List.of(), iln, entries);
+      for (Feed feed : plan.feeds()) {
+        add(feed.key(), values(own, feed), iln, entries);
+        add(feed.key(), feed.linked() ? names : List.of(), iln, entries);
       }
     }
   }
@@ -114,13 +110,46 @@ final class Extraction {
     }
   }
 
-  private static List<String> values(Field field, String codes, SearchKey key) {
-    List<Subfield> fed = new ArrayList<>();
+  private Plan plan(Directory directory, Field field, Map<String, Plan> known) {
+    FieldDefinition definition = directory.of(field).orElse(null);
+    if (definition == null) {
+      return new Plan(FieldRoutine.value("", field.tag()), List.of(), false);
+    }
+    Plan plan = known.get(definition.number());
+    if (plan == null) {
+      plan = plan(definition);
+      known.put(definition.number(), plan);
+    }
+    return plan;
+  }
+
+  private Plan plan(FieldDefinition definition) {
+    List<Feed> feeds = new ArrayList<>();
+    definition
+        .index()
+        .forEach(
+            (name, codes) ->
+                keys.named(name)
+                    .ifPresent(key -> feeds.add(new Feed(key, codes, codes.indexOf(LINK) >= 0))));
+    return new Plan(
+        FieldRoutine.value(definition.number(), definition.tag()),
+        feeds,
+        feeds.stream().anyMatch(Feed::linked));
+  }
+
+  private List<String> linkedNames(Directory directory, Field field, Targets.Names known) {
+    return known.all().isEmpty()
+        ? List.of(links.heading(directory, field, LinkTargets.NONE))
+        : known.all();
+  }
+
+  private static List<String> values(Field field, Feed feed) {
+    List<Subfield> fed = new ArrayList<>(field.subfields().size());
     for (Subfield subfield : field.subfields()) {
-      if (subfield.code() != LINK && codes.indexOf(subfield.code()) >= 0) {
+      if (subfield.code() != LINK && feed.codes().indexOf(subfield.code()) >= 0) {
         fed.add(subfield);
       }
     }
-    return key.routine().values(fed);
+    return fed.isEmpty() ? List.of() : feed.key().routine().values(fed);
   }
 }

@@ -1,6 +1,7 @@
 package picaterm.search;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import picaterm.text.Unicode;
 
 /** Makes spellings equal: lower case, ä ö ü ß as ae oe ue ss, no other accents, plain blanks. */
@@ -10,7 +11,10 @@ final class Folding {
   private Folding() {}
 
   static String fold(String text) {
-    String decomposed = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKD);
+    if (isPrintableAscii(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
+    String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder(decomposed.length() + 4);
     boolean composable = false;
     int previous = ' ';
@@ -62,9 +66,9 @@ final class Folding {
     };
   }
 
-  private static boolean isAscii(String text) {
+  private static boolean isPrintableAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0x7F) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
         return false;
       }
     }

@@ -16,6 +16,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.NIOFSDirectory;
@@ -29,7 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class IndexFolder {
   private static final String SEQUENCE = "sequence";
-  private static final int BUFFER_MB = 64;
+
+  /** Enough for the import of a million records to end without merging what it has just written. */
+  private static final int SEGMENTS_PER_TIER = 16;
 
   /** Kept here because a logger that nobody holds forgets its level. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
@@ -107,7 +110,7 @@ final class IndexFolder {
     if (writer == null) {
       IndexWriterConfig config =
           new IndexWriterConfig()
-              .setRAMBufferSizeMB(BUFFER_MB)
+              .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER))
               .setMaxFullFlushMergeWaitMillis(0)
               .setMergeScheduler(new QuietMerges());
       writer = new IndexWriter(directory(), config);

@@ -3,12 +3,12 @@ package picaterm.search;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntConsumer;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -19,12 +19,26 @@ import picaterm.record.Idn;
 
 /**
  * The links in the index. A term holds the target's IDN and a digest of the names that the linking
- * record was indexed with. So the index alone tells, even after a crash, who is out of date.
+ * record was indexed with. So the index alone tells, even after a crash, who is out of date. An
+ * instance serves one thread.
  */
 final class LinkTerms {
   private static final Slot SLOT = new Slot("_link", "");
 
-  private LinkTerms() {}
+  private record Segment(LeafReader reader, TermsEnum terms) {}
+
+  private final List<Segment> segments = new ArrayList<>();
+  private final Numbering numbering;
+
+  LinkTerms(IndexReader reader, Numbering numbering) throws IOException {
+    this.numbering = numbering;
+    for (LeafReaderContext segment : reader.leaves()) {
+      Terms terms = segment.reader().terms(SLOT.field());
+      if (terms != null) {
+        segments.add(new Segment(segment.reader(), terms.iterator()));
+      }
+    }
+  }
 
   /** The digest is empty where no key takes the target's names. */
   static void add(Entries entries, String idn, String digest) {
@@ -36,11 +50,10 @@ final class LinkTerms {
   }
 
   /** Names the records that were indexed with other names than this target has now. */
-  static void findOutdated(IndexReader reader, String idn, Targets targets, IntConsumer numbers)
-      throws IOException {
-    BytesRef prefix = new BytesRef(prefix(idn));
-    for (LeafReaderContext segment : reader.leaves()) {
-      TermsEnum terms = Terms.getTerms(segment.reader(), SLOT.field()).iterator();
+  void findOutdated(String idn, Targets targets, IntConsumer numbers) throws IOException {
+    for (Segment segment : segments) {
+      BytesRef prefix = new BytesRef(prefix(idn));
+      TermsEnum terms = segment.terms();
       BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
       for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
         if (term.length > prefix.length
@@ -51,13 +64,13 @@ final class LinkTerms {
     }
   }
 
-  private static void report(PostingsEnum postings, LeafReader reader, IntConsumer numbers)
+  private void report(PostingsEnum postings, LeafReader reader, IntConsumer numbers)
       throws IOException {
     Bits live = reader.getLiveDocs();
-    NumericDocValues values = DocValues.getNumeric(reader, Entries.NUMBER);
+    Numbering.Numbers values = numbering.in(reader);
     for (int doc = postings.nextDoc(); doc != NO_MORE_DOCS; doc = postings.nextDoc()) {
-      if ((live == null || live.get(doc)) && values.advanceExact(doc)) {
-        numbers.accept((int) values.longValue());
+      if (live == null || live.get(doc)) {
+        numbers.accept(values.of(doc));
       }
     }
   }

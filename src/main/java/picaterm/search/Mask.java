@@ -1,7 +1,6 @@
 package picaterm.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.Automaton;
@@ -88,14 +87,24 @@ record Mask(String text, List<Automaton> classes, int position) {
   }
 
   List<Mask> splitAtBlanks() {
-    return Arrays.stream(text.split(" ", -1))
-        .filter(word -> !word.isEmpty())
-        .map(this::with)
-        .toList();
+    List<Mask> words = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      int blank = text.indexOf(' ', start);
+      end = blank < 0 ? text.length() : blank;
+      if (end > start) {
+        words.add(with(text.substring(start, end)));
+      }
+    }
+    return words;
   }
 
   boolean isLiteral() {
-    return text.chars().noneMatch(Mask::isPlaceholder);
+    for (int i = 0; i < text.length(); i++) {
+      if (isPlaceholder(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   CompiledAutomaton compile() {

@@ -18,6 +18,8 @@ sealed interface Match {
   /** A span of days that shares a day with this one. */
   record During(String field, Days days) implements Match {}
 
+  record Everything() implements Match {}
+
   record InSet(Hits hits) implements Match {}
 
   record All(List<Match> parts) implements Match {}

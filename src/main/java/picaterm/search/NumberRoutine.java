@@ -22,8 +22,8 @@ final class NumberRoutine implements Routine {
     for (String value : values) {
       String number = compact(Folding.fold(value));
       entries.term(slot, number);
-      Matcher found = ISBN.matcher(number);
-      if (isbn && found.lookingAt()) {
+      Matcher found = isbn ? ISBN.matcher(number) : null;
+      if (found != null && found.lookingAt()) {
         String twelve = found.group(1) == null ? "978" + found.group(2) : found.group(1);
         entries.term(slot, withCheckOf13(twelve));
         if (twelve.startsWith("978")) {

@@ -1,5 +1,6 @@
 package picaterm.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import picaterm.record.Subfield;
 
@@ -7,7 +8,11 @@ import picaterm.record.Subfield;
 interface Routine {
   /** The values that come of the subfields which one field gives to the key. */
   default List<String> values(List<Subfield> subfields) {
-    return subfields.stream().map(Subfield::value).toList();
+    List<String> values = new ArrayList<>(subfields.size());
+    for (Subfield subfield : subfields) {
+      values.add(subfield.value());
+    }
+    return values;
   }
 
   /** Adds the terms for the values that one field gives to the key. */

@@ -7,15 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
@@ -41,6 +36,7 @@ public final class SearchIndex implements Closeable {
   private final Directories directories;
   private final LinkTargets builtIn;
   private final Keys keys = Keys.standard();
+  private final Numbering numbering = new Numbering();
   private final Extraction extraction;
   private final IndexFolder folder;
   private int uncommitted;
@@ -139,21 +135,7 @@ public final class SearchIndex implements Closeable {
       suspect = true;
     }
     catchUp(progress);
-    return read(
-        () -> false,
-        searcher -> {
-          IntStream.Builder numbers = IntStream.builder();
-          for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
-            NumericDocValues values = DocValues.getNumeric(segment.reader(), Entries.NUMBER);
-            Bits live = segment.reader().getLiveDocs();
-            while (values.nextDoc() != NumericDocValues.NO_MORE_DOCS) {
-              if (live == null || live.get(values.docID())) {
-                numbers.add((int) values.longValue());
-              }
-            }
-          }
-          return Hits.of(numbers.build().toArray());
-        });
+    return search(new Match.Everything(), () -> false);
   }
 
   /** The records that match. Throws {@link QueryFault} for a query that cannot be run. */
@@ -166,14 +148,30 @@ public final class SearchIndex implements Closeable {
   }
 
   Hits find(Match match, SearchContext context) {
+    return search(within(context.scope(), match), context.cancelled());
+  }
+
+  /** How many records each match finds. Quickest if their terms ascend. */
+  int[] count(List<Match> matches, SearchContext context) {
+    return read(
+        context.cancelled(),
+        searcher -> {
+          Evaluation evaluation = new Evaluation(searcher, numbering, context.cancelled());
+          int[] counts = new int[matches.size()];
+          for (int i = 0; i < counts.length; i++) {
+            counts[i] = evaluation.count(within(context.scope(), matches.get(i)));
+          }
+          return counts;
+        });
+  }
+
+  private static Match within(Scope scope, Match match) {
     Match authority = Entries.AUTHORITY.term(Mask.literal("t"));
-    return search(
-        switch (context.scope()) {
-          case ALL -> match;
-          case TITLES -> new Match.Without(match, authority);
-          case AUTHORITIES -> Match.all(List.of(match, authority));
-        },
-        context.cancelled());
+    return switch (scope) {
+      case ALL -> match;
+      case TITLES -> new Match.Without(match, authority);
+      case AUTHORITIES -> Match.all(List.of(match, authority));
+    };
   }
 
   /** The records with a link to this IDN in any field. */
@@ -202,7 +200,8 @@ public final class SearchIndex implements Closeable {
 
   private Hits search(Match match, BooleanSupplier cancelled) {
     return read(
-        cancelled, searcher -> Hits.from(new Evaluation(searcher, cancelled).numbers(match)));
+        cancelled,
+        searcher -> Hits.from(new Evaluation(searcher, numbering, cancelled).numbers(match)));
   }
 
   <T> T read(BooleanSupplier cancelled, Look<T> look) {
@@ -277,7 +276,7 @@ public final class SearchIndex implements Closeable {
     try (DirectoryReader before = DirectoryReader.open(writer)) {
       Targets targets = new Targets(store, builtIn, directories);
       uncommitted +=
-          new Update(store, extraction, targets, writer, before)
+          new Update(store, extraction, targets, writer, before, numbering)
               .run(store.changedSince(folder.sequence()), progress);
     }
     publish(DirectoryReader.open(writer));

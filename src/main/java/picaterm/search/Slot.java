@@ -15,7 +15,7 @@ record Slot(String field, String prefix) {
 
   /** The term as the index holds it. */
   String stored(String term) {
-    return Mask.cut(prefix + term);
+    return Mask.cut(prefix.isEmpty() ? term : prefix + term);
   }
 
   Match.Term term(Mask mask) {

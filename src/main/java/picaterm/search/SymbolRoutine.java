@@ -16,8 +16,10 @@ final class SymbolRoutine implements Routine {
   @Override
   public void index(List<String> values, Slot slot, Entries entries) {
     for (String value : values) {
-      WordField field = entries.nextValue(slot);
-      words(Mask.literal(Folding.fold(value))).forEach(word -> field.add(slot.stored(word.text())));
+      TermLog field = entries.nextValue(slot);
+      for (Mask word : words(Mask.literal(Folding.fold(value)))) {
+        field.add(slot.stored(word.text()));
+      }
     }
   }
 

@@ -27,21 +27,36 @@ final class Update {
 
   private static final int MOST_THREADS = 4;
 
+  /**
+   * What all threads together gather before they write it. Larger segments are quicker to search.
+   */
+  private static final long MEMORY = Math.min(400_000_000, Runtime.getRuntime().maxMemory() / 3);
+
   private final Store store;
   private final Extraction extraction;
   private final Targets targets;
   private final IndexWriter writer;
   private final IndexReader before;
+  private final Numbering numbering;
+  private final int highestIndexed;
   private final BitSet outdated = new BitSet();
 
   /** {@code before} shows what the writer holds at the start. */
   Update(
-      Store store, Extraction extraction, Targets targets, IndexWriter writer, IndexReader before) {
+      Store store,
+      Extraction extraction,
+      Targets targets,
+      IndexWriter writer,
+      IndexReader before,
+      Numbering numbering)
+      throws IOException {
     this.store = store;
     this.extraction = extraction;
     this.targets = targets;
     this.writer = writer;
     this.before = before;
+    this.numbering = numbering;
+    highestIndexed = numbering.highest(before);
   }
 
   /** Returns how many records were indexed. */
@@ -62,15 +77,16 @@ final class Update {
     int threads =
         Math.min(
             Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS),
-            numbers.length / PORTION);
+            Math.max(1, numbers.length / PORTION));
+    long memory = MEMORY / threads;
     List<CompletableFuture<Void>> others = new ArrayList<>();
     for (int i = 1; i < threads; i++) {
       others.add(
           CompletableFuture.runAsync(
-              () -> work(numbers, next, failure, Progress.NONE),
+              () -> work(numbers, next, failure, memory, Progress.NONE),
               task -> new Thread(task, "indexing").start()));
     }
-    work(numbers, next, failure, numbers.length > PORTION ? progress : Progress.NONE);
+    work(numbers, next, failure, memory, numbers.length > PORTION ? progress : Progress.NONE);
     others.forEach(CompletableFuture::join);
     RuntimeException first = failure.get();
     if (first != null) {
@@ -82,18 +98,25 @@ final class Update {
       int[] numbers,
       AtomicInteger next,
       AtomicReference<RuntimeException> failure,
+      long memory,
       Progress progress) {
     Message job = Message.of("search.indexing");
     try {
+      Entries entries = new Entries();
+      LinkTerms links = new LinkTerms(before, numbering);
       for (int start = next.getAndAdd(PORTION);
           start < numbers.length && failure.get() == null;
           start = next.getAndAdd(PORTION)) {
         progress.report(job, start, numbers.length);
         for (int i = start; i < Math.min(start + PORTION, numbers.length); i++) {
-          index(numbers[i]);
+          index(numbers[i], entries, links);
+        }
+        if (entries.memory() > memory) {
+          entries.flush(writer);
         }
       }
       if (failure.get() == null) {
+        entries.flush(writer);
         progress.report(job, numbers.length, numbers.length);
       }
     } catch (IOException e) {
@@ -103,7 +126,7 @@ final class Update {
     }
   }
 
-  private void index(int number) throws IOException {
+  private void index(int number, Entries entries, LinkTerms links) throws IOException {
     Optional<PicaRecord> record;
     try {
       record = store.get(number).map(StoredRecord::record);
@@ -111,21 +134,15 @@ final class Update {
       // What the index knew of it stays; whoever opens the record is told of the damage.
       return;
     }
-    if (before.maxDoc() == 0) {
-      if (record.isPresent()) {
-        writer.addDocument(extraction.entries(number, record.get(), targets).document());
-      }
-      return;
+    if (number <= highestIndexed) {
+      entries.remove(number);
     }
     if (record.isPresent()) {
-      writer.updateDocument(
-          Entries.identity(number), extraction.entries(number, record.get(), targets).document());
-    } else {
-      writer.deleteDocuments(Entries.identity(number));
+      extraction.add(number, record.get(), targets, entries);
     }
     Optional<String> idn = record.or(() -> lastVersion(number)).flatMap(PicaRecord::idn);
     if (idn.isPresent()) {
-      LinkTerms.findOutdated(before, Idn.canonical(idn.get()), targets, this::markOutdated);
+      links.findOutdated(Idn.canonical(idn.get()), targets, this::markOutdated);
     }
   }
 

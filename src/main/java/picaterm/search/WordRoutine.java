@@ -11,9 +11,11 @@ final class WordRoutine implements Routine {
   }
 
   static void addWords(String folded, Slot slot, Entries entries) {
-    WordField words = entries.nextValue(slot);
+    TermLog words = entries.nextValue(slot);
     for (Compound compound : Compound.split(folded)) {
-      compound.parts().forEach(part -> words.add(slot.stored(part)));
+      for (String part : compound.parts()) {
+        words.add(slot.stored(part));
+      }
       if (compound.hyphenated()) {
         words.addBeside(slot.stored(compound.joined()));
       }
