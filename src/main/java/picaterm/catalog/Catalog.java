@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -268,6 +269,11 @@ public final class Catalog implements Closeable {
 
   /** Stores a batch in one transaction. It is searchable after {@link #updateIndex}. */
   public ImportCount load(List<PicaRecord> batch, User user) {
+    return load(List.of(batch).iterator(), user);
+  }
+
+  /** The same for a batch that arrives in portions. Other changes wait until the last has come. */
+  public ImportCount load(Iterator<List<PicaRecord>> batch, User user) {
     synchronized (contents) {
       contents.require(user, Right.IMPORT);
       return contents.transact(
@@ -296,6 +302,10 @@ public final class Catalog implements Closeable {
 
   /** What {@link #load} would make of a batch. Nothing is stored. */
   public ImportCount tryLoad(List<PicaRecord> batch, User user) {
+    return tryLoad(List.of(batch).iterator(), user);
+  }
+
+  public ImportCount tryLoad(Iterator<List<PicaRecord>> batch, User user) {
     return Import.rehearse(store, contents.stamps(user), batch);
   }
 

@@ -2,6 +2,7 @@ package picaterm.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +38,7 @@ final class Import {
   }
 
   /** Loads a batch in a transaction that is then given up. */
-  static ImportCount rehearse(Store store, Stamps stamps, List<PicaRecord> batch) {
+  static ImportCount rehearse(Store store, Stamps stamps, Iterator<List<PicaRecord>> batch) {
     AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
     try {
       store.write(
@@ -49,6 +50,14 @@ final class Import {
       // As intended.
     }
     return Objects.requireNonNull(count.get());
+  }
+
+  ImportCount load(Iterator<List<PicaRecord>> portions) {
+    ImportCount count = new ImportCount(0, 0, 0);
+    while (portions.hasNext()) {
+      count = count.plus(load(portions.next()));
+    }
+    return count;
   }
 
   ImportCount load(List<PicaRecord> batch) {

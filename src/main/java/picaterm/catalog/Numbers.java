@@ -3,7 +3,6 @@ package picaterm.catalog;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.time.Instant;
-import java.util.Optional;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
@@ -38,11 +37,11 @@ final class Numbers {
   /** Notes the numbers of our range that an imported record has, links to, or gives its copies. */
   void reserve(PicaRecord record) {
     for (Field field : record.fields()) {
-      Optional<String> number =
-          field.is("003@") || field.is("203@") ? field.value('0') : field.value('9');
-      number
-          .filter(each -> each.length() == LENGTH && each.charAt(0) == '9')
-          .ifPresent(each -> transaction.put(BROUGHT, Idn.canonical(each), new byte[0]));
+      char code = field.is("003@") || field.is("203@") ? '0' : '9';
+      String number = field.value(code).orElse("");
+      if (number.length() == LENGTH && number.charAt(0) == '9') {
+        transaction.put(BROUGHT, Idn.canonical(number), new byte[0]);
+      }
     }
   }
 

@@ -125,9 +125,10 @@ record Course(Call call, Catalog catalog, School school) {
     Path folder = scratch.resolve("catalog");
     Catalog.create(folder, List.of(), call.user(), catalog.clock());
     try (Catalog model = Catalog.open(folder, catalog.clock(), Progress.NONE)) {
-      Loader loader = new Loader(batch -> model.load(batch, call.user()));
-      input.forEach(loader::add, call.console().progress());
-      loader.flush();
+      try (Loader loader = new Loader(batch -> model.load(batch, call.user()))) {
+        input.forEach(loader::add, call.console().progress());
+        loader.finish();
+      }
       if (!input.wereWhole() || model.backUp(scratch.resolve("start")) == 0) {
         throw new Refusal("cli.class-not-made", file);
       }

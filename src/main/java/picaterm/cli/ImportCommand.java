@@ -1,5 +1,7 @@
 package picaterm.cli;
 
+import com.google.common.collect.Streams;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import picaterm.catalog.Catalog;
@@ -26,13 +28,17 @@ final class ImportCommand implements CatalogCommand {
   public boolean run(Call call) {
     RecordFiles input = new RecordFiles(files, options, call);
     if (dryRun && !call.hasCatalog()) {
-      load(input, batch -> new ImportCount(batch.size(), 0, 0), call);
+      load(
+          input,
+          portions -> new ImportCount(Streams.stream(portions).mapToInt(List::size).sum(), 0, 0),
+          call);
       return input.wereSound();
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_EMPTY)) {
       load(
           input,
-          batch -> dryRun ? catalog.tryLoad(batch, call.user()) : catalog.load(batch, call.user()),
+          portions ->
+              dryRun ? catalog.tryLoad(portions, call.user()) : catalog.load(portions, call.user()),
           call);
       catalog.updateIndex(call.console().progress());
     }
@@ -40,19 +46,20 @@ final class ImportCommand implements CatalogCommand {
   }
 
   private void load(
-      RecordFiles input, Function<List<PicaRecord>, ImportCount> destination, Call call) {
+      RecordFiles input, Function<Iterator<List<PicaRecord>>, ImportCount> destination, Call call) {
     Loader loader = new Loader(destination);
-    try {
+    try (loader) {
       input.forEach(loader::add, call.console().progress());
-      loader.flush();
+      loader.finish();
     } finally {
-      long all = loader.added() + loader.replaced() + loader.unchanged();
+      ImportCount count = loader.count();
+      long all = (long) count.added() + count.replaced() + count.unchanged();
       Message counts =
           Message.of(
               "cli.import-counts",
-              loader.added(),
-              loader.replaced(),
-              loader.unchanged(),
+              count.added(),
+              count.replaced(),
+              count.unchanged(),
               input.refused());
       call.console()
           .tell(

@@ -12,10 +12,7 @@ import java.util.zip.Deflater;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 
-/**
- * The records and tables on one set of {@link Pages}. One thread changes them; once they are
- * finished and committed, any number of threads read them.
- */
+/** The records and tables on one set of {@link Pages}. */
 final class Contents {
   private final Trees trees;
   private final List<Integer> notInJournal = new ArrayList<>();
@@ -23,8 +20,18 @@ final class Contents {
   private int count;
   private long sequence;
 
-  Contents(Pages pages) {
-    trees = new Trees(pages);
+  /** For any number of threads, on pages that are committed. */
+  static Contents toRead(Pages pages) {
+    return new Contents(new Trees(pages, false));
+  }
+
+  /** For one thread, on the pages of a transaction. */
+  static Contents toChange(Pages pages) {
+    return new Contents(new Trees(pages, true));
+  }
+
+  private Contents(Trees trees) {
+    this.trees = trees;
     Unpacker totals = new Unpacker(trees.totals());
     lastNumber = totals.integer();
     count = totals.integer();
@@ -165,9 +172,13 @@ final class Contents {
 
   /** Writes what is kept once for a commit. */
   void finish() {
-    if (notInJournal.isEmpty()) {
-      return;
+    if (!notInJournal.isEmpty()) {
+      writeJournal();
     }
+    trees.flush();
+  }
+
+  private void writeJournal() {
     Packer steps = new Packer(notInJournal.size()).number(sequence - notInJournal.size() + 1);
     long before = 0;
     for (int number : notInJournal) {

@@ -19,7 +19,7 @@ final class Edit implements Transaction, AutoCloseable {
 
   Edit(Pages pages, DamageReport report) {
     this.report = report;
-    contents = report.inFile(() -> new Contents(pages));
+    contents = report.inFile(() -> Contents.toChange(pages));
     deflater = RecordCodec.newDeflater();
   }
 

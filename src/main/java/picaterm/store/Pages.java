@@ -37,7 +37,7 @@ final class Pages {
       long at = position + done;
       int inPage = (int) (at % SIZE);
       int part = Math.min(size - done, SIZE - inPage);
-      byte[] page = changed.get((int) (at / SIZE));
+      byte[] page = changed.isEmpty() ? null : changed.get((int) (at / SIZE));
       if (page != null) {
         System.arraycopy(page, inPage, target, offset + done, part);
       } else if (at < file.length()) {

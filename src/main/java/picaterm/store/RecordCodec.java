@@ -2,6 +2,7 @@ package picaterm.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
@@ -20,6 +21,10 @@ final class RecordCodec {
 
   /** A tag ends in {@code @} or a capital. */
   private static final int TAG_LETTERS = 27;
+
+  /** By their code. Records that share their tags take less time and memory. */
+  private static final List<Tag> TAGS =
+      IntStream.range(0, 300 * TAG_LETTERS).mapToObj(RecordCodec::tag).toList();
 
   private RecordCodec() {}
 
@@ -95,7 +100,10 @@ final class RecordCodec {
 
   private static void packTag(Tag tag, Packer out) {
     String name = tag.name();
-    int code = Integer.parseInt(name, 0, 3, 10) * TAG_LETTERS + (name.charAt(3) - '@');
+    int code =
+        ((name.charAt(0) - '0') * 100 + (name.charAt(1) - '0') * 10 + (name.charAt(2) - '0'))
+                * TAG_LETTERS
+            + (name.charAt(3) - '@');
     boolean hasOccurrence = !tag.occurrence().isEmpty();
     out.number(2L * code + (hasOccurrence ? 1 : 0));
     if (hasOccurrence) {
@@ -105,7 +113,11 @@ final class RecordCodec {
 
   private static Tag unpackTag(Unpacker in) {
     int head = in.integer();
-    int code = head / 2;
+    Tag tag = TAGS.get(head / 2);
+    return head % 2 == 0 ? tag : new Tag(tag.name(), in.text());
+  }
+
+  private static Tag tag(int code) {
     int digits = code / TAG_LETTERS;
     char[] name = {
       (char) ('0' + digits / 100),
@@ -113,6 +125,6 @@ final class RecordCodec {
       (char) ('0' + digits % 10),
       (char) ('@' + code % TAG_LETTERS)
     };
-    return new Tag(new String(name), head % 2 == 0 ? "" : in.text());
+    return new Tag(new String(name), "");
   }
 }

@@ -7,15 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.mapdb.DataInput2;
 import org.mapdb.DataOutput2;
 import org.mapdb.Serializer;
-import org.mapdb.StoreBinary;
-import org.mapdb.StoreBinaryGetLong;
 import org.mapdb.StoreDirect;
 
 /**
  * Puts a checksum on everything in MapDB, the nodes of its trees included. A damaged node would
  * otherwise hide a record in silence, or claim a size that exhausts the heap.
  */
-final class SealedStore implements StoreBinary {
+abstract sealed class SealedStore implements org.mapdb.Store permits NodeCache, PackedSearch {
   private static final Serializer<byte[]> RAW = Serializer.BYTE_ARRAY_NOSIZE;
 
   private final StoreDirect store;
@@ -29,16 +27,6 @@ final class SealedStore implements StoreBinary {
     byte[] bytes = unsealed(id);
     try {
       return serializer.deserialize(new DataInput2.ByteArray(bytes), bytes.length);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  @Override
-  public long getBinaryLong(long id, StoreBinaryGetLong search) {
-    byte[] bytes = unsealed(id);
-    try {
-      return search.get(new DataInput2.ByteArray(bytes), bytes.length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -119,7 +107,7 @@ final class SealedStore implements StoreBinary {
     store.checkThreadSafe();
   }
 
-  private byte[] unsealed(long id) {
+  final byte[] unsealed(long id) {
     byte[] bytes = store.get(id, RAW);
     if (bytes == null) {
       throw new Damage("nothing under record id " + id);
@@ -128,6 +116,9 @@ final class SealedStore implements StoreBinary {
   }
 
   private static <R> byte[] seal(R value, Serializer<R> serializer) {
+    if (value instanceof byte[] bytes && serializer == RAW) {
+      return Seal.close(bytes, bytes.length);
+    }
     DataOutput2 out = new DataOutput2();
     try {
       serializer.serialize(out, value);

@@ -52,7 +52,7 @@ public final class Store implements Closeable {
     file = new DataFile(folder, disk);
     identity = file.identity();
     try {
-      committed = report.inFile(() -> new Contents(file.committed()));
+      committed = report.inFile(() -> Contents.toRead(file.committed()));
     } catch (Refusal e) {
       file.close();
       throw e;
@@ -262,8 +262,9 @@ public final class Store implements Closeable {
         if (pages.isChanged()) {
           // The work may have interrupted this thread, and that would close a channel.
           Thread.interrupted();
+          Contents next = report.inFile(() -> Contents.toRead(pages));
           file.commit(pages);
-          publish(begun.contents());
+          publish(next);
           file.trySettle();
         }
         return result;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.mapdb.BTreeMap;
 import org.mapdb.DataIO;
 import org.mapdb.Serializer;
+import org.mapdb.StoreDirect;
 import org.mapdb.serializer.GroupSerializer;
 
 /**
@@ -38,9 +39,10 @@ final class Trees {
 
   private final SealedStore store;
 
-  Trees(Pages pages) {
+  Trees(Pages pages, boolean toChange) {
     boolean isNew = pages.length() == 0;
-    store = new SealedStore(PageVolume.storeOn(pages));
+    StoreDirect direct = PageVolume.storeOn(pages);
+    store = toChange ? new NodeCache(direct) : new PackedSearch(direct);
     if (isNew) {
       for (long id : List.of(TOTALS, NEWEST, NUMBERS, JOURNAL, TABLES)) {
         if (store.preallocate() != id) {
@@ -53,6 +55,11 @@ final class Trees {
     numbers = tree(NUMBERS, Serializer.STRING, Serializer.INTEGER_PACKED, true, isNew);
     journal = tree(JOURNAL, Serializer.LONG_DELTA, Serializer.BYTE_ARRAY, false, isNew);
     tables = tree(TABLES, Serializer.STRING, Serializer.BYTE_ARRAY, false, isNew);
+  }
+
+  /** Brings the pages up to date with the trees. */
+  void flush() {
+    store.commit();
   }
 
   byte[] totals() {
