@@ -1,8 +1,8 @@
 package picaterm.cli;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import picaterm.exchange.Format;
+import picaterm.exchange.RecordReader;
 import picaterm.exchange.RecordWriter;
 import picaterm.exchange.Surroundings;
 import picaterm.exchange.Table;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 final class OutputOptions {
   /** Hands over the records to write, and tells whether it got through all that it should. */
   interface Records {
-    boolean handTo(Consumer<PicaRecord> receiver);
+    boolean handTo(RecordSink receiver);
   }
 
   @Option(
@@ -70,7 +70,7 @@ final class OutputOptions {
     try (OutputFile file = OutputFile.open(output, call.environment())) {
       try {
         RecordWriter writer = writer(file, surroundings);
-        boolean whole = records.handTo(record -> write(record, writer, file, console));
+        boolean whole = records.handTo(new Sink(writer, file, console));
         if ((refused > 0 || !whole) && file.wouldReplace()) {
           throw new Refusal("cli.kept-old-file", output);
         }
@@ -95,15 +95,39 @@ final class OutputOptions {
     }
   }
 
-  private void write(PicaRecord record, RecordWriter writer, OutputFile file, Console console) {
-    try {
-      writer.write(record);
-      written++;
-    } catch (Refusal unfit) {
-      console.error(unfit.reason());
-      refused++;
-    } catch (IOException e) {
-      throw file.fault(e);
+  private final class Sink implements RecordSink {
+    private final RecordWriter writer;
+    private final OutputFile file;
+    private final Console console;
+
+    Sink(RecordWriter writer, OutputFile file, Console console) {
+      this.writer = writer;
+      this.file = file;
+      this.console = console;
+    }
+
+    @Override
+    public void accept(PicaRecord record) {
+      try {
+        writer.write(record);
+        written++;
+      } catch (Refusal unfit) {
+        console.error(unfit.reason());
+        refused++;
+      } catch (IOException e) {
+        throw file.fault(e);
+      }
+    }
+
+    @Override
+    public int takeDirectly(RecordReader reader) {
+      try {
+        int copied = reader.copyTo(writer);
+        written += copied;
+        return copied;
+      } catch (IOException e) {
+        throw file.fault(e);
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import picaterm.relay.RelayClient;
 import picaterm.relay.Request;
 import picaterm.ssh.ServerFolder;
@@ -27,6 +28,21 @@ final class Program {
   static final int FINE = 0;
   static final int FAILED = 1;
   static final int WRONG_CALL = 2;
+
+  private static final List<Class<? extends Command>> CALLS =
+      List.of(
+          RunCommand.class,
+          InitCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          ConvertCommand.class,
+          ValidateCommand.class,
+          ServeCommand.class,
+          UserCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          CheckCommand.class,
+          ClassCommand.class);
 
   private final Environment environment;
   private final Console console;
@@ -63,10 +79,27 @@ final class Program {
     return FAILED;
   }
 
+  /** A parser that knows the calls whose names pass. */
+  static CommandLine parser(ScreenCommand root, Predicate<String> wanted) {
+    CommandLine parser = new CommandLine(root);
+    for (Class<? extends Command> call : CALLS) {
+      if (wanted.test(call.getAnnotation(CommandLine.Command.class).name())) {
+        parser.addSubcommand(call);
+      }
+    }
+    return parser;
+  }
+
   private int perform(String[] arguments) {
     ScreenCommand root = new ScreenCommand();
+    List<String> words = List.of(arguments);
+    // Reading the options of all calls would delay every start, and only the help lists them.
+    boolean all =
+        words.stream().anyMatch(word -> word.startsWith("-h") || word.startsWith("--help"));
     CommandLine parser =
-        new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        parser(root, name -> all || words.contains(name))
+            .setExpandAtFiles(false)
+            .setOverwrittenOptionsAllowed(true);
     // Parsing goes on after a fault, so that a later --lang still decides how it is told.
     parser.getCommandSpec().parser().collectErrors(true);
     parser

@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import picaterm.exchange.Entry;
 import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
-import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -43,7 +42,7 @@ final class RecordFiles {
   }
 
   /** Hands over the sound records, and tells what is wrong with the others. */
-  void forEach(Consumer<PicaRecord> receiver, Progress progress) {
+  void forEach(RecordSink receiver, Progress progress) {
     forEachEntry(
         (file, entry) -> {
           entry.faults().forEach(fault -> call.console().tell(entry.describe(file, fault)));
@@ -51,35 +50,36 @@ final class RecordFiles {
           entry.record().ifPresent(receiver);
           return !entry.isRefused();
         },
+        receiver::takeDirectly,
         progress);
   }
 
   /** Hands over every record, with the name of its file. Those that fail go to the rejects file. */
   void forEachEntry(BiPredicate<String, Entry> passes, Progress progress) {
-    if (rejectsFile.isEmpty()) {
+    forEachEntry(passes, reader -> 0, progress);
+  }
+
+  private void forEachEntry(
+      BiPredicate<String, Entry> passes, ToIntFunction<RecordReader> shortcut, Progress progress) {
+    try (Rejects rejects =
+        rejectsFile.map(name -> new Rejects(name, call.environment())).orElse(null)) {
       readAll(
           (file, entry) -> {
-            var unused = passes.test(file, entry);
-          },
-          progress);
-      return;
-    }
-    try (Rejects rejects = new Rejects(rejectsFile.get(), call.environment())) {
-      readAll(
-          (file, entry) -> {
-            if (!passes.test(file, entry)) {
+            if (!passes.test(file, entry) && rejects != null) {
               rejects.add(entry);
             }
           },
+          shortcut,
           progress);
     }
   }
 
-  private void readAll(BiConsumer<String, Entry> receiver, Progress progress) {
+  private void readAll(
+      BiConsumer<String, Entry> receiver, ToIntFunction<RecordReader> shortcut, Progress progress) {
     for (String argument : arguments) {
       try (InputFile file = InputFile.open(argument, call.environment())) {
         attempt(() -> Optional.of(new RecordReader(file.name(), file, reading)))
-            .ifPresent(reader -> read(file, reader, receiver, progress));
+            .ifPresent(reader -> read(file, reader, receiver, shortcut, progress));
       }
     }
   }
@@ -98,13 +98,20 @@ final class RecordFiles {
   }
 
   private void read(
-      InputFile file, RecordReader reader, BiConsumer<String, Entry> receiver, Progress progress) {
+      InputFile file,
+      RecordReader reader,
+      BiConsumer<String, Entry> receiver,
+      ToIntFunction<RecordReader> shortcut,
+      Progress progress) {
     long before = count;
     for (Optional<Entry> next = attempt(reader::next);
         next.isPresent();
         next = attempt(reader::next)) {
       receiver.accept(file.name(), next.get());
-      progress.report(Message.of("cli.reading", ++count), file.position(), file.size());
+      for (int taken = 1; taken > 0; taken = shortcut.applyAsInt(reader)) {
+        count += taken;
+        progress.report(Message.of("cli.reading", count), file.position(), file.size());
+      }
     }
     if (reader.guessedEncoding()) {
       call.console().warn(Message.of("cli.guessed-encoding", file.name()));

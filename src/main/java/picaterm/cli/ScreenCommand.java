@@ -10,23 +10,8 @@ import picaterm.tui.ScreenSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 
-/** {@code picaterm}: the full-screen workstation, and the table of the other calls. */
-@CommandLine.Command(
-    name = "picaterm",
-    subcommands = {
-      RunCommand.class,
-      InitCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      ConvertCommand.class,
-      ValidateCommand.class,
-      ServeCommand.class,
-      UserCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      CheckCommand.class,
-      ClassCommand.class
-    })
+/** {@code picaterm}: the full-screen workstation. */
+@CommandLine.Command(name = "picaterm")
 final class ScreenCommand implements CatalogCommand {
   @Mixin final CommonOptions options = new CommonOptions();
 

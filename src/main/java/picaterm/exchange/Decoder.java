@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -37,6 +38,7 @@ final class Decoder {
   private boolean guessed;
   private boolean ended;
   private boolean damaged;
+  private boolean lineByLine;
 
   /** Without an encoding, a byte order mark decides; failing that, the first bytes beyond ASCII. */
   Decoder(InputStream raw, Optional<Charset> encoding) throws IOException {
@@ -92,7 +94,10 @@ final class Decoder {
       if (open) {
         choose();
       }
+      int limit = bytes.limit();
+      bytes.limit(lineByLine ? lineEnd() : limit);
       CoderResult result = decoder.decode(bytes, chars, ended);
+      bytes.limit(limit);
       if (chars.position() > before) {
         return true;
       }
@@ -105,10 +110,45 @@ final class Decoder {
       if (ended) {
         return false;
       }
-      bytes.compact();
+      fill();
+    }
+  }
+
+  /** From now on, {@link #read} stops after each line, to leave the next to {@link #copyLines}. */
+  void readLineByLine() {
+    lineByLine = charset().equals(UTF_8);
+  }
+
+  /** Lets the shortcut take lines from the bytes at hand, and returns how many it took. */
+  int copyLines(PlainShortcut shortcut, OutputStream out) throws IOException {
+    return charset().equals(UTF_8) ? shortcut.copy(bytes, open, out) : 0;
+  }
+
+  /** Fetches more bytes if those at hand are not a whole line. */
+  void completeLine() throws IOException {
+    boolean whole = bytes.hasRemaining() && bytes.get(lineEnd() - 1) == '\n';
+    if (!whole && !ended && bytes.remaining() < BUFFER) {
+      fill();
+    }
+  }
+
+  /** After the next LF, or at the end of the bytes at hand. */
+  private int lineEnd() {
+    int at = bytes.position();
+    while (at < bytes.limit() && bytes.array()[at] != '\n') {
+      at++;
+    }
+    return Math.min(at + 1, bytes.limit());
+  }
+
+  private void fill() throws IOException {
+    bytes.compact();
+    try {
       int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
       ended = count < 0;
-      bytes.position(bytes.position() + Math.max(count, 0)).flip();
+      bytes.position(bytes.position() + Math.max(count, 0));
+    } finally {
+      bytes.flip();
     }
   }
 

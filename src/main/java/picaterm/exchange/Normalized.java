@@ -1,5 +1,7 @@
 package picaterm.exchange;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.record.Field;
@@ -21,6 +23,7 @@ final class Normalized implements Serialization, Writing {
   private static final Pattern LEADER = Pattern.compile("\\h*+([0-9]++[Xx]?)?\\h*+\\x1E");
 
   private final FieldParser fields = new FieldParser(SUBFIELD, false, this::carries);
+  private final PlainShortcut shortcut = new PlainShortcut();
   private boolean producerEndsFields;
 
   /** Whether the character parts records, fields or subfields. */
@@ -43,6 +46,11 @@ final class Normalized implements Serialization, Writing {
       parse(line, draft);
     }
     return true;
+  }
+
+  /** Writes some of the next records as PICA Plain, each after an empty line; says how many. */
+  int copyAsPlain(TextInput input, OutputStream out) throws IOException {
+    return producerEndsFields ? input.copyLines(shortcut, out) : 0;
   }
 
   private void parse(TextLine line, Draft draft) {

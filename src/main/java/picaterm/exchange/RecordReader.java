@@ -1,6 +1,8 @@
 package picaterm.exchange;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,6 +45,26 @@ public final class RecordReader {
       }
     }
     return entry;
+  }
+
+  /**
+   * Hands the writer some of the next records without parsing them, if the two formats have such a
+   * way and the records are beyond doubt. Returns how many; after 0 it is the turn of {@link
+   * #next}.
+   *
+   * @throws IOException only from the writer's stream
+   */
+  public int copyTo(RecordWriter writer) throws IOException {
+    Optional<OutputStream> out = writer.plainSoFar();
+    if (out.isEmpty()
+        || readAhead.isPresent()
+        || count == 0
+        || !(serialization instanceof Normalized normalized)) {
+      return 0;
+    }
+    int copied = normalized.copyAsPlain(input, out.get());
+    count += copied;
+    return copied;
   }
 
   private Optional<Entry> read() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -53,6 +54,11 @@ public final class RecordWriter {
   public List<Message> finish() throws IOException {
     out.write(((first ? writing.opening() : "") + writing.closing()).getBytes(UTF_8));
     return writing.remarks();
+  }
+
+  /** The stream, if it is PICA Plain and has its first record. */
+  Optional<OutputStream> plainSoFar() {
+    return format == Format.PLAIN && !first ? Optional.of(out) : Optional.empty();
   }
 
   private int firstUnfit(String value) {

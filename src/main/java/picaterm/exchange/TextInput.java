@@ -3,6 +3,7 @@ package picaterm.exchange;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -163,6 +164,26 @@ public final class TextInput {
     } while (refill());
     checkIntact();
     return length == 0 || DOS_END_OF_FILE.contentEquals(earlier) ? null : line(earlier.toString());
+  }
+
+  /** Lets the shortcut take some of the next lines undecoded, and returns how many it took. */
+  int copyLines(PlainShortcut shortcut, OutputStream out) throws IOException {
+    if (lineEnd != '\n' || failure != null) {
+      return 0;
+    }
+    decoder.readLineByLine();
+    if (chars.hasRemaining()) {
+      return 0;
+    }
+    try {
+      decoder.completeLine();
+    } catch (IOException e) {
+      failure = e;
+      return 0;
+    }
+    int lines = decoder.copyLines(shortcut, out);
+    lineNumber += lines;
+    return lines;
   }
 
   private TextLine line(String raw) {

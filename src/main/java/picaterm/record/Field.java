@@ -50,10 +50,14 @@ public record Field(Tag tag, List<Subfield> subfields) {
   /** The field as a line of PICA Plain: {@code 021A $aNur 5 $$ wert$hRoman}. */
   @Override
   public String toString() {
-    StringBuilder line = new StringBuilder().append(tag).append(' ');
+    return appendTo(new StringBuilder()).toString();
+  }
+
+  StringBuilder appendTo(StringBuilder line) {
+    line.append(tag).append(' ');
     for (Subfield subfield : subfields) {
       line.append('$').append(subfield.code()).append(subfield.value().replace("$", "$$"));
     }
-    return line.toString();
+    return line;
   }
 }

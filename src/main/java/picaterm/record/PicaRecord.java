@@ -3,7 +3,6 @@ package picaterm.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** A title or authority record with all libraries' data: its fields in their stored order. */
 public record PicaRecord(List<Field> fields) {
@@ -117,6 +116,10 @@ public record PicaRecord(List<Field> fields) {
   /** The record as PICA Plain, each line ended. */
   @Override
   public String toString() {
-    return fields.stream().map(field -> field + "\n").collect(Collectors.joining());
+    StringBuilder text = new StringBuilder(48 * fields.size());
+    for (Field field : fields) {
+      field.appendTo(text).append('\n');
+    }
+    return text.toString();
   }
 }

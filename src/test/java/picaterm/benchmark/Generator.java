@@ -1,7 +1,5 @@
 package picaterm.benchmark;
 
-import java.util.stream.Stream;
-import picaterm.text.Unicode;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,7 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picaterm.record.Idn;
+import picaterm.text.Unicode;
 
 /**
  * Made-up records of about 1 KB, as normalized PICA+ and with the same fields in Zebra's SGML.
@@ -67,7 +67,7 @@ final class Generator {
     field("other", "001B", "$01240:" + date + "$t12:00:00.000");
     field("other", "001D", "$01140:" + date);
     field("other", "001U", "$0utf8");
- field("bbg", "002@", n % 10 == 0 ? "$0Tp1" : "$0Aax");
+    field("bbg", "002@", n % 10 == 0 ? "$0Tp1" : "$0Aax");
     if (n % 10 == 0) {
       field("idn", "003@", "$0" + idn(n));
       field("per", "028@", "$d" + words(1) + "$a" + words(1));
@@ -79,9 +79,17 @@ final class Generator {
     field("other", "002D", "$aohne Hilfsmittel zu benutzen$bn");
     field("idn", "003@", "$0" + idn(n));
     field("other", "004A", "$0" + isbn(n) + "$fFesteinband : EUR " + random.nextInt(99) + ".00");
-field("spr", "010@", random.nextInt(4) == 0 ? "$aeng" : "$ager");
+    field("spr", "010@", random.nextInt(4) == 0 ? "$aeng" : "$ager");
     field("jah", "011@", "$a" + (1900 + random.nextInt(125)));
-    field("tit", "021A", "$a" + words(2 + random.nextInt(4)) + "$d" + words(1 + random.nextInt(3)) + filler() + words(1 + random.nextInt(3)));
+    field(
+        "tit",
+        "021A",
+        "$a"
+            + words(2 + random.nextInt(4))
+            + "$d"
+            + words(1 + random.nextInt(3))
+            + filler()
+            + words(1 + random.nextInt(3)));
     for (String tag : List.of("028A", "028C")) {
       int person = random.nextInt(n / 10 + 1) * 10;
       pica.append(tag).append(" \u001F9").append(idn(person)).append("\u001F4aut\u001E");
@@ -97,8 +105,8 @@ field("spr", "010@", random.nextInt(4) == 0 ? "$aeng" : "$ager");
     field("other", "037A", "$aErfundener Satz: " + words(14) + filler() + words(14));
     field("sw", "044N", "$a" + words(1) + "$a" + words(1) + "$a" + words(1));
     field("other", "045E", "$e" + (100 + 10 * random.nextInt(90)) + "$Ei$Hdnb$D2020-01-01");
-field("other", "047I", "$uhttps://example.org/inhalt/" + idn(n) + "$bHTML");
-field("other", "101@", "$a1");
+    field("other", "047I", "$uhttps://example.org/inhalt/" + idn(n) + "$bHTML");
+    field("other", "101@", "$a1");
     for (int copy = 1; copy <= 1 + n % 3; copy++) {
       field("other", "201B/0" + copy, "$0" + date + "$t12:00:00.000");
       field(

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The completion file, run by bash, against the program's own model of its calls. */
 class CompletionTest {
-  private final CommandLine program = new CommandLine(new ScreenCommand());
+  private final CommandLine program = Program.parser(new ScreenCommand(), name -> true);
 
   @Test
   void everyCallIsOfferedAlsoAfterAnOption() throws IOException {
