@@ -27,6 +27,7 @@ final class PlainShortcut {
    *
    * @param onlyAscii whether other bytes are in doubt, because the encoding is not known yet
    */
+  @SuppressWarnings("ByteBufferBackingArray") // The decoder allocates it.
   int copy(ByteBuffer bytes, boolean onlyAscii, OutputStream target) throws IOException {
     in = bytes.array();
     limit = bytes.limit();

@@ -183,7 +183,7 @@ final class InvertedTerms extends Terms {
 
     @Override
     public long cost() {
-      return termEnd - next;
+      return (long) termEnd - next;
     }
 
     @Override

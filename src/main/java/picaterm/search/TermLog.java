@@ -7,6 +7,7 @@ import java.util.Arrays;
  * one costs a lookup and an append; they are sorted by term only once, by {@link #inverted}.
  */
 final class TermLog {
+  private static final int BURST = 256;
   private static final int STEP_BITS = 2;
   private static final int STEP = (1 << STEP_BITS) - 1;
 
@@ -16,6 +17,11 @@ final class TermLog {
   /** A term's number and how far it lies from the one before; or, complemented, a new document. */
   private int[] log = new int[16];
 
+  /** Terms whose entries, from {@code numbered} on, still lack their numbers. */
+  private final String[] waiting = new String[BURST];
+
+  private int waitingCount;
+  private int numbered;
   private int length;
   private int document = -1;
   private int nextStep;
@@ -43,8 +49,12 @@ final class TermLog {
   }
 
   void add(String term) {
-    append((table.add(term) << STEP_BITS) | nextStep);
+    append(nextStep);
     nextStep = 1;
+    waiting[waitingCount++] = term;
+    if (waitingCount == BURST) {
+      numberWaiting();
+    }
   }
 
   /** Adds a term at the position of the last one. */
@@ -55,6 +65,7 @@ final class TermLog {
 
   /** A counting sort, which keeps each term's places in the order of documents and positions. */
   InvertedTerms inverted() {
+    numberWaiting();
     int[] order = table.sorted();
     int[] next = new int[order.length];
     for (int i = 0; i < length; i++) {
@@ -78,6 +89,16 @@ final class TermLog {
       }
     }
     return new InvertedTerms(table, order, bounds, places, positions);
+  }
+
+  private void numberWaiting() {
+    table.anticipate(waiting, waitingCount);
+    for (int term = 0; numbered < length; numbered++) {
+      if (log[numbered] >= 0) {
+        log[numbered] |= table.add(waiting[term++]) << STEP_BITS;
+      }
+    }
+    waitingCount = 0;
   }
 
   private void append(int entry) {

@@ -23,6 +23,10 @@ final class TermTable {
 
   private int size;
 
+  /** Keeps the compiler from dropping the reads of {@link #anticipate}. */
+  @SuppressWarnings("unused")
+  private int fetched;
+
   int size() {
     return size;
   }
@@ -31,11 +35,27 @@ final class TermTable {
     return (long) Long.BYTES * places.length + bytes.length + (long) Integer.BYTES * bounds.length;
   }
 
+  /**
+   * Has the processor fetch what adding these terms will read. Nothing here depends on anything
+   * before it, so the waits for memory overlap; one at a time they took two thirds of adding.
+   */
+  void anticipate(String[] terms, int count) {
+    int[] homes = new int[count];
+    for (int i = 0; i < count; i++) {
+      homes[i] = home(hash(terms[i]), places.length - 1);
+    }
+    int sum = 0;
+    for (int home : homes) {
+      sum += bytes[bounds[Math.max(0, (int) places[home] - 1)]];
+    }
+    fetched = sum;
+  }
+
   /** The term's number; a new one if it was not here. */
   int add(String term) {
     int start = bounds[size];
     int end = append(term, start);
-    int hash = term.hashCode() * SPREAD;
+    int hash = hash(term);
     int mask = places.length - 1;
     int at = home(hash, mask);
     for (long place; (place = places[at]) != 0; at = (at + 1) & mask) {
@@ -105,6 +125,10 @@ final class TermTable {
         places[at] = place;
       }
     }
+  }
+
+  private static int hash(String term) {
+    return term.hashCode() * SPREAD;
   }
 
   /** By the upper bits, which the multiplication has mixed best. */

@@ -35,6 +35,9 @@ final class Packer {
 
   /** UTF-8, unless the text has half a surrogate pair, which only UTF-16 can keep. */
   Packer text(String text) {
+    if (ascii(text)) {
+      return this;
+    }
     byte[] utf8 = text.getBytes(UTF_8);
     // The encoder writes a question mark for what it cannot encode.
     if (hasQuestionMark(utf8) && !new String(utf8, UTF_8).equals(text)) {
@@ -58,6 +61,21 @@ final class Packer {
 
   byte[] toBytes() {
     return Arrays.copyOf(bytes, size);
+  }
+
+  /** Writes the text if it is all ASCII, as most values are, and tells whether it was. */
+  private boolean ascii(String text) {
+    int start = size;
+    int length = text.length();
+    number(2L * length).reserve(length);
+    int all = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      all |= c;
+      bytes[size + i] = (byte) c;
+    }
+    size = all < 0x80 ? size + length : start;
+    return all < 0x80;
   }
 
   private void reserve(int more) {
