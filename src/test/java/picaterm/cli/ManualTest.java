@@ -5,16 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.config.keys.PublicKeyEntry;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import picaterm.cli.Shell.Result;
+import picaterm.settings.SettingLines;
+import picaterm.settings.TextFile;
+import picaterm.sru.Target;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
 
 /** The manual's examples run as printed, and its links lead somewhere. */
 class ManualTest {
@@ -72,6 +81,92 @@ class ManualTest {
         .contains("Amsel, Ida", "028A ");
   }
 
+  /**
+   * In their order on the page. The screen and the server would not end, so they are only parsed.
+   */
+  @ParameterizedTest
+  @MethodSource("pagesWithCalls")
+  void everyPrintedCallSucceeds(Path page) throws Exception {
+    Shell author = new Shell(shell.home().resolve("author"));
+    for (String file : List.of("dump.dat.gz", "records.dat.gz")) {
+      author.call("export", "--to", "normalized", "-o", shell.path(file));
+    }
+    shell.file(
+        "ida.pub",
+        PublicKeyEntry.toString(
+            KeyUtils.generateKeyPair(KeyPairProvider.SSH_ED25519, 256).getPublic()));
+    for (String call : calls(page)) {
+      List<String> words = new ArrayList<>();
+      for (String word : found("('[^']*'|\\S+)", call)) {
+        boolean isPath =
+            word.matches("[\\w-]+(\\.[a-z]+)+") || String.join(" ", words).endsWith("--catalog");
+        words.add(isPath ? shell.path(word) : word.replace("'", ""));
+      }
+      String[] arguments = words.toArray(String[]::new);
+      ParseResult parsed = new CommandLine(new ScreenCommand()).parseArgs(arguments);
+      if (parsed.isVersionHelpRequested()
+          || (parsed.hasSubcommand() && !call.startsWith("serve"))) {
+        Result result = shell.call(arguments);
+        assertThat(result.exit()).as("%s: %s", call, result.err()).isZero();
+      }
+    }
+  }
+
+  @Test
+  void theMessageAboutABrokenRecordIsTheProgramsOwn() throws IOException {
+    String file = shell.file("a.plain", "021A $aMoos\n02!A $aFarn\n");
+    assertThat(shell.call("convert", "--to", "plain", file).err().replace(file, "a.plain"))
+        .startsWith(example("formats.md", "## Broken records"));
+  }
+
+  @Test
+  void theRemoteCataloguesAreValidSettings() throws IOException {
+    assertThat(
+            SruSettings.targets(
+                SettingLines.read(new TextFile("sru.md", example("sru.md", "## Targets")))))
+        .map(Target::name)
+        .containsExactly("k10plus", "dnb");
+  }
+
+  @Test
+  void theMarcRuleIsOneOfTheMapping() throws IOException {
+    assertThat(Path.of("src/main/resources/picaterm/marc/title.tsv"))
+        .content()
+        .contains(example("marc.md", "## The mapping"));
+  }
+
+  @Test
+  void theMarcRelationIsWrittenAsPrinted() throws IOException {
+    shell.pipe(
+        "002@ $0Tp1\n003@ $019\n065R $9040743357$7Tg1$Agnd$04074335-4$aLondon$4ortg\n",
+        "import",
+        "-");
+    assertThat(run("f idn 19; s m"))
+        .containsIgnoringWhitespaces(example("marc.md", "## Authority records"));
+  }
+
+  @Test
+  void theAddedFieldReadsItsExample() throws IOException {
+    String entry = found("(?s)```json\n(.*?)```", page("directories.md")).get(0);
+    String directory = shell.file("own.json", "{\"fields\": {" + entry + "}}");
+    String line = "4790 " + found("\"_example\": \"(.*?)\"", entry).get(0);
+    assertThat(
+            shell
+                .pipe(line, "convert", "--directory", directory, "--from", "pica3", "--to", "plain")
+                .out())
+        .contains("047X $aLeinen$cbeschädigt");
+  }
+
+  @Test
+  void theQuickReferenceNamesOnlyCommandsThatExist() throws IOException {
+    List<String> commands =
+        found(
+            "`([a-z]+)[^`]*`(?=[^|\n]*\\|[^|\n]*\\|\n)",
+            page("kurzreferenz.md").split("## Kommandos|## Suchen", -1)[1]);
+    assertThat(commands).hasSizeGreaterThan(20);
+    assertThat(run("h " + String.join("\nh ", commands))).contains(commands);
+  }
+
   @Test
   void theReadmeListsEveryPage() throws IOException {
     assertThat(links(README).stream().map(Path::of)).containsAll(pages().stream().skip(1).toList());
@@ -96,6 +191,21 @@ class ManualTest {
               Stream.of(README), files.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }
+  }
+
+  static List<Path> pagesWithCalls() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (Path page : pages()) {
+      if (!calls(page).isEmpty()) {
+        pages.add(page);
+      }
+    }
+    return pages;
+  }
+
+  /** The arguments of each indented call, without a comment or a redirection. */
+  private static List<String> calls(Path page) throws IOException {
+    return found("(?m)^ {4}(?:\\./)?picaterm(?: +|$)(.*?) *(?:[#>].*)?$", prose(page));
   }
 
   private String run(String script) {

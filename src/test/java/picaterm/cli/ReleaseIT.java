@@ -43,6 +43,18 @@ class ReleaseIT {
   }
 
   @Test
+  void theModulesThatTheManualNamesAreEnough() throws Exception {
+    String modules =
+        found("(java\\.base,\\S+)", Files.readString(Path.of("docs/install.md"))).get(0);
+    assertThat(
+            sh(
+                "echo 'maske; f per amsel; dow marcxml' | JAVA_OPTS=--limit-modules="
+                    + modules
+                    + " 'my apps/picaterm' run --catalog trimmed"))
+        .contains("nachlass", "Treffer", "geschrieben");
+  }
+
+  @Test
   void theListOfLicencesNamesExactlyTheLibraries() throws IOException {
     assertThat(found("`([\\w-]+)`", licences())).containsExactlyInAnyOrderElementsOf(libraries());
   }
