@@ -7,6 +7,9 @@ public final class Main {
   public static void main(String[] arguments) {
     // Libraries that log through the JDK must not write over the screen.
     System.setProperty("java.util.logging.config.file", "/dev/null");
+    if (Program.namesNoCall(arguments)) {
+      HeadStart.begin();
+    }
     System.exit(new Program(Environment.ofProcess()).run(arguments));
   }
 }

@@ -83,11 +83,25 @@ final class Program {
   static CommandLine parser(ScreenCommand root, Predicate<String> wanted) {
     CommandLine parser = new CommandLine(root);
     for (Class<? extends Command> call : CALLS) {
-      if (wanted.test(call.getAnnotation(CommandLine.Command.class).name())) {
+      if (wanted.test(name(call))) {
         parser.addSubcommand(call);
       }
     }
     return parser;
+  }
+
+  /** Whether these arguments, unless they are wrong, ask for the full screen. */
+  static boolean namesNoCall(String[] arguments) {
+    for (Class<? extends Command> call : CALLS) {
+      if (List.of(arguments).contains(name(call))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String name(Class<? extends Command> call) {
+    return call.getAnnotation(CommandLine.Command.class).name();
   }
 
   private int perform(String[] arguments) {

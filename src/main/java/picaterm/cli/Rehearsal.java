@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import picaterm.catalog.Catalog;
 import picaterm.terminal.Connection;
+import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.Size;
+import picaterm.text.Refusal;
 
 /**
  * Goes once through the usual calls in an empty folder, so that the launcher can archive the
@@ -24,6 +26,8 @@ final class Rehearsal {
       f per amsel und tit brief?
       s 1
       s p
+      f tit brif oder "brief an"
+      sc tit brief
       h
       e
       0500 Aa
@@ -41,6 +45,11 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) {
+    try {
+      LocalTerminal.open().close();
+    } catch (Refusal noTerminal) {
+      // Most of its classes are loaded by now.
+    }
     System.exit(perform(Path.of(arguments[0]).toAbsolutePath()) ? Program.FINE : Program.FAILED);
   }
 
@@ -49,6 +58,7 @@ final class Rehearsal {
     boolean fine =
         call(home, "run")
             && call(home, "export", "--to", "normalized", "-o", file)
+            && call(home, "convert", "--to", "plain", file)
             && call(home, "import", file);
     Environment environment = environment(home);
     Console console = new Console(environment);

@@ -3,9 +3,11 @@ package picaterm.tui;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picaterm.settings.SiteFiles;
 import picaterm.terminal.Canvas;
 import picaterm.terminal.Connection;
 import picaterm.terminal.Event;
@@ -71,6 +73,14 @@ public final class FullScreen {
       workstation.leave();
       workstation.onProgress(Progress.NONE);
     }
+  }
+
+  /** Does the slow parts of a first {@link #run} for nothing, so that they are quick then. */
+  public static void preload() {
+    HeadlessReader.create();
+    Setup.load(
+        new ScreenSettings(SiteFiles.PACKED, Setup.KEYMAP, Setup.THEME, Optional.empty()),
+        fault -> {});
   }
 
   /** Returns false when the session is over. */

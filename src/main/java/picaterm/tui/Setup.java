@@ -17,12 +17,15 @@ import picaterm.text.Refusal;
  * so it needs only what differs. A faulty one is reported and left out as a whole.
  */
 record Setup(Keymap keymap, Theme theme, Layouts layouts, SpecialCharacters characters) {
+  static final String KEYMAP = "winibw";
+  static final String THEME = "classic";
+
   static Setup load(ScreenSettings settings, Consumer<Message> faults) {
     SiteFiles files = settings.files();
     return new Setup(
-        new Kind<>("keymaps/%s.keys", "winibw", Keymap.EMPTY, Keymap::with)
+        new Kind<>("keymaps/%s.keys", KEYMAP, Keymap.EMPTY, Keymap::with)
             .load(files, settings.keymap(), faults),
-        new Kind<>("screens/themes/%s.theme", "classic", Theme.EMPTY, Theme::with)
+        new Kind<>("screens/themes/%s.theme", THEME, Theme.EMPTY, Theme::with)
             .load(files, settings.theme(), faults),
         new Kind<>("screens/%s.layout", "lists", Layouts.EMPTY, Layouts::with)
             .load(files, "lists", faults),
