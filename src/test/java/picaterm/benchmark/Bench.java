@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 
 /** Runs and times programs in a scratch folder, and prints figures. */
 record Bench(Path folder) {
+  static final String LAUNCHER = Path.of("picaterm").toAbsolutePath().toString();
+
   ProcessBuilder process(String... command) {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     for (String name : List.of("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")) {
       builder.environment().put(name, folder.resolve("home").toString());
     }
-    builder.environment().put("JAVA_OPTS", "-Xmx512m");
+    builder.environment().put("JAVA_OPTS", "-Xmx512m " + System.getProperty("java-opts", ""));
     return builder;
   }
 
