@@ -104,8 +104,12 @@ public final class Browser {
     }
     List<Slot> slots =
         typed.contains(",") ? keys.browsed(key, context.iln()) : keys.searched(key, context.iln());
+    String term = place(key, typed);
+    // No word is near a phrase but the one that it makes when written together.
     List<String> near =
-        lookUp(slots, vocabulary -> vocabulary.near(place(key, typed), 4 * MOST_SPELLINGS));
+        key.routine().hasWords() && term.contains(" ") && !typed.contains(",")
+            ? List.of(term.replace(" ", ""))
+            : lookUp(slots, vocabulary -> vocabulary.near(term, 4 * MOST_SPELLINGS));
     return counted(key, near).stream().limit(MOST_SPELLINGS).toList();
   }
 

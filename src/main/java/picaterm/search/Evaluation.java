@@ -21,6 +21,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
@@ -51,14 +52,19 @@ final class Evaluation {
 
   /** The store numbers of the records that match. */
   BitSet numbers(Match match) throws IOException {
-    BitSet numbers = new BitSet();
+    long[] numbers = {};
     for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
-      BitSet documents = liveDocuments(match, segment);
-      if (!documents.isEmpty()) {
-        numbering.in(segment.reader()).translate(documents, numbers);
+      int[] documents = liveDocuments(match, segment);
+      if (documents.length > 0) {
+        Numbering.Numbers known = numbering.in(segment.reader());
+        numbers = ArrayUtil.grow(numbers, known.highest() / Long.SIZE + 1);
+        for (int document : documents) {
+          int number = known.of(document);
+          numbers[number >> 6] |= 1L << number;
+        }
       }
     }
-    return numbers;
+    return BitSet.valueOf(numbers);
   }
 
   /** How many records match. */
@@ -72,23 +78,25 @@ final class Evaluation {
         TermsEnum found = seek(term, segment);
         count += found == null ? 0 : found.docFreq();
       } else {
-        count += liveDocuments(match, segment).cardinality();
+        count += liveDocuments(match, segment).length;
       }
     }
     return count;
   }
 
-  private BitSet liveDocuments(Match match, LeafReaderContext segment) throws IOException {
-    BitSet documents = documents(match, segment);
+  private int[] liveDocuments(Match match, LeafReaderContext segment) throws IOException {
+    int[] documents = Members.of(documents(match, segment));
     Bits live = segment.reader().getLiveDocs();
-    if (live != null) {
-      for (int doc = documents.nextSetBit(0); doc >= 0; doc = documents.nextSetBit(doc + 1)) {
-        if (!live.get(doc)) {
-          documents.clear(doc);
-        }
+    if (live == null) {
+      return documents;
+    }
+    int count = 0;
+    for (int document : documents) {
+      if (live.get(document)) {
+        documents[count++] = document;
       }
     }
-    return documents;
+    return Arrays.copyOf(documents, count);
   }
 
   private BitSet documents(Match match, LeafReaderContext segment) throws IOException {

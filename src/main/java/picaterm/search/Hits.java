@@ -20,13 +20,7 @@ public final class Hits {
   }
 
   static Hits from(BitSet numbers) {
-    int[] ascending = new int[numbers.cardinality()];
-    int number = -1;
-    for (int i = 0; i < ascending.length; i++) {
-      number = numbers.nextSetBit(number + 1);
-      ascending[i] = number;
-    }
-    return new Hits(ascending);
+    return new Hits(Members.of(numbers));
   }
 
   public int size() {

@@ -18,10 +18,6 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.NIOFSDirectory;
-import org.apache.lucene.store.NRTCachingDirectory;
-import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +104,12 @@ final class IndexFolder {
 
   IndexWriter writer() throws IOException {
     if (writer == null) {
+      TieredMergePolicy merging = new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER);
+      // A large segment's term index must be a file of its own to be kept in memory.
+      merging.setMaxCFSSegmentSizeMB(1);
       IndexWriterConfig config =
           new IndexWriterConfig()
-              .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER))
+              .setMergePolicy(merging)
               .setMaxFullFlushMergeWaitMillis(0)
               .setMergeScheduler(new QuietMerges());
       writer = new IndexWriter(directory(), config);
@@ -139,32 +138,11 @@ final class IndexFolder {
     }
   }
 
-  /**
-   * Not memory-mapped, where a file that is cut short would end the process. Small segments stay in
-   * memory until a commit, so that a save does not wait for the index. The store holds the lock.
-   */
   private Directory directory() throws IOException {
     if (directory == null) {
-      directory =
-          new SmallSegmentCache(disk.apply(new NIOFSDirectory(path, NoLockFactory.INSTANCE)));
+      directory = new IndexFiles(path, disk);
     }
     return directory;
-  }
-
-  private static final class SmallSegmentCache extends NRTCachingDirectory {
-    private static final int SEGMENT_MB = 4;
-    private static final int TOTAL_MB = 16;
-
-    SmallSegmentCache(Directory disk) {
-      super(disk, SEGMENT_MB, TOTAL_MB);
-    }
-
-    /** Lucene announces no size for the files of stored fields, which are next to empty here. */
-    @Override
-    protected boolean doCacheWrite(String name, IOContext context) {
-      return (context.mergeInfo == null && context.flushInfo == null)
-          || super.doCacheWrite(name, context);
-    }
   }
 
   private static final class QuietMerges extends ConcurrentMergeScheduler {

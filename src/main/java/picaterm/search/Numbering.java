@@ -1,7 +1,6 @@
 package picaterm.search;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.DocValues;
@@ -30,18 +29,12 @@ final class Numbering {
       }
     }
 
-    int of(int document) {
-      return byDocument[document];
+    int highest() {
+      return highest;
     }
 
-    /** Adds the documents' numbers to a set. */
-    void translate(BitSet documents, BitSet numbers) {
-      long[] words = documents.toLongArray();
-      for (int i = 0; i < words.length; i++) {
-        for (long word = words[i]; word != 0; word &= word - 1) {
-          numbers.set(byDocument[i * Long.SIZE + Long.numberOfTrailingZeros(word)]);
-        }
-      }
+    int of(int document) {
+      return byDocument[document];
     }
   }
 

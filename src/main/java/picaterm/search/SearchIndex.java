@@ -3,8 +3,10 @@ package picaterm.search;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.index.DirectoryReader;
@@ -30,6 +32,8 @@ public final class SearchIndex implements Closeable {
 
   /** A larger index has its checksums verified in the background, so as not to delay the start. */
   private static final int CHECKED_AT_ONCE = 50_000;
+
+  private static final Duration CHECK_DELAY = Duration.ofSeconds(1);
 
   private final Path path;
   private final Store store;
@@ -300,6 +304,7 @@ public final class SearchIndex implements Closeable {
     Thread check =
         new Thread(
             () -> {
+              LockSupport.parkNanos(CHECK_DELAY.toNanos());
               if (!IndexFolder.isIntact(reader)) {
                 suspect = true;
               }

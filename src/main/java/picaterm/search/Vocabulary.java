@@ -1,11 +1,8 @@
 package picaterm.search;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,36 +43,13 @@ record Vocabulary(IndexReader reader, List<Slot> slots) {
   List<String> preceding(String from, int count) throws IOException {
     SortedSet<BytesRef> found = new TreeSet<>(Comparator.reverseOrder());
     for (Slot slot : slots) {
-      found.addAll(preceding(slot, from, count));
+      BytesRef prefix = new BytesRef(slot.prefix());
+      for (BytesRef term :
+          Predecessors.of(terms(slot), new BytesRef(slot.prefix() + from), prefix.length, count)) {
+        found.add(bare(term, prefix));
+      }
     }
     return found.stream().limit(count).map(BytesRef::utf8ToString).toList();
-  }
-
-  /** Lucene reads only forwards, so the stretch before the term is widened a byte at a time. */
-  private List<BytesRef> preceding(Slot slot, String from, int count) throws IOException {
-    TermsEnum terms = terms(slot);
-    BytesRef prefix = new BytesRef(slot.prefix());
-    BytesRef upper = new BytesRef(slot.prefix() + from);
-    List<BytesRef> found = new ArrayList<>();
-    while (found.size() < count && upper.length > prefix.length) {
-      byte[] lower =
-          Arrays.copyOf(upper.bytes, upper.length - (upper.bytes[upper.length - 1] == 0 ? 1 : 0));
-      if (lower.length == upper.length) {
-        lower[lower.length - 1]--;
-      }
-      Deque<BytesRef> last = new ArrayDeque<>();
-      BytesRef term =
-          terms.seekCeil(new BytesRef(lower)) == TermsEnum.SeekStatus.END ? null : terms.term();
-      for (; term != null && term.compareTo(upper) < 0; term = terms.next()) {
-        last.add(bare(term, prefix));
-        if (last.size() > count) {
-          last.remove();
-        }
-      }
-      found.addAll(last);
-      upper = new BytesRef(lower);
-    }
-    return found;
   }
 
   /** Terms that are an edit or two away, the closest and then the commonest first. */
