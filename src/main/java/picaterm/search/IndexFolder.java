@@ -44,6 +44,7 @@ final class IndexFolder {
   private @Nullable Directory directory;
   private @Nullable IndexWriter writer;
   private long sequence;
+  private long committed;
 
   /** An index counts only if it was committed with the same {@code origin}. */
   IndexFolder(Path path, Map<String, String> origin, UnaryOperator<Directory> disk) {
@@ -64,7 +65,7 @@ final class IndexFolder {
    * @param checkUpTo checksums are verified if the index has no more records than this
    */
   Optional<DirectoryReader> load(long storeSequence, int checkUpTo) throws IOException {
-    abandon();
+    rollBack();
     Files.createDirectories(path);
     Directory files = directory();
     DirectoryReader reader = null;
@@ -75,6 +76,7 @@ final class IndexFolder {
       if (data.entrySet().containsAll(origin.entrySet())
           && sequence <= storeSequence
           && (reader.maxDoc() > checkUpTo || isIntact(reader))) {
+        committed = sequence;
         return Optional.of(reader);
       }
     } catch (IOException | RuntimeException unusable) {
@@ -82,6 +84,7 @@ final class IndexFolder {
     }
     IOUtils.closeWhileHandlingException(reader);
     sequence = 0;
+    committed = 0;
     for (String name : files.listAll()) {
       if (name.contains(IndexFileNames.SEGMENTS)
           || IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()) {
@@ -131,11 +134,24 @@ final class IndexFolder {
     IOUtils.closeWhileHandlingException(writer, directory);
   }
 
-  private void abandon() {
+  /** Forgets all since the last commit. */
+  void rollBack() {
     if (writer != null) {
       IOUtils.closeWhileHandlingException(writer::rollback);
       writer = null;
     }
+    sequence = committed;
+  }
+
+  /**
+   * Commits if it can. Searches already see it all, so a full disk costs only a longer catching up.
+   */
+  void tryCommit() {
+    IOUtils.closeWhileHandlingException(
+        () -> {
+          writer().commit();
+          committed = sequence;
+        });
   }
 
   private Directory directory() throws IOException {

@@ -3,16 +3,11 @@ package picaterm.search;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import picaterm.record.Idn;
@@ -25,19 +20,10 @@ import picaterm.record.Idn;
 final class LinkTerms {
   private static final Slot SLOT = new Slot("_link", "");
 
-  private record Segment(LeafReader reader, TermsEnum terms) {}
-
-  private final List<Segment> segments = new ArrayList<>();
-  private final Numbering numbering;
+  private final List<Segment> segments;
 
   LinkTerms(IndexReader reader, Numbering numbering) throws IOException {
-    this.numbering = numbering;
-    for (LeafReaderContext segment : reader.leaves()) {
-      Terms terms = segment.reader().terms(SLOT.field());
-      if (terms != null) {
-        segments.add(new Segment(segment.reader(), terms.iterator()));
-      }
-    }
+    segments = Segment.all(reader, numbering);
   }
 
   /** The digest is empty where no key takes the target's names. */
@@ -53,24 +39,22 @@ final class LinkTerms {
   void findOutdated(String idn, Targets targets, IntConsumer numbers) throws IOException {
     for (Segment segment : segments) {
       BytesRef prefix = new BytesRef(prefix(idn));
-      TermsEnum terms = segment.terms();
+      TermsEnum terms = segment.seeker(SLOT.field());
       BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
       for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
         if (term.length > prefix.length
             && !term.utf8ToString().equals(prefix(idn) + targets.names(idn).digest())) {
-          report(terms.postings(null, PostingsEnum.NONE), segment.reader(), numbers);
+          report(terms.postings(null, PostingsEnum.NONE), segment, numbers);
         }
       }
     }
   }
 
-  private void report(PostingsEnum postings, LeafReader reader, IntConsumer numbers)
+  private static void report(PostingsEnum postings, Segment segment, IntConsumer numbers)
       throws IOException {
-    Bits live = reader.getLiveDocs();
-    Numbering.Numbers values = numbering.in(reader);
-    for (int doc = postings.nextDoc(); doc != NO_MORE_DOCS; doc = postings.nextDoc()) {
-      if (live == null || live.get(doc)) {
-        numbers.accept(values.of(doc));
+    for (int document; (document = postings.nextDoc()) != NO_MORE_DOCS; ) {
+      if (segment.isLive(document)) {
+        numbers.accept(segment.number(document));
       }
     }
   }

@@ -29,10 +29,6 @@ final class Numbering {
       }
     }
 
-    int highest() {
-      return highest;
-    }
-
     int of(int document) {
       return byDocument[document];
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexWriter;
@@ -217,6 +218,25 @@ class SearchIndexTest {
                     }))
         .hasMessageContaining("stopped");
     assertThat(shelf.hits("band").size()).isEqualTo(900);
+  }
+
+  @Test
+  void aRenamingThatIsStoppedHalfwayDownItsLinksIsFinishedLater() {
+    shelf.save(PERSON + "Amsel\n\n002@ $0Tu1\n003@ $03\n022A $aNachtflug\n028R $92$4aut1");
+    shelf.save(
+        IntStream.range(1000, 1400)
+            .mapToObj(idn -> "002@ $0Aa\n003@ $0" + idn + "\n041A $93")
+            .collect(Collectors.joining("\n\n")));
+    shelf.put(PERSON + "Fink");
+    assertThatThrownBy(
+            () ->
+                shelf.index.catchUp(
+                    (job, done, total) -> {
+                      throw new Refusal("search.cancelled");
+                    }))
+        .hasMessageContaining("stopped");
+    shelf.reopen();
+    assertThat(shelf.hits("sw fink nachtflug und bbg aa").size()).isEqualTo(400);
   }
 
   @Test

@@ -1,0 +1,248 @@
+package picaterm.search;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.store.Store;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/**
+ * Keeps the index in step with the store, and cures whatever is wrong with it by indexing again.
+ * Thread-safe; readers do not wait for updates.
+ */
+final class Upkeep implements Closeable {
+  /** So many records may have to be indexed again after a crash. */
+  private static final int COMMIT_EVERY = 200;
+
+  /** A larger index has its checksums verified in the background, so as not to delay the start. */
+  private static final int CHECKED_AT_ONCE = 50_000;
+
+  private static final Duration CHECK_DELAY = Duration.ofSeconds(1);
+
+  private final Path path;
+  private final Store store;
+  private final Directories directories;
+  private final LinkTargets builtIn;
+  private final Numbering numbering;
+  private final Extraction extraction;
+  private final IndexFolder folder;
+  private int uncommitted;
+  private boolean closed;
+
+  /** What searches see. Each takes a reference, so that it stays open under them. */
+  private volatile @Nullable DirectoryReader current;
+
+  /** Whether the files are in doubt and have to be verified before they are used again. */
+  private volatile boolean suspect;
+
+  /** Whether the last update failed or was stopped, so that a search could miss records. */
+  private volatile boolean behind;
+
+  Upkeep(
+      Path path,
+      Store store,
+      Directories directories,
+      LinkTargets builtIn,
+      Keys keys,
+      Numbering numbering,
+      UnaryOperator<Directory> disk) {
+    this.path = path;
+    this.numbering = numbering;
+    this.store = store;
+    this.directories = directories;
+    this.builtIn = builtIn;
+    this.extraction = new Extraction(keys, directories);
+    this.folder =
+        new IndexFolder(
+            path, Map.of("store", store.identity(), "rules", extraction.fingerprint()), disk);
+  }
+
+  synchronized void start(Progress progress) {
+    try {
+      load(CHECKED_AT_ONCE);
+      DirectoryReader reader = current;
+      if (reader != null && reader.maxDoc() > CHECKED_AT_ONCE) {
+        checkInBackground(reader);
+      }
+    } catch (IOException e) {
+      suspect = true;
+    }
+    Exception failure = tryToCatchUp(progress);
+    behind = failure != null;
+  }
+
+  synchronized void catchUp(Progress progress) {
+    Exception failure = tryToCatchUp(progress);
+    if (failure != null) {
+      throw refusal(failure);
+    }
+  }
+
+  synchronized void rebuild(Progress progress) {
+    try {
+      folder.writer().deleteAll();
+      folder.reached(0);
+    } catch (IOException e) {
+      suspect = true;
+      throw refusal(e);
+    }
+    catchUp(progress);
+  }
+
+  /** Reads every file against its checksum, and catches up. */
+  void verify(Progress progress) {
+    if (!read(() -> false, searcher -> IndexFolder.isIntact(searcher.getIndexReader()))) {
+      suspect = true;
+    }
+    catchUp(progress);
+  }
+
+  /** Never throws. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      publish(null);
+      folder.close();
+    }
+  }
+
+  /** Something to be found out from the index as it is now. */
+  interface Look<T> {
+    T at(IndexSearcher searcher) throws IOException;
+  }
+
+  <T> T read(BooleanSupplier cancelled, Look<T> look) {
+    for (boolean first = true; ; first = false) {
+      DirectoryReader reader = acquire(cancelled);
+      try {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        searcher.setQueryCache(null);
+        return look.at(searcher);
+      } catch (Refusal refusal) {
+        throw refusal;
+      } catch (IOException | RuntimeException e) {
+        suspect = true;
+        if (!first) {
+          throw refusal(e);
+        }
+      } finally {
+        IOUtils.closeWhileHandlingException(reader::decRef);
+      }
+    }
+  }
+
+  private DirectoryReader acquire(BooleanSupplier cancelled) {
+    while (true) {
+      DirectoryReader reader = current;
+      if (reader == null || suspect || behind) {
+        catchUp((job, done, total) -> Evaluation.stopIf(cancelled));
+      } else if (reader.tryIncRef()) {
+        return reader;
+      }
+    }
+  }
+
+  /** Returns what went wrong with the files, if it went wrong again after they were verified. */
+  private @Nullable Exception tryToCatchUp(Progress progress) {
+    if (closed) {
+      throw new Refusal("search.closed");
+    }
+    while (true) {
+      boolean verify = suspect;
+      try {
+        if (verify) {
+          load(Integer.MAX_VALUE);
+        }
+        update(progress);
+        behind = false;
+        return null;
+      } catch (Refusal stopped) {
+        // Half an update must not be committed: a work that is indexed with its creator's new name
+        // no longer shows that the titles about it are still to come.
+        behind = true;
+        folder.rollBack();
+        throw stopped;
+      } catch (IOException | RuntimeException e) {
+        suspect = true;
+        if (verify) {
+          return e;
+        }
+      }
+    }
+  }
+
+  private void load(int checkUpTo) throws IOException {
+    behind = true;
+    publish(folder.load(store.sequence(), checkUpTo).orElse(null));
+    suspect = false;
+  }
+
+  private void update(Progress progress) throws IOException {
+    long sequence = store.sequence();
+    if (sequence == folder.sequence() && current != null) {
+      return;
+    }
+    IndexWriter writer = folder.writer();
+    try (DirectoryReader before = DirectoryReader.open(writer)) {
+      Targets targets = new Targets(store, builtIn, directories);
+      uncommitted +=
+          new Update(store, extraction, targets, writer, before, numbering)
+              .run(store.changedSince(folder.sequence()), progress);
+    }
+    publish(DirectoryReader.open(writer));
+    // A store that was closed meanwhile refuses here; in the run its refusals passed for damage.
+    folder.reached(Math.min(sequence, store.sequence()));
+    if (uncommitted >= COMMIT_EVERY) {
+      uncommitted = 0;
+      folder.tryCommit();
+    }
+  }
+
+  private void publish(@Nullable DirectoryReader reader) {
+    DirectoryReader old = current;
+    current = reader;
+    IOUtils.closeWhileHandlingException(old);
+  }
+
+  private void checkInBackground(DirectoryReader reader) {
+    reader.incRef();
+    Thread check =
+        new Thread(
+            () -> {
+              LockSupport.parkNanos(CHECK_DELAY.toNanos());
+              if (!IndexFolder.isIntact(reader)) {
+                suspect = true;
+              }
+              IOUtils.closeWhileHandlingException(reader::decRef);
+            },
+            "index check");
+    check.setDaemon(true);
+    check.start();
+  }
+
+  private Refusal refusal(Exception failure) {
+    Throwable cause = failure;
+    while (!(cause instanceof IOException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    IOException fault = cause instanceof IOException io ? io : new IOException(cause);
+    return new Refusal(
+        Message.of("search.index-fault", Refusal.ofFile(path, fault).reason()), failure);
+  }
+}
