@@ -4,18 +4,15 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import picaterm.directory.Directories;
-import picaterm.pica3.FieldOrder;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
-import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.search.Browser;
@@ -209,26 +206,7 @@ public final class Catalog implements Closeable {
 
   /** Adds a link back that a save has offered, unless it has been added since. */
   public Optional<Message> addReciprocal(Reciprocal link, User user) {
-    return contents.change(
-        user,
-        Right.EDIT,
-        transaction -> {
-          PicaRecord before =
-              get(link.target())
-                  .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", link.target()))
-                  .record();
-          if (LinkRules.isNew(link.field(), before)) {
-            List<Field> title = new ArrayList<>(before.titleFields());
-            title.add(link.field());
-            Stamps stamps = contents.stamps(user);
-            PicaRecord after =
-                PicaRecord.of(FieldOrder.arrange(before.titleFields(), title), before.holdings());
-            transaction.put(
-                link.target(),
-                stamps.corrected(before, after),
-                stamps.change(Change.Kind.CORRECTED));
-          }
-        });
+    return contents.change(user, Right.EDIT, transaction -> link.add(contents, user, transaction));
   }
 
   /** Refuses, with the reason, if the record has copies or other records link to it. */
@@ -269,11 +247,16 @@ public final class Catalog implements Closeable {
 
   /** Stores a batch in one transaction. It is searchable after {@link #updateIndex}. */
   public ImportCount load(List<PicaRecord> batch, User user) {
-    return load(List.of(batch).iterator(), user);
+    return load(List.of(prepare(batch, user)).iterator(), user);
   }
 
-  /** The same for a batch that arrives in portions. Other changes wait until the last has come. */
-  public ImportCount load(Iterator<List<PicaRecord>> batch, User user) {
+  /** Readies a portion of a batch. It keeps nobody waiting, so it can run beside a load. */
+  public Delivery prepare(List<PicaRecord> portion, User user) {
+    return new Delivery(portion, contents.stamps(user));
+  }
+
+  /** Stores a batch that arrives in portions. Other changes wait until the last has come. */
+  public ImportCount load(Iterator<Delivery> batch, User user) {
     synchronized (contents) {
       contents.require(user, Right.IMPORT);
       return contents.transact(
@@ -286,26 +269,15 @@ public final class Catalog implements Closeable {
     return contents.change(
         user,
         Right.EDIT,
-        transaction -> {
-          Optional<PicaRecord> known = get(Contents.idn(authority)).map(StoredRecord::record);
-          if (!authority.isAuthority() || !known.map(PicaRecord::isAuthority).orElse(true)) {
-            throw new Refusal("catalog.no-authority", Contents.idn(authority));
-          }
-          new Import(store, transaction, contents.stamps(user))
-              .load(
-                  List.of(
-                      PicaRecord.of(
-                          authority.titleFields(),
-                          known.map(PicaRecord::holdings).orElse(List.of()))));
-        });
+        transaction -> new Import(store, transaction, contents.stamps(user)).takeOver(authority));
   }
 
   /** What {@link #load} would make of a batch. Nothing is stored. */
   public ImportCount tryLoad(List<PicaRecord> batch, User user) {
-    return tryLoad(List.of(batch).iterator(), user);
+    return tryLoad(List.of(prepare(batch, user)).iterator(), user);
   }
 
-  public ImportCount tryLoad(Iterator<List<PicaRecord>> batch, User user) {
+  public ImportCount tryLoad(Iterator<Delivery> batch, User user) {
     return Import.rehearse(store, contents.stamps(user), batch);
   }
 
@@ -324,12 +296,7 @@ public final class Catalog implements Closeable {
    * Hands over the records with these numbers as they go into a file; deleted ones are left out.
    */
   public void export(int[] numbers, Consumer<PicaRecord> receiver, Progress progress) {
-    Export export = new Export(contents);
-    Message job = Message.of("catalog.exporting");
-    for (int i = 0; i < numbers.length; i++) {
-      store.get(numbers[i]).map(StoredRecord::record).map(export::prepare).ifPresent(receiver);
-      progress.report(job, i + 1, numbers.length);
-    }
+    new Export(contents).run(numbers, receiver, progress);
   }
 
   @Override

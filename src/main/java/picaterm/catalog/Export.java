@@ -3,12 +3,15 @@ package picaterm.catalog;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import picaterm.directory.Directory;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+import picaterm.text.Progress;
 
 /** Records go out as they came, except that a link names a heading that was changed here anew. */
 final class Export {
@@ -23,7 +26,20 @@ final class Export {
     links = new Links(contents.directories());
   }
 
-  PicaRecord prepare(PicaRecord record) {
+  void run(int[] numbers, Consumer<PicaRecord> receiver, Progress progress) {
+    Message job = Message.of("catalog.exporting");
+    for (int i = 0; i < numbers.length; i++) {
+      contents
+          .store()
+          .get(numbers[i])
+          .map(StoredRecord::record)
+          .map(this::prepare)
+          .ifPresent(receiver);
+      progress.report(job, i + 1, numbers.length);
+    }
+  }
+
+  private PicaRecord prepare(PicaRecord record) {
     Directory directory = contents.directories().forType(record.type());
     return new PicaRecord(
         record.fields().stream().map(field -> prepare(directory, field)).toList());

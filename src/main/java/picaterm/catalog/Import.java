@@ -10,12 +10,12 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import picaterm.record.Field;
-import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
+import picaterm.text.Refusal;
 
 /**
  * Loads one batch of records as they came, adding only a missing IDN and missing stamps. Loading
@@ -38,7 +38,7 @@ final class Import {
   }
 
   /** Loads a batch in a transaction that is then given up. */
-  static ImportCount rehearse(Store store, Stamps stamps, Iterator<List<PicaRecord>> batch) {
+  static ImportCount rehearse(Store store, Stamps stamps, Iterator<Delivery> batch) {
     AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
     try {
       store.write(
@@ -52,7 +52,7 @@ final class Import {
     return Objects.requireNonNull(count.get());
   }
 
-  ImportCount load(Iterator<List<PicaRecord>> portions) {
+  ImportCount load(Iterator<Delivery> portions) {
     ImportCount count = new ImportCount(0, 0, 0);
     while (portions.hasNext()) {
       count = count.plus(load(portions.next()));
@@ -60,13 +60,30 @@ final class Import {
     return count;
   }
 
-  ImportCount load(List<PicaRecord> batch) {
-    batch.forEach(numbers::reserve);
+  /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */
+  void takeOver(PicaRecord authority) {
+    Optional<PicaRecord> known = store.get(Contents.idn(authority)).map(StoredRecord::record);
+    if (!authority.isAuthority() || !known.map(PicaRecord::isAuthority).orElse(true)) {
+      throw new Refusal("catalog.no-authority", Contents.idn(authority));
+    }
+    PicaRecord merged =
+        PicaRecord.of(authority.titleFields(), known.map(PicaRecord::holdings).orElse(List.of()));
+    load(new Delivery(List.of(merged), stamps));
+  }
+
+  private ImportCount load(Delivery delivery) {
+    delivery.numbers().forEach(numbers::reserve);
+    Change change = stamps.change(Change.Kind.IMPORTED);
     int added = 0;
     int replaced = 0;
-    for (PicaRecord arrived : batch) {
-      PicaRecord record = idnOf(arrived).isPresent() ? arrived : numbered(arrived);
-      String idn = idnOf(record).orElseThrow();
+    for (Delivery.Item item : delivery.items()) {
+      if (!item.idn().isEmpty() && store.numberOf(item.idn()).isEmpty()) {
+        transaction.put(item.idn(), item.stamped(), change);
+        added++;
+        continue;
+      }
+      PicaRecord record = item.idn().isEmpty() ? numbered(item.asItCame()) : item.asItCame();
+      String idn = Contents.idn(record);
       Optional<PicaRecord> known = store.get(idn).map(StoredRecord::record);
       if (known.isPresent()) {
         record = inherit(inherit(record, known.get(), Stamps.ENTERED), known.get(), Stamps.STATUS);
@@ -77,13 +94,9 @@ final class Import {
       } else {
         added++;
       }
-      transaction.put(idn, stamps.complete(record), stamps.change(Change.Kind.IMPORTED));
+      transaction.put(idn, stamps.complete(record), change);
     }
-    return new ImportCount(added, replaced, batch.size() - added - replaced);
-  }
-
-  private static Optional<String> idnOf(PicaRecord record) {
-    return record.idn().map(Idn::canonical).filter(idn -> !idn.isEmpty());
+    return new ImportCount(added, replaced, delivery.items().size() - added - replaced);
   }
 
   private PicaRecord numbered(PicaRecord record) {

@@ -3,6 +3,7 @@ package picaterm.catalog;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.time.Instant;
+import java.util.function.Consumer;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
@@ -34,15 +35,19 @@ final class Numbers {
     this.now = now;
   }
 
-  /** Notes the numbers of our range that an imported record has, links to, or gives its copies. */
-  void reserve(PicaRecord record) {
+  /** The numbers of our range that an imported record has, links to, or gives its copies. */
+  static void broughtBy(PicaRecord record, Consumer<String> receiver) {
     for (Field field : record.fields()) {
       char code = field.is("003@") || field.is("203@") ? '0' : '9';
       String number = field.value(code).orElse("");
       if (number.length() == LENGTH && number.charAt(0) == '9') {
-        transaction.put(BROUGHT, Idn.canonical(number), new byte[0]);
+        receiver.accept(Idn.canonical(number));
       }
     }
+  }
+
+  void reserve(String number) {
+    transaction.put(BROUGHT, number, new byte[0]);
   }
 
   String nextIdn() {

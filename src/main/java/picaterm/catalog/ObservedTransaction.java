@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
+import picaterm.store.PackedRecord;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
@@ -29,9 +30,14 @@ final class ObservedTransaction implements Transaction {
 
   @Override
   public StoredRecord put(String idn, PicaRecord record, Change change) {
-    idns.add(idn);
-    last = change;
+    note(idn, change);
     return transaction.put(idn, record, change);
+  }
+
+  @Override
+  public void put(String idn, PackedRecord record, Change change) {
+    note(idn, change);
+    transaction.put(idn, record, change);
   }
 
   @Override
@@ -49,5 +55,10 @@ final class ObservedTransaction implements Transaction {
   @Override
   public void remove(String table, String key) {
     transaction.remove(table, key);
+  }
+
+  private void note(String idn, Change change) {
+    idns.add(idn);
+    last = change;
   }
 }

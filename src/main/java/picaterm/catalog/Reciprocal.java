@@ -1,13 +1,18 @@
 package picaterm.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picaterm.pica3.FieldOrder;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.store.Change;
+import picaterm.store.Transaction;
+import picaterm.text.Refusal;
 
 /**
  * The link back that a new link in 4241 to 4244 calls for.
@@ -43,6 +48,25 @@ public record Reciprocal(String target, Field field) {
                     .isPresent())
         .distinct()
         .toList();
+  }
+
+  /** Unless it has been added since it was offered. */
+  void add(Contents contents, User user, Transaction transaction) {
+    PicaRecord before =
+        contents
+            .store()
+            .get(target)
+            .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", target))
+            .record();
+    if (LinkRules.isNew(field, before)) {
+      List<Field> title = new ArrayList<>(before.titleFields());
+      title.add(field);
+      Stamps stamps = contents.stamps(user);
+      PicaRecord after =
+          PicaRecord.of(FieldOrder.arrange(before.titleFields(), title), before.holdings());
+      transaction.put(
+          target, stamps.corrected(before, after), stamps.change(Change.Kind.CORRECTED));
+    }
   }
 
   private static Field opposite(Field field, String idn) {

@@ -1,12 +1,9 @@
 package picaterm.cli;
 
-import com.google.common.collect.Streams;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.ImportCount;
-import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -28,44 +25,37 @@ final class ImportCommand implements CatalogCommand {
   public boolean run(Call call) {
     RecordFiles input = new RecordFiles(files, options, call);
     if (dryRun && !call.hasCatalog()) {
-      load(
-          input,
-          portions -> new ImportCount(Streams.stream(portions).mapToInt(List::size).sum(), 0, 0),
-          call);
+      AtomicInteger count = new AtomicInteger();
+      input.forEach(record -> count.incrementAndGet(), call.console().progress());
+      report(new ImportCount(count.get(), 0, 0), input, call);
       return input.wereSound();
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_EMPTY)) {
-      load(
-          input,
-          portions ->
-              dryRun ? catalog.tryLoad(portions, call.user()) : catalog.load(portions, call.user()),
-          call);
+      Loader loader = new Loader(catalog, call.user(), dryRun);
+      try (loader) {
+        input.forEach(loader::add, call.console().progress());
+        loader.finish();
+      } finally {
+        report(loader.count(), input, call);
+      }
       catalog.updateIndex(call.console().progress());
     }
     return input.wereSound();
   }
 
-  private void load(
-      RecordFiles input, Function<Iterator<List<PicaRecord>>, ImportCount> destination, Call call) {
-    Loader loader = new Loader(destination);
-    try (loader) {
-      input.forEach(loader::add, call.console().progress());
-      loader.finish();
-    } finally {
-      ImportCount count = loader.count();
-      long all = (long) count.added() + count.replaced() + count.unchanged();
-      Message counts =
-          Message.of(
-              "cli.import-counts",
-              count.added(),
-              count.replaced(),
-              count.unchanged(),
-              input.refused());
-      call.console()
-          .tell(
-              dryRun
-                  ? Message.of("cli.would-import", all, counts)
-                  : Message.of("cli.imported", all, counts));
-    }
+  private void report(ImportCount count, RecordFiles input, Call call) {
+    long all = (long) count.added() + count.replaced() + count.unchanged();
+    Message counts =
+        Message.of(
+            "cli.import-counts",
+            count.added(),
+            count.replaced(),
+            count.unchanged(),
+            input.refused());
+    call.console()
+        .tell(
+            dryRun
+                ? Message.of("cli.would-import", all, counts)
+                : Message.of("cli.imported", all, counts));
   }
 }

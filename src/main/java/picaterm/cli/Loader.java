@@ -4,14 +4,15 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picaterm.catalog.Catalog;
+import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
+import picaterm.catalog.User;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -25,17 +26,23 @@ import picaterm.record.Subfield;
  */
 final class Loader implements AutoCloseable {
   private static final long PORTION = 500_000;
-  private static final long TRANSACTION = 100 * PORTION;
+  private static final long TRANSACTION = 150 * PORTION;
+
+  /** Enough for reading to go on while a transaction goes to disk. */
+  private static final int QUEUED = 64;
+
   private static final int BYTES_PER_SUBFIELD = 150;
 
   /** Others may be waiting to save, so a transaction does not wait long for a slow source. */
   private static final int PATIENCE_MILLIS = 50;
 
-  /** One without records ends the work. */
-  private record Portion(List<PicaRecord> records, long bytes) {}
+  /** One without a delivery ends the work. */
+  private record Portion(@Nullable Delivery delivery, long bytes) {}
 
-  private final Function<Iterator<List<PicaRecord>>, ImportCount> transaction;
-  private final BlockingQueue<Portion> queue = new ArrayBlockingQueue<>(2);
+  private final Catalog catalog;
+  private final User user;
+  private final boolean dryRun;
+  private final BlockingQueue<Portion> queue = new ArrayBlockingQueue<>(QUEUED);
   private final Thread storing = new Thread(this::storeAll, "loading");
   private List<PicaRecord> gathered = new ArrayList<>();
   private long gatheredBytes;
@@ -45,8 +52,10 @@ final class Loader implements AutoCloseable {
   /** Belongs to the storing side: a portion that is taken but in no transaction yet. */
   private @Nullable Portion waiting;
 
-  Loader(Function<Iterator<List<PicaRecord>>, ImportCount> transaction) {
-    this.transaction = transaction;
+  Loader(Catalog catalog, User user, boolean dryRun) {
+    this.catalog = catalog;
+    this.user = user;
+    this.dryRun = dryRun;
     storing.start();
   }
 
@@ -81,13 +90,14 @@ final class Loader implements AutoCloseable {
   @Override
   public void close() {
     if (storing.isAlive()) {
-      Uninterruptibles.putUninterruptibly(queue, new Portion(List.of(), 0));
+      Uninterruptibles.putUninterruptibly(queue, new Portion(null, 0));
       Uninterruptibles.joinUninterruptibly(storing);
     }
   }
 
   private void handOver() {
-    Uninterruptibles.putUninterruptibly(queue, new Portion(gathered, gatheredBytes));
+    Uninterruptibles.putUninterruptibly(
+        queue, new Portion(catalog.prepare(gathered, user), gatheredBytes));
     gathered = new ArrayList<>();
     gatheredBytes = 0;
   }
@@ -105,12 +115,16 @@ final class Loader implements AutoCloseable {
       if (waiting == null) {
         waiting = Uninterruptibles.takeUninterruptibly(queue);
       }
-      if (waiting.records().isEmpty()) {
+      if (waiting.delivery() == null) {
         return;
       }
       try {
         if (failure == null) {
-          count = count.plus(transaction.apply(new Portions()));
+          count =
+              count.plus(
+                  dryRun
+                      ? catalog.tryLoad(new Portions(), user)
+                      : catalog.load(new Portions(), user));
         } else {
           waiting = null;
         }
@@ -121,19 +135,19 @@ final class Loader implements AutoCloseable {
   }
 
   /** Those of one transaction. */
-  private final class Portions extends AbstractIterator<List<PicaRecord>> {
+  private final class Portions extends AbstractIterator<Delivery> {
     private long bytes;
 
     @Override
-    protected @Nullable List<PicaRecord> computeNext() {
+    protected @Nullable Delivery computeNext() {
       Portion next = waiting == null && bytes < TRANSACTION ? poll() : waiting;
       waiting = next;
-      if (next == null || next.records().isEmpty()) {
+      if (next == null || next.delivery() == null) {
         return endOfData();
       }
       waiting = null;
       bytes += next.bytes();
-      return next.records();
+      return next.delivery();
     }
 
     private @Nullable Portion poll() {

@@ -39,19 +39,23 @@ record Compound(List<String> parts, boolean hyphenated) {
 
   /** The text with single blanks between its words and no other punctuation. */
   static String phrase(String folded) {
-    StringBuilder phrase = new StringBuilder(folded.length());
+    char[] phrase = new char[folded.length()];
+    int length = 0;
     boolean gap = false;
     for (int i = 0; i < folded.length(); ) {
       int c = folded.codePointAt(i);
-      if (isLetter(folded, i)) {
-        phrase.append(gap ? " " : "").appendCodePoint(c);
-        gap = false;
-      } else {
-        gap = !phrase.isEmpty();
-      }
       i += Character.charCount(c);
+      if (!isLetter(c)) {
+        gap = length > 0;
+        continue;
+      }
+      if (gap) {
+        phrase[length++] = ' ';
+        gap = false;
+      }
+      length += Character.toChars(c, phrase, length);
     }
-    return phrase.toString();
+    return new String(phrase, 0, length);
   }
 
   String joined() {
@@ -60,10 +64,10 @@ record Compound(List<String> parts, boolean hyphenated) {
 
   /** Whether a letter, a digit, a mark that belongs to one, or a mask stands there. */
   static boolean isLetter(String text, int index) {
-    if (index >= text.length()) {
-      return false;
-    }
-    int c = text.codePointAt(index);
+    return index < text.length() && isLetter(text.codePointAt(index));
+  }
+
+  private static boolean isLetter(int c) {
     if (c < 0x80) {
       return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
     }

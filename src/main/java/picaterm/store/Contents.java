@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.zip.Deflater;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 
@@ -135,7 +134,7 @@ final class Contents {
     return List.copyOf(keys);
   }
 
-  StoredRecord put(String idn, PicaRecord record, Change change, Deflater deflater) {
+  Entry.Head put(String idn, PackedRecord record, Change change) {
     String key = Idn.canonical(idn);
     Integer known = trees.numbers.putIfAbsent(key, lastNumber + 1);
     Entry.Head head;
@@ -148,8 +147,8 @@ final class Contents {
       head = after(before, previous, change);
       count += before.isDeletion() ? 1 : 0;
     }
-    append(head.number(), Entry.ofRecord(head, record, deflater));
-    return new StoredRecord(head.number(), head.version().version(), record);
+    append(head.number(), Entry.ofRecord(head, record));
+    return head;
   }
 
   /** Returns whether there was such a record. */

@@ -1,7 +1,6 @@
 package picaterm.store;
 
 import java.util.function.Supplier;
-import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.PicaRecord;
 
@@ -13,14 +12,13 @@ final class Edit implements Transaction, AutoCloseable {
   private final Thread owner = Thread.currentThread();
   private final Contents contents;
   private final DamageReport report;
-  private final Deflater deflater;
+
   private boolean closed;
   private @Nullable Throwable failure;
 
   Edit(Pages pages, DamageReport report) {
     this.report = report;
     contents = report.inFile(() -> Contents.toChange(pages));
-    deflater = RecordCodec.newDeflater();
   }
 
   Contents contents() {
@@ -29,7 +27,13 @@ final class Edit implements Transaction, AutoCloseable {
 
   @Override
   public StoredRecord put(String idn, PicaRecord record, Change change) {
-    return step(() -> report.inRecord(idn, () -> contents.put(idn, record, change, deflater)));
+    Entry.Head head = append(idn, new PackedRecord(record), change);
+    return new StoredRecord(head.number(), head.version().version(), record);
+  }
+
+  @Override
+  public void put(String idn, PackedRecord record, Change change) {
+    append(idn, record, change);
   }
 
   @Override
@@ -73,7 +77,10 @@ final class Edit implements Transaction, AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    deflater.end();
+  }
+
+  private Entry.Head append(String idn, PackedRecord record, Change change) {
+    return step(() -> report.inRecord(idn, () -> contents.put(idn, record, change)));
   }
 
   private void inTable(String table, Runnable change) {

@@ -2,7 +2,6 @@ package picaterm.store;
 
 import java.time.Instant;
 import java.util.Optional;
-import java.util.zip.Deflater;
 import picaterm.record.PicaRecord;
 
 /**
@@ -24,20 +23,18 @@ final class Entry {
     this.body = body;
   }
 
-  static byte[] ofRecord(Head head, PicaRecord record, Deflater deflater) {
-    Packer out = pack(head);
-    RecordCodec.write(record, deflater, out);
-    return out.toBytes();
+  static byte[] ofRecord(Head head, PackedRecord record) {
+    return pack(head, record.bytes().length).raw(record.bytes()).toBytes();
   }
 
   static byte[] ofDeletion(Head head) {
-    return pack(head).toBytes();
+    return pack(head, 0).toBytes();
   }
 
-  private static Packer pack(Head head) {
+  private static Packer pack(Head head, int bodySize) {
     Change change = head.version().change();
     Instant time = change.time();
-    return new Packer(1024)
+    return new Packer(64 + bodySize)
         .number(head.number())
         .text(head.idn())
         .number(head.previous())

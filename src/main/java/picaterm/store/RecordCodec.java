@@ -28,24 +28,24 @@ final class RecordCodec {
 
   private RecordCodec() {}
 
-  static Deflater newDeflater() {
-    return new Deflater(Deflater.BEST_SPEED, true);
-  }
-
-  static void write(PicaRecord record, Deflater deflater, Packer out) {
-    byte[] plain = pack(record);
-    if (plain.length >= WORTH_DEFLATING) {
-      byte[] deflated = new byte[plain.length];
-      deflater.reset();
-      deflater.setInput(plain);
-      deflater.finish();
-      int size = deflater.deflate(deflated);
-      if (deflater.finished()) {
-        out.octet(DEFLATED).number(plain.length).raw(deflated, size);
-        return;
-      }
+  static byte[] write(PicaRecord record) {
+    byte[] body = pack(record);
+    int size = body.length - 1;
+    if (size < WORTH_DEFLATING) {
+      return body;
     }
-    out.octet(PLAIN).raw(plain);
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+    try {
+      byte[] deflated = new byte[size];
+      deflater.setInput(body, 1, size);
+      deflater.finish();
+      int shorter = deflater.deflate(deflated);
+      return deflater.finished()
+          ? new Packer(shorter + 8).octet(DEFLATED).number(size).raw(deflated, shorter).toBytes()
+          : body;
+    } finally {
+      deflater.end();
+    }
   }
 
   static PicaRecord read(byte[] body) {
@@ -74,7 +74,7 @@ final class RecordCodec {
   }
 
   private static byte[] pack(PicaRecord record) {
-    Packer out = new Packer(48 * record.fields().size());
+    Packer out = new Packer(48 * record.fields().size()).octet(PLAIN);
     for (Field field : record.fields()) {
       packTag(field.tag(), out);
       out.number(field.subfields().size());

@@ -7,6 +7,11 @@ public interface Transaction {
   /** Adds a version under this IDN: the first of a new record, or the next, even if deleted. */
   StoredRecord put(String idn, PicaRecord record, Change change);
 
+  /** The same for a record that has been packed beforehand. */
+  default void put(String idn, PackedRecord record, Change change) {
+    put(idn, record.unpacked(), change);
+  }
+
   /** Sets a value in the named {@link Table}. */
   void put(String table, String key, byte[] value);
 

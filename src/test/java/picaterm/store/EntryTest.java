@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HexFormat;
-import java.util.zip.Deflater;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -74,11 +73,6 @@ class EntryTest {
   }
 
   private static byte[] bytes(PicaRecord record) {
-    Deflater deflater = RecordCodec.newDeflater();
-    try {
-      return Entry.ofRecord(HEAD, record, deflater);
-    } finally {
-      deflater.end();
-    }
+    return Entry.ofRecord(HEAD, new PackedRecord(record));
   }
 }
