@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZonedDateTime;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -247,20 +246,19 @@ public final class Catalog implements Closeable {
 
   /** Stores a batch in one transaction. It is searchable after {@link #updateIndex}. */
   public ImportCount load(List<PicaRecord> batch, User user) {
-    return load(List.of(prepare(batch, user)).iterator(), user);
+    return load(new Delivery(contents.stamps(user), batch));
   }
 
-  /** Readies a portion of a batch. It keeps nobody waiting, so it can run beside a load. */
-  public Delivery prepare(List<PicaRecord> portion, User user) {
-    return new Delivery(portion, contents.stamps(user));
+  /** Begins a batch. Filling it keeps nobody waiting, so that can go on beside a load. */
+  public Delivery delivery(User user) {
+    return new Delivery(contents.stamps(user), List.of());
   }
 
-  /** Stores a batch that arrives in portions. Other changes wait until the last has come. */
-  public ImportCount load(Iterator<Delivery> batch, User user) {
+  public ImportCount load(Delivery batch) {
     synchronized (contents) {
-      contents.require(user, Right.IMPORT);
+      contents.require(batch.stamps().user(), Right.IMPORT);
       return contents.transact(
-          transaction -> new Import(store, transaction, contents.stamps(user)).load(batch));
+          transaction -> new Import(store, transaction, batch.stamps()).load(batch));
     }
   }
 
@@ -274,11 +272,11 @@ public final class Catalog implements Closeable {
 
   /** What {@link #load} would make of a batch. Nothing is stored. */
   public ImportCount tryLoad(List<PicaRecord> batch, User user) {
-    return tryLoad(List.of(prepare(batch, user)).iterator(), user);
+    return tryLoad(new Delivery(contents.stamps(user), batch));
   }
 
-  public ImportCount tryLoad(Iterator<Delivery> batch, User user) {
-    return Import.rehearse(store, contents.stamps(user), batch);
+  public ImportCount tryLoad(Delivery batch) {
+    return Import.rehearse(store, batch);
   }
 
   public void updateIndex(Progress progress) {

@@ -7,8 +7,17 @@ import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.PackedRecord;
 
-/** Some records of an import, with all done to them that needs no look into the store. */
+/**
+ * The records for one transaction of an import, with all done to them that needs no look into the
+ * store. They wait packed, because as objects the collector would copy them, at more than the cost
+ * of storing them. For one thread at a time.
+ */
 public final class Delivery {
+  /** Bytes of the heap, about: some thousand usual records, fewer large ones. */
+  private static final long FULL = 4_000_000;
+
+  private static final int BYTES_PER_OBJECT = 150;
+
   /**
    * One of the records.
    *
@@ -16,27 +25,50 @@ public final class Delivery {
    * @param stamped with the stamps that it lacked
    * @param unstamped as it came, if that is not the same
    */
-  record Item(String idn, PackedRecord stamped, Optional<PicaRecord> unstamped) {
+  record Item(String idn, PackedRecord stamped, Optional<PackedRecord> unstamped) {
     PicaRecord asItCame() {
-      return unstamped.orElseGet(stamped::unpacked);
+      return unstamped.orElse(stamped).unpacked();
     }
   }
 
+  private final Stamps stamps;
   private final List<Item> items = new ArrayList<>();
   private final List<String> numbers = new ArrayList<>();
+  private long bytes;
 
-  Delivery(List<PicaRecord> records, Stamps stamps) {
-    for (PicaRecord record : records) {
-      PicaRecord stamped = stamps.complete(record);
-      items.add(
-          new Item(
-              Idn.canonical(record.idn().orElse("")),
-              new PackedRecord(stamped),
-              stamped.fields().size() == record.fields().size()
-                  ? Optional.empty()
-                  : Optional.of(record)));
-      Numbers.broughtBy(record, numbers::add);
-    }
+  Delivery(Stamps stamps, List<PicaRecord> records) {
+    this.stamps = stamps;
+    records.forEach(this::add);
+  }
+
+  public void add(PicaRecord record) {
+    PicaRecord stamped = stamps.complete(record);
+    Item item =
+        new Item(
+            Idn.canonical(record.idn().orElse("")),
+            new PackedRecord(stamped),
+            stamped.fields().size() == record.fields().size()
+                ? Optional.empty()
+                : Optional.of(new PackedRecord(record)));
+    items.add(item);
+    bytes +=
+        BYTES_PER_OBJECT
+            + item.stamped().size()
+            + item.unstamped().map(PackedRecord::size).orElse(0);
+    Numbers.broughtBy(record, numbers::add);
+  }
+
+  public boolean isEmpty() {
+    return items.isEmpty();
+  }
+
+  /** Whether it is large enough to be worth a commit, and should take no more of the heap. */
+  public boolean isFull() {
+    return bytes + (long) BYTES_PER_OBJECT * numbers.size() >= FULL;
+  }
+
+  Stamps stamps() {
+    return stamps;
   }
 
   List<Item> items() {

@@ -2,7 +2,6 @@ package picaterm.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,26 +37,18 @@ final class Import {
   }
 
   /** Loads a batch in a transaction that is then given up. */
-  static ImportCount rehearse(Store store, Stamps stamps, Iterator<Delivery> batch) {
+  static ImportCount rehearse(Store store, Delivery batch) {
     AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
     try {
       store.write(
           transaction -> {
-            count.set(new Import(store, transaction, stamps).load(batch));
+            count.set(new Import(store, transaction, batch.stamps()).load(batch));
             throw new CancellationException();
           });
     } catch (CancellationException rolledBack) {
       // As intended.
     }
     return Objects.requireNonNull(count.get());
-  }
-
-  ImportCount load(Iterator<Delivery> portions) {
-    ImportCount count = new ImportCount(0, 0, 0);
-    while (portions.hasNext()) {
-      count = count.plus(load(portions.next()));
-    }
-    return count;
   }
 
   /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */
@@ -68,10 +59,10 @@ final class Import {
     }
     PicaRecord merged =
         PicaRecord.of(authority.titleFields(), known.map(PicaRecord::holdings).orElse(List.of()));
-    load(new Delivery(List.of(merged), stamps));
+    load(new Delivery(stamps, List.of(merged)));
   }
 
-  private ImportCount load(Delivery delivery) {
+  ImportCount load(Delivery delivery) {
     delivery.numbers().forEach(numbers::reserve);
     Change change = stamps.change(Change.Kind.IMPORTED);
     int added = 0;

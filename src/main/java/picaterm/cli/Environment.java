@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.OpenTerminal;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /**
@@ -49,7 +51,11 @@ record Environment(
     if (served.isPresent() && name.matches("/dev/(fd/.*|std.*|tty)|/proc/self/.*")) {
       throw new Refusal("cli.not-relayed", name);
     }
-    return served.map(each -> each.directory().resolve(name)).orElseGet(() -> Path.of(name));
+    try {
+      return served.map(each -> each.directory().resolve(name)).orElseGet(() -> Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new Refusal(Message.of("text.file-fault", name, Message.of("cli.no-file-name")), e);
+    }
   }
 
   OpenTerminal openTerminal() {

@@ -35,8 +35,14 @@ final class ScreenCommand implements CatalogCommand {
         call.workstation(catalog),
         new ScreenSettings(
             call.siteFiles(),
-            call.settings().get(Setting.KEYMAP),
-            call.settings().get(Setting.THEME),
+            nameOrFile(call, Setting.KEYMAP),
+            nameOrFile(call, Setting.THEME),
             Optional.of(call.environment().historyFile())));
+  }
+
+  /** In a call that a server has taken over, a file is still sought from the caller's folder. */
+  private static String nameOrFile(Call call, Setting setting) {
+    String choice = call.settings().get(setting);
+    return ScreenSettings.isName(choice) ? choice : call.environment().path(choice).toString();
   }
 }

@@ -70,8 +70,11 @@ final class Entries {
 
   /** In bytes, about. */
   long memory() {
-    return (long) REMOVAL_BYTES * removals.size()
-        + fields.values().stream().mapToLong(TermLog::memory).sum();
+    long memory = (long) REMOVAL_BYTES * removals.size();
+    for (TermLog log : fields.values()) {
+      memory += log.memory();
+    }
+    return memory;
   }
 
   /** Hands everything to the writer, as one segment, and starts afresh. */

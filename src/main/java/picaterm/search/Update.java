@@ -110,9 +110,9 @@ final class Update {
         progress.report(job, start, numbers.length);
         for (int i = start; i < Math.min(start + PORTION, numbers.length); i++) {
           index(numbers[i], entries, links);
-        }
-        if (entries.memory() > memory) {
-          entries.flush(writer);
+          if (entries.memory() > memory) {
+            entries.flush(writer);
+          }
         }
       }
       if (failure.get() == null) {

@@ -19,6 +19,11 @@ public final class PackedRecord {
     return RecordCodec.read(bytes);
   }
 
+  /** In bytes. */
+  public int size() {
+    return bytes.length;
+  }
+
   byte[] bytes() {
     return bytes;
   }

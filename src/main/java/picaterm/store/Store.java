@@ -2,14 +2,10 @@ package picaterm.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -48,7 +44,7 @@ public final class Store implements Closeable {
     this.folder = folder;
     this.writer = writer;
     this.folderLock = folderLock;
-    report = reportOn(folder);
+    report = StoreFolder.report(folder);
     file = new DataFile(folder, disk);
     identity = file.identity();
     try {
@@ -62,21 +58,12 @@ public final class Store implements Closeable {
   }
 
   public static boolean exists(Path folder) {
-    return Files.exists(folder.resolve(DataFile.NAME));
+    return StoreFolder.exists(folder);
   }
 
   /** Whether some process has it open just now. */
   public static boolean isInUse(Path folder) {
-    try {
-      if (exists(folder)) {
-        new FolderLock(folder).close();
-      }
-      return false;
-    } catch (Refusal locked) {
-      return true;
-    } catch (IOException e) {
-      throw Refusal.ofFile(folder, e);
-    }
+    return StoreFolder.isInUse(folder);
   }
 
   /** Makes an empty store, and the folder if need be. */
@@ -93,20 +80,8 @@ public final class Store implements Closeable {
     return start(
         folder,
         disk,
-        () -> {
-          refuseExisting(folder);
-          Files.createDirectories(folder);
-        },
-        () -> {
-          refuseExisting(folder);
-          Pages pages = new Pages(Mapping.EMPTY);
-          try (Edit edit = new Edit(pages, reportOn(folder))) {
-            first.accept(edit);
-            edit.finish();
-          }
-          Thread.interrupted();
-          DataFile.create(folder, pages, disk);
-        });
+        () -> StoreFolder.prepare(folder),
+        () -> StoreFolder.create(folder, first, disk));
   }
 
   public static Store open(Path folder) {
@@ -205,20 +180,7 @@ public final class Store implements Closeable {
 
   /** Takes the files from all but their owner and group, before a secret goes into them. */
   public void hideFromOthers() {
-    for (String name : List.of(DataFile.NAME, RedoFile.NAME)) {
-      PosixFileAttributeView view =
-          Files.getFileAttributeView(folder.resolve(name), PosixFileAttributeView.class);
-      try {
-        if (view != null) {
-          Set<PosixFilePermission> permissions = view.readAttributes().permissions();
-          if (permissions.removeIf(permission -> permission.name().startsWith("OTHERS"))) {
-            view.setPermissions(permissions);
-          }
-        }
-      } catch (IOException e) {
-        throw Refusal.ofFile(folder.resolve(name), e);
-      }
-    }
+    StoreFolder.hideFromOthers(folder);
   }
 
   /** Copies the store as of one commit, and returns its count of records. Writes wait meanwhile. */
@@ -325,19 +287,6 @@ public final class Store implements Closeable {
 
   private Refusal closed() {
     return new Refusal("store.closed", folder);
-  }
-
-  private static void refuseExisting(Path folder) {
-    if (exists(folder)) {
-      throw new Refusal("store.exists", folder);
-    }
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new Refusal("store.not-a-folder", folder);
-    }
-  }
-
-  private static DamageReport reportOn(Path folder) {
-    return new DamageReport(folder.resolve(DataFile.NAME));
   }
 
   private static Store start(Path folder, Disk disk, FileWork beforeLock, FileWork underLock) {

@@ -12,4 +12,10 @@ import picaterm.settings.SiteFiles;
  * @param historyFile where command lines are kept between starts
  */
 public record ScreenSettings(
-    SiteFiles files, String keymap, String theme, Optional<Path> historyFile) {}
+    SiteFiles files, String keymap, String theme, Optional<Path> historyFile) {
+
+  /** Whether a keymap or theme is chosen by its name, not as a file. */
+  public static boolean isName(String choice) {
+    return choice.matches("[\\p{L}\\p{N}_-]+");
+  }
+}

@@ -48,7 +48,7 @@ record Setup(Keymap keymap, Theme theme, Layouts layouts, SpecialCharacters char
     }
 
     private TextFile find(SiteFiles files, String choice) {
-      boolean isName = choice.matches("[\\p{L}\\p{N}_-]+");
+      boolean isName = ScreenSettings.isName(choice);
       String name = isName ? place.formatted(choice) : choice;
       Refusal missing = new Refusal("text.file-fault", name, Message.of("text.no-such-file"));
       try {

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +45,32 @@ class ImportExportTest {
                 "",
                 "500 Datensätze importiert: 500 neu, 0 ersetzt, 0 unverändert; 0 abgewiesen\n"));
     assertThat(shell.call("export", "--to", "normalized").out()).isEqualTo(Files.readString(dump));
+  }
+
+  @Test
+  void aFileOfSeveralBatchesKeepsItsOrderAndIsCountedOnce() throws IOException {
+    List<String> idns =
+        IntStream.range(0, 1500).mapToObj(i -> "003@ $0" + i * 7919 % 1500).toList();
+    String file =
+        shell.file(
+            "a",
+            idns.stream()
+                .map(idn -> idn + "\n021A $aMoos\n037A $a" + ".".repeat(3600) + "\n")
+                .collect(Collectors.joining("\n")));
+    assertThat(shell.call("import", file).err()).contains("1500 neu, 0 ersetzt, 0 unverändert");
+    assertThat(shell.call("import", file).err()).contains("0 neu, 0 ersetzt, 1500 unverändert");
+    assertThat(
+            shell
+                .call("export", "--to", "plain", "--query", "tit moos")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("003@")))
+        .isEqualTo(idns);
+  }
+
+  @Test
+  void aNameThatNoFileCanHaveIsRefusedInWords() {
+    assertThat(shell.call("import", "a\0b").err()).contains("keine Datei heißen");
   }
 
   @Test

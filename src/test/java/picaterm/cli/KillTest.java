@@ -33,7 +33,7 @@ class KillTest {
   private static final int IMPORTED = 1500;
 
   /** Makes a record heavy enough that a file is loaded in several batches. */
-  private static final String BALLAST = "037A " + "$a.".repeat(300);
+  private static final String BALLAST = "037A " + "$a" + ".".repeat(3600);
 
   private static final User READER = new User("test", "1140", 1);
 

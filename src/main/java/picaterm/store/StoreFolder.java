@@ -1,0 +1,81 @@
+package picaterm.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import picaterm.text.Refusal;
+
+/** What is done to a store's folder beside reading and writing records. */
+final class StoreFolder {
+  private StoreFolder() {}
+
+  static boolean exists(Path folder) {
+    return Files.exists(folder.resolve(DataFile.NAME));
+  }
+
+  static boolean isInUse(Path folder) {
+    try {
+      if (exists(folder)) {
+        new FolderLock(folder).close();
+      }
+      return false;
+    } catch (Refusal locked) {
+      return true;
+    } catch (IOException e) {
+      throw Refusal.ofFile(folder, e);
+    }
+  }
+
+  static DamageReport report(Path folder) {
+    return new DamageReport(folder.resolve(DataFile.NAME));
+  }
+
+  /** Makes the folder for a new store, so that it can be locked. */
+  static void prepare(Path folder) throws IOException {
+    refuseExisting(folder);
+    Files.createDirectories(folder);
+  }
+
+  /** On the writer thread, under the folder's lock. */
+  static void create(Path folder, Consumer<Transaction> first, Disk disk) throws IOException {
+    refuseExisting(folder);
+    Pages pages = new Pages(Mapping.EMPTY);
+    try (Edit edit = new Edit(pages, report(folder))) {
+      first.accept(edit);
+      edit.finish();
+    }
+    Thread.interrupted();
+    DataFile.create(folder, pages, disk);
+  }
+
+  static void hideFromOthers(Path folder) {
+    for (String name : List.of(DataFile.NAME, RedoFile.NAME)) {
+      PosixFileAttributeView view =
+          Files.getFileAttributeView(folder.resolve(name), PosixFileAttributeView.class);
+      try {
+        if (view != null) {
+          Set<PosixFilePermission> permissions = view.readAttributes().permissions();
+          if (permissions.removeIf(permission -> permission.name().startsWith("OTHERS"))) {
+            view.setPermissions(permissions);
+          }
+        }
+      } catch (IOException e) {
+        throw Refusal.ofFile(folder.resolve(name), e);
+      }
+    }
+  }
+
+  private static void refuseExisting(Path folder) {
+    if (exists(folder)) {
+      throw new Refusal("store.exists", folder);
+    }
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new Refusal("store.not-a-folder", folder);
+    }
+  }
+}
