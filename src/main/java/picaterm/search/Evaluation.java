@@ -4,9 +4,11 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.apache.lucene.index.PostingsEnum;
@@ -35,7 +37,7 @@ final class Evaluation {
   private final IndexSearcher searcher;
   private final BooleanSupplier cancelled;
   private final List<Segment> segments;
-  private final Map<Mask, CompiledAutomaton> compiled = new HashMap<>();
+  private final Map<Mask, CompiledAutomaton> compiled = new ConcurrentHashMap<>();
   private final int highest;
 
   Evaluation(IndexSearcher searcher, Numbering numbering, BooleanSupplier cancelled)
@@ -68,9 +70,7 @@ final class Evaluation {
   private void add(Match match, FixedBitSet found) throws IOException {
     stopIf(cancelled);
     if (match instanceof Match.Term term) {
-      for (Segment segment : segments) {
-        forEachTerm(term, segment, PostingsEnum.NONE, postings -> segment.add(postings, found));
-      }
+      addTerm(term, found);
     } else if (match instanceof Match.Any any) {
       for (Match part : any.parts()) {
         add(part, found);
@@ -103,6 +103,17 @@ final class Evaluation {
       FixedBitSet living = numbers(new Match.Everything());
       set.hits().retainIn(living);
       found.or(living);
+    }
+  }
+
+  private void addTerm(Match.Term term, FixedBitSet found) throws IOException {
+    Share share =
+        (segment, set) ->
+            forEachTerm(term, segment, PostingsEnum.NONE, postings -> segment.add(postings, set));
+    if (term.mask().isLiteral()) {
+      work(share, new AtomicInteger(), found);
+    } else {
+      inTwoThreads(share, found);
     }
   }
 
@@ -175,13 +186,35 @@ final class Evaluation {
 
   private void addQuery(Query query, FixedBitSet found) throws IOException {
     Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-    for (Segment segment : segments) {
-      stopIf(cancelled);
-      Scorer scorer = weight.scorer(segment.leaf());
-      if (scorer != null) {
-        segment.add(scorer.iterator(), found);
-      }
+    inTwoThreads(
+        (segment, set) -> {
+          Scorer scorer = weight.scorer(segment.leaf());
+          if (scorer != null) {
+            segment.add(scorer.iterator(), set);
+          }
+        },
+        found);
+  }
+
+  /** For what can take long. If the other thread is busy, this one does it all. */
+  private void inTwoThreads(Share share, FixedBitSet found) throws IOException {
+    AtomicInteger next = new AtomicInteger();
+    ForkJoinTask<FixedBitSet> other =
+        ForkJoinTask.adapt(() -> work(share, next, new FixedBitSet(highest + 1))).fork();
+    try {
+      work(share, next, found);
+    } finally {
+      other.quietlyJoin();
     }
+    found.or(other.join());
+  }
+
+  private FixedBitSet work(Share share, AtomicInteger next, FixedBitSet found) throws IOException {
+    for (int i; (i = next.getAndIncrement()) < segments.size(); ) {
+      stopIf(cancelled);
+      share.add(segments.get(i), found);
+    }
+    return found;
   }
 
   private void forEachTerm(Match.Term term, Segment segment, int detail, PostingsVisitor visitor)
@@ -209,6 +242,10 @@ final class Evaluation {
     if (cancelled.getAsBoolean()) {
       throw new Refusal("search.cancelled");
     }
+  }
+
+  private interface Share {
+    void add(Segment segment, FixedBitSet found) throws IOException;
   }
 
   private interface PostingsVisitor {

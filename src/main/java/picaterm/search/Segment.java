@@ -18,7 +18,9 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A Lucene segment as one thread reads it: by store numbers, and without deleted records. */
+/**
+ * A Lucene segment as one thread at a time reads it: by store numbers, and without deleted records.
+ */
 final class Segment {
   private final LeafReaderContext leaf;
   private final Numbering.Numbers numbers;

@@ -8,6 +8,8 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picaterm.ChildJvm;
 import picaterm.cli.Shell.Result;
 
 /** The real server and the real OpenSSH clients. Each test has accounts of its own. */
@@ -260,6 +263,33 @@ class ServerIT {
     start();
     logIn("after", "late");
     type("after", "j", "Kurz vor Schluss");
+  }
+
+  @Test
+  void aScreenThatTheServerTakesOverFindsItsKeymapFromTheCallersFolder() throws Exception {
+    Files.writeString(home.resolve("own.keys"), "not a binding\n");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "new-session",
+                "-d",
+                "-s",
+                "local",
+                "-x",
+                "200",
+                "-y",
+                "24",
+                "-c",
+                home.toString(),
+                "env",
+                "HOME=" + home,
+                "XDG_DATA_HOME=",
+                "XDG_CONFIG_HOME=",
+                "XDG_STATE_HOME="));
+    command.addAll(ChildJvm.of(Main.class, "--keymap", "own.keys").command());
+    ssh.tmux(command.toArray(String[]::new));
+    assertThat(awaitScreen("local", "own.keys")).contains("Zeile 1");
+    ssh.tmux("send-keys", "-t", "local", "ende", "Enter");
   }
 
   @Test
