@@ -1,5 +1,7 @@
 package picaterm.directory;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +19,25 @@ public final class CodeTable {
 
   private final Map<String, Code> codes = new LinkedHashMap<>();
 
+  private final Map<Code, String> usualTags = new HashMap<>();
+
   CodeTable(String name) {
-    for (List<String> row : PackedTable.rows("directory/codes/" + name + ".tsv", 3)) {
-      codes.put(row.get(0), new Code(row.get(0), row.get(1), row.get(2)));
+    for (List<String> row : PackedTable.rows("directory/codes/" + name + ".tsv", 4)) {
+      Code code = new Code(row.get(0), row.get(1), row.get(2));
+      codes.put(code.code(), code);
+      usualTags.put(code, row.get(3));
     }
   }
 
   public List<Code> codes() {
     return List.copyOf(codes.values());
+  }
+
+  /** All codes, beginning with those that are usual in the field with this tag. */
+  public List<Code> codesFor(String tagName) {
+    return codes.values().stream()
+        .sorted(Comparator.comparing(code -> !usualTags.getOrDefault(code, "").contains(tagName)))
+        .toList();
   }
 
   public Optional<Code> find(String code) {

@@ -52,7 +52,7 @@ public final class FullScreen {
     this.front = front;
     keymap = setup.keymap();
     commandLine = new CommandLine(front, settings.historyFile());
-    painter = new Painter(canvas, setup, front, commandLine, new KeyBar(keymap, front));
+    painter = new Painter(canvas, setup, front, commandLine);
   }
 
   /** Runs until the user ends the session or the connection does, and leaves the terminal clean. */

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import picaterm.terminal.Glyphs;
 
 /** Asks for a few words in the row of the command line. A proposal gives way to the first key. */
-final class InputScreen implements Screen {
+final class InputScreen implements Overlay {
   private final Front front;
   private final Screen under;
   private final String prompt;
@@ -27,18 +27,8 @@ final class InputScreen implements Screen {
   }
 
   @Override
-  public boolean takesCommands() {
-    return false;
-  }
-
-  @Override
-  public String caption() {
-    return under.caption();
-  }
-
-  @Override
-  public void draw(Area body) {
-    under.draw(body);
+  public Screen under() {
+    return under;
   }
 
   @Override

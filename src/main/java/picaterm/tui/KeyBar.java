@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import picaterm.terminal.Glyphs;
 import picaterm.terminal.Key;
 import picaterm.text.Language;
@@ -12,7 +13,11 @@ import picaterm.text.Language;
 /** The last row: the keys that matter on the present screen. */
 final class KeyBar {
   private record Occasion(
-      List<Scope> scopes, List<Action> offers, boolean takesCommands, Language language) {}
+      List<Scope> scopes,
+      List<Action> offers,
+      boolean takesCommands,
+      boolean onRecord,
+      Language language) {}
 
   private record Item(String key, String label) {}
 
@@ -33,7 +38,11 @@ final class KeyBar {
     for (Item item :
         known.computeIfAbsent(
             new Occasion(
-                screen.scopes(), screen.offers(), screen.takesCommands(), front.language()),
+                screen.scopes(),
+                screen.offers(),
+                screen.takesCommands(),
+                front.workstation().isOnRecord(),
+                front.language()),
             this::items)) {
       if (x + Glyphs.width(item.key() + item.label()) <= row.width()) {
         x = row.put(row.put(x, 0, item.key(), Role.KEY), 0, item.label(), Role.KEY_LABEL) + 2;
@@ -47,12 +56,22 @@ final class KeyBar {
       scopes.add(Scope.COMMAND);
     }
     List<Action> offers = occasion.offers();
+    // The commands that are bound for lists act on the highlighted record, which a scan has not.
+    Set<Binding> useful =
+        keymap
+            .keys(
+                scopes.stream()
+                    .filter(scope -> scope != Scope.LIST || occasion.onRecord())
+                    .toList())
+            .keySet();
     return keymap.keys(scopes).entrySet().stream()
         .filter(
             each ->
                 each.getKey() instanceof Action action
                     ? offers.contains(action)
-                    : occasion.takesCommands() && each.getKey() instanceof Binding.Command)
+                    : occasion.takesCommands()
+                        && each.getKey() instanceof Binding.Command
+                        && useful.contains(each.getKey()))
         .sorted(
             Comparator.<Map.Entry<Binding, List<Key>>>comparingInt(
                     each -> functionNumber(each.getValue().get(0)))

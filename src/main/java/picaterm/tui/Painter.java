@@ -13,10 +13,27 @@ import picaterm.training.Seat;
 import picaterm.workstation.view.Notice;
 
 /** Draws the frame: title bar, set line, body, message line, command line and key bar. */
-record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine, KeyBar keyBar) {
+final class Painter {
   private static final int ROWS_ABOVE_BODY = 2;
   private static final int ROWS_BELOW_MESSAGES = 2;
   private static final int SMALLEST_BODY = 5;
+
+  private final Canvas canvas;
+  private final Setup setup;
+  private final Front front;
+  private final CommandLine commandLine;
+  private final KeyBar keyBar;
+
+  /** In the last frame. */
+  private int messageRows = 1;
+
+  Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine) {
+    this.canvas = canvas;
+    this.setup = setup;
+    this.front = front;
+    this.commandLine = commandLine;
+    keyBar = new KeyBar(setup.keymap(), front);
+  }
 
   void paint() {
     Area all = everything();
@@ -37,7 +54,7 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
     if (screen.takesCommands()) {
       messages.addAll(commandLine.candidates(all.width(), room / 2));
     }
-    int messageRows = Math.max(1, Math.min(room, messages.size()));
+    messageRows = Math.max(1, Math.min(room, messages.size()));
     int firstMessage = all.height() - ROWS_BELOW_MESSAGES - messageRows;
 
     Optional<String> watcher = front.workstation().seat().flatMap(Seat::watcher);
@@ -69,7 +86,9 @@ record Painter(Canvas canvas, Setup setup, Front front, CommandLine commandLine,
   void paintProgress(Message job, long done, long total) {
     Area row = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES - 1);
     String amount = total > 0 ? done * 100 / total + " %" : done > 0 ? Long.toString(done) : "…";
-    row.fill(Role.PLAIN);
+    for (int above = 1; above <= messageRows; above++) {
+      everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES - above).fill(Role.PLAIN);
+    }
     // A question that has just been answered may still stand below.
     Area below = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES);
     below.fill(Role.PLAIN);

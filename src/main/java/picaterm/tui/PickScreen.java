@@ -9,7 +9,7 @@ import picaterm.workstation.view.PickList;
 import picaterm.workstation.view.PickList.Entry;
 
 /** A list to choose from, below the editor, that gets shorter as the user types. */
-final class PickScreen implements Screen {
+final class PickScreen implements Overlay {
   private static final int EDITOR_ROWS = 5;
 
   private final Front front;
@@ -78,13 +78,8 @@ final class PickScreen implements Screen {
   }
 
   @Override
-  public boolean takesCommands() {
-    return false;
-  }
-
-  @Override
-  public String caption() {
-    return under.caption();
+  public Screen under() {
+    return under;
   }
 
   @Override

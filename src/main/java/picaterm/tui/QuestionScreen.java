@@ -11,25 +11,10 @@ import picaterm.workstation.view.Notice;
  * yes: neither Enter nor a paste can agree by accident.
  */
 record QuestionScreen(Front front, Screen under, String question, Consumer<Boolean> onAnswer)
-    implements Screen {
+    implements Overlay {
   @Override
   public Scope scope() {
     return Scope.QUESTION;
-  }
-
-  @Override
-  public boolean takesCommands() {
-    return false;
-  }
-
-  @Override
-  public String caption() {
-    return under.caption();
-  }
-
-  @Override
-  public void draw(Area body) {
-    under.draw(body);
   }
 
   @Override

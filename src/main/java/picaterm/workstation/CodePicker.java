@@ -71,7 +71,7 @@ final class CodePicker {
     boolean readable =
         !line.subfields().isEmpty() || !line.text().replaceFirst("^\\S+", "").matches(".*\\w\\w.*");
     List<PickList.Entry> entries =
-        table.codes().stream()
+        table.codesFor(field.tag().name()).stream()
             .map(
                 code ->
                     new PickList.Entry(

@@ -201,6 +201,11 @@ public final class Workstation {
     return session.place().isLive();
   }
 
+  /** Whether a record is shown or highlighted, for commands to act on. */
+  public boolean isOnRecord() {
+    return session.place().record().isPresent();
+  }
+
   void startLesson(Lesson lesson) {
     session.practice().start(lesson, 1);
   }

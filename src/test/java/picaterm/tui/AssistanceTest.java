@@ -139,4 +139,11 @@ class AssistanceTest extends AtScreen {
     assertThat(seat.press(ENTER).body())
         .contains("- 4000 Brief aus der Mühle\n+ 4000 Karte aus der Mühle");
   }
+
+  @Test
+  void theRelationsThatSuitAFieldAreOfferedFirstAndTheOthersAfterThem() {
+    seat.command("e n").press("Tp1\r551 Weimar$4", ctrl('t'));
+    assertThat(seat.body()).contains("ortg").doesNotContain("Adelstitel");
+    assertThat(seat.press("adel").body()).contains("Adelstitel");
+  }
 }

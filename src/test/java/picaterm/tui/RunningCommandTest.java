@@ -8,6 +8,7 @@ import picaterm.terminal.Canvas;
 import picaterm.terminal.Size;
 import picaterm.terminal.Wire;
 import picaterm.text.Message;
+import picaterm.text.Severity;
 
 class RunningCommandTest extends AtScreen {
   private final Setup setup = Setup.load(Seat.DEFAULTS, fault -> {});
@@ -30,19 +31,14 @@ class RunningCommandTest extends AtScreen {
     Wire wire = new Wire(new Size(80, 24));
     Canvas canvas = new Canvas(wire);
     Front front = new Front(desk.workstation(), setup);
-    Painter painter =
-        new Painter(
-            canvas,
-            setup,
-            front,
-            new CommandLine(front, Optional.empty()),
-            new KeyBar(setup.keymap(), front));
+    Painter painter = new Painter(canvas, setup, front, new CommandLine(front, Optional.empty()));
     front.request(workstation -> workstation.execute("f tit brief"));
+    front.tell(Severity.ERROR, Message.verbatim("von vorhin\nund noch mehr"));
     painter.paint();
     painter.paintProgress(Message.verbatim("Index"), 1, 4);
     canvas.show();
     assertThat(wire.emulator().text())
         .contains("Brief aus der Mühle", "\nIndex: 25 % (Strg+C bricht ab)\n>")
-        .doesNotContain("Treffer");
+        .doesNotContain("Treffer", "vorhin");
   }
 }

@@ -26,6 +26,14 @@ class SearchScreensTest extends AtScreen {
   }
 
   @Test
+  void onlyAListOfRecordsOffersToCopyAndCorrect() {
+    assertThat(seat.command("sc tit brief").row(-1))
+        .startsWith("F1 Hilfe")
+        .doesNotContain("F5", "F7");
+    assertThat(seat.command("f tit brief").row(-1)).contains("F5 Kopieren", "F7 Korrigieren");
+  }
+
+  @Test
   void aFaultyQueryIsMarkedInTheMessageLines() {
     seat.command("f tit (brief");
     assertThat(seat.row(-4) + "\n" + seat.row(-3)).isEqualTo("f tit (brief\n      ^");
