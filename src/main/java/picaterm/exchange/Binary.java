@@ -16,6 +16,7 @@ final class Binary implements Serialization, Writing {
     boolean endless =
         head.indexOf('\n') < 0
             && !head.contains("\r" + Normalized.FIELD_END)
+            && !head.contains(Normalized.FIELD_END + "\r")
             && head.length() >= TextInput.HEAD;
     boolean ended = head.indexOf(Normalized.RECORD_END) >= 0 && TWO_FIELDS.matcher(head).find();
     return (ended || endless) && fields.evidence(head) > 0 ? fields.evidence(head) + 2 : 0;

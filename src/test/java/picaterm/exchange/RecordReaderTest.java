@@ -286,4 +286,9 @@ class RecordReaderTest {
         .extracting(each -> each.value("021A", 'a'))
         .containsExactly(Optional.of("a\rb"), Optional.empty());
   }
+
+  @Test
+  void aLongNormalizedFileWithCrAloneIsNotTakenForBinary() {
+    assertThat(records(bytes("003@ ‡01¶021A ‡aMoos¶\r".repeat(2000)))).hasSize(2000);
+  }
 }
