@@ -20,7 +20,8 @@ import picaterm.text.Refusal;
 
 /** The names of link targets, remembered for the length of one indexing run. Thread-safe. */
 final class Targets implements LinkTargets {
-  private static final int MOST_REMEMBERED = 100_000;
+  private static final long MOST_REMEMBERED =
+      Math.min(500_000, Runtime.getRuntime().maxMemory() / 4000);
 
   /**
    * A target's heading and variant names; none for a target that is not here.

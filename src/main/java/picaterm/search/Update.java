@@ -28,9 +28,13 @@ final class Update {
   private static final int MOST_THREADS = 4;
 
   /**
-   * What all threads together gather before they write it. Larger segments are quicker to search.
+   * What all threads together gather before they write it. Larger segments are quicker to search,
+   * but writing one takes as much again, and a small heap is needed for other things.
    */
-  private static final long MEMORY = Math.min(400_000_000, Runtime.getRuntime().maxMemory() / 3);
+  private static final long MEMORY =
+      Math.max(
+          4_000_000,
+          Math.min(400_000_000, (Runtime.getRuntime().maxMemory() - 70_000_000) * 3 / 8));
 
   private final Store store;
   private final Extraction extraction;
