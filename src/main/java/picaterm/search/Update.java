@@ -1,5 +1,6 @@
 package picaterm.search;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class Update {
 
   private void indexAll(int[] numbers, Progress progress) {
     AtomicInteger next = new AtomicInteger();
-    AtomicReference<RuntimeException> failure = new AtomicReference<>();
+    AtomicReference<Throwable> failure = new AtomicReference<>();
     int threads =
         Math.min(
             Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS),
@@ -92,16 +93,16 @@ final class Update {
     }
     work(numbers, next, failure, memory, numbers.length > PORTION ? progress : Progress.NONE);
     others.forEach(CompletableFuture::join);
-    RuntimeException first = failure.get();
+    Throwable first = failure.get();
     if (first != null) {
-      throw first;
+      Throwables.throwIfUnchecked(first);
     }
   }
 
   private void work(
       int[] numbers,
       AtomicInteger next,
-      AtomicReference<RuntimeException> failure,
+      AtomicReference<Throwable> failure,
       long memory,
       Progress progress) {
     Message job = Message.of("search.indexing");
@@ -125,7 +126,7 @@ final class Update {
       }
     } catch (IOException e) {
       failure.compareAndSet(null, new UncheckedIOException(e));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
     }
   }

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.record.Corpus;
 import picaterm.record.PicaRecord;
 import picaterm.record.Records;
@@ -220,8 +221,9 @@ class SearchIndexTest {
     assertThat(shelf.hits("band").size()).isEqualTo(900);
   }
 
-  @Test
-  void aRenamingThatIsStoppedHalfwayDownItsLinksIsFinishedLater() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRenamingThatIsStoppedHalfwayDownItsLinksIsFinishedLater(boolean byLackOfMemory) {
     shelf.save(PERSON + "Amsel\n\n002@ $0Tu1\n003@ $03\n022A $aNachtflug\n028R $92$4aut1");
     shelf.save(
         IntStream.range(1000, 1400)
@@ -232,6 +234,9 @@ class SearchIndexTest {
             () ->
                 shelf.index.catchUp(
                     (job, done, total) -> {
+                      if (byLackOfMemory) {
+                        throw new OutOfMemoryError("stopped");
+                      }
                       throw new Refusal("search.cancelled");
                     }))
         .hasMessageContaining("stopped");
