@@ -22,7 +22,6 @@ import picaterm.cli.Shell.Result;
 import picaterm.settings.SettingLines;
 import picaterm.settings.TextFile;
 import picaterm.sru.Target;
-import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
 /** The manual's examples run as printed, and its links lead somewhere. */
@@ -103,7 +102,7 @@ class ManualTest {
         words.add(isPath ? shell.path(word) : word.replace("'", ""));
       }
       String[] arguments = words.toArray(String[]::new);
-      ParseResult parsed = new CommandLine(new ScreenCommand()).parseArgs(arguments);
+      ParseResult parsed = Program.parser(new ScreenCommand(), name -> true).parseArgs(arguments);
       if (parsed.isVersionHelpRequested()
           || (parsed.hasSubcommand() && !call.startsWith("serve"))) {
         Result result = shell.call(arguments);
