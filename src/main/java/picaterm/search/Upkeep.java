@@ -172,10 +172,8 @@ final class Upkeep implements Closeable {
         update(progress);
         behind = false;
         return null;
-      } catch (Refusal
-          | Error
-              stopped) { // Half an update must not be committed: a work that is indexed with its
-                         // creator's new name
+      } catch (Refusal | Error stopped) {
+        // Half an update must not be committed: a work that is indexed with its creator's new name
         // no longer shows that the titles about it are still to come.
         behind = true;
         folder.rollBack();
