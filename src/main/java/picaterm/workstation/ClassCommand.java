@@ -16,6 +16,6 @@ final class ClassCommand implements Command {
     if (!ClassPlace.trainees(session).contains(name) && !name.isEmpty()) {
       throw new Refusal("workstation.class.unknown", name);
     }
-    session.go(name.isEmpty() ? new ClassPlace(0) : new ClassPlace.Watching(name));
+    session.trail().go(name.isEmpty() ? new ClassPlace(0) : new ClassPlace.Watching(name));
   }
 }

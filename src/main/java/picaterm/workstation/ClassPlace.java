@@ -65,7 +65,7 @@ record ClassPlace(int selected) implements Place {
     trainees(session).stream()
         .skip(selected)
         .findFirst()
-        .ifPresent(name -> session.go(new Watching(name)));
+        .ifPresent(name -> session.trail().go(new Watching(name)));
   }
 
   @Override

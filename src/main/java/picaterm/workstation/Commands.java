@@ -54,7 +54,7 @@ final class Commands {
   /** Runs one link of a chain. A bare number opens that row of the list. */
   static void run(Session session, String text) {
     if (text.matches("\\d{1,9}")) {
-      session.place().openNumber(session, Integer.parseInt(text));
+      session.trail().place().openNumber(session, Integer.parseInt(text));
       return;
     }
     String name = firstWord(text);

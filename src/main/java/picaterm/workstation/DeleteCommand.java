@@ -27,22 +27,31 @@ final class DeleteCommand implements Command {
     if (number.isPresent()) {
       Copy copy = Catalog.ownCopy(stored, number.get(), session.user());
       String label = Copy.label(copy.number());
-      session.confirm(
-          Message.of(
-              "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),
-          () -> done(session, session.catalog().deleteCopy(stored, copy.number(), session.user())));
+      session
+          .dialogue()
+          .confirm(
+              Message.of(
+                  "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),
+              () ->
+                  done(
+                      session,
+                      session.catalog().deleteCopy(stored, copy.number(), session.user())));
     } else {
       session.catalog().requireDeletable(stored);
-      session.confirm(
-          Message.of(
-              "workstation.delete-record", idn, new ShortEntry(session, stored.record()).name()),
-          () -> done(session, session.catalog().delete(stored, session.user())));
+      session
+          .dialogue()
+          .confirm(
+              Message.of(
+                  "workstation.delete-record",
+                  idn,
+                  new ShortEntry(session, stored.record()).name()),
+              () -> done(session, session.catalog().delete(stored, session.user())));
     }
   }
 
   private static void done(Session session, Optional<Message> remark) {
-    session.confirmed(remark);
-    session.redisplay();
+    session.dialogue().confirmed(remark);
+    session.trail().redisplay();
   }
 
   @Override

@@ -95,7 +95,7 @@ final class DownloadCommand implements Command {
                     new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, ',')));
       }
       whole = true;
-      session.inform(Message.of("workstation.download.done", written, file));
+      session.dialogue().inform(Message.of("workstation.download.done", written, file));
     } catch (IOException e) {
       throw Refusal.ofFile(file, e);
     } catch (UncheckedIOException e) {
@@ -111,13 +111,13 @@ final class DownloadCommand implements Command {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      session.warn(Refusal.ofFile(file, e).reason());
+      session.dialogue().warn(Refusal.ofFile(file, e).reason());
     }
   }
 
   /** The record if one is shown in full, else the whole list. */
   private static RecordSet shown(Session session) {
-    return session.place() instanceof RecordPlace place
+    return session.trail().place() instanceof RecordPlace place
         ? place.at().set().part(place.at().position(), place.at().position() + 1)
         : session.cursorInSet().set();
   }
@@ -143,8 +143,8 @@ final class DownloadCommand implements Command {
         .export(
             numbers,
             record -> written[0] += write(session, record, writer) ? 1 : 0,
-            session.progress());
-    writer.finish().forEach(session::warn);
+            session.brake().progress());
+    writer.finish().forEach(session.dialogue()::warn);
     return written[0];
   }
 
@@ -153,7 +153,7 @@ final class DownloadCommand implements Command {
       writer.write(record);
       return true;
     } catch (Refusal unfit) {
-      session.error(unfit.reason());
+      session.dialogue().error(unfit.reason());
       return false;
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);

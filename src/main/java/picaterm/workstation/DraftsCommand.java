@@ -29,16 +29,18 @@ final class DraftsCommand implements Command {
       return;
     }
     HelpPlace.show(session, DraftsCommand::list);
-    session.ask(
-        Message.of("workstation.draft.offer", TIME.format(waiting.get(0).time())),
-        yes -> {
-          session.back();
-          if (yes) {
-            OpenDraft.resume(session, waiting.get(0));
-          } else {
-            session.inform(Message.of("workstation.draft.still-kept"));
-          }
-        });
+    session
+        .dialogue()
+        .ask(
+            Message.of("workstation.draft.offer", TIME.format(waiting.get(0).time())),
+            yes -> {
+              session.trail().back();
+              if (yes) {
+                OpenDraft.resume(session, waiting.get(0));
+              } else {
+                session.dialogue().inform(Message.of("workstation.draft.still-kept"));
+              }
+            });
   }
 
   @Override
@@ -59,13 +61,15 @@ final class DraftsCommand implements Command {
       OpenDraft.resume(session, kept);
       return;
     }
-    session.confirm(
-        Message.of("workstation.draft.drop", TIME.format(kept.time())),
-        () -> {
-          session.catalog().drafts().drop(kept.key());
-          session.confirmed(Optional.empty());
-          session.redisplay();
-        });
+    session
+        .dialogue()
+        .confirm(
+            Message.of("workstation.draft.drop", TIME.format(kept.time())),
+            () -> {
+              session.catalog().drafts().drop(kept.key());
+              session.dialogue().confirmed(Optional.empty());
+              session.trail().redisplay();
+            });
   }
 
   private static Page list(Session session) {

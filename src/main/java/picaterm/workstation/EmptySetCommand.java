@@ -28,9 +28,9 @@ final class EmptySetCommand implements Command {
             taken
                 .map(gone -> old.records().filter(number -> number != gone))
                 .orElse(IntStream.empty()));
-    session.inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
-    if (session.place().cursor().filter(cursor -> cursor.set().equals(old)).isPresent()) {
-      session.replace(new ListPlace(new Cursor(session.sets().saved(), 0)));
+    session.dialogue().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
+    if (session.trail().place().cursor().filter(cursor -> cursor.set().equals(old)).isPresent()) {
+      session.trail().replace(new ListPlace(new Cursor(session.sets().saved(), 0)));
     }
   }
 

@@ -12,6 +12,6 @@ final class EndCommand implements Command {
   @Override
   public void run(Session session, Arguments arguments) {
     arguments.end();
-    session.end();
+    session.brake().end();
   }
 }

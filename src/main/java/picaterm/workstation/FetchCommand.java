@@ -23,7 +23,7 @@ final class FetchCommand implements Command {
   public void run(Session session, Arguments arguments) {
     Optional<Integer> nr = arguments.takeNumber();
     arguments.end();
-    RemotePlace remote = session.remote();
+    RemotePlace remote = session.trail().remote();
     PicaRecord hit = nr.map(each -> remote.at(session, each)).orElse(remote).hit();
     if (!hit.isAuthority()) {
       PicaRecord model =
@@ -45,17 +45,19 @@ final class FetchCommand implements Command {
         .orElse(true)) {
       takeOver(session, idn, authority);
     } else {
-      session.confirm(
-          Message.of(
-              "workstation.remote.replace",
-              idn,
-              new ShortEntry(session, known.get().record()).name()),
-          () -> takeOver(session, idn, authority));
+      session
+          .dialogue()
+          .confirm(
+              Message.of(
+                  "workstation.remote.replace",
+                  idn,
+                  new ShortEntry(session, known.get().record()).name()),
+              () -> takeOver(session, idn, authority));
     }
   }
 
   private static void takeOver(Session session, String idn, PicaRecord authority) {
-    session.confirmed(session.catalog().takeOver(authority, session.user()));
+    session.dialogue().confirmed(session.catalog().takeOver(authority, session.user()));
     RecordPlace.follow(session, idn);
   }
 }

@@ -49,7 +49,7 @@ final class FindCommand implements Command {
     Highlighter highlighter = session.browser().highlighter(query);
     List<Browser.Miss> misses = hits.size() == 0 ? session.browser().misses(query) : List.of();
     present(session, session.sets().add(label, hits, highlighter));
-    misses.forEach(miss -> session.inform(hint(miss)));
+    misses.forEach(miss -> session.dialogue().inform(hint(miss)));
   }
 
   /** Makes the hits of another command a set and shows it. */
@@ -59,9 +59,11 @@ final class FindCommand implements Command {
 
   /** One hit is shown in full, otherwise the short list. */
   private static void present(Session session, RecordSet set) {
-    session.inform(Message.of("workstation.hits", set.size(), set.number()));
+    session.dialogue().inform(Message.of("workstation.hits", set.size(), set.number()));
     Cursor first = new Cursor(set, 0);
-    session.go(set.size() == 1 ? new RecordPlace(first, Display.PICA3) : new ListPlace(first));
+    session
+        .trail()
+        .go(set.size() == 1 ? new RecordPlace(first, Display.PICA3) : new ListPlace(first));
   }
 
   private static Message hint(Browser.Miss miss) {

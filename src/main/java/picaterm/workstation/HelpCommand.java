@@ -26,6 +26,7 @@ final class HelpCommand implements Command {
     } else {
       String type =
           session
+              .trail()
               .place()
               .record()
               .flatMap(session.catalog()::get)

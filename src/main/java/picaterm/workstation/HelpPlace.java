@@ -8,9 +8,14 @@ import picaterm.workstation.view.View;
 /** A help page over another place, whose record and set stay the ones that commands mean. */
 record HelpPlace(Place under, Function<Session, Page> page) implements Place {
   static void show(Session session, Function<Session, Page> page) {
-    session.go(
-        new HelpPlace(
-            session.place() instanceof HelpPlace help ? help.under : session.place(), page));
+    session
+        .trail()
+        .go(
+            new HelpPlace(
+                session.trail().place() instanceof HelpPlace help
+                    ? help.under
+                    : session.trail().place(),
+                page));
   }
 
   @Override

@@ -40,16 +40,18 @@ final class LessonCommand implements Command {
       }
       case "ende", "end" -> {
         practice.end();
-        session.redisplay();
+        session.trail().redisplay();
       }
       case "neu", "reset" ->
-          session.confirm(
-              Message.of("workstation.lesson.reset"),
-              () -> {
-                practice.reset();
-                session.confirmed(Optional.empty());
-                session.redisplay();
-              });
+          session
+              .dialogue()
+              .confirm(
+                  Message.of("workstation.lesson.reset"),
+                  () -> {
+                    practice.reset();
+                    session.dialogue().confirmed(Optional.empty());
+                    session.trail().redisplay();
+                  });
       default -> start(session, Integer.parseInt(word));
     }
   }
@@ -62,15 +64,17 @@ final class LessonCommand implements Command {
     session
         .practice()
         .start(LessonFile.find(session.workplace().files(), names.get(number - 1)), number);
-    session.replace(
-        new HelpPlace(
-            new WelcomePlace(),
-            each ->
-                new Page(
-                    Page.Kind.TEXT,
-                    each.say("workstation.lesson.begun"),
-                    HelpText.lines(each.say("workstation.lesson.how")))));
-    session.put(session.practice().running().assignment());
+    session
+        .trail()
+        .replace(
+            new HelpPlace(
+                new WelcomePlace(),
+                each ->
+                    new Page(
+                        Page.Kind.TEXT,
+                        each.say("workstation.lesson.begun"),
+                        HelpText.lines(each.say("workstation.lesson.how")))));
+    session.dialogue().put(session.practice().running().assignment());
   }
 
   private static Page list(Session session) {

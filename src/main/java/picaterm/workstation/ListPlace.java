@@ -39,11 +39,11 @@ record ListPlace(Cursor at) implements Place {
 
   @Override
   public void open(Session session) {
-    session.go(new RecordPlace(at.at(at.position() + 1), Display.PICA3));
+    session.trail().go(new RecordPlace(at.at(at.position() + 1), Display.PICA3));
   }
 
   @Override
   public void step(Session session, int direction) {
-    session.replace(new ListPlace(at.step(direction)));
+    session.trail().replace(new ListPlace(at.step(direction)));
   }
 }

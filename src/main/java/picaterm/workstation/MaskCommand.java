@@ -17,12 +17,14 @@ final class MaskCommand implements Command {
     if (arguments.text().isEmpty()) {
       HelpPlace.show(session, MaskCommand::list);
     } else {
-      session.inform(
-          session
-              .masks()
-              .save(
-                  arguments.text(),
-                  session.text(Template.of(session.record().record()), Notation.PICA3)));
+      session
+          .dialogue()
+          .inform(
+              session
+                  .masks()
+                  .save(
+                      arguments.text(),
+                      session.text(Template.of(session.record().record()), Notation.PICA3)));
     }
   }
 

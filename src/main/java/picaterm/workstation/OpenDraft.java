@@ -44,7 +44,7 @@ final class OpenDraft {
 
   static void warnOfEditors(Session session, List<String> others) {
     if (!others.isEmpty()) {
-      session.warn(Message.of("workstation.also-open", String.join(", ", others)));
+      session.dialogue().warn(Message.of("workstation.also-open", String.join(", ", others)));
     }
   }
 
@@ -149,39 +149,43 @@ final class OpenDraft {
                   .collect(Collectors.joining()));
       throw new Refusal("workstation.conflict", conflict.reason(), both);
     }
-    session.confirm(
-        conflict.joined().isPresent()
-            ? Message.of("workstation.overwrite", conflict.reason())
-            : Message.of("workstation.save-as-new", conflict.reason()),
-        () -> {
-          draft =
-              conflict
-                  .joined()
-                  .map(Conflict.Joined::draft)
-                  .orElseGet(() -> Draft.after(Template.of(draft.before())));
-          told = List.of();
-          String chosen = conflict.joined().map(Conflict.Joined::text).orElse(text);
-          try {
-            save(chosen);
-          } catch (Refusal failed) {
-            show(chosen, List.of(), 0, true);
-            throw failed;
-          }
-        });
+    session
+        .dialogue()
+        .confirm(
+            conflict.joined().isPresent()
+                ? Message.of("workstation.overwrite", conflict.reason())
+                : Message.of("workstation.save-as-new", conflict.reason()),
+            () -> {
+              draft =
+                  conflict
+                      .joined()
+                      .map(Conflict.Joined::draft)
+                      .orElseGet(() -> Draft.after(Template.of(draft.before())));
+              told = List.of();
+              String chosen = conflict.joined().map(Conflict.Joined::text).orElse(text);
+              try {
+                save(chosen);
+              } catch (Refusal failed) {
+                show(chosen, List.of(), 0, true);
+                throw failed;
+              }
+            });
   }
 
   private void saved(SaveResult.Saved saved, boolean inPicaPlus) {
-    session.inform(Message.of("workstation.ok"));
+    session.dialogue().inform(Message.of("workstation.ok"));
     close();
     // Under the first draft, the line numbers of this one would point at the wrong text.
     if (caller.isPresent()) {
       saved
           .warnings()
-          .forEach(fault -> session.warn(Message.of("workstation.about-target", fault.message())));
+          .forEach(
+              fault ->
+                  session.dialogue().warn(Message.of("workstation.about-target", fault.message())));
     } else {
       report(saved.warnings());
     }
-    saved.remarks().forEach(session::warn);
+    saved.remarks().forEach(session.dialogue()::warn);
     if (caller.isPresent()) {
       caller.get().accept(saved.record().record().idn());
       return;
@@ -189,15 +193,16 @@ final class OpenDraft {
     Display display = inPicaPlus && draft.base().isPresent() ? Display.PICA_PLUS : Display.PICA3;
     RecordPlace place =
         session
+            .trail()
             .place()
             .cursor()
             .filter(cursor -> cursor.record().orElse(0) == saved.record().number())
             .map(cursor -> new RecordPlace(cursor, display))
             .orElse(RecordPlace.of(saved.record(), display));
-    if (draft.base().isPresent() && session.place() instanceof RecordPlace) {
-      session.replace(place);
+    if (draft.base().isPresent() && session.trail().place() instanceof RecordPlace) {
+      session.trail().replace(place);
     } else {
-      session.go(place);
+      session.trail().go(place);
     }
     session.practice().tutor().ifPresent(tutor -> tutor.saved(saved.record().record()));
     ReciprocalOffer.make(session, saved.offers());
@@ -205,7 +210,7 @@ final class OpenDraft {
 
   void drop() {
     close();
-    caller.ifPresentOrElse(back -> back.accept(Optional.empty()), session::redisplay);
+    caller.ifPresentOrElse(back -> back.accept(Optional.empty()), session.trail()::redisplay);
   }
 
   /** The session is over; what was kept of the draft waits for the next one. */
@@ -218,16 +223,21 @@ final class OpenDraft {
     try {
       session.catalog().drafts().drop(key);
     } catch (Refusal refusal) {
-      session.warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
+      session.dialogue().warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
     }
   }
 
   private void report(List<Diagnostic> faults) {
     faults.forEach(
-        fault -> session.put(new Notice(fault.severity(), session.language().say(fault.inText()))));
+        fault ->
+            session
+                .dialogue()
+                .put(new Notice(fault.severity(), session.language().say(fault.inText()))));
   }
 
   private void show(String text, List<Diagnostic> faults, int cursor, boolean unsaved) {
-    session.put(new Editing(session.language().say(caption), text, faults, key, cursor, unsaved));
+    session
+        .dialogue()
+        .put(new Editing(session.language().say(caption), text, faults, key, cursor, unsaved));
   }
 }

@@ -30,7 +30,7 @@ interface Place {
 
   /** Enter on the highlighted row. */
   default void open(Session session) {
-    session.redisplay();
+    session.trail().redisplay();
   }
 
   /** To the next record, or with -1 to the previous one. */

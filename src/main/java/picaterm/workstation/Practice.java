@@ -70,7 +70,7 @@ final class Practice {
   void enter() {
     if (seat == null) {
       User owner = new User(account.name(), account.code(), SAMPLE_ILN);
-      Seat taken = school().classroom().sit(school().own(), owner, session::dismiss);
+      Seat taken = school().classroom().sit(school().own(), owner, session.brake()::dismiss);
       seat = taken;
       session.moveTo(taken.catalog(), owner);
     }

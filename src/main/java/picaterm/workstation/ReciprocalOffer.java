@@ -22,13 +22,15 @@ final class ReciprocalOffer {
             .of(link.field())
             .map(FieldDefinition::number)
             .orElse("");
-    session.ask(
-        Message.of("workstation.offer-reciprocal", number, link.target()),
-        yes -> {
-          if (yes) {
-            session.confirmed(session.catalog().addReciprocal(link, session.user()));
-          }
-          make(session, links.subList(1, links.size()));
-        });
+    session
+        .dialogue()
+        .ask(
+            Message.of("workstation.offer-reciprocal", number, link.target()),
+            yes -> {
+              if (yes) {
+                session.dialogue().confirmed(session.catalog().addReciprocal(link, session.user()));
+              }
+              make(session, links.subList(1, links.size()));
+            });
   }
 }

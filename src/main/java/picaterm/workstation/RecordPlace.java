@@ -22,10 +22,14 @@ record RecordPlace(Cursor at, Display display) implements Place {
 
   static void follow(Session session, String idn) {
     Optional<Place> stored = session.catalog().get(idn).map(target -> of(target, Display.PICA3));
-    session.go(
-        stored
-            .or(() -> session.catalog().targets().find(idn).map(term -> new TermPlace(idn, term)))
-            .orElseThrow(() -> new Refusal("workstation.link-leads-outside", idn)));
+    session
+        .trail()
+        .go(
+            stored
+                .or(
+                    () ->
+                        session.catalog().targets().find(idn).map(term -> new TermPlace(idn, term)))
+                .orElseThrow(() -> new Refusal("workstation.link-leads-outside", idn)));
   }
 
   @Override
@@ -74,6 +78,6 @@ record RecordPlace(Cursor at, Display display) implements Place {
 
   @Override
   public void step(Session session, int direction) {
-    session.replace(new RecordPlace(at.step(direction), display));
+    session.trail().replace(new RecordPlace(at.step(direction), display));
   }
 }

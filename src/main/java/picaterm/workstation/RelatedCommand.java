@@ -17,7 +17,7 @@ final class RelatedCommand implements Command {
     boolean authorities = !titles && arguments.takeWord("n", "tn", "nn");
     arguments.end();
     String idn =
-        session.place() instanceof TermPlace term
+        session.trail().place() instanceof TermPlace term
             ? term.idn()
             : Idn.canonical(session.record().record().idn().orElseThrow());
     Hits hits = session.catalog().linkingTo(idn);

@@ -21,7 +21,7 @@ final class RemoteCommand implements Command {
   public void run(Session session, Arguments arguments) {
     String text = arguments.text();
     if (text.equals("+") || text.equals("-")) {
-      session.remote().step(session, text.equals("+") ? 1 : -1);
+      session.trail().remote().step(session, text.equals("+") ? 1 : -1);
       return;
     }
     List<Target> targets = session.workplace().targets();
@@ -42,11 +42,16 @@ final class RemoteCommand implements Command {
             target,
             query,
             word -> session.browser().key(word).isPresent() || target.indexes().containsKey(word));
-    session.progress().report(Message.of("workstation.remote.asking", target.name()), 0, 0);
+    session.brake().progress().report(Message.of("workstation.remote.asking", target.name()), 0, 0);
     RemotePlace place = RemotePlace.fetch(session, target.name() + ": " + query, search, 1);
-    session.inform(Message.of("workstation.remote.hits", place.page().total(), target.name()));
-    place.page().diagnostics().forEach(diagnostic -> session.warn(Message.verbatim(diagnostic)));
-    session.go(place);
+    session
+        .dialogue()
+        .inform(Message.of("workstation.remote.hits", place.page().total(), target.name()));
+    place
+        .page()
+        .diagnostics()
+        .forEach(diagnostic -> session.dialogue().warn(Message.verbatim(diagnostic)));
+    session.trail().go(place);
   }
 
   @Override

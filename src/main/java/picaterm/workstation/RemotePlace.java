@@ -85,7 +85,7 @@ record RemotePlace(
   }
 
   void open(Session session, Display display) {
-    session.go(new RemotePlace(label, search, page, first, selected, Optional.of(display)));
+    session.trail().go(new RemotePlace(label, search, page, first, selected, Optional.of(display)));
   }
 
   @Override
@@ -104,8 +104,12 @@ record RemotePlace(
     RemotePlace fetched = fetch(session, label, search, next);
     int size = fetched.page.entries().size();
     // A server with shorter pages than ours would leave a gap on the way back.
-    session.replace(
-        size > 0 && next + size < first ? fetch(session, label, search, first - size) : fetched);
+    session
+        .trail()
+        .replace(
+            size > 0 && next + size < first
+                ? fetch(session, label, search, first - size)
+                : fetched);
   }
 
   static List<String> targetNames(Session session) {

@@ -49,7 +49,7 @@ final class ReplaceCommand implements Command {
     List<Line> faults = new ArrayList<>();
     int faulty = 0;
     for (int i = 0; i < set.size(); i++) {
-      session.progress().report(Message.of("workstation.replace.checking"), i, set.size());
+      session.brake().progress().report(Message.of("workstation.replace.checking"), i, set.size());
       StoredRecord stored =
           session
               .catalog()
@@ -90,7 +90,7 @@ final class ReplaceCommand implements Command {
       }
     }
     if (targets.isEmpty()) {
-      session.inform(Message.of("workstation.replace.nothing", set.number()));
+      session.dialogue().inform(Message.of("workstation.replace.nothing", set.number()));
       return;
     }
     List<Line> shown = faulty > 0 ? faults : changes;
@@ -108,34 +108,41 @@ final class ReplaceCommand implements Command {
     if (faulty > 0) {
       throw new Refusal("workstation.replace.faulty", faulty);
     }
-    session.confirm(
-        Message.of("workstation.replace.question", targets.size()),
-        () -> apply(session, targets, replacement));
+    session
+        .dialogue()
+        .confirm(
+            Message.of("workstation.replace.question", targets.size()),
+            () -> apply(session, targets, replacement));
   }
 
   private static void apply(
       Session session, List<Batches.Target> targets, Replacement replacement) {
-    session.confirmed(
-        session
-            .catalog()
-            .batches()
-            .apply(
-                targets,
-                stored -> String.join("\n", replacement.apply(lines(session, stored))),
-                session.user(),
-                session.progress()));
-    session.inform(Message.of("workstation.replace.done", targets.size()));
-    session.back();
+    session
+        .dialogue()
+        .confirmed(
+            session
+                .catalog()
+                .batches()
+                .apply(
+                    targets,
+                    stored -> String.join("\n", replacement.apply(lines(session, stored))),
+                    session.user(),
+                    session.brake().progress()));
+    session.dialogue().inform(Message.of("workstation.replace.done", targets.size()));
+    session.trail().back();
   }
 
   private static void undo(Session session) {
-    Batches.Undone undone = session.catalog().batches().undo(session.user(), session.progress());
-    session.confirmed(undone.remark());
-    session.inform(Message.of("workstation.replace.undone", undone.restored()));
+    Batches.Undone undone =
+        session.catalog().batches().undo(session.user(), session.brake().progress());
+    session.dialogue().confirmed(undone.remark());
+    session.dialogue().inform(Message.of("workstation.replace.undone", undone.restored()));
     if (!undone.skipped().isEmpty()) {
-      session.warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
+      session
+          .dialogue()
+          .warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
     }
-    session.redisplay();
+    session.trail().redisplay();
   }
 
   private static List<Line> lines(Session session, StoredRecord stored) {

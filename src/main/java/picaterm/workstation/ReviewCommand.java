@@ -48,6 +48,6 @@ final class ReviewCommand implements Command {
   public void run(Session session, Arguments arguments) {
     arguments.end();
     List<RecordSet> sets = session.sets().all();
-    session.go(new ReviewPlace(sets, Math.max(0, sets.size() - 1)));
+    session.trail().go(new ReviewPlace(sets, Math.max(0, sets.size() - 1)));
   }
 }

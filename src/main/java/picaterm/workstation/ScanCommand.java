@@ -17,10 +17,10 @@ final class ScanCommand implements Command {
   public void run(Session session, Arguments arguments) {
     String text = arguments.text();
     if (text.equals("+") || text.equals("-") || text.isEmpty()) {
-      if (!(session.place() instanceof ScanPlace)) {
+      if (!(session.trail().place() instanceof ScanPlace)) {
         throw new Refusal("workstation.scan.none");
       }
-      session.place().step(session, text.equals("-") ? -1 : 1);
+      session.trail().place().step(session, text.equals("-") ? -1 : 1);
       return;
     }
     String[] parts = text.split("\\s+", 2);
@@ -32,9 +32,9 @@ final class ScanCommand implements Command {
             named.orElse(session.catalog().searchKeys().get(0)),
             term.replaceAll("^\"|[\"?*]+$", ""));
     if (page.terms().isEmpty()) {
-      session.inform(Message.of("workstation.scan.empty", page.key().name()));
+      session.dialogue().inform(Message.of("workstation.scan.empty", page.key().name()));
     }
-    session.go(page);
+    session.trail().go(page);
   }
 
   @Override

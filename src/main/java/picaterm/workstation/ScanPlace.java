@@ -88,6 +88,6 @@ record ScanPlace(SearchKey key, List<IndexTerm> terms, int selected) implements 
     if (direction < 0) {
       Collections.reverse(page);
     }
-    session.replace(new ScanPlace(key, page, direction > 0 ? 0 : page.size() - 1));
+    session.trail().replace(new ScanPlace(key, page, direction > 0 ? 0 : page.size() - 1));
   }
 }

@@ -25,7 +25,7 @@ final class ScopeCommand implements Command {
     }
     arguments.end();
     session.sets().setScope(scope);
-    session.inform(Message.of("workstation.scope." + scope));
+    session.dialogue().inform(Message.of("workstation.scope." + scope));
   }
 
   @Override

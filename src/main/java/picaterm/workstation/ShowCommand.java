@@ -18,10 +18,10 @@ final class ShowCommand implements Command {
     boolean asList = arguments.takeWord("k");
     Optional<Display> display = asList ? Optional.empty() : arguments.take(Display::ofCode);
     arguments.end();
-    if (set.isEmpty() && session.place() instanceof RemotePlace remote) {
+    if (set.isEmpty() && session.trail().place() instanceof RemotePlace remote) {
       RemotePlace hit = nr.map(each -> remote.at(session, each)).orElse(remote);
       if (asList) {
-        session.go(hit.at(session, hit.first() + hit.selected()));
+        session.trail().go(hit.at(session, hit.first() + hit.selected()));
       } else {
         hit.open(session, display.orElse(Display.PICA3));
       }
@@ -33,6 +33,7 @@ final class ShowCommand implements Command {
             .orElseGet(
                 () ->
                     session
+                        .trail()
                         .place()
                         .cursor()
                         .filter(any -> !asList && nr.isEmpty())
@@ -40,14 +41,14 @@ final class ShowCommand implements Command {
     Cursor at = nr.map(start::at).orElse(start);
     boolean wholeSet = set.isPresent() && nr.isEmpty() && display.isEmpty() && at.set().size() != 1;
     if (asList || wholeSet) {
-      session.go(new ListPlace(at));
+      session.trail().go(new ListPlace(at));
       return;
     }
     at = at.at(at.position() + 1);
-    if (session.place() instanceof RecordPlace shown && shown.at().set().equals(at.set())) {
-      session.replace(new RecordPlace(at, display.orElse(shown.display())));
+    if (session.trail().place() instanceof RecordPlace shown && shown.at().set().equals(at.set())) {
+      session.trail().replace(new RecordPlace(at, display.orElse(shown.display())));
     } else {
-      session.go(new RecordPlace(at, display.orElse(Display.PICA3)));
+      session.trail().go(new RecordPlace(at, display.orElse(Display.PICA3)));
     }
   }
 

@@ -35,7 +35,7 @@ final class SortCommand implements Command {
             .thenComparing(descending ? byKey.reversed() : byKey));
     RecordSet sorted = set.inOrder(rows.stream().mapToInt(Row::number).toArray());
     session.sets().replace(set, sorted);
-    session.replace(new ListPlace(new Cursor(sorted, 0)));
+    session.trail().replace(new ListPlace(new Cursor(sorted, 0)));
   }
 
   private static List<Row> rows(Session session, RecordSet set, SortKey key) {
@@ -43,7 +43,7 @@ final class SortCommand implements Command {
     Message job = Message.of("workstation.sort.job");
     List<Row> rows = new ArrayList<>(set.size());
     for (int i = 0; i < set.size(); i++) {
-      session.progress().report(job, i, set.size());
+      session.brake().progress().report(job, i, set.size());
       String text =
           session
               .catalog()

@@ -38,7 +38,10 @@ final class TreeCommand implements Command {
     while (folded.contains(tree.parent(position)) && tree.parent(position) != position) {
       position = tree.parent(position);
     }
-    session.go(
-        new TreePlace(tree, folded, new Cursor(RecordSet.unnumbered(name(), numbers), position)));
+    session
+        .trail()
+        .go(
+            new TreePlace(
+                tree, folded, new Cursor(RecordSet.unnumbered(name(), numbers), position)));
   }
 }

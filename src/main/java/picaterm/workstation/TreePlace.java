@@ -63,12 +63,12 @@ record TreePlace(Tree tree, Set<Integer> folded, List<Integer> visible, Cursor a
 
   @Override
   public void open(Session session) {
-    session.go(new RecordPlace(at, Display.PICA3));
+    session.trail().go(new RecordPlace(at, Display.PICA3));
   }
 
   @Override
   public void step(Session session, int direction) {
-    session.replace(selecting(visible.indexOf(at.position()) + direction));
+    session.trail().replace(selecting(visible.indexOf(at.position()) + direction));
   }
 
   /** Folding what is folded, or has no parts, goes up; unfolding what is open goes down. */
@@ -80,9 +80,11 @@ record TreePlace(Tree tree, Set<Integer> folded, List<Integer> visible, Cursor a
       if (!changed.remove(index)) {
         changed.add(index);
       }
-      session.replace(new TreePlace(tree, changed, at));
+      session.trail().replace(new TreePlace(tree, changed, at));
     } else {
-      session.replace(at(close ? tree.parent(index) : tree.hasParts(index) ? index + 1 : index));
+      session
+          .trail()
+          .replace(at(close ? tree.parent(index) : tree.hasParts(index) ? index + 1 : index));
     }
   }
 

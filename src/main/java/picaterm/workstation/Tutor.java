@@ -74,7 +74,7 @@ final class Tutor {
     seen = now;
     int[] own =
         kind() == Kind.SHOWN
-            ? new int[] {session.place().record().orElse(0)}
+            ? new int[] {session.trail().place().record().orElse(0)}
             : ((RecordSet) now.get()).records().sorted().toArray();
     if (task().steps().stream().anyMatch(step -> Arrays.equals(own, hits(step)))) {
       return;
@@ -112,7 +112,7 @@ final class Tutor {
 
   void answer(String text) {
     if (kind() != Kind.ANSWER) {
-      session.warn(Message.of("workstation.lesson.no-question"));
+      session.dialogue().warn(Message.of("workstation.lesson.no-question"));
       return;
     }
     judge(
@@ -126,12 +126,14 @@ final class Tutor {
   void hint(Optional<String> draft) {
     note(mark.hinted());
     if (hints < task().hints().size()) {
-      session.inform(
-          Message.of(
-              "workstation.lesson.hint",
-              hints + 1,
-              task().hints().size() + 1,
-              task().hints().get(hints++).in(session.language()).replace("`", "")));
+      session
+          .dialogue()
+          .inform(
+              Message.of(
+                  "workstation.lesson.hint",
+                  hints + 1,
+                  task().hints().size() + 1,
+                  task().hints().get(hints++).in(session.language()).replace("`", "")));
       return;
     }
     List<String> lines =
@@ -148,7 +150,7 @@ final class Tutor {
       RecordDiff.whole(own, task().text().lines().map(Tutor::asTyped).toList())
           .forEach(line -> lines.add(line.text()));
     }
-    session.inform(Message.verbatim(String.join("\n", lines)));
+    session.dialogue().inform(Message.verbatim(String.join("\n", lines)));
   }
 
   private static String numberOf(String line) {
@@ -175,9 +177,9 @@ final class Tutor {
                     goal.rule().in(session.language()).replace("`", ""))
                 .strip();
         note(mark.missed(feedback));
-        session.inform(Message.verbatim(feedback));
+        session.dialogue().inform(Message.verbatim(feedback));
         if (kind() == Kind.FIELD) {
-          session.inform(Message.of("workstation.lesson.correct-it"));
+          session.dialogue().inform(Message.of("workstation.lesson.correct-it"));
         }
         return;
       }
@@ -186,11 +188,11 @@ final class Tutor {
     hints = 0;
     lastText = "";
     if (isFinished()) {
-      session.inform(Message.of("workstation.lesson.passed", number));
+      session.dialogue().inform(Message.of("workstation.lesson.passed", number));
     } else {
       seen = subject();
-      session.inform(Message.of("workstation.lesson.right"));
-      session.put(assignment());
+      session.dialogue().inform(Message.of("workstation.lesson.right"));
+      session.dialogue().put(assignment());
     }
   }
 
@@ -199,7 +201,7 @@ final class Tutor {
       case SET -> session.sets().last();
       case SAVED -> Optional.of(session.sets().saved()).filter(set -> set.size() > 0);
       case SHOWN ->
-          session.place() instanceof RecordPlace place ? place.cursor() : Optional.empty();
+          session.trail().place() instanceof RecordPlace place ? place.cursor() : Optional.empty();
       case ANSWER, FIELD -> Optional.empty();
     };
   }

@@ -40,13 +40,17 @@ final class VersionsCommand implements Command {
                                 .orElseThrow(
                                     () -> new Refusal("workstation.link-leads-outside", each))),
                         0))
-            .or(() -> session.place().cursor().filter(cursor -> cursor.record().isPresent()))
+            .or(
+                () ->
+                    session.trail().place().cursor().filter(cursor -> cursor.record().isPresent()))
             .orElseThrow(() -> new Refusal("workstation.no-record"));
     int number = at.record().orElseThrow();
     if (!back) {
-      session.go(
-          new VersionsPlace(
-              at, version.orElse(history.versions(number).size()), version.isPresent()));
+      session
+          .trail()
+          .go(
+              new VersionsPlace(
+                  at, version.orElse(history.versions(number).size()), version.isPresent()));
       return;
     }
     if (version.isEmpty() && session.catalog().get(number).isPresent()) {
@@ -60,9 +64,9 @@ final class VersionsCommand implements Command {
           history.content(number, 1).orElseThrow().idn().orElse(""),
           history.versions(number).size());
     }
-    session.confirmed(history.restore(number, wanted, session.user()));
-    session.inform(Message.of("workstation.version.restored", wanted));
-    session.go(new RecordPlace(at, Display.PICA3));
+    session.dialogue().confirmed(history.restore(number, wanted, session.user()));
+    session.dialogue().inform(Message.of("workstation.version.restored", wanted));
+    session.trail().go(new RecordPlace(at, Display.PICA3));
   }
 
   @Override

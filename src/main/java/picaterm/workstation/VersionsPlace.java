@@ -98,12 +98,12 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
 
   @Override
   public void open(Session session) {
-    session.go(new VersionsPlace(at, version, true));
+    session.trail().go(new VersionsPlace(at, version, true));
   }
 
   @Override
   public void step(Session session, int direction) {
-    session.replace(new VersionsPlace(at, version + direction, opened));
+    session.trail().replace(new VersionsPlace(at, version + direction, opened));
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Workstation {
   public Reply start() {
     return reply(
         () -> {
-          session.redisplay();
+          session.trail().redisplay();
           DraftsCommand.offer(session);
         });
   }
@@ -70,7 +70,7 @@ public final class Workstation {
     if (!yes) {
       chain.clear();
     }
-    return reply(() -> session.answer(yes));
+    return reply(() -> session.dialogue().answer(yes));
   }
 
   /** Saves the open draft with this text. If that fails, the draft stays open. */
@@ -86,12 +86,12 @@ public final class Workstation {
 
   /** Tells which row of the listing is highlighted, so that commands mean that one. */
   public void select(int row) {
-    session.stay(session.place().selecting(row));
+    session.trail().stay(session.trail().place().selecting(row));
   }
 
   public Reply open(int row) {
     select(row);
-    return reply(() -> session.place().open(session));
+    return reply(() -> session.trail().place().open(session));
   }
 
   public Reply follow(String idn) {
@@ -99,24 +99,24 @@ public final class Workstation {
   }
 
   public Reply back() {
-    return reply(session::back);
+    return reply(session.trail()::back);
   }
 
   public Reply next() {
-    return reply(() -> session.place().step(session, 1));
+    return reply(() -> session.trail().place().step(session, 1));
   }
 
   public Reply previous() {
-    return reply(() -> session.place().step(session, -1));
+    return reply(() -> session.trail().place().step(session, -1));
   }
 
   /** Folds or unfolds the highlighted branch, if a tree is shown. */
   public Reply fold(boolean close) {
-    return reply(() -> session.place().fold(session, close));
+    return reply(() -> session.trail().place().fold(session, close));
   }
 
   public View view() {
-    return session.place().view(session);
+    return session.trail().place().view(session);
   }
 
   public DraftAssistant assistant() {
@@ -138,7 +138,7 @@ public final class Workstation {
     session.drafts().forEach(OpenDraft::abandon);
     session.drafts().clear();
     session.practice().leave();
-    session.end();
+    session.brake().end();
   }
 
   /** What the last word of a command line could become. */
@@ -147,12 +147,12 @@ public final class Workstation {
   }
 
   public void onProgress(Progress progress) {
-    session.onProgress(progress);
+    session.brake().onProgress(progress);
   }
 
   /** Asks the running command to stop. May be called from any thread. */
   public void interrupt() {
-    session.interrupt();
+    session.brake().interrupt();
   }
 
   /**
@@ -160,11 +160,11 @@ public final class Workstation {
    * thread.
    */
   public void dismiss() {
-    session.dismiss();
+    session.brake().dismiss();
   }
 
   public boolean ended() {
-    return session.ended();
+    return session.brake().ended();
   }
 
   public Language language() {
@@ -198,12 +198,12 @@ public final class Workstation {
 
   /** Whether the {@link #view} changes by itself, and should be fetched again now and then. */
   public boolean isLive() {
-    return session.place().isLive();
+    return session.trail().place().isLive();
   }
 
   /** Whether a record is shown or highlighted, for commands to act on. */
   public boolean isOnRecord() {
-    return session.place().record().isPresent();
+    return session.trail().place().record().isPresent();
   }
 
   void startLesson(Lesson lesson) {
@@ -211,21 +211,22 @@ public final class Workstation {
   }
 
   private Reply reply(Runnable request) {
-    session.beginRequest();
+    session.dialogue().beginReply();
+    session.brake().release();
     try {
       request.run();
       session.practice().tutor().ifPresent(Tutor::look);
-      while (!chain.isEmpty() && !session.isWaiting() && !session.ended()) {
+      while (!chain.isEmpty() && !session.isWaiting() && !session.brake().ended()) {
         Commands.run(session, chain.remove());
         session.practice().tutor().ifPresent(Tutor::look);
       }
     } catch (Refusal refusal) {
-      session.error(refusal.reason());
+      session.dialogue().error(refusal.reason());
     } finally {
       if (!session.isWaiting()) {
         chain.clear();
       }
     }
-    return session.reply();
+    return session.dialogue().reply();
   }
 }

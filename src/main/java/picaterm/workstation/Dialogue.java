@@ -1,0 +1,101 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picaterm.text.Language;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+import picaterm.text.Severity;
+import picaterm.workstation.view.Notice;
+import picaterm.workstation.view.Output;
+import picaterm.workstation.view.Question;
+import picaterm.workstation.view.Reply;
+
+/**
+ * What the user is told in reply to a request, in their language, and the question that is open.
+ */
+final class Dialogue {
+  private final List<Output> outputs = new ArrayList<>();
+  private Language language;
+  private @Nullable Consumer<Boolean> onAnswer;
+
+  Dialogue(Language language) {
+    this.language = language;
+  }
+
+  Language language() {
+    return language;
+  }
+
+  void speak(Language newLanguage) {
+    language = newLanguage;
+  }
+
+  void beginReply() {
+    outputs.clear();
+  }
+
+  Reply reply() {
+    return new Reply(outputs);
+  }
+
+  void put(Output output) {
+    outputs.add(output);
+  }
+
+  void inform(Message message) {
+    notice(Severity.INFO, message);
+  }
+
+  /** Says that a change is durable, and passes on what the catalogue remarked. */
+  void confirmed(Optional<Message> remark) {
+    inform(Message.of("workstation.ok"));
+    remark.ifPresent(this::warn);
+  }
+
+  void warn(Message message) {
+    notice(Severity.WARNING, message);
+  }
+
+  void error(Message message) {
+    notice(Severity.ERROR, message);
+  }
+
+  private void notice(Severity severity, Message message) {
+    put(new Notice(severity, language.say(severity.label(message))));
+  }
+
+  /** Asks before a change. */
+  void confirm(Message question, Runnable ifYes) {
+    ask(
+        question,
+        yes -> {
+          if (yes) {
+            ifYes.run();
+          } else {
+            inform(Message.of("workstation.nothing-changed"));
+          }
+        });
+  }
+
+  void ask(Message question, Consumer<Boolean> answered) {
+    onAnswer = answered;
+    put(new Question(language.say(question)));
+  }
+
+  boolean isAsking() {
+    return onAnswer != null;
+  }
+
+  void answer(boolean yes) {
+    Consumer<Boolean> action = onAnswer;
+    if (action == null) {
+      throw new Refusal("workstation.no-question");
+    }
+    onAnswer = null;
+    action.accept(yes);
+  }
+}
