@@ -74,6 +74,36 @@ class ManualTest {
         .hasSameSizeAs(queries);
   }
 
+  /** In their order on the page; the last takes back the one before it. */
+  @Test
+  void theBatchChangesDoWhatTheTableSays() throws IOException {
+    run("e\n0500 Aa\n3000 !9900000129!\n4000 Moos\n4030 Lipzig\n4201 mit text\n.\n");
+    List<String> changes =
+        commands("editor.md", "ers").stream()
+            .map(change -> change.replace("sN", "s1"))
+            .map(change -> change.replace("OLD", "9900000129").replace("NEW", "9900000110"))
+            .map(change -> "f tit moos; " + change + "\n")
+            .toList();
+    changes.subList(0, changes.size() - 1).forEach(change -> run(change + "j\n"));
+    assertThat(run("f tit moos"))
+        .contains("3000 !9900000110!Fink", "4030 Leipzig", "4201 Geschenk")
+        .doesNotContain("mit text");
+    run(changes.get(changes.size() - 1));
+    assertThat(run("f tit moos")).contains("4201 mit text", "4201 Geschenk");
+  }
+
+  @Test
+  void theVersionCommandsDoWhatTheTableSays() throws IOException {
+    String correct = "k\n0500 Aa\n4000 Moos : %s\n.\n";
+    run("e\n0500 Aa\n4000 Moos\n.\n" + correct.formatted("Roman") + correct.formatted("Lyrik"));
+    List<String> shown = new ArrayList<>();
+    for (String command : commands("editor.md", "ver")) {
+      shown.add(run("f tit moos; " + command.replace("IDN …", "9900000129")));
+    }
+    assertThat(shown.get(1)).contains("4000 Moos : Roman", "4000 Moos : Lyrik");
+    assertThat(run("f tit moos")).contains("4000 Moos : Roman");
+  }
+
   @Test
   void theQuickReferencesFirstStepsWork() throws IOException {
     assertThat(run(example("kurzreferenz.md", "## Zum Ausprobieren")))
@@ -205,6 +235,13 @@ class ManualTest {
   /** The arguments of each indented call, without a comment or a redirection. */
   private static List<String> calls(Path page) throws IOException {
     return found("(?m)^ {4}(?:\\./)?picaterm(?: +|$)(.*?) *(?:[#>].*)?$", prose(page));
+  }
+
+  /** The table rows that begin with this command, with their optional parts. */
+  private static List<String> commands(String page, String command) throws IOException {
+    return found("(?m)^\\| `(" + command + "\\b[^`]*)` \\|", page(page)).stream()
+        .map(row -> row.replaceAll("[\\[\\]]", ""))
+        .toList();
   }
 
   private String run(String script) {
