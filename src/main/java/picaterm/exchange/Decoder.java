@@ -25,6 +25,7 @@ import java.util.zip.GZIPInputStream;
  */
 final class Decoder {
   private static final int BUFFER = 1 << 16;
+  private static final int SLICE = 96;
   private static final int DECLARATION = 200;
   private static final char UNDECODED = 0xDC00;
 
@@ -94,10 +95,7 @@ final class Decoder {
       if (open) {
         choose();
       }
-      int limit = bytes.limit();
-      bytes.limit(lineByLine ? lineEnd() : limit);
-      CoderResult result = decoder.decode(bytes, chars, ended);
-      bytes.limit(limit);
+      CoderResult result = decode(lineByLine ? lineEnd() : bytes.limit(), chars);
       if (chars.position() > before) {
         return true;
       }
@@ -112,6 +110,18 @@ final class Decoder {
       }
       fill();
     }
+  }
+
+  /** In slices, because Java's UTF-8 decoder is quick only until a call meets its first umlaut. */
+  private CoderResult decode(int end, CharBuffer chars) {
+    int limit = bytes.limit();
+    CoderResult result;
+    do {
+      bytes.limit(ended ? end : Math.min(end, bytes.position() + SLICE));
+      result = decoder.decode(bytes, chars, ended);
+    } while (result.isUnderflow() && bytes.limit() < end);
+    bytes.limit(limit);
+    return result;
   }
 
   /** From now on, {@link #read} stops after each line, to leave the next to {@link #copyLines}. */

@@ -78,6 +78,15 @@ class RecordReaderTest {
     assertThat(records(TWO.getBytes(Charset.forName(encoding)))).isEqualTo(BOTH);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void aCharacterIsDecodedWhereverItsBytesFall(String encoding) {
+    List<String> lines =
+        IntStream.range(0, 600).mapToObj(at -> "021A $a" + "x".repeat(at) + "ü€𠮷").toList();
+    assertThat(records(String.join("\n\n", lines).getBytes(Charset.forName(encoding))))
+        .isEqualTo(lines.stream().map(line -> record(line)).toList());
+  }
+
   @Test
   void anUndecodableByteRefusesItsRecordOnly() {
     byte[] file = bytes("003@ $01\n021A $aM?hle, Öl, Maß\n\n003@ $02\n");
