@@ -25,7 +25,7 @@ final class Extraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 3;
+  private static final int LAYOUT = 4;
 
   private static final char LINK = '9';
 

@@ -11,6 +11,7 @@ import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.MergeInfo;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.store.NRTCachingDirectory;
 import org.apache.lucene.store.NoLockFactory;
@@ -22,6 +23,7 @@ import org.apache.lucene.store.NoLockFactory;
  */
 final class IndexFiles extends NRTCachingDirectory {
   private static final int SEGMENT_MB = 4;
+  private static final int SEGMENT_RECORDS = 1000;
   private static final int TOTAL_MB = 16;
   private static final int LARGEST_TERM_INDEX = 1 << 26;
 
@@ -45,10 +47,16 @@ final class IndexFiles extends NRTCachingDirectory {
     }
   }
 
-  /** Lucene announces no size for the files of stored fields, which are next to empty here. */
+  /**
+   * Lucene announces no size for the files of stored fields, which are next to empty here, nor for
+   * a {@link NewSegment}, which is judged by its records.
+   */
   @Override
   protected boolean doCacheWrite(String name, IOContext context) {
-    return (context.mergeInfo == null && context.flushInfo == null)
-        || super.doCacheWrite(name, context);
+    MergeInfo merge = context.mergeInfo;
+    if (merge != null && merge.estimatedMergeBytes < 0 && merge.totalMaxDoc > SEGMENT_RECORDS) {
+      return false;
+    }
+    return (merge == null && context.flushInfo == null) || super.doCacheWrite(name, context);
   }
 }

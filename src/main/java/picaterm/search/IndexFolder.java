@@ -134,6 +134,11 @@ final class IndexFolder {
     IOUtils.closeWhileHandlingException(writer, directory);
   }
 
+  /** What has ended the writer, perhaps in one of its own threads. */
+  @Nullable Throwable tragedy() {
+    return writer == null ? null : writer.getTragicException();
+  }
+
   /** Forgets all since the last commit. */
   void rollBack() {
     if (writer != null) {

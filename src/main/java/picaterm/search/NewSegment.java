@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@link Entries} in the shape of an index, for {@code IndexWriter.addIndexes} to write. That
- * passes by Lucene's own inversion of documents, which took most of an import's time.
+ * passes by Lucene's own inversion of documents, which would take most of an import's time.
  */
 final class NewSegment extends CodecReader {
   private final SortedMap<String, TermLog> fields;

@@ -14,7 +14,7 @@ import picaterm.text.Refusal;
 
 /**
  * Finds records. The index is derived from the store and holds nothing of its own, so whatever is
- * wrong with it is cured by indexing again. Thread-safe; searches do not wait for updates.
+ * wrong with it is cured by indexing again. Thread-safe.
  */
 public final class SearchIndex implements Closeable {
   private final Keys keys = Keys.standard();

@@ -37,7 +37,7 @@ final class TermTable {
 
   /**
    * Has the processor fetch what adding these terms will read. Nothing here depends on anything
-   * before it, so the waits for memory overlap; one at a time they took two thirds of adding.
+   * before it, so the waits for memory overlap; one at a time they are two thirds of adding.
    */
   void anticipate(String[] terms, int count) {
     int[] homes = new int[count];

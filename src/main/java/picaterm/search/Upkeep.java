@@ -1,10 +1,18 @@
 package picaterm.search;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -23,7 +31,7 @@ import picaterm.text.Refusal;
 
 /**
  * Keeps the index in step with the store, and cures whatever is wrong with it by indexing again.
- * Thread-safe; readers do not wait for updates.
+ * Thread-safe; readers wait for an update only if the one before has failed.
  */
 final class Upkeep implements Closeable {
   /** So many records may have to be indexed again after a crash. */
@@ -33,6 +41,9 @@ final class Upkeep implements Closeable {
   private static final int CHECKED_AT_ONCE = 50_000;
 
   private static final Duration CHECK_DELAY = Duration.ofSeconds(1);
+
+  /** How often a search that waits for the index looks whether it has been cancelled. */
+  private static final Duration PATIENCE = Duration.ofMillis(50);
 
   private final Path path;
   private final Store store;
@@ -82,26 +93,22 @@ final class Upkeep implements Closeable {
     } catch (IOException e) {
       suspect = true;
     }
-    Exception failure = tryToCatchUp(progress);
-    behind = failure != null;
+    behind = tryToCatchUp(progress, /* afresh= */ false) != null;
   }
 
-  synchronized void catchUp(Progress progress) {
-    Exception failure = tryToCatchUp(progress);
+  void catchUp(Progress progress) {
+    catchUp(progress, /* afresh= */ false);
+  }
+
+  void rebuild(Progress progress) {
+    catchUp(progress, /* afresh= */ true);
+  }
+
+  private synchronized void catchUp(Progress progress, boolean afresh) {
+    Exception failure = tryToCatchUp(progress, afresh);
     if (failure != null) {
       throw refusal(failure);
     }
-  }
-
-  synchronized void rebuild(Progress progress) {
-    try {
-      folder.writer().deleteAll();
-      folder.reached(0);
-    } catch (IOException e) {
-      suspect = true;
-      throw refusal(e);
-    }
-    catchUp(progress);
   }
 
   /** Reads every file against its checksum, and catches up. */
@@ -151,15 +158,42 @@ final class Upkeep implements Closeable {
     while (true) {
       DirectoryReader reader = current;
       if (reader == null || suspect || behind) {
-        catchUp((job, done, total) -> Evaluation.stopIf(cancelled));
+        catchUpAside(cancelled);
       } else if (reader.tryIncRef()) {
         return reader;
       }
     }
   }
 
+  /**
+   * On a thread of its own, because a search within a transaction would index what may yet be
+   * rolled back.
+   */
+  private void catchUpAside(BooleanSupplier cancelled) {
+    AtomicBoolean abandoned = new AtomicBoolean();
+    Future<Void> mending =
+        CompletableFuture.runAsync(
+            () -> catchUp((job, done, total) -> Evaluation.stopIf(abandoned::get)),
+            task -> new Thread(task, "mending").start());
+    try {
+      while (true) {
+        try {
+          Uninterruptibles.getUninterruptibly(mending, PATIENCE);
+          return;
+        } catch (TimeoutException stillAtWork) {
+          Evaluation.stopIf(cancelled);
+        } catch (ExecutionException failed) {
+          Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
+          throw refusal(failed);
+        }
+      }
+    } finally {
+      abandoned.set(true);
+    }
+  }
+
   /** Returns what went wrong with the files, if it went wrong again after they were verified. */
-  private @Nullable Exception tryToCatchUp(Progress progress) {
+  private @Nullable Exception tryToCatchUp(Progress progress, boolean afresh) {
     if (closed) {
       throw new Refusal("search.closed");
     }
@@ -169,22 +203,38 @@ final class Upkeep implements Closeable {
         if (verify) {
           load(Integer.MAX_VALUE);
         }
+        if (afresh) {
+          folder.writer().deleteAll();
+          folder.reached(0);
+        }
         update(progress);
         behind = false;
         return null;
       } catch (Refusal | Error stopped) {
-        // Half an update must not be committed: a work that is indexed with its creator's new name
-        // no longer shows that the titles about it are still to come.
-        behind = true;
-        folder.rollBack();
+        giveUp();
         throw stopped;
       } catch (IOException | RuntimeException e) {
+        Throwable tragedy = folder.tragedy();
         suspect = true;
+        giveUp();
+        if (tragedy instanceof OutOfMemoryError lack) {
+          throw lack;
+        }
         if (verify) {
           return e;
         }
       }
     }
+  }
+
+  /**
+   * Half an update must never be committed. A record that it took out would not come back, and a
+   * work that has its creator's new name no longer shows that the titles about it are still to
+   * come.
+   */
+  private void giveUp() {
+    behind = true;
+    folder.rollBack();
   }
 
   private void load(int checkUpTo) throws IOException {

@@ -63,7 +63,7 @@ record Vocabulary(IndexReader reader, List<Slot> slots) {
       FuzzyTermsEnum near =
           new FuzzyTermsEnum(
               terms,
-              new Term(slot.field(), slot.prefix() + word),
+              new Term(slot.field(), slot.stored(word)),
               word.length() < SHORT_WORD ? 1 : 2,
               slot.prefix().length(),
               true);

@@ -12,12 +12,29 @@ final class WordRoutine implements Routine {
 
   static void addWords(String folded, Slot slot, Entries entries) {
     TermLog words = entries.nextValue(slot);
-    for (Compound compound : Compound.split(folded)) {
+    List<Compound> compounds = Compound.split(folded);
+    boolean hyphens = false;
+    for (Compound compound : compounds) {
       for (String part : compound.parts()) {
         words.add(slot.stored(part));
       }
       if (compound.hyphenated()) {
         words.addBeside(slot.stored(compound.joined()));
+        hyphens = true;
+      }
+    }
+    if (hyphens && compounds.size() > 1) {
+      addAsOneWordEach(compounds, slot, entries.nextValue(slot));
+    }
+  }
+
+  /**
+   * Among its parts a joined word has no one position that suits both its neighbours in a phrase.
+   */
+  private static void addAsOneWordEach(List<Compound> compounds, Slot slot, TermLog words) {
+    for (Compound compound : compounds) {
+      for (String word : compound.hyphenated() ? List.of(compound.joined()) : compound.parts()) {
+        words.add(slot.stored(word));
       }
     }
   }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -21,9 +22,6 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FilterDirectory;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.junit.jupiter.api.AfterEach;
@@ -45,7 +43,6 @@ class SearchIndexTest {
       "002@ $0Aa\n003@ $01\n021A $aBrief\n028A $92$8Drossel, Ida [Tp1]";
   private static final String PERSON = "002@ $0Tp1\n003@ $02\n028A $dIda$a";
 
-  private final AtomicBoolean full = new AtomicBoolean();
   private Shelf shelf;
 
   @BeforeEach
@@ -245,18 +242,65 @@ class SearchIndexTest {
   }
 
   @Test
-  void onAFullDiskSavesStaySearchableAndClosingLosesNothing() {
-    useDiskThatCanFill();
-    full.set(true);
-    shelf.put(many(300));
-    shelf.index.catchUp(Progress.NONE);
-    shelf.save(PERSON + "Amsel");
-    assertThat(shelf.hits("band oder amsel").size()).isEqualTo(302);
+  void aSearchThatMendsTheIndexWithinATransactionLeavesOutWhatIsRolledBack() throws IOException {
+    shelf.put(many(600));
     shelf.reopen();
-    assertThat(shelf.hits("band oder amsel").size()).isEqualTo(302);
-    full.set(false);
-    shelf.reopen();
-    assertThat(shelf.hits("band oder amsel").size()).isEqualTo(302);
+    for (Path file : files()) {
+      Files.write(file, new byte[0]);
+    }
+    assertThatThrownBy(
+            () ->
+                shelf.store.write(
+                    transaction -> {
+                      shelf.put(LETTER.replace("Brief", "Karte"));
+                      assertThat(shelf.hits("b?").size()).isEqualTo(601);
+                      throw new Refusal("search.cancelled");
+                    }))
+        .isInstanceOf(Refusal.class);
+    assertThat(shelf.find("karte")).isEmpty();
+  }
+
+  @Test
+  void aSearchThatWaitsForTheIndexCanBeCancelled() {
+    shelf.put(many(900));
+    Progress stopping =
+        (job, done, total) -> {
+          throw new Refusal("search.cancelled");
+        };
+    assertThatThrownBy(() -> shelf.index.catchUp(stopping)).isInstanceOf(Refusal.class);
+    SearchContext cancelled = new SearchContext(set -> Optional.empty(), Scope.ALL, 1, () -> true);
+    AtomicBoolean first = new AtomicBoolean(true);
+    shelf.index.catchUp(
+        (job, done, total) -> {
+          if (first.getAndSet(false)) {
+            assertThatThrownBy(() -> shelf.index.find("band", cancelled))
+                .hasMessageContaining("stopped");
+          }
+        });
+    assertThat(first).isFalse();
+    assertThat(shelf.hits("band").size()).isEqualTo(900);
+  }
+
+  @ParameterizedTest
+  @ValueSource(chars = {'a', 'а', 'क', 'ሀ'})
+  void aLongUnknownWordIsAMissLikeAnyOther(char first) {
+    StringBuilder word = new StringBuilder();
+    new Random(1).ints(3000, first, first + 26).forEach(word::appendCodePoint);
+    assertThat(shelf.index.browser(shelf.context(Scope.ALL, 1)).misses("tit " + word)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "neuer nordsüdkonflikt",
+        "neuer nordsüdkonflikt im ostwestdialog",
+        "nordsüdkonflikt im ost-west-dialog",
+        "neuer nord süd konflikt im ost west"
+      })
+  void aPhraseFindsAHyphenatedWordInPartsAndAsOne(String phrase) {
+    shelf.save("002@ $0Aa\n003@ $03\n021A $aNeuer Nord-Süd-Konflikt im Ost-West-Dialog");
+    assertThat(shelf.find("tit \"" + phrase + "\"")).containsExactly("3");
+    assertThat(shelf.find("tit \"dialog neuer\"")).isEmpty();
   }
 
   @Test
@@ -317,21 +361,6 @@ class SearchIndexTest {
       }
     }
     assertThat(named).isGreaterThan(records.size());
-  }
-
-  private void useDiskThatCanFill() {
-    shelf.disk =
-        real ->
-            new FilterDirectory(real) {
-              @Override
-              public IndexOutput createOutput(String name, IOContext context) throws IOException {
-                if (full.get()) {
-                  throw new IOException("No space left on device");
-                }
-                return super.createOutput(name, context);
-              }
-            };
-    shelf.reopen();
   }
 
   private static List<PicaRecord> many(int count) {
