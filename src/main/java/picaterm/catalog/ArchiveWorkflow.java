@@ -37,8 +37,13 @@ final class ArchiveWorkflow {
   private PicaRecord title;
   private Optional<String> shelfmark = Optional.empty();
 
-  /** Findings refer to the fields of {@code typed}, the title level as the text has it. */
-  ArchiveWorkflow(PicaRecord before, PicaRecord typed, User user, Contents catalog) {
+  /**
+   * Findings refer to the fields of {@code typed}, the title level as the text has it.
+   *
+   * @param given shelfmarks given out in the same transaction, which no search finds yet
+   */
+  ArchiveWorkflow(
+      PicaRecord before, PicaRecord typed, User user, Contents catalog, List<String> given) {
     this.before = before;
     this.typed = typed;
     this.user = user;
@@ -57,7 +62,7 @@ final class ArchiveWorkflow {
             .fields("007G")
             .forEach(number -> report(WARNING, number, Message.of("catalog.number-derived")));
       }
-      order.ifPresent(this::shelve);
+      order.ifPresent(field -> shelve(field, given));
     } else if (!typed.isAuthority() && !typed.type().isEmpty()) {
       order.ifPresent(field -> report(WARNING, field, Message.of("catalog.order-outside-archive")));
     }
@@ -69,6 +74,10 @@ final class ArchiveWorkflow {
 
   List<Finding> findings() {
     return findings;
+  }
+
+  Optional<String> shelfmark() {
+    return shelfmark;
   }
 
   /** The copy that 0701 asks for. */
@@ -133,14 +142,15 @@ final class ArchiveWorkflow {
             });
   }
 
-  private void shelve(Field order) {
+  private void shelve(Field order, List<String> given) {
     String value = order.value('b').orElse("").strip();
     if (value.isEmpty()) {
       report(ERROR, order, Message.of("catalog.shelfmark-missing"));
       return;
     }
     List<PicaRecord> neighbours = shelvedLike(value);
-    List<String> taken = neighbours.stream().flatMap(this::shelfmarks).toList();
+    List<String> taken =
+        Stream.concat(neighbours.stream().flatMap(this::shelfmarks), given.stream()).toList();
     String mark = isItem(typed) ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
     if (taken.contains(mark)) {
       report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));

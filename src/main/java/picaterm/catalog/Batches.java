@@ -54,6 +54,7 @@ public final class Batches {
         Right.BATCH,
         transaction -> {
           Stamps stamps = machineStamps(user);
+          List<String> shelved = new ArrayList<>();
           List<Target> written = new ArrayList<>();
           for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
@@ -63,7 +64,9 @@ public final class Batches {
                     target.version(),
                     store.version(target.number(), target.version()).orElseThrow());
             contents.requireUnchanged(base);
-            Revision revision = new Revision(contents, Draft.of(base), newText.apply(base), user);
+            Revision revision =
+                new Revision(contents, Draft.of(base), newText.apply(base), user, shelved);
+            revision.shelfmark().ifPresent(shelved::add);
             Optional<Diagnostic> error =
                 revision.faults().stream().filter(Diagnostic::isError).findFirst();
             if (error.isPresent()) {

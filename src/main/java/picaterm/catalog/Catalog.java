@@ -12,7 +12,6 @@ import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
-import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.search.Browser;
 import picaterm.search.Hits;
@@ -148,7 +147,7 @@ public final class Catalog implements Closeable {
   }
 
   public Optional<StoredRecord> get(String idn) {
-    return store.get(Idn.canonical(idn));
+    return store.get(idn);
   }
 
   /** The catalogue's records, and the form terms that every catalogue knows. */

@@ -39,7 +39,6 @@ record Contents(
   static Contents open(Path folder, Directories directories, Clock clock, Progress progress) {
     Store store = Store.open(folder);
     try {
-
       return new Contents(
           store,
           SearchIndex.open(
@@ -136,7 +135,7 @@ record Contents(
   /** Changes records, all or none. Returns a remark if the index could not follow. */
   synchronized Optional<Message> change(User user, Right right, Consumer<Transaction> work) {
     require(user, right);
-    // Rules search while the transaction is open, when the index must have nothing to catch up on.
+    // Rules search while the transaction is open, and must find all that was stored before it.
     index.catchUp(Progress.NONE);
     write(work);
     return indexChange();

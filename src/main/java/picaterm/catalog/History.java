@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import picaterm.pica3.Links;
 import picaterm.record.Holding;
-import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.search.Hits;
 import picaterm.store.Change;
@@ -33,7 +32,7 @@ public final class History {
 
   /** The store's number for an IDN, also of a deleted record. */
   public OptionalInt numberOf(String idn) {
-    return store.numberOf(Idn.canonical(idn));
+    return store.numberOf(idn);
   }
 
   /** Oldest first; the last is the present state. */

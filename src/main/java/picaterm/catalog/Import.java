@@ -17,8 +17,8 @@ import picaterm.store.Transaction;
 import picaterm.text.Refusal;
 
 /**
- * Loads one batch of records as they came, adding only a missing IDN and missing stamps. Loading
- * the same records again changes nothing, so an interrupted import can be repeated.
+ * Loads one batch of records as they came, adding only a missing IDN and missing stamps. Loading a
+ * record as it is stored changes nothing, so an interrupted import can be repeated.
  */
 final class Import {
   /** Remembers which IDN a record that came without one was given, by a digest of its fields. */

@@ -39,7 +39,7 @@ final class LateWriter {
     }
   }
 
-  /** Returns when this key's value is durable. */
+  /** Writes this key's value now. If that fails, it waits in memory for the next write. */
   void finish(String key) {
     if (pending.containsKey(key)) {
       write();

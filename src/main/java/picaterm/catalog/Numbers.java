@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.time.Instant;
 import java.util.function.Consumer;
+import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
@@ -38,8 +39,8 @@ final class Numbers {
   /** The numbers of our range that an imported record has, links to, or gives its copies. */
   static void broughtBy(PicaRecord record, Consumer<String> receiver) {
     for (Field field : record.fields()) {
-      char code = field.is("003@") || field.is("203@") ? '0' : '9';
-      String number = field.value(code).orElse("");
+      boolean own = field.is("003@") || field.is("203@");
+      String number = (own ? field.value('0') : Links.target(field)).orElse("");
       if (number.length() == LENGTH && number.charAt(0) == '9') {
         receiver.accept(Idn.canonical(number));
       }

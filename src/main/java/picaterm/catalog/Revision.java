@@ -43,6 +43,11 @@ final class Revision {
   private final ArchiveWorkflow archive;
 
   Revision(Contents contents, Draft draft, String text, User user) {
+    this(contents, draft, text, user, List.of());
+  }
+
+  /** One of several in a transaction, in which these shelfmarks have been given out. */
+  Revision(Contents contents, Draft draft, String text, User user, List<String> shelved) {
     this.contents = contents;
     this.draft = draft;
     this.user = user;
@@ -59,7 +64,7 @@ final class Revision {
     typedHolding =
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
-    archive = new ArchiveWorkflow(draft.before(), typedTitle, user, contents);
+    archive = new ArchiveWorkflow(draft.before(), typedTitle, user, contents, shelved);
   }
 
   /** Everything that is wrong with the text, in the order of its lines. */
@@ -74,6 +79,11 @@ final class Revision {
   /** The title level and the block as they were typed. */
   PicaRecord typed() {
     return PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
+  }
+
+  /** The one that 0701 gives. */
+  Optional<String> shelfmark() {
+    return archive.shelfmark();
   }
 
   PicaRecord preview() {

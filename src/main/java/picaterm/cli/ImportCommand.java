@@ -5,6 +5,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.ImportCount;
 import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,16 +33,30 @@ final class ImportCommand implements CatalogCommand {
       return input.wereSound();
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_EMPTY)) {
-      Loader loader = new Loader(catalog, call.user(), dryRun);
-      try (loader) {
-        input.forEach(loader::add, call.console().progress());
-        loader.finish();
-      } finally {
-        report(loader.count(), input, call);
+      try {
+        load(input, catalog, call);
+      } catch (RuntimeException | Error failed) {
+        // A server goes on, and its users must find what was stored until now.
+        try {
+          catalog.updateIndex(Progress.NONE);
+        } catch (Refusal too) {
+          failed.addSuppressed(too);
+        }
+        throw failed;
       }
       catalog.updateIndex(call.console().progress());
     }
     return input.wereSound();
+  }
+
+  private void load(RecordFiles input, Catalog catalog, Call call) {
+    Loader loader = new Loader(catalog, call.user(), dryRun);
+    try (loader) {
+      input.forEach(loader::add, call.console().progress());
+      loader.finish();
+    } finally {
+      report(loader.count(), input, call);
+    }
   }
 
   private void report(ImportCount count, RecordFiles input, Call call) {

@@ -35,6 +35,14 @@ class ImportTest extends AtDesk {
   }
 
   @Test
+  void aTrialCountsAndStoresNothing() {
+    desk.load(List.of(moos));
+    assertThat(desk.catalog().tryLoad(List.of(moos, farn), IDA))
+        .isEqualTo(new ImportCount(1, 0, 1));
+    assertThat(exported()).hasSize(1);
+  }
+
+  @Test
   void aKnownIdnReplacesTheRecordInItsPlace() {
     desk.load(List.of(moos, farn));
     PicaRecord changed = record("002@ $0Aa\n003@ $0111\n021A $aFlechte");

@@ -96,6 +96,16 @@ class StampsTest extends AtDesk {
   }
 
   @Test
+  void anIdnIsNotGivenWhenAnImportedLinkNamesItWithOrWithoutAnExpansion() {
+    long digits = Long.parseLong(idn.substring(0, 9));
+    desk.load(
+        "002@ $0Aa\n003@ $0111\n028A $9%s\n028C $9%sAmsel, Ida"
+            .formatted(
+                Idn.complete(Long.toString(digits + 1)), Idn.complete(Long.toString(digits + 2))));
+    assertThat(desk.enter("0500 Aa\n4000 Farn")).isEqualTo(Idn.complete(Long.toString(digits + 3)));
+  }
+
+  @Test
   void anArchiveRecordGetsItsRegionalNumberFromItsIdn() {
     String letter = desk.enter("0500 Daxe\n4000 Brief");
     assertThat(desk.stored(letter).field("007G").orElseThrow())

@@ -293,6 +293,19 @@ class ServerIT {
   }
 
   @Test
+  void whatAnImportHasStoredBeforeItFailsCanBeFound() throws Exception {
+    StringBuilder records = new StringBuilder();
+    for (int i = 1; i <= 3000; i++) {
+      records.append(
+          "002@ $0Aa\n003@ $07%05d\n021A $aAbgebrochen\n037A $a%s\n\n"
+              .formatted(i, "x".repeat(3000)));
+    }
+    String file = shell.file("long", records + "02!A $ax\n");
+    assertThat(shell.call("import", "--rejects", "/dev/full", file).err()).contains("/dev/full");
+    assertThat(shell.pipe("f idn 700001", "run").out()).contains(" 1 Treffer");
+  }
+
+  @Test
   void otherCallsGoThroughTheServer() throws Exception {
     assertThat(
             shell

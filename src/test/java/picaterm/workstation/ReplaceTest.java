@@ -32,6 +32,18 @@ class ReplaceTest extends AtDesk {
   }
 
   @Test
+  void itemsThatAreShelvedTogetherGetRunningNumbersInTheOrderOfTheSet() {
+    desk.enter("0500 Qdxe\n0701 EB 93/135\n4000 Nachlass");
+    desk.enter("0500 Daxe\n0701 EB 93/135-A\n4000 Karte");
+    String toAmsel = desk.enter("0500 Daxe\n4000 Brief an Amsel");
+    String toFink = desk.enter("0500 Daxe\n4000 Brief an Fink");
+    desk.type("f tit brief; sor tit; ers + 0701 \"EB 93/135-A\"");
+    assertThat(desk.answer(true)).startsWith("OK");
+    assertThat(desk.stored(toAmsel).value("209A", 'a')).contains("EB 93/135-A.0002");
+    assertThat(desk.stored(toFink).value("209A", 'a')).contains("EB 93/135-A.0003");
+  }
+
+  @Test
   void fieldsAreAddedAndDeletedAndLinksSwapped() {
     String otto = desk.enter("005 Tp1\n100 Fink, Otto");
     for (String change :
