@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import picaterm.pica3.Links;
 import picaterm.record.Copy;
 import picaterm.record.Field;
+import picaterm.record.Holding;
 import picaterm.record.Idn;
 import picaterm.record.Period;
 import picaterm.record.PicaRecord;
@@ -78,6 +79,54 @@ final class ArchiveWorkflow {
 
   Optional<String> shelfmark() {
     return shelfmark;
+  }
+
+  /**
+   * A corrected shelfmark takes the notations along that were made from it, and so moves the record
+   * in its tree. Returns the remark for the user.
+   */
+  Optional<Message> follow(Holding copies) {
+    for (Copy copy :
+        typed.isArchival() && shelfmark.isEmpty() ? copies.copies() : List.<Copy>of()) {
+      Optional<String> now = markOf(copy);
+      Optional<String> old =
+          OwnHolding.in(before, user).copy(copy.number()).flatMap(ArchiveWorkflow::markOf);
+      if (now.isPresent() && old.isPresent() && !now.equals(old)) {
+        List<Field> moved =
+            title.fields().stream().map(field -> moved(field, old.get(), now.get())).toList();
+        if (!moved.equals(title.fields())) {
+          title = new PicaRecord(moved);
+          return Optional.of(Message.of("catalog.notation-follows", Unicode.nfc(now.get())));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A link that was found by the old shelfmark is found anew. */
+  private Field moved(Field field, String old, String now) {
+    if (!field.is(ESTATE.name())
+        || !before.fields().contains(field)
+        || !field.value('x').equals(Optional.of(Shelfmark.notation(old)))) {
+      return field;
+    }
+    Optional<String> linked = Links.target(field);
+    boolean derived = field.tag().sameAs(ESTATE) && linked.equals(estateOf(old));
+    return (derived ? estateOf(now).or(() -> linked) : linked)
+        .map(
+            idn ->
+                Field.of(ESTATE.name(), 'x', Shelfmark.notation(now))
+                    .and('9', idn)
+                    .withOccurrence(field.tag().occurrence()))
+        .orElse(field);
+  }
+
+  private static Optional<String> markOf(Copy copy) {
+    return copy.fields().stream()
+        .filter(field -> field.is("209A"))
+        .flatMap(field -> field.value('a').stream())
+        .map(mark -> Unicode.nfd(mark.strip()))
+        .findFirst();
   }
 
   /** The copy that 0701 asks for. */
@@ -163,6 +212,10 @@ final class ArchiveWorkflow {
           order,
           Message.of("catalog.stem-is-item", Unicode.nfc(value), Unicode.nfc(mark)));
     }
+    shelfmarks(before)
+        .findFirst()
+        .ifPresent(
+            own -> report(WARNING, order, Message.of("catalog.further-copy", Unicode.nfc(own))));
     Optional<String> estate =
         typed.fields().stream()
             .filter(field -> field.tag().sameAs(ESTATE))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.PackedRecord;
+import picaterm.text.Message;
 
 /**
  * The records for one transaction of an import, with all done to them that needs no look into the
@@ -34,6 +35,7 @@ public final class Delivery {
   private final Stamps stamps;
   private final List<Item> items = new ArrayList<>();
   private final List<String> numbers = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
   private long bytes;
 
   Delivery(Stamps stamps, List<PicaRecord> records) {
@@ -65,6 +67,15 @@ public final class Delivery {
   /** Whether it is large enough to be worth a commit, and should take no more of the heap. */
   public boolean isFull() {
     return bytes + (long) BYTES_PER_OBJECT * numbers.size() >= FULL;
+  }
+
+  /** What loading it has found to tell. */
+  public List<Message> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  void warn(Message warning) {
+    warnings.add(warning);
   }
 
   Stamps stamps() {

@@ -14,6 +14,7 @@ import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /**
@@ -82,6 +83,9 @@ final class Import {
           continue;
         }
         replaced++;
+        if (record.type().isEmpty() && !known.get().type().isEmpty()) {
+          delivery.warn(Message.of("catalog.replaced-by-fragment", idn));
+        }
       } else {
         added++;
       }

@@ -41,6 +41,7 @@ final class Revision {
   private final PicaRecord typedTitle;
   private final Holding typedHolding;
   private final ArchiveWorkflow archive;
+  private final Optional<Message> move;
 
   Revision(Contents contents, Draft draft, String text, User user) {
     this(contents, draft, text, user, List.of());
@@ -65,6 +66,7 @@ final class Revision {
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
     archive = new ArchiveWorkflow(draft.before(), typedTitle, user, contents, shelved);
+    move = archive.follow(typedHolding);
   }
 
   /** Everything that is wrong with the text, in the order of its lines. */
@@ -171,12 +173,13 @@ final class Revision {
         .toList();
   }
 
-  /** Leaving a copy out of the text does not delete it; the user is told so. */
+  /** What saving does beyond the text. Leaving a copy out of it does not delete the copy. */
   List<Message> remarks() {
-    return OwnHolding.in(draft.before(), user).copies().stream()
-        .filter(copy -> draft.copy().isEmpty() && typedHolding.copy(copy.number()).isEmpty())
-        .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()))
-        .toList();
+    Stream<Message> kept =
+        OwnHolding.in(draft.before(), user).copies().stream()
+            .filter(copy -> draft.copy().isEmpty() && typedHolding.copy(copy.number()).isEmpty())
+            .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()));
+    return Stream.concat(kept, move.stream()).toList();
   }
 
   /** Stores the new version. A text that changes nothing makes none. */

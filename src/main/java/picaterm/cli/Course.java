@@ -125,7 +125,7 @@ record Course(Call call, Catalog catalog, School school) {
     Path folder = scratch.resolve("catalog");
     Catalog.create(folder, List.of(), call.user(), catalog.clock());
     try (Catalog model = Catalog.open(folder, catalog.clock(), Progress.NONE)) {
-      try (Loader loader = new Loader(model, call.user(), false)) {
+      try (Loader loader = new Loader(model, call, false)) {
         input.forEach(loader::add, call.console().progress());
         loader.finish();
       }

@@ -50,7 +50,7 @@ final class ImportCommand implements CatalogCommand {
   }
 
   private void load(RecordFiles input, Catalog catalog, Call call) {
-    Loader loader = new Loader(catalog, call.user(), dryRun);
+    Loader loader = new Loader(catalog, call, dryRun);
     try (loader) {
       input.forEach(loader::add, call.console().progress());
       loader.finish();

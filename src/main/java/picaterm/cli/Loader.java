@@ -1,29 +1,30 @@
 package picaterm.cli;
 
 import com.google.common.base.Throwables;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
-import picaterm.catalog.User;
 import picaterm.record.PicaRecord;
+import picaterm.text.Message;
 
 /** Gathers records into batches, stores one while the next is read, and counts what is durable. */
 final class Loader implements AutoCloseable {
   private final Catalog catalog;
-  private final User user;
+  private final Call call;
   private final boolean dryRun;
   private Delivery batch;
-  private CompletableFuture<Void> storing = CompletableFuture.completedFuture(null);
+  private CompletableFuture<List<Message>> storing = CompletableFuture.completedFuture(List.of());
   private ImportCount count = new ImportCount(0, 0, 0);
 
-  Loader(Catalog catalog, User user, boolean dryRun) {
+  Loader(Catalog catalog, Call call, boolean dryRun) {
     this.catalog = catalog;
-    this.user = user;
+    this.call = call;
     this.dryRun = dryRun;
-    batch = catalog.delivery(user);
+    batch = catalog.delivery(call.user());
   }
 
   void add(PicaRecord record) {
@@ -49,22 +50,25 @@ final class Loader implements AutoCloseable {
   /** Waits for the batch under way, whatever comes of it. */
   @Override
   public void close() {
-    storing.exceptionally(failure -> null).join();
+    storing.exceptionally(failure -> List.of()).join();
   }
 
   private void handOver() {
     await();
     Delivery full = batch;
-    batch = catalog.delivery(user);
+    batch = catalog.delivery(call.user());
     storing =
-        CompletableFuture.runAsync(
-            () -> count = count.plus(dryRun ? catalog.tryLoad(full) : catalog.load(full)),
+        CompletableFuture.supplyAsync(
+            () -> {
+              count = count.plus(dryRun ? catalog.tryLoad(full) : catalog.load(full));
+              return full.warnings();
+            },
             task -> new Thread(task, "loading").start());
   }
 
   private void await() {
     try {
-      storing.join();
+      storing.join().forEach(call.console()::warn);
     } catch (CompletionException wrapped) {
       Throwables.throwIfUnchecked(Objects.requireNonNull(wrapped.getCause()));
       throw wrapped;

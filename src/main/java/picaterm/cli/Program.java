@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picaterm.relay.RelayClient;
 import picaterm.relay.Request;
 import picaterm.ssh.ServerFolder;
@@ -53,7 +54,13 @@ final class Program {
   }
 
   int run(String... arguments) {
-    return exitCode(console, () -> perform(arguments));
+    boolean help = arguments.length > 0 && arguments[0].matches("help|hilfe");
+    String[] words =
+        help
+            ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                .toArray(String[]::new)
+            : arguments;
+    return exitCode(console, () -> perform(words));
   }
 
   /** Tells whatever goes wrong in the work. */

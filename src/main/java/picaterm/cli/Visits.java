@@ -68,6 +68,7 @@ record Visits(Call call, Catalog catalog, Classroom classroom) implements Host {
           : runScript(visit, workstation, console);
     } finally {
       workstation.leave();
+      workstation.farewell().ifPresent(console::tell);
     }
   }
 

@@ -36,7 +36,16 @@ final class NumberRoutine implements Routine {
   @Override
   public Match match(Mask term, boolean quoted, Slot slot) {
     String number = compact(term.text());
-    return number.isEmpty() ? Match.BLANK : slot.term(term.with(number));
+    if (number.isEmpty()) {
+      return Match.BLANK;
+    }
+    // 035 shows a GND number behind its source, which is a subfield of its own.
+    return term.text().matches("gnd/\\d.*")
+        ? Match.any(
+            List.of(
+                slot.term(term.with(number)),
+                slot.term(term.with(number.substring("gnd".length())))))
+        : slot.term(term.with(number));
   }
 
   @Override

@@ -75,14 +75,23 @@ public final class Server implements AutoCloseable {
     } catch (IOException | UnresolvedAddressException e) {
       logins.close();
       throw new Refusal(
-          Message.of(
-              "ssh.cannot-listen",
-              address.getHostString(),
-              address.getPort(),
-              e.getMessage() == null ? Message.of("ssh.no-address") : e.getMessage()),
-          e);
+          Message.of("ssh.cannot-listen", address.getHostString(), address.getPort(), cause(e)), e);
     }
     journal.note("started", address.getHostString() + ":" + port());
+  }
+
+  /** Java tells the usual causes apart only by the system's words. */
+  private static Message cause(Exception failure) {
+    String words = failure.getMessage();
+    if (words == null || words.contains("Cannot assign")) {
+      return Message.of("ssh.no-address");
+    }
+    if (words.contains("already in use")) {
+      return Message.of("ssh.port-taken");
+    }
+    return words.contains("Permission denied")
+        ? Message.of("ssh.port-reserved")
+        : Message.verbatim(words);
   }
 
   public int port() {

@@ -107,7 +107,18 @@ public final class Backup {
       }
       return store.count();
     } catch (Refusal damage) {
-      throw new Refusal(Message.of("store.bad-backup", file, damage.reason()), damage);
+      throw new Refusal(Message.of("store.bad-backup", file, ofBackup(damage.reason())), damage);
     }
+  }
+
+  /** The store's own words would name the trial copy, and advise to restore a backup. */
+  private static Message ofBackup(Message fault) {
+    List<Object> about = fault.arguments();
+    return switch (fault.key()) {
+      case "store.truncated" -> Message.of("store.backup-cut", about.get(1), about.get(2));
+      case "store.damaged-record" -> Message.of("store.backup-record", about.get(0));
+      case "store.damaged" -> Message.of("store.backup-tables");
+      default -> fault;
+    };
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.terminal.Glyphs;
 import picaterm.text.Line;
@@ -19,6 +20,10 @@ final class EditorText {
     TYPING,
     ERASING
   }
+
+  /** The number that a new record's editor offers, before a line that brings its own. */
+  private static final Pattern NEEDLESS_NUMBER =
+      Pattern.compile("^(?:0500|005) (?=\\s*(?:\\d{3,4}|\\d{3}[A-Z@]|SET:|Eingabe:) )");
 
   private final EditorLines lines;
   private final Function<String, Line> styling;
@@ -241,6 +246,7 @@ final class EditorText {
       }
     }
     String head = lines.get(from.line()).substring(0, start) + text;
+    head = text.isEmpty() ? head : NEEDLESS_NUMBER.matcher(head).replaceFirst("");
     List<String> inserted = EditorLines.split(head + last.substring(end));
     Position after =
         new Position(from.line() + inserted.size() - 1, head.length() - head.lastIndexOf('\n') - 1);

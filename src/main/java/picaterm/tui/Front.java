@@ -184,7 +184,17 @@ final class Front {
   /** Fetches a view that changes by itself again. The notices stay. */
   void refresh() {
     if (workstation.isLive() && overlays.isEmpty() && editors.isEmpty()) {
-      guard(() -> base = asItWasLeft(workstation.view()));
+      guard(() -> renew(workstation.view()));
+    }
+  }
+
+  private void renew(View view) {
+    if (!(view instanceof Page page && base instanceof PageScreen shown)) {
+      base = screenFor(view);
+    } else if (!shown.shows(page)) {
+      PageScreen next = PageScreen.of(this, page);
+      next.resume(shown);
+      base = next;
     }
   }
 

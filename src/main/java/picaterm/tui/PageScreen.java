@@ -28,11 +28,13 @@ final class PageScreen implements Screen {
   private int width = -1;
   private int height = 1;
   private int top;
+  private int firstLine;
 
   private PageScreen(Front front, Page page, boolean overlay) {
     this.front = front;
     this.page = page;
     this.overlay = overlay;
+    firstLine = page.focus();
     for (int line = 0; line < page.lines().size() && !overlay; line++) {
       int offset = 0;
       for (Span span : page.lines().get(line).spans()) {
@@ -52,6 +54,13 @@ final class PageScreen implements Screen {
   /** Text that lies over another screen until it is closed; the workstation knows nothing of it. */
   static PageScreen overlay(Front front, String caption, List<Line> lines) {
     return new PageScreen(front, new Page(Page.Kind.TEXT, caption, lines), true);
+  }
+
+  /** Stays where the user has scrolled the page that this one renews. */
+  void resume(PageScreen before) {
+    if (before.top + before.height < before.rows.size()) {
+      firstLine = before.rows.get(before.top).line;
+    }
   }
 
   boolean shows(Page other) {
@@ -83,7 +92,7 @@ final class PageScreen implements Screen {
   @Override
   public void draw(Area whole) {
     Area body = whole.belowFirstRow();
-    wrap(body.width() - 2);
+    wrap(page.kind() == Page.Kind.SCREEN ? Short.MAX_VALUE : body.width() - 2);
     height = Math.max(1, body.height());
     scrollTo(top);
     for (int y = 0; y < height && top + y < rows.size(); y++) {
@@ -102,7 +111,7 @@ final class PageScreen implements Screen {
       return;
     }
     width = columns;
-    int topLine = rows.isEmpty() ? 0 : rows.get(top).line;
+    int topLine = rows.isEmpty() ? firstLine : rows.get(top).line;
     rows.clear();
     for (int line = 0; line < page.lines().size(); line++) {
       top = line == topLine ? rows.size() : top;

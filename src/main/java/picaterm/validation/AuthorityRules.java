@@ -5,6 +5,8 @@ import static picaterm.text.Severity.WARNING;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
@@ -13,6 +15,7 @@ import picaterm.validation.Inspection.Value;
 /** The GND's rules on names, relations and codes that depend on each other. */
 final class AuthorityRules {
   private static final int MOST_COUNTRIES = 4;
+  private static final Pattern YEAR = Pattern.compile("(?:[\\dX]{2}\\.){0,2}(\\d{1,4})");
 
   /** The first letter of the entity codes (008) that suit each record type. */
   private static final Map<String, String> ENTITY_LETTERS =
@@ -33,6 +36,16 @@ final class AuthorityRules {
       }
       if (tag.matches("0(2[289]|30|41|6[05])R") && !entry.has('4')) {
         entry.report(ERROR, Message.of("validation.relation-missing"));
+      }
+      if (tag.equals("060R")) {
+        checkPeriod(entry);
+      } else if (tag.matches("0(2[289]|30|41)R")) {
+        entry.values('4').stream()
+            .filter(code -> code.text().matches("ort."))
+            .forEach(
+                code ->
+                    entry.report(
+                        WARNING, code, 0, Message.of("validation.relation-of-place", code.text())));
       }
     }
     for (Entry countries : inspection.entries("042B")) {
@@ -60,6 +73,25 @@ final class AuthorityRules {
       }
     }
     checkSubjectHeading(inspection, kind);
+  }
+
+  /** Years before Christ, and those with an unknown digit, are let be. */
+  private static void checkPeriod(Entry dates) {
+    for (Value first : dates.values('a')) {
+      for (Value last : dates.values('b')) {
+        Matcher from = YEAR.matcher(first.text());
+        Matcher to = YEAR.matcher(last.text());
+        if (from.matches()
+            && to.matches()
+            && Integer.parseInt(to.group(1)) < Integer.parseInt(from.group(1))) {
+          dates.report(
+              WARNING,
+              last,
+              0,
+              Message.of("validation.period-reversed", last.text(), first.text()));
+        }
+      }
+    }
   }
 
   private static void checkName(Entry name) {

@@ -45,10 +45,26 @@ final class StructureRules {
                   + copy
                   + entry.field().value('U').filter(script -> entry.has('T')).orElse(""));
       if (!first && !definition.get().repeatable()) {
-        entry.report(ERROR, Message.of("validation.field-repeated"));
+        entry.report(ERROR, repeated(definition.get(), inspection));
       }
       checkSubfields(entry, definition.get());
     }
+  }
+
+  /** Where the numbers of a range count the occurrences, the next one is named. */
+  private static Message repeated(FieldDefinition field, Inspection inspection) {
+    return Optional.of(field.number())
+        .filter(number -> number.matches("[1-9]\\d{2}[0-8]"))
+        .flatMap(
+            number ->
+                inspection.directory().byNumber(Integer.toString(Integer.parseInt(number) + 1)))
+        .filter(
+            next ->
+                next.tag().name().equals(field.tag().name())
+                    && next.tag().number() == field.tag().number() + 1
+                    && next.tag().level() == Level.TITLE)
+        .map(next -> Message.of("validation.field-repeated-in-range", next.number()))
+        .orElse(Message.of("validation.field-repeated"));
   }
 
   private static void checkSubfields(Entry entry, FieldDefinition definition) {

@@ -60,9 +60,15 @@ final class Arguments {
   /** Takes, as typed, a list with commas or subfield marks that follows this word. */
   Optional<String> takeAfter(String word) {
     int place = words.stream().map(Arguments::fold).toList().indexOf(word) + 1;
-    return place > 0 && place < words.size() && words.get(place).matches("[\\d.]{3}.*")
-        ? Optional.of(words.remove(place))
-        : Optional.empty();
+    if (place == 0 || place == words.size() || !words.get(place).matches("[\\d.]{3}.*")) {
+      return Optional.empty();
+    }
+    StringBuilder list = new StringBuilder(words.remove(place));
+    while (place < words.size()
+        && (list.toString().endsWith(",") || words.get(place).startsWith(","))) {
+      list.append(words.remove(place));
+    }
+    return Optional.of(list.toString());
   }
 
   /** Takes a bare number. */

@@ -1,11 +1,14 @@
 package picaterm.workstation;
 
+import java.util.Optional;
+import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /** Stops a running command or ends the session, from any thread. */
 final class Brake {
   private Progress listener = Progress.NONE;
+  private volatile Optional<Message> farewell = Optional.empty();
   private volatile boolean ended;
   private volatile boolean interrupted;
 
@@ -45,6 +48,16 @@ final class Brake {
   void dismiss() {
     end();
     interrupt();
+  }
+
+  /** Dismisses, with a reason for the front to tell. */
+  void dismiss(Message reason) {
+    farewell = Optional.of(reason);
+    dismiss();
+  }
+
+  Optional<Message> farewell() {
+    return farewell;
   }
 
   boolean ended() {

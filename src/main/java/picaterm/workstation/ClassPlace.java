@@ -75,37 +75,28 @@ record ClassPlace(int selected) implements Place {
 
   /** A trainee's screen, as text that no key reaches. */
   record Watching(String name) implements Place {
-    /** What a page has room for at 80 columns. */
-    private static final int WIDTH = 78;
-
-    /** Without the scrollbar, and if need be with its last gap or rule shortened. */
-    private static String narrowed(String row) {
-      String text = row.replaceFirst("[│█]$", "").stripTrailing();
-      return text.length() > WIDTH ? text.replaceFirst("^(.*)([ ─])\\2{3}", "$1$2") : text;
-    }
-
     @Override
     public View view(Session session) {
       School school = session.practice().school();
       Optional<Seat> seat = school.classroom().seatAt(school.folders().apply(name));
       List<String> rows =
           seat.map(each -> each.watch(session.practice().account().name())).orElse(List.of());
-      return new Page(
-          Page.Kind.TEXT,
-          session.say("workstation.class.watching", name),
-          rows.isEmpty()
-              ? List.of(
-                  Line.plain(
-                      session.say(
-                          seat.isPresent() ? "workstation.class.waiting" : "workstation.class.away",
-                          name)))
-              // Title bar, key bar and empty rows go, so that it fits into a screen of
-              // the same size.
-              : rows.subList(1, rows.size() - 1).stream()
-                  .map(Watching::narrowed)
-                  .filter(row -> !row.isEmpty())
-                  .map(Line::plain)
-                  .toList());
+      String caption = session.say("workstation.class.watching", name);
+      if (rows.isEmpty()) {
+        String reason =
+            session.say(
+                seat.isPresent() ? "workstation.class.waiting" : "workstation.class.away", name);
+        return new Page(Page.Kind.TEXT, caption, List.of(Line.plain(reason)));
+      }
+      // Title bar, key bar, scrollbar and empty rows go. If it is still too long, the messages at
+      // its end matter most.
+      List<Line> lines =
+          rows.subList(1, rows.size() - 1).stream()
+              .map(row -> row.replaceFirst("[│█]$", "").stripTrailing())
+              .filter(row -> !row.isEmpty())
+              .map(Line::plain)
+              .toList();
+      return new Page(Page.Kind.SCREEN, caption, lines, lines.size() - 1);
     }
 
     @Override

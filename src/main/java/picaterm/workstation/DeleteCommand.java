@@ -28,7 +28,7 @@ final class DeleteCommand implements Command {
       Copy copy = Catalog.ownCopy(stored, number.get(), session.user());
       String label = Copy.label(copy.number());
       session
-          .dialogue()
+          .replies()
           .confirm(
               Message.of(
                   "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),
@@ -39,7 +39,7 @@ final class DeleteCommand implements Command {
     } else {
       session.catalog().requireDeletable(stored);
       session
-          .dialogue()
+          .replies()
           .confirm(
               Message.of(
                   "workstation.delete-record",
@@ -50,7 +50,7 @@ final class DeleteCommand implements Command {
   }
 
   private static void done(Session session, Optional<Message> remark) {
-    session.dialogue().confirmed(remark);
+    session.replies().confirmed(remark);
     session.trail().redisplay();
   }
 

@@ -31,6 +31,8 @@ final class DownloadCommand implements Command {
   /** The display formats, which are what WinIBW's users name. */
   private static final Map<String, Format> BY_DISPLAY =
       Map.of(
+          "k",
+          Format.CSV,
           "d",
           Format.PICA3,
           "da",
@@ -62,6 +64,8 @@ final class DownloadCommand implements Command {
             .take(word -> Format.named(word).or(() -> Optional.ofNullable(BY_DISPLAY.get(word))))
             .orElse(Format.PICA3);
     boolean perCopy = format == Format.CSV && arguments.takeWord("exemplare", "copies");
+    char delimiter =
+        format == Format.CSV && arguments.takeWord("semikolon", "semicolon") ? ';' : ',';
     arguments.end();
 
     int[] numbers =
@@ -92,10 +96,10 @@ final class DownloadCommand implements Command {
                     format,
                     out,
                     surroundings,
-                    new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, ',')));
+                    new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, delimiter)));
       }
       whole = true;
-      session.dialogue().inform(Message.of("workstation.download.done", written, file));
+      session.replies().inform(Message.of("workstation.download.done", written, file));
     } catch (IOException e) {
       throw Refusal.ofFile(file, e);
     } catch (UncheckedIOException e) {
@@ -111,7 +115,7 @@ final class DownloadCommand implements Command {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      session.dialogue().warn(Refusal.ofFile(file, e).reason());
+      session.replies().warn(Refusal.ofFile(file, e).reason());
     }
   }
 
@@ -144,7 +148,7 @@ final class DownloadCommand implements Command {
             numbers,
             record -> written[0] += write(session, record, writer) ? 1 : 0,
             session.brake().progress());
-    writer.finish().forEach(session.dialogue()::warn);
+    writer.finish().forEach(session.replies()::warn);
     return written[0];
   }
 
@@ -153,7 +157,7 @@ final class DownloadCommand implements Command {
       writer.write(record);
       return true;
     } catch (Refusal unfit) {
-      session.dialogue().error(unfit.reason());
+      session.replies().error(unfit.reason());
       return false;
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.directory.FieldDefinition;
@@ -25,6 +26,12 @@ import picaterm.workstation.view.PickList;
  */
 public final class DraftAssistant {
   private static final Pattern LINK_AT_END = Pattern.compile("^\\S+ [^!]*!(\\d+[Xx]?)!$");
+  private static final int HINT_WIDTH = 80;
+
+  /** Where a label can be cut and still names its subfield, in either language. */
+  private static final Pattern LABEL_TAIL =
+      Pattern.compile(
+          ",| \\(| (?:zu[mr]|de[rs]|i[mn]|für|von|oder|und|nach|als|of|for|to|or|and|as) ");
 
   private final Session session;
 
@@ -54,17 +61,24 @@ public final class DraftAssistant {
     if (field.isEmpty()) {
       return Line.of(session.say("workstation.hint.none"), Style.FAINT);
     }
+    Line whole = hint(field.get(), label -> label);
+    return whole.text().length() <= HINT_WIDTH
+        ? whole
+        : hint(field.get(), label -> LABEL_TAIL.split(label, 2)[0]);
+  }
+
+  private Line hint(FieldDefinition field, UnaryOperator<String> shortened) {
     List<Span> spans =
-        new ArrayList<>(List.of(new Span(field.get().label(session.language()), Style.HEADING)));
-    field.get().subfields().stream()
+        new ArrayList<>(List.of(new Span(field.label(session.language()), Style.HEADING)));
+    field.subfields().stream()
         .filter(subfield -> !subfield.notation().isEmpty())
-        .sorted(Comparator.comparingInt(subfield -> rank(field.get(), subfield)))
+        .filter(subfield -> subfield.code() != '9' || LinkPicker.isOffered(field))
+        .sorted(Comparator.comparingInt(subfield -> rank(field, subfield)))
         .forEach(
             subfield -> {
               spans.add(new Span("  " + subfield.notation().replace(' ', '␣'), Style.CONTROL));
               spans.add(
-                  new Span(
-                      " " + subfield.label(session.language()).split("[ ,]", 2)[0], Style.FAINT));
+                  new Span(" " + shortened.apply(subfield.label(session.language())), Style.FAINT));
             });
     return new Line(spans);
   }

@@ -30,7 +30,7 @@ final class DraftsCommand implements Command {
     }
     HelpPlace.show(session, DraftsCommand::list);
     session
-        .dialogue()
+        .replies()
         .ask(
             Message.of("workstation.draft.offer", TIME.format(waiting.get(0).time())),
             yes -> {
@@ -38,7 +38,7 @@ final class DraftsCommand implements Command {
               if (yes) {
                 OpenDraft.resume(session, waiting.get(0));
               } else {
-                session.dialogue().inform(Message.of("workstation.draft.still-kept"));
+                session.replies().inform(Message.of("workstation.draft.still-kept"));
               }
             });
   }
@@ -62,12 +62,12 @@ final class DraftsCommand implements Command {
       return;
     }
     session
-        .dialogue()
+        .replies()
         .confirm(
             Message.of("workstation.draft.drop", TIME.format(kept.time())),
             () -> {
               session.catalog().drafts().drop(kept.key());
-              session.dialogue().confirmed(Optional.empty());
+              session.replies().confirmed(Optional.empty());
               session.trail().redisplay();
             });
   }

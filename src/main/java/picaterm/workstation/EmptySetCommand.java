@@ -28,7 +28,7 @@ final class EmptySetCommand implements Command {
             taken
                 .map(gone -> old.records().filter(number -> number != gone))
                 .orElse(IntStream.empty()));
-    session.dialogue().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
+    session.replies().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
     if (session.trail().place().cursor().filter(cursor -> cursor.set().equals(old)).isPresent()) {
       session.trail().replace(new ListPlace(new Cursor(session.sets().saved(), 0)));
     }

@@ -46,7 +46,7 @@ final class FetchCommand implements Command {
       takeOver(session, idn, authority);
     } else {
       session
-          .dialogue()
+          .replies()
           .confirm(
               Message.of(
                   "workstation.remote.replace",
@@ -57,7 +57,7 @@ final class FetchCommand implements Command {
   }
 
   private static void takeOver(Session session, String idn, PicaRecord authority) {
-    session.dialogue().confirmed(session.catalog().takeOver(authority, session.user()));
+    session.replies().confirmed(session.catalog().takeOver(authority, session.user()));
     RecordPlace.follow(session, idn);
   }
 }

@@ -58,11 +58,21 @@ final class FieldHelp {
         Line.of(
             new Span(field.number(), Style.NUMBER),
             new Span(" " + field.label(session.language()), Style.HEADING)));
-    lines.add(
-        Line.plain(
-            field.repeatable()
-                ? session.say("workstation.field.repeatable", field.tag())
-                : session.say("workstation.field.single", field.tag())));
+    lines.add(Line.plain(storage(session, field)));
+    session
+        .catalog()
+        .directories()
+        .archive()
+        .byNumber(field.number())
+        .filter(archival -> !storage(session, archival).equals(storage(session, field)))
+        .ifPresent(
+            archival ->
+                lines.add(
+                    Line.plain(
+                        session.say(
+                            "workstation.field.in-archives",
+                            archival.label(session.language()),
+                            storage(session, archival)))));
     if (!field.example().isEmpty()) {
       lines.add(Line.EMPTY);
       lines.add(
@@ -77,6 +87,12 @@ final class FieldHelp {
         .filter(subfield -> !subfield.isExpansion())
         .forEach(subfield -> lines.add(row(session, subfield)));
     return new Page(Page.Kind.TEXT, session.say("workstation.help.about", field.number()), lines);
+  }
+
+  private static String storage(Session session, FieldDefinition field) {
+    return field.repeatable()
+        ? session.say("workstation.field.repeatable", field.tag())
+        : session.say("workstation.field.single", field.tag());
   }
 
   private static Line row(Session session, SubfieldDefinition subfield) {

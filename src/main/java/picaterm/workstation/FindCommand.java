@@ -2,6 +2,7 @@ package picaterm.workstation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jline.utils.WCWidth;
@@ -21,6 +22,12 @@ final class FindCommand implements Command {
 
   /** How much of a long query is shown on either side of its fault. */
   private static final int EXCERPT = 34;
+
+  /** Keys of the real system that are only words here, each with our nearest one, if any. */
+  private static final Map<String, String> FOREIGN_KEYS =
+      Map.of(
+          "zdb", "num", "stn", "num", "did", "num", "ksk", "kor", "sp", "sw", "an", "sw", "mat",
+          "bbg", "ent", "", "tbs", "", "sta", "");
 
   @Override
   public List<String> names() {
@@ -49,7 +56,20 @@ final class FindCommand implements Command {
     Highlighter highlighter = session.browser().highlighter(query);
     List<Browser.Miss> misses = hits.size() == 0 ? session.browser().misses(query) : List.of();
     present(session, session.sets().add(label, hits, highlighter));
-    misses.forEach(miss -> session.dialogue().inform(hint(miss)));
+    misses.forEach(miss -> session.replies().inform(hint(miss)));
+    if (hits.size() == 0) {
+      foreignKey(query).ifPresent(session.replies()::inform);
+    }
+  }
+
+  private static Optional<Message> foreignKey(String query) {
+    String[] words = Arguments.fold(query).split("\\s+", 2);
+    return Optional.ofNullable(words.length == 2 ? FOREIGN_KEYS.get(words[0]) : null)
+        .map(
+            ours ->
+                ours.isEmpty()
+                    ? Message.of("workstation.foreign-key", words[0])
+                    : Message.of("workstation.foreign-key-like", words[0], ours));
   }
 
   /** Makes the hits of another command a set and shows it. */
@@ -59,7 +79,7 @@ final class FindCommand implements Command {
 
   /** One hit is shown in full, otherwise the short list. */
   private static void present(Session session, RecordSet set) {
-    session.dialogue().inform(Message.of("workstation.hits", set.size(), set.number()));
+    session.replies().inform(Message.of("workstation.hits", set.size(), set.number()));
     Cursor first = new Cursor(set, 0);
     session
         .trail()

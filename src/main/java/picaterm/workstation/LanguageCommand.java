@@ -9,8 +9,8 @@ record LanguageCommand(Language language, List<String> names) implements Command
   @Override
   public void run(Session session, Arguments arguments) {
     arguments.end();
-    session.dialogue().speak(language);
-    session.dialogue().inform(Message.of("workstation.language-chosen"));
+    session.replies().speak(language);
+    session.replies().inform(Message.of("workstation.language-chosen"));
     session.trail().redisplay();
   }
 }

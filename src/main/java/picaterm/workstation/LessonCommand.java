@@ -44,12 +44,12 @@ final class LessonCommand implements Command {
       }
       case "neu", "reset" ->
           session
-              .dialogue()
+              .replies()
               .confirm(
                   Message.of("workstation.lesson.reset"),
                   () -> {
                     practice.reset();
-                    session.dialogue().confirmed(Optional.empty());
+                    session.replies().confirmed(Optional.empty());
                     session.trail().redisplay();
                   });
       default -> start(session, Integer.parseInt(word));
@@ -74,7 +74,7 @@ final class LessonCommand implements Command {
                         Page.Kind.TEXT,
                         each.say("workstation.lesson.begun"),
                         HelpText.lines(each.say("workstation.lesson.how")))));
-    session.dialogue().put(session.practice().running().assignment());
+    session.replies().put(session.practice().running().assignment());
   }
 
   private static Page list(Session session) {

@@ -47,6 +47,14 @@ final class LinkPicker {
         line.definition()
             .filter(each -> each.subfield('9').isPresent())
             .orElseThrow(() -> new Refusal("workstation.link.not-here"));
+    if (!isOffered(field)) {
+      throw new Refusal("workstation.link.text-only", field.number());
+    }
+  }
+
+  /** Some fields, such as 4030, can hold a link that nothing expands and no rule gives a target. */
+  static boolean isOffered(FieldDefinition field) {
+    return field.expands() || !field.linkTypes().isEmpty();
   }
 
   /** The name that the line holds or links to. */
@@ -86,18 +94,15 @@ final class LinkPicker {
     String query =
         Queries.words(key, wanted, true).map(words -> words + " und ").orElse("")
             + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");
-    List<String> words = List.of(Queries.folded(wanted).split("[^\\p{L}\\p{N}]+", -1));
+    List<String> words = words(wanted);
     List<PickList.Entry> entries = new ArrayList<>();
     session.catalog().find(query, session.user()).stream()
         .limit(MOST_COMPARED)
         .mapToObj(session.catalog()::get)
         .flatMap(Optional::stream)
         .map(stored -> entry(new ShortEntry(session, stored.record())))
-        // A record is also found by its variant names and relations; those come after its own name.
         .sorted(
-            Comparator.comparing(
-                    (PickList.Entry entry) ->
-                        !words.stream().allMatch(Queries.folded(entry.code())::contains))
+            Comparator.comparingInt((PickList.Entry entry) -> distance(words, entry.code()))
                 .thenComparing(PickList.Entry::code))
         .limit(MOST_SHOWN)
         .forEach(entries::add);
@@ -109,12 +114,30 @@ final class LinkPicker {
     return PickList.of(title, entries, "");
   }
 
-  /** Subject fields take any authority record; the other fields without a rule take titles. */
+  /** Without a rule, subjects, rights and libraries are authority records, and the rest titles. */
   private List<String> types() {
-    return field.linkTypes().isEmpty()
-            && (field.number().length() == 3 || field.number().startsWith("5"))
+    return field.linkTypes().isEmpty() && field.number().matches("\\d{3}|(4[78]|[56]).*")
         ? List.of("T")
         : field.linkTypes();
+  }
+
+  /** A record is also found by its variant names and relations; those come after its own name. */
+  private static int distance(List<String> wanted, String name) {
+    List<String> own = words(name);
+    if (own.equals(wanted)) {
+      return 0;
+    }
+    String joined = String.join(" ", own);
+    if (joined.startsWith(String.join(" ", wanted))) {
+      return 1;
+    }
+    return wanted.stream().allMatch(joined::contains) ? 2 : 3;
+  }
+
+  private static List<String> words(String text) {
+    return Stream.of(Queries.folded(text).split("[^\\p{L}\\p{N}]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   private PickList.Entry entry(ShortEntry target) {

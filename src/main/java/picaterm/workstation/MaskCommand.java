@@ -18,7 +18,7 @@ final class MaskCommand implements Command {
       HelpPlace.show(session, MaskCommand::list);
     } else {
       session
-          .dialogue()
+          .replies()
           .inform(
               session
                   .masks()

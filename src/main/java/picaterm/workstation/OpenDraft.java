@@ -44,7 +44,7 @@ final class OpenDraft {
 
   static void warnOfEditors(Session session, List<String> others) {
     if (!others.isEmpty()) {
-      session.dialogue().warn(Message.of("workstation.also-open", String.join(", ", others)));
+      session.replies().warn(Message.of("workstation.also-open", String.join(", ", others)));
     }
   }
 
@@ -150,7 +150,7 @@ final class OpenDraft {
       throw new Refusal("workstation.conflict", conflict.reason(), both);
     }
     session
-        .dialogue()
+        .replies()
         .confirm(
             conflict.joined().isPresent()
                 ? Message.of("workstation.overwrite", conflict.reason())
@@ -173,7 +173,7 @@ final class OpenDraft {
   }
 
   private void saved(SaveResult.Saved saved, boolean inPicaPlus) {
-    session.dialogue().inform(Message.of("workstation.ok"));
+    session.replies().inform(Message.of("workstation.ok"));
     close();
     // Under the first draft, the line numbers of this one would point at the wrong text.
     if (caller.isPresent()) {
@@ -181,24 +181,24 @@ final class OpenDraft {
           .warnings()
           .forEach(
               fault ->
-                  session.dialogue().warn(Message.of("workstation.about-target", fault.message())));
+                  session.replies().warn(Message.of("workstation.about-target", fault.message())));
     } else {
       report(saved.warnings());
     }
-    saved.remarks().forEach(session.dialogue()::warn);
+    saved.remarks().forEach(session.replies()::warn);
     if (caller.isPresent()) {
       caller.get().accept(saved.record().record().idn());
       return;
     }
     Display display = inPicaPlus && draft.base().isPresent() ? Display.PICA_PLUS : Display.PICA3;
-    RecordPlace place =
+    Cursor at =
         session
             .trail()
             .place()
             .cursor()
             .filter(cursor -> cursor.record().orElse(0) == saved.record().number())
-            .map(cursor -> new RecordPlace(cursor, display))
-            .orElse(RecordPlace.of(saved.record(), display));
+            .orElse(RecordPlace.of(saved.record(), display).at());
+    RecordPlace place = new RecordPlace(at, display, draft.copy());
     if (draft.base().isPresent() && session.trail().place() instanceof RecordPlace) {
       session.trail().replace(place);
     } else {
@@ -223,7 +223,7 @@ final class OpenDraft {
     try {
       session.catalog().drafts().drop(key);
     } catch (Refusal refusal) {
-      session.dialogue().warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
+      session.replies().warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
     }
   }
 
@@ -231,13 +231,13 @@ final class OpenDraft {
     faults.forEach(
         fault ->
             session
-                .dialogue()
+                .replies()
                 .put(new Notice(fault.severity(), session.language().say(fault.inText()))));
   }
 
   private void show(String text, List<Diagnostic> faults, int cursor, boolean unsaved) {
     session
-        .dialogue()
+        .replies()
         .put(new Editing(session.language().say(caption), text, faults, key, cursor, unsaved));
   }
 }

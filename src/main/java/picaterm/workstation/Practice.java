@@ -8,6 +8,7 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.Role;
 import picaterm.catalog.User;
 import picaterm.exchange.Sample;
+import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 import picaterm.training.Lesson;
@@ -70,7 +71,13 @@ final class Practice {
   void enter() {
     if (seat == null) {
       User owner = new User(account.name(), account.code(), SAMPLE_ILN);
-      Seat taken = school().classroom().sit(school().own(), owner, session.brake()::dismiss);
+      Seat taken =
+          school()
+              .classroom()
+              .sit(
+                  school().own(),
+                  owner,
+                  () -> session.brake().dismiss(Message.of("workstation.lesson.was-reset")));
       seat = taken;
       session.moveTo(taken.catalog(), owner);
     }

@@ -23,12 +23,12 @@ final class ReciprocalOffer {
             .map(FieldDefinition::number)
             .orElse("");
     session
-        .dialogue()
+        .replies()
         .ask(
             Message.of("workstation.offer-reciprocal", number, link.target()),
             yes -> {
               if (yes) {
-                session.dialogue().confirmed(session.catalog().addReciprocal(link, session.user()));
+                session.replies().confirmed(session.catalog().addReciprocal(link, session.user()));
               }
               make(session, links.subList(1, links.size()));
             });

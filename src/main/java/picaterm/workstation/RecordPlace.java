@@ -2,9 +2,12 @@ package picaterm.workstation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.pica3.SetLine;
+import picaterm.record.Copy;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
@@ -13,8 +16,12 @@ import picaterm.text.Style;
 import picaterm.workstation.view.Page;
 import picaterm.workstation.view.View;
 
-/** One record of a set in full. */
-record RecordPlace(Cursor at, Display display) implements Place {
+/** One record of a set in full, and the number of a copy to be in view. */
+record RecordPlace(Cursor at, Display display, OptionalInt copy) implements Place {
+  RecordPlace(Cursor at, Display display) {
+    this(at, display, OptionalInt.empty());
+  }
+
   /** A record that stands in no numbered set. */
   static RecordPlace of(StoredRecord stored, Display display) {
     return new RecordPlace(new Cursor(RecordSet.ofOne(stored.number()), 0), display);
@@ -43,7 +50,15 @@ record RecordPlace(Cursor at, Display display) implements Place {
         Page.Kind.RECORD,
         setLine(
             record().flatMap(number -> session.catalog().history().last(number).idn()).orElse("")),
-        lines);
+        lines,
+        focus(lines));
+  }
+
+  private int focus(List<Line> lines) {
+    return IntStream.range(0, copy.isPresent() ? lines.size() : 0)
+        .filter(i -> lines.get(i).text().startsWith(Copy.label(copy.getAsInt()) + " "))
+        .findFirst()
+        .orElse(0);
   }
 
   /** A line with a field number is marked only for the keys that search that field. */

@@ -45,12 +45,12 @@ final class RemoteCommand implements Command {
     session.brake().progress().report(Message.of("workstation.remote.asking", target.name()), 0, 0);
     RemotePlace place = RemotePlace.fetch(session, target.name() + ": " + query, search, 1);
     session
-        .dialogue()
+        .replies()
         .inform(Message.of("workstation.remote.hits", place.page().total(), target.name()));
     place
         .page()
         .diagnostics()
-        .forEach(diagnostic -> session.dialogue().warn(Message.verbatim(diagnostic)));
+        .forEach(diagnostic -> session.replies().warn(Message.verbatim(diagnostic)));
     session.trail().go(place);
   }
 

@@ -90,7 +90,7 @@ final class ReplaceCommand implements Command {
       }
     }
     if (targets.isEmpty()) {
-      session.dialogue().inform(Message.of("workstation.replace.nothing", set.number()));
+      session.replies().inform(Message.of("workstation.replace.nothing", set.number()));
       return;
     }
     List<Line> shown = faulty > 0 ? faults : changes;
@@ -109,7 +109,7 @@ final class ReplaceCommand implements Command {
       throw new Refusal("workstation.replace.faulty", faulty);
     }
     session
-        .dialogue()
+        .replies()
         .confirm(
             Message.of("workstation.replace.question", targets.size()),
             () -> apply(session, targets, replacement));
@@ -118,7 +118,7 @@ final class ReplaceCommand implements Command {
   private static void apply(
       Session session, List<Batches.Target> targets, Replacement replacement) {
     session
-        .dialogue()
+        .replies()
         .confirmed(
             session
                 .catalog()
@@ -128,18 +128,18 @@ final class ReplaceCommand implements Command {
                     stored -> String.join("\n", replacement.apply(lines(session, stored))),
                     session.user(),
                     session.brake().progress()));
-    session.dialogue().inform(Message.of("workstation.replace.done", targets.size()));
+    session.replies().inform(Message.of("workstation.replace.done", targets.size()));
     session.trail().back();
   }
 
   private static void undo(Session session) {
     Batches.Undone undone =
         session.catalog().batches().undo(session.user(), session.brake().progress());
-    session.dialogue().confirmed(undone.remark());
-    session.dialogue().inform(Message.of("workstation.replace.undone", undone.restored()));
+    session.replies().confirmed(undone.remark());
+    session.replies().inform(Message.of("workstation.replace.undone", undone.restored()));
     if (!undone.skipped().isEmpty()) {
       session
-          .dialogue()
+          .replies()
           .warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
     }
     session.trail().redisplay();

@@ -20,6 +20,6 @@ final class SaveSetCommand implements Command {
             .orElseGet(() -> IntStream.of(session.record().number()));
     arguments.end();
     session.sets().setSaved(IntStream.concat(session.sets().saved().records(), chosen));
-    session.dialogue().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
+    session.replies().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
   }
 }

@@ -32,7 +32,7 @@ final class ScanCommand implements Command {
             named.orElse(session.catalog().searchKeys().get(0)),
             term.replaceAll("^\"|[\"?*]+$", ""));
     if (page.terms().isEmpty()) {
-      session.dialogue().inform(Message.of("workstation.scan.empty", page.key().name()));
+      session.replies().inform(Message.of("workstation.scan.empty", page.key().name()));
     }
     session.trail().go(page);
   }

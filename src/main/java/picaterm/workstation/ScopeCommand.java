@@ -25,7 +25,7 @@ final class ScopeCommand implements Command {
     }
     arguments.end();
     session.sets().setScope(scope);
-    session.dialogue().inform(Message.of("workstation.scope." + scope));
+    session.replies().inform(Message.of("workstation.scope." + scope));
   }
 
   @Override

@@ -34,7 +34,7 @@ final class Session {
   /** The real catalogue's sets, which outlast a visit to the practice catalogue. */
   private final Sets realSets = sets;
 
-  private final Dialogue dialogue;
+  private final Replies replies;
   private final Trail trail = new Trail(this);
   private final Brake brake = new Brake();
   private final Deque<OpenDraft> drafts = new ArrayDeque<>();
@@ -43,15 +43,15 @@ final class Session {
       Catalog catalog, User user, Language language, Workplace workplace, Optional<School> school) {
     this.catalog = catalog;
     this.user = user;
-    dialogue = new Dialogue(language);
+    replies = new Replies(language);
     this.workplace = workplace;
     pica3 = new Pica3(catalog.directories());
     links = new Links(catalog.directories());
     practice = new Practice(this, catalog, user, school);
   }
 
-  Dialogue dialogue() {
-    return dialogue;
+  Replies replies() {
+    return replies;
   }
 
   Trail trail() {
@@ -155,7 +155,7 @@ final class Session {
   }
 
   Language language() {
-    return dialogue.language();
+    return replies.language();
   }
 
   String say(String key, Object... arguments) {
@@ -169,7 +169,7 @@ final class Session {
   }
 
   boolean isWaiting() {
-    return !drafts.isEmpty() || dialogue.isAsking();
+    return !drafts.isEmpty() || replies.isAsking();
   }
 
   /** The drafts in the editor, the present one first; a draft can open one for a link's target. */

@@ -35,7 +35,7 @@ final class Trail {
 
   /** Shows a place instead of the present one. */
   void replace(Place next) {
-    session.dialogue().put(next.view(session));
+    session.replies().put(next.view(session));
     place = next;
   }
 

@@ -112,7 +112,7 @@ final class Tutor {
 
   void answer(String text) {
     if (kind() != Kind.ANSWER) {
-      session.dialogue().warn(Message.of("workstation.lesson.no-question"));
+      session.replies().warn(Message.of("workstation.lesson.no-question"));
       return;
     }
     judge(
@@ -127,7 +127,7 @@ final class Tutor {
     note(mark.hinted());
     if (hints < task().hints().size()) {
       session
-          .dialogue()
+          .replies()
           .inform(
               Message.of(
                   "workstation.lesson.hint",
@@ -136,8 +136,9 @@ final class Tutor {
                   task().hints().get(hints++).in(session.language()).replace("`", "")));
       return;
     }
+    String commands = draft.isEmpty() && !lastText.isEmpty() ? "k" : task().commands();
     List<String> lines =
-        new ArrayList<>(List.of(session.say("workstation.lesson.solution", task().commands())));
+        new ArrayList<>(List.of(session.say("workstation.lesson.solution", commands)));
     if (!task().text().isEmpty()) {
       Set<String> numbers = task().text().lines().map(Tutor::numberOf).collect(Collectors.toSet());
       List<String> own =
@@ -150,7 +151,7 @@ final class Tutor {
       RecordDiff.whole(own, task().text().lines().map(Tutor::asTyped).toList())
           .forEach(line -> lines.add(line.text()));
     }
-    session.dialogue().inform(Message.verbatim(String.join("\n", lines)));
+    session.replies().inform(Message.verbatim(String.join("\n", lines)));
   }
 
   private static String numberOf(String line) {
@@ -177,9 +178,9 @@ final class Tutor {
                     goal.rule().in(session.language()).replace("`", ""))
                 .strip();
         note(mark.missed(feedback));
-        session.dialogue().inform(Message.verbatim(feedback));
+        session.replies().inform(Message.verbatim(feedback));
         if (kind() == Kind.FIELD) {
-          session.dialogue().inform(Message.of("workstation.lesson.correct-it"));
+          session.replies().inform(Message.of("workstation.lesson.correct-it"));
         }
         return;
       }
@@ -188,11 +189,11 @@ final class Tutor {
     hints = 0;
     lastText = "";
     if (isFinished()) {
-      session.dialogue().inform(Message.of("workstation.lesson.passed", number));
+      session.replies().inform(Message.of("workstation.lesson.passed", number));
     } else {
       seen = subject();
-      session.dialogue().inform(Message.of("workstation.lesson.right"));
-      session.dialogue().put(assignment());
+      session.replies().inform(Message.of("workstation.lesson.right"));
+      session.replies().put(assignment());
     }
   }
 

@@ -64,8 +64,8 @@ final class VersionsCommand implements Command {
           history.content(number, 1).orElseThrow().idn().orElse(""),
           history.versions(number).size());
     }
-    session.dialogue().confirmed(history.restore(number, wanted, session.user()));
-    session.dialogue().inform(Message.of("workstation.version.restored", wanted));
+    session.replies().confirmed(history.restore(number, wanted, session.user()));
+    session.replies().inform(Message.of("workstation.version.restored", wanted));
     session.trail().go(new RecordPlace(at, Display.PICA3));
   }
 

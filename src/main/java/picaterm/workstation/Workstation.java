@@ -7,6 +7,7 @@ import java.util.Optional;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.text.Language;
+import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 import picaterm.training.Lesson;
@@ -70,7 +71,7 @@ public final class Workstation {
     if (!yes) {
       chain.clear();
     }
-    return reply(() -> session.dialogue().answer(yes));
+    return reply(() -> session.replies().answer(yes));
   }
 
   /** Saves the open draft with this text. If that fails, the draft stays open. */
@@ -167,6 +168,11 @@ public final class Workstation {
     return session.brake().ended();
   }
 
+  /** Why the session has ended, if someone else's reset of its practice catalogue did it. */
+  public Optional<Message> farewell() {
+    return session.brake().farewell();
+  }
+
   public Language language() {
     return session.language();
   }
@@ -211,7 +217,7 @@ public final class Workstation {
   }
 
   private Reply reply(Runnable request) {
-    session.dialogue().beginReply();
+    session.replies().beginReply();
     session.brake().release();
     try {
       request.run();
@@ -221,12 +227,12 @@ public final class Workstation {
         session.practice().tutor().ifPresent(Tutor::look);
       }
     } catch (Refusal refusal) {
-      session.dialogue().error(refusal.reason());
+      session.replies().error(refusal.reason());
     } finally {
       if (!session.isWaiting()) {
         chain.clear();
       }
     }
-    return session.dialogue().reply();
+    return session.replies().reply();
   }
 }

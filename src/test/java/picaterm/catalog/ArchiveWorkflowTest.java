@@ -6,6 +6,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.workstation.AtDesk;
 import picaterm.workstation.Desk;
 
@@ -146,6 +147,33 @@ class ArchiveWorkflowTest extends AtDesk {
         .containsPattern("Warnung: Zeile 3, .*2240 wird")
         .contains("2240 DNB:");
     assertThat(desk.save(desk.edit("k") + "\n4201 Geschenk")).doesNotContain("2240 wird");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"k", "k e1"})
+  void aCorrectedShelfmarkMovesTheItemEvenToAnotherNachlass(String command) {
+    String other = desk.enter("0500 Qdxe\n0701 EB 94/7\n4000 Nachlass Otto Fink");
+    String letter = desk.enter("0500 Daxe\n0701 EB 93/135-A\n4000 Brief");
+    assertThat(desk.save(desk.edit(command).replace("7100 EB 93/135-A", "7100 EB 94/7-C")))
+        .contains("Warnung: ", "neuen Signatur EB 94/7-C.0001");
+    assertThat(desk.stored(letter).field("036F").orElseThrow())
+        .hasToString("036F $xEB 0094/0007-C.0001$9" + other);
+  }
+
+  @Test
+  void aNotationOfOnesOwnStaysWhenTheShelfmarkIsCorrected() {
+    String letter =
+        desk.enter(
+            "0500 Daxe\n4000 Brief\n4180 #Anhang#!" + estate + "!\n7001 x\n7100 EB 93/135-A");
+    assertThat(desk.correct(letter, "135-A", "135-B")).doesNotContain("Warnung");
+    assertThat(desk.stored(letter).value("036F", 'x')).contains("Anhang");
+  }
+
+  @Test
+  void shelvingAnItemAgainWarnsOfTheSecondCopy() {
+    String letter = desk.enter("0500 Daxe\n0701 EB 93/135-A\n4000 Brief");
+    assertThat(desk.correct(letter, "4000 Brief", "0701 EB 93/135-C\n4000 Brief"))
+        .contains("neben EB 93/135-A.0001 ein weiteres Exemplar", "7002 ");
   }
 
   @ParameterizedTest

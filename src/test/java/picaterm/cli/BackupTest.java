@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,7 +64,8 @@ class BackupTest {
   void aDamagedOrForeignBackupReplacesNothing() throws IOException {
     damage(backup, "Zaunwinde");
     assertThat(shell.call("restore", "--force", backup).err())
-        .contains("beschädigt; nichts wurde ersetzt");
+        .contains("beschädigt; nichts wurde ersetzt. Datensatz 9")
+        .doesNotContain("restoring-");
     assertThat(shell.call("restore", "--force", shell.file("letter", "Liebe Ida")).exit())
         .isEqualTo(1);
     assertThat(titles("run")).contains("2 Treffer");
@@ -91,5 +93,13 @@ class BackupTest {
   void theIndexIsRebuiltOnRequest() {
     assertThat(shell.call("check", "--rebuild-index").err()).contains("0 Fehler");
     assertThat(titles("run")).contains("2 Treffer");
+  }
+
+  @Test
+  void aBackupThatWasCutShortIsToldByItsSize() throws IOException {
+    Files.write(Path.of(backup), Arrays.copyOf(Files.readAllBytes(Path.of(backup)), 10_000));
+    assertThat(shell.call("restore", "--force", backup).err())
+        .contains(backup, "10000 Bytes statt")
+        .doesNotContain("restoring-");
   }
 }

@@ -58,6 +58,7 @@ class ClassIT {
     session.auth().verify(HUNG);
     Screen screen = new Screen(session.createShellChannel(), new ByteArrayOutputStream());
     screen.shell().setOut(screen.received());
+    screen.shell().setErr(screen.received());
     screen.shell().open().verify(HUNG);
     return screen;
   }
@@ -115,6 +116,7 @@ class ClassIT {
       assertThat(shell.call("class", "reset", "kurs05").exit()).isZero();
       assertThat(trainees.get(4).shell().waitFor(EnumSet.of(ClientChannelEvent.CLOSED), HUNG))
           .contains(ClientChannelEvent.CLOSED);
+      assertThat(trainees.get(4).received().toString(UTF_8)).contains("wurde zurückgesetzt");
       Screen again = logIn(client, server.port(), "kurs05", passwords);
       again.type("f tit eigenes oder hausbestand\r");
       again.await(": 1 Treffer");

@@ -144,4 +144,25 @@ class ImportExportTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
         .isEqualTo("rw-------");
   }
+
+  @Test
+  void aFragmentThatReplacesAWholeRecordIsNamed() {
+    shell.pipe(TWO, "import", "-");
+    Result result = shell.pipe("003@ $01\n209A/01 $aA 1\n\n002@ $0Aa\n003@ $02\n", "import", "-");
+    assertThat(result.exit()).isZero();
+    assertThat(result.err()).containsOnlyOnce("Warnung").contains("„ver 1“", "2 ersetzt");
+  }
+
+  @Test
+  void aDownloadedTableTakesBlanksInItsColumnsAndSemicolonsBetweenItsCells() throws IOException {
+    shell.pipe(TWO, "import", "-");
+    assertThat(downloaded("dow csv 0100, 0500 ,4000 semikolon")).contains("1;Aa;Moos");
+    assertThat(downloaded("dow csv 0100,4000")).contains("1,Moos");
+    assertThat(downloaded("dow k")).isEqualTo(downloaded("dow csv"));
+  }
+
+  private String downloaded(String command) throws IOException {
+    String out = shell.pipe("f bbg aa; " + command, "run").out();
+    return Files.readString(Path.of(out.substring(out.lastIndexOf(": ") + 2).strip()));
+  }
 }

@@ -139,4 +139,10 @@ class ProgramTest {
                 new byte[0], Shell.failing("No space left on device"), "export", "--to", "plain"))
         .isEqualTo(new Result(1, "", "Fehler: stdout: der Datenträger ist voll\n"));
   }
+
+  @Test
+  void helpAsAWordIsTheOption() {
+    assertThat(shell.call("help")).isEqualTo(shell.call("--help"));
+    assertThat(shell.call("help", "import").out()).contains("--dry-run");
+  }
 }

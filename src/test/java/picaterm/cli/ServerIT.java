@@ -323,4 +323,13 @@ class ServerIT {
     assertThat(shell.pipe("f tit durchgereicht", "run", "--catalog", shell.path("second")).out())
         .contains("1 Treffer");
   }
+
+  @Test
+  void aPortThatIsTakenIsToldInTheUsersLanguage() throws Exception {
+    Result second =
+        shell.call(
+            "serve", "--catalog", shell.path("other"), "--port", Integer.toString(server.port()));
+    assertThat(second.err()).contains("der Port ist schon belegt");
+    assertThat(second.exit()).isEqualTo(1);
+  }
 }

@@ -202,6 +202,7 @@ class QueryLanguageTest {
       idn 3x oder 5                       | 5 3X
       ppn 2                               | 2
       nid 999-9                           | 1
+      nid GND/999-9                       | 1
       isb 316148410x                      | 2
       isb 978-3-16-148410-0               | 2
       isb 0 306 40615 2                   | 5

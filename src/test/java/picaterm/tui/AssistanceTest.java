@@ -146,4 +146,41 @@ class AssistanceTest extends AtScreen {
     assertThat(seat.body()).contains("ortg").doesNotContain("Adelstitel");
     assertThat(seat.press("adel").body()).contains("Adelstitel");
   }
+
+  @Test
+  void theVeryNameIsOfferedBeforeNamesThatBeginWithItOrHoldIt() {
+    List.of("Aacher Platz (Weimar)", "Weimar", "Weimar-Nord")
+        .forEach(name -> desk.enter("005 Tg1\n151 " + name));
+    seat.command("e n").press("Tp1\r551 Weimar", ctrl('l'));
+    assertThat(seat.body()).containsSubsequence("Weimar  ", "Weimar-Nord", "Aacher Platz");
+  }
+
+  @Test
+  void noTitleIsOfferedAsAPublisher() {
+    seat.command("e").press("Aa\r4030 Brief");
+    assertThat(seat.row(-4)).doesNotContain("!");
+    assertThat(seat.press(ctrl('l')).screen()).contains("4030 wird als Text erfasst");
+  }
+
+  @Test
+  void theHintCutsNoLabelBetweenAdjectiveAndNoun() {
+    assertThat(seat.command("e").press("Aa\r1100 ").row(-4)).contains("Letztes Jahr");
+  }
+
+  @Test
+  void theOfferedTypeNumberGivesWayToALineWithItsOwn() {
+    assertThat(seat.command("e").press("0500 Aa").cursor()).isEqualTo("0500 Aa|");
+    seat.press(Keys.ESC).press("j").command("e n").press(Keys.paste("005 Tp1\r100 Fink, Otto"));
+    assertThat(seat.draft()).isEqualTo("005 Tp1\n100 Fink, Otto\n");
+    seat.press(Keys.ESC).press("j").command("e");
+    seat.press(Keys.paste("\rSET: S1 [1] TTL: 1 PPN: 19\r\r0500 Aa\r4000 Moos"), ctrl('s'));
+    assertThat(seat.screen()).contains("\nOK\n", "4000 Moos");
+  }
+
+  @Test
+  void aSavedCopyIsInViewBelowALongTitle() {
+    desk.enter("0500 Aa\n4000 Moos" + "\n4201 Notiz".repeat(40));
+    seat.command("f tit moos; e e1").press(ctrl('a'), Keys.paste("7001 x\r7100 M 77"), ctrl('s'));
+    assertThat(seat.screen()).contains("\nOK\n", "7100 M 77");
+  }
 }

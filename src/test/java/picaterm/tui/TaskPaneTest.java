@@ -4,11 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import picaterm.catalog.Account;
+import picaterm.catalog.Role;
+import picaterm.catalog.User;
 import picaterm.settings.SiteFiles;
 import picaterm.text.Language;
 import picaterm.training.Classroom;
@@ -59,5 +66,43 @@ class TaskPaneTest extends AtDesk {
           .contains("ÜBUNGSKATALOG", "Moose am Wegrand", "Tipp 1/3", "1100 1950");
       assertThat(seat.press(Keys.f(4), Keys.f(4)).screen()).contains("- 1100 1950", "+ 1100 1951");
     }
+  }
+
+  @Test
+  void aWatchedScreenIsNotWrappedShowsItsEndAndStaysWhereItIsScrolled() {
+    School school = new School(new Classroom(Clock.systemUTC()), folder, name -> folder);
+    User trainee = new User("kurs01", "1140", 1, Role.TRAINEE);
+    desk.catalog().accounts().add(new Account(trainee, "", List.of()));
+    try (var watched = school.classroom().sit(folder, trainee, () -> {});
+        Seat trainer =
+            new Seat(
+                new Workstation(
+                    desk.catalog(),
+                    Desk.IDA,
+                    Language.GERMAN,
+                    Workplace.of(SiteFiles.PACKED),
+                    Optional.of(school)))) {
+      trainer.command("kurs kurs01");
+      watched.show(rows("a"));
+      assertThat(once(trainer, "a22")).contains(rows("a").get(22));
+      trainer.press(Keys.HOME);
+      watched.show(rows("b"));
+      assertThat(once(trainer, "b0")).contains("b01").doesNotContain("b22");
+    }
+  }
+
+  private static List<String> rows(String mark) {
+    return IntStream.range(0, 24)
+        .mapToObj(row -> "%s%02d%s".formatted(mark, row, " xxx".repeat(19)))
+        .toList();
+  }
+
+  /** The screen renews itself now and then. */
+  private static String once(Seat seat, String text) {
+    long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+    while (!seat.screen().contains(text) && System.nanoTime() < deadline) {
+      LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+    }
+    return seat.screen();
   }
 }

@@ -59,6 +59,11 @@ class ValidatorTest {
         "0500 Dbxe⏎4000 Brief => Fehler: 0500: „b“ ist an Position 2 nicht erlaubt; erwartet: a u d",
         "0500 Da⏎4000 Brief => Warnung: 0500: „Da“: die Satzart von Archivalien hat vier",
         "0500 Ac⏎4000 Werke⏎7001 x => Fehler: 7001: in der Satzart Ac nicht erlaubt",
+        LETTER
+            + "3010 Fink, Otto⏎3010 Amsel, Ida => Fehler: 3010: das Feld ist nicht wiederholbar; die nächste Angabe gehört in 3011",
+        PERSON
+            + "548 03.1980$b1901$4datw => Warnung: 548: das Ende 1901 liegt vor dem Beginn 03.1980",
+        PERSON + "550 Malerin$4ortg => Warnung: 550: $4 ortg nennt einen Ort",
         BOOK + "4000 Farn => Fehler: 4000: das Feld ist nicht wiederholbar",
         BOOK + "011@ $a1933$a1934 => Fehler: 1100: Unterfeld $a ist nicht wiederholbar",
         BOOK + "011@ $a1933$Qx => Fehler: 1100: Unterfeld $Q gibt es hier nicht",

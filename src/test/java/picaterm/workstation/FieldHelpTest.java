@@ -15,4 +15,10 @@ class FieldHelpTest extends AtDesk {
   void helpLeavesOutTheExpansionWhichNobodyTypes() {
     assertThat(desk.type("h 1131")).contains("$9").doesNotContain("$8");
   }
+
+  @Test
+  void helpSaysWhereArchiveRecordsDiffer() {
+    assertThat(desk.type("h 3010")).containsPattern("In Archivalien: .*nicht wiederholbar");
+    assertThat(desk.type("h 4000")).doesNotContain("In Archivalien");
+  }
 }

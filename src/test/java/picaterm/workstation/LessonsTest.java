@@ -144,4 +144,14 @@ class LessonsTest extends AtDesk {
     assertThat(type(learner, "lek ende; lek 13; f tit uferweg")).contains("1100 1947");
     learner.leave();
   }
+
+  @Test
+  void afterAMissedSaveTheSolutionCorrectsThatRecord() {
+    Workstation learner = learner();
+    type(learner, "lek 4; e");
+    learner.save("0500 Aa\n4000 Moos");
+    assertThat(type(learner, "lek tipp; lek tipp; lek tipp"))
+        .contains("Lösung: k\n", "- 4000 Moos\n");
+    learner.leave();
+  }
 }

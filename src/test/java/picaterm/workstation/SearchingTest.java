@@ -168,4 +168,13 @@ class SearchingTest extends AtDesk {
     assertThat(desk.type("sc iss 1")).contains("Das Register iss hat noch keine Einträge");
     assertThat(desk.type("sc tit zzz")).doesNotContain("keine Einträge");
   }
+
+  @Test
+  void aKeyOfTheRealSystemThatIsOnlyAWordHereIsPointedOut() {
+    assertThat(desk.type("f ZDB 18-8"))
+        .contains("„zdb“ ist hier kein Schlüssel", "versuchen Sie num");
+    assertThat(desk.type("f ent piz")).contains("„ent“ ist hier kein Schlüssel");
+    desk.enter("0500 Aa\n4000 An Venus");
+    assertThat(desk.type("f an venus")).contains("1 Treffer").doesNotContain("Schlüssel");
+  }
 }

@@ -17,12 +17,12 @@ import picaterm.workstation.view.Reply;
 /**
  * What the user is told in reply to a request, in their language, and the question that is open.
  */
-final class Dialogue {
+final class Replies {
   private final List<Output> outputs = new ArrayList<>();
   private Language language;
   private @Nullable Consumer<Boolean> onAnswer;
 
-  Dialogue(Language language) {
+  Replies(Language language) {
     this.language = language;
   }
 
