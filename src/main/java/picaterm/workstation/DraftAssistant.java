@@ -27,6 +27,7 @@ import picaterm.workstation.view.PickList;
 public final class DraftAssistant {
   private static final Pattern LINK_AT_END = Pattern.compile("^\\S+ [^!]*!(\\d+[Xx]?)!$");
   private static final int HINT_WIDTH = 80;
+  private static final int LONG_NAME = 30;
 
   /** Where a label can be cut and still names its subfield, in either language. */
   private static final Pattern LABEL_TAIL =
@@ -68,8 +69,9 @@ public final class DraftAssistant {
   }
 
   private Line hint(FieldDefinition field, UnaryOperator<String> shortened) {
-    List<Span> spans =
-        new ArrayList<>(List.of(new Span(field.label(session.language()), Style.HEADING)));
+    String name = field.label(session.language());
+    List<Span> spans = new ArrayList<>();
+    spans.add(new Span(name.length() > LONG_NAME ? shortened.apply(name) : name, Style.HEADING));
     field.subfields().stream()
         .filter(subfield -> !subfield.notation().isEmpty())
         .filter(subfield -> subfield.code() != '9' || LinkPicker.isOffered(field))

@@ -165,6 +165,7 @@ class AssistanceTest extends AtScreen {
   @Test
   void theHintCutsNoLabelBetweenAdjectiveAndNoun() {
     assertThat(seat.command("e").press("Aa\r1100 ").row(-4)).contains("Letztes Jahr");
+    assertThat(seat.press("\r4000 ").row(-4)).contains("␣/␣ Verantwortlichkeit");
   }
 
   @Test
