@@ -4,7 +4,6 @@ import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,13 +11,10 @@ import java.util.stream.Stream;
 import picaterm.pica3.Links;
 import picaterm.record.Copy;
 import picaterm.record.Field;
-import picaterm.record.Holding;
-import picaterm.record.Idn;
 import picaterm.record.Period;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
 import picaterm.record.Tag;
-import picaterm.search.Queries;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.Unicode;
@@ -28,12 +24,11 @@ import picaterm.validation.Finding;
 final class ArchiveWorkflow {
   private static final String ORDER = "008@";
   private static final String UNDATED = "XXXX";
-  private static final Tag ESTATE = Tag.of("036F");
+  static final Tag ESTATE = Tag.of("036F");
 
   private final PicaRecord before;
   private final PicaRecord typed;
-  private final User user;
-  private final Contents catalog;
+  private final Shelves shelves;
   private final List<Finding> findings = new ArrayList<>();
   private PicaRecord title;
   private Optional<String> shelfmark = Optional.empty();
@@ -41,18 +36,17 @@ final class ArchiveWorkflow {
   /**
    * Findings refer to the fields of {@code typed}, the title level as the text has it.
    *
+   * @param shown what the text began as: the stored record, or the model of a new one
    * @param given shelfmarks given out in the same transaction, which no search finds yet
    */
-  ArchiveWorkflow(
-      PicaRecord before, PicaRecord typed, User user, Contents catalog, List<String> given) {
-    this.before = before;
+  ArchiveWorkflow(Shelves shelves, PicaRecord shown, PicaRecord typed, List<String> given) {
+    this.shelves = shelves;
     this.typed = typed;
-    this.user = user;
-    this.catalog = catalog;
+    before = shelves.own();
     title = typed;
     Optional<Field> order = typed.field(ORDER).filter(field -> !before.fields().contains(field));
     if (typed.isArchival()) {
-      deriveYears();
+      deriveYears(shown);
       typed.fields("011E").forEach(this::checkSortingDate);
       before
           .field("007G")
@@ -81,54 +75,6 @@ final class ArchiveWorkflow {
     return shelfmark;
   }
 
-  /**
-   * A corrected shelfmark takes the notations along that were made from it, and so moves the record
-   * in its tree. Returns the remark for the user.
-   */
-  Optional<Message> follow(Holding copies) {
-    for (Copy copy :
-        typed.isArchival() && shelfmark.isEmpty() ? copies.copies() : List.<Copy>of()) {
-      Optional<String> now = markOf(copy);
-      Optional<String> old =
-          OwnHolding.in(before, user).copy(copy.number()).flatMap(ArchiveWorkflow::markOf);
-      if (now.isPresent() && old.isPresent() && !now.equals(old)) {
-        List<Field> moved =
-            title.fields().stream().map(field -> moved(field, old.get(), now.get())).toList();
-        if (!moved.equals(title.fields())) {
-          title = new PicaRecord(moved);
-          return Optional.of(Message.of("catalog.notation-follows", Unicode.nfc(now.get())));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** A link that was found by the old shelfmark is found anew. */
-  private Field moved(Field field, String old, String now) {
-    if (!field.is(ESTATE.name())
-        || !before.fields().contains(field)
-        || !field.value('x').equals(Optional.of(Shelfmark.notation(old)))) {
-      return field;
-    }
-    Optional<String> linked = Links.target(field);
-    boolean derived = field.tag().sameAs(ESTATE) && linked.equals(estateOf(old));
-    return (derived ? estateOf(now).or(() -> linked) : linked)
-        .map(
-            idn ->
-                Field.of(ESTATE.name(), 'x', Shelfmark.notation(now))
-                    .and('9', idn)
-                    .withOccurrence(field.tag().occurrence()))
-        .orElse(field);
-  }
-
-  private static Optional<String> markOf(Copy copy) {
-    return copy.fields().stream()
-        .filter(field -> field.is("209A"))
-        .flatMap(field -> field.value('a').stream())
-        .map(mark -> Unicode.nfd(mark.strip()))
-        .findFirst();
-  }
-
   /** The copy that 0701 asks for. */
   Optional<Copy> copy(int number) {
     String occurrence = Tag.of("208@").withNumber(number).occurrence();
@@ -142,7 +88,7 @@ final class ArchiveWorkflow {
                     Field.of("209A", 'a', mark).and('x', "00").withOccurrence(occurrence))));
   }
 
-  private void deriveYears() {
+  private void deriveYears(PicaRecord shown) {
     boolean untouched =
         typed.field("011E").equals(before.field("011E"))
             && typed.field("011@").equals(before.field("011@"));
@@ -153,7 +99,7 @@ final class ArchiveWorkflow {
     Optional<Field> own = typed.field("011@");
     if (years.isEmpty()) {
       // What was made from a date goes with that date.
-      if (own.isPresent() && own.equals(years(before)) && own.equals(before.field("011@"))) {
+      if (own.isPresent() && own.equals(years(shown)) && own.equals(shown.field("011@"))) {
         title = title.without("011@");
       }
       return;
@@ -197,22 +143,23 @@ final class ArchiveWorkflow {
       report(ERROR, order, Message.of("catalog.shelfmark-missing"));
       return;
     }
-    List<PicaRecord> neighbours = shelvedLike(value);
+    List<PicaRecord> neighbours = shelves.shelvedLike(value);
     List<String> taken =
-        Stream.concat(neighbours.stream().flatMap(this::shelfmarks), given.stream()).toList();
-    String mark = isItem(typed) ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
+        Stream.concat(neighbours.stream().flatMap(shelves::marksOf), given.stream()).toList();
+    String mark = Shelves.isItem(typed) ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
     if (taken.contains(mark)) {
       report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));
     } else if (neighbours.stream()
-        .filter(ArchiveWorkflow::isItem)
-        .flatMap(this::shelfmarks)
+        .filter(Shelves::isItem)
+        .flatMap(shelves::marksOf)
         .anyMatch(value::equals)) {
       report(
           WARNING,
           order,
           Message.of("catalog.stem-is-item", Unicode.nfc(value), Unicode.nfc(mark)));
     }
-    shelfmarks(before)
+    shelves
+        .marksOf(before)
         .findFirst()
         .ifPresent(
             own -> report(WARNING, order, Message.of("catalog.further-copy", Unicode.nfc(own))));
@@ -221,15 +168,19 @@ final class ArchiveWorkflow {
             .filter(field -> field.tag().sameAs(ESTATE))
             .findFirst()
             .flatMap(Links::target)
-            .or(() -> estateOf(mark));
-    if (estate.isEmpty() && !isEstate(typed)) {
+            .or(() -> shelves.estateOf(mark));
+    if (estate.isEmpty() && !Shelves.isEstate(typed)) {
       report(ERROR, order, Message.of("catalog.no-estate", Unicode.nfc(value)));
       return;
     }
     title = title.without(ORDER);
-    estate.ifPresent(
-        idn -> title = title.with(Field.of("036F", 'x', Shelfmark.notation(mark)).and('9', idn)));
+    estate.ifPresent(idn -> title = title.with(place(mark, idn)));
     shelfmark = Optional.of(mark);
+  }
+
+  /** The 4180 for a shelfmark in a Nachlass. */
+  static Field place(String mark, String estate) {
+    return Field.of(ESTATE.name(), 'x', Shelfmark.notation(mark)).and('9', estate);
   }
 
   private static String nextAfter(String stem, List<String> taken) {
@@ -243,44 +194,6 @@ final class ArchiveWorkflow {
             .max()
             .orElse(0);
     return stem + "." + fourDigits(last + 1);
-  }
-
-  /** The records whose shelfmarks begin like this one, and perhaps a few more. */
-  private List<PicaRecord> shelvedLike(String beginning) {
-    return matching(
-        Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100"));
-  }
-
-  /** The Nachlass whose shelfmark is the longest beginning of this one. */
-  private Optional<String> estateOf(String mark) {
-    record Candidate(String idn, String shelfmark) {}
-    return matching("bbg qd?").stream()
-        .filter(estate -> !estate.idn().equals(before.idn()))
-        .flatMap(
-            estate ->
-                shelfmarks(estate)
-                    .map(each -> new Candidate(Idn.canonical(estate.idn().orElseThrow()), each)))
-        .filter(candidate -> Shelfmark.begins(candidate.shelfmark(), mark))
-        .max(Comparator.comparingInt(candidate -> candidate.shelfmark().length()))
-        .map(Candidate::idn);
-  }
-
-  private List<PicaRecord> matching(String query) {
-    return catalog.records(catalog.search(query, user));
-  }
-
-  private Stream<String> shelfmarks(PicaRecord record) {
-    return record.seenBy(user.iln()).fields("209A").stream()
-        .flatMap(field -> field.value('a').stream())
-        .map(mark -> Unicode.nfd(mark.strip()));
-  }
-
-  private static boolean isItem(PicaRecord record) {
-    return record.type().matches(".a.*");
-  }
-
-  private static boolean isEstate(PicaRecord record) {
-    return record.type().matches("[Qq]d.*");
   }
 
   private static String fourDigits(int number) {

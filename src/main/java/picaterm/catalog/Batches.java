@@ -3,11 +3,15 @@ package picaterm.catalog;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -34,12 +38,34 @@ public final class Batches {
    */
   public record Undone(int restored, List<String> skipped, Optional<Message> remark) {}
 
+  /**
+   * What a new text would do to one record.
+   *
+   * @param warnings only those that the record did not give before
+   */
+  public record Trial(boolean changes, List<Message> errors, List<Message> warnings) {}
+
   private final Contents contents;
   private final Store store;
 
   Batches(Contents contents) {
     this.contents = contents;
     store = contents.store();
+  }
+
+  /** Nothing is stored. */
+  public Trial trial(StoredRecord stored, String oldText, String newText, User user) {
+    Revision revision = new Revision(contents, Draft.of(stored), newText, user);
+    List<Message> errors = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
+    revision.faults().forEach(fault -> (fault.isError() ? errors : warnings).add(fault.message()));
+    if (!warnings.isEmpty()) {
+      new Revision(contents, Draft.of(stored), oldText, user)
+          .faults()
+          .forEach(old -> warnings.remove(old.message()));
+    }
+    warnings.addAll(revision.remarks());
+    return new Trial(revision.changesAnything(), errors, warnings);
   }
 
   /**
@@ -56,8 +82,9 @@ public final class Batches {
           Stamps stamps = machineStamps(user);
           List<String> shelved = new ArrayList<>();
           List<Target> written = new ArrayList<>();
-          for (int i = 0; i < targets.size(); i++) {
-            Target target = targets.get(i);
+          List<Target> ordered = inWorkingOrder(targets);
+          for (int i = 0; i < ordered.size(); i++) {
+            Target target = ordered.get(i);
             StoredRecord base =
                 new StoredRecord(
                     target.number(),
@@ -127,11 +154,29 @@ public final class Batches {
   private boolean isAsLeft(Target target) {
     return store
         .get(target.number())
-        .map(now -> now.record().without(Stamps.CHANGED).without(Stamps.STATUS))
-        .equals(
-            store
-                .version(target.number(), target.version())
-                .map(then -> then.without(Stamps.CHANGED).without(Stamps.STATUS)));
+        .map(now -> unstamped(now.record()))
+        .equals(store.version(target.number(), target.version()).map(Batches::unstamped));
+  }
+
+  private static PicaRecord unstamped(PicaRecord record) {
+    return record.without(Stamps.CHANGED).without(Stamps.STATUS).without(Stamps.COPY_CHANGED);
+  }
+
+  /**
+   * A Nachlass comes before its parts, so that when all get new shelfmarks none looks for its
+   * Nachlass among half-changed ones. The rest keep their order.
+   */
+  private List<Target> inWorkingOrder(List<Target> targets) {
+    Map<Target, Integer> estates = new HashMap<>();
+    for (Target target : targets) {
+      store
+          .version(target.number(), target.version())
+          .filter(Shelves::isEstate)
+          .ifPresent(estate -> estates.put(target, estate.value("209A", 'a').orElse("").length()));
+    }
+    return targets.stream()
+        .sorted(Comparator.comparing(target -> estates.getOrDefault(target, Integer.MAX_VALUE)))
+        .toList();
   }
 
   private Stamps machineStamps(User user) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
-import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -84,7 +83,7 @@ public final class Check {
       found(Message.of("catalog.idn-astray", Contents.idn(record)));
     }
     for (Field field : record.fields()) {
-      Links.target(field).map(Idn::canonical).ifPresent(target -> checkLink(record, field, target));
+      Links.target(field).ifPresent(target -> checkLink(record, field, target));
     }
   }
 

@@ -19,7 +19,7 @@ record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
   Holding revise(Holding before, Holding typed) {
     Holding revised = before;
     List<Field> local = MachineFields.restore(typed.localFields(), before.localFields());
-    if (typed.localFields().stream().anyMatch(field -> !MachineFields.contains(field))) {
+    if (hasLocalText(typed)) {
       List<Field> fields = new ArrayList<>(FieldOrder.arrange(before.localFields(), local));
       if (!fields.equals(before.localFields())) {
         before.copies().forEach(copy -> fields.addAll(copy.fields()));
@@ -31,10 +31,39 @@ record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
       List<Field> fields =
           FieldOrder.arrange(old, dated(MachineFields.restore(copy.fields(), old), old));
       if (!fields.equals(old)) {
-        revised = revised.with(stamped(copy.number(), fields));
+        revised = revised.with(finished(copy.number(), fields));
       }
     }
     return revised;
+  }
+
+  static boolean hasLocalText(Holding holding) {
+    return holding.localFields().stream().anyMatch(field -> !MachineFields.contains(field));
+  }
+
+  /**
+   * An earlier block to stand for the present one. Only the copies that this changes get a new
+   * stamp.
+   */
+  static Holding restored(Holding earlier, Holding present, Stamps stamps) {
+    Holding restored = earlier;
+    for (Copy copy : earlier.copies()) {
+      Optional<Copy> same =
+          present.copy(copy.number()).filter(now -> unstamped(now).equals(unstamped(copy)));
+      Copy next =
+          same.orElseGet(() -> new Copy(copy.number(), stamped(copy.fields(), stamps).fields()));
+      restored = next.equals(copy) ? restored : restored.with(next);
+    }
+    return restored;
+  }
+
+  private static PicaRecord unstamped(Copy copy) {
+    return new PicaRecord(copy.fields()).without(Stamps.COPY_CHANGED);
+  }
+
+  private static PicaRecord stamped(List<Field> copy, Stamps stamps) {
+    return new PicaRecord(copy)
+        .with(stamps.copyChanged().withOccurrence(copy.get(0).tag().occurrence()));
   }
 
   /** The head line gets the date that it had, or today's if it is new. */
@@ -55,10 +84,9 @@ record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
         .toList();
   }
 
-  private Copy stamped(int number, List<Field> fields) {
-    PicaRecord copy = new PicaRecord(fields);
+  private Copy finished(int number, List<Field> fields) {
+    PicaRecord copy = stamped(fields, stamps);
     String occurrence = fields.get(0).tag().occurrence();
-    copy = copy.with(stamps.copyChanged().withOccurrence(occurrence));
     if (copy.field("203@").isEmpty()) {
       copy = copy.with(Field.of("203@", '0', nextEpn.get()).withOccurrence(occurrence));
     }

@@ -58,7 +58,22 @@ final class Export {
       renamed.clear();
     }
     return renamed.computeIfAbsent(
-        idn, key -> contents.store().get(key).filter(this::isRenamed).isPresent());
+        idn,
+        key ->
+            contents
+                .store()
+                .get(key)
+                .filter(target -> isRenamed(target) || hasRenamedCreator(target.record()))
+                .isPresent());
+  }
+
+  /** A work's heading holds its creator's name. */
+  private boolean hasRenamedCreator(PicaRecord work) {
+    return work.type().startsWith("Tu")
+        && work.fields().stream()
+            .filter(Links::namesFirstCreator)
+            .flatMap(field -> Links.target(field).flatMap(contents.store()::get).stream())
+            .anyMatch(this::isRenamed);
   }
 
   /**

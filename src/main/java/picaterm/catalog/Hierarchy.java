@@ -31,6 +31,11 @@ public final class Hierarchy {
     return upwardLinks(record).stream().flatMap(field -> Links.target(field).stream()).toList();
   }
 
+  /** The record for a multipart work as a whole. */
+  static boolean isMultipart(PicaRecord record) {
+    return record.type().matches(".[cE].*");
+  }
+
   /** Whether climbing from one record reaches another, or it is that one already. */
   static boolean reaches(String from, String to, LinkTargets targets) {
     Set<String> seen = new HashSet<>(List.of(from));

@@ -89,7 +89,9 @@ public final class History {
     for (String stamp : List.of(Stamps.ENTERED, Stamps.CHANGED, Stamps.STATUS)) {
       title = now.field(stamp).map(title::with).orElse(title);
     }
-    Holding own = OwnHolding.in(old, stamps.user());
+    Holding own =
+        CopyRevision.restored(
+            OwnHolding.in(old, stamps.user()), OwnHolding.in(now, stamps.user()), stamps);
     PicaRecord restored =
         PicaRecord.of(
             stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import picaterm.record.Field;
@@ -21,6 +20,7 @@ import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
+import picaterm.text.Refusal;
 
 /** Editors' texts that are not saved yet, kept durably so that a crash loses no typing. */
 public final class KeptDrafts {
@@ -34,8 +34,8 @@ public final class KeptDrafts {
   private final Store store;
   private final LateWriter writer;
 
-  /** The drafts that some editor has open, which are not offered to anyone. */
-  private final Set<String> open = ConcurrentHashMap.newKeySet();
+  /** The drafts that some editor has open, which are not offered to anyone, each with its ILN. */
+  private final Map<String, Integer> open = new ConcurrentHashMap<>();
 
   KeptDrafts(Contents contents) {
     this.contents = contents;
@@ -80,13 +80,30 @@ public final class KeptDrafts {
   /** A key for a draft that an editor opens now. Nothing is stored until {@link #keep}. */
   public String begin(User user) {
     String key = user.name() + "\n" + UUID.randomUUID();
-    open.add(key);
+    open.put(key, user.iln());
     return key;
   }
 
   /** Takes a waiting draft into an editor; false if another has just done so. */
   public boolean resume(Kept kept) {
-    return open.add(kept.key());
+    return open.putIfAbsent(kept.key(), library(kept)) == null;
+  }
+
+  /** Refuses a correction that was begun in another library, whose copies its text holds. */
+  public void requireOwnLibrary(Kept kept, User user) {
+    int library = library(kept);
+    if (kept.draft().base().isPresent() && library != 0 && library != user.iln()) {
+      throw new Refusal("catalog.draft-of-other-library", library);
+    }
+  }
+
+  /** 0 if it was kept without. */
+  private int library(Kept kept) {
+    return store
+        .table(TABLE)
+        .get(kept.key())
+        .map(bytes -> (Integer) json(bytes).getOrDefault("iln", 0))
+        .orElse(0);
   }
 
   /**
@@ -99,6 +116,7 @@ public final class KeptDrafts {
         Map.of(
             "record", draft.base().map(StoredRecord::number).orElse(0),
             "version", draft.base().map(StoredRecord::version).orElse(0),
+            "iln", open.getOrDefault(key, 0),
             "copy", draft.copy().orElse(0),
             "model", draft.model().fields().stream().map(KeptDrafts::strings).toList(),
             "time", ZonedDateTime.now(contents.clock()).toString(),
@@ -131,19 +149,22 @@ public final class KeptDrafts {
   /** The user's drafts that no editor has open, newest first. */
   public List<Kept> waiting(User user) {
     return store.table(TABLE).keys(user.name() + "\n").stream()
-        .filter(key -> !open.contains(key))
+        .filter(key -> !open.containsKey(key))
         .flatMap(key -> store.table(TABLE).get(key).map(bytes -> decode(key, bytes)).stream())
         .sorted(Comparator.comparing(Kept::time).reversed())
         .toList();
   }
 
-  private Kept decode(String key, byte[] bytes) {
-    Map<String, Object> json;
+  private static Map<String, Object> json(byte[] bytes) {
     try {
-      json = JSON.std.mapFrom(bytes);
+      return JSON.std.mapFrom(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private Kept decode(String key, byte[] bytes) {
+    Map<String, Object> json = json(bytes);
     int number = (Integer) json.getOrDefault("record", 0);
     int version = (Integer) json.getOrDefault("version", 0);
     int copy = (Integer) json.getOrDefault("copy", 0);

@@ -48,7 +48,7 @@ final class LinkRules {
   List<Finding> check() {
     for (int i = 0; i < after.fields().size(); i++) {
       Field field = after.fields().get(i);
-      if (isNew(field, before)) {
+      if (isNew(field, before) || (before.idn().isEmpty() && leadsToDeleted(field))) {
         int index = i;
         fault(field, Links.target(field).orElseThrow())
             .ifPresent(fault -> report(ERROR, index, fault));
@@ -56,6 +56,13 @@ final class LinkRules {
     }
     checkPartsTerms();
     return findings;
+  }
+
+  /** A model's links count as old, but nothing has kept their targets from being deleted. */
+  private boolean leadsToDeleted(Field field) {
+    return Links.target(field)
+        .filter(idn -> catalog.store().numberOf(idn).isPresent() && catalog.find(idn).isEmpty())
+        .isPresent();
   }
 
   private Optional<Message> fault(Field field, String idn) {
@@ -103,7 +110,7 @@ final class LinkRules {
     if (after.isAuthority()) {
       return;
     }
-    if (isMultipart(after) && before.idn().isPresent()) {
+    if (Hierarchy.isMultipart(after) && before.idn().isPresent()) {
       String idn = Idn.canonical(before.idn().get());
       List<PicaRecord> parts =
           catalog.records(catalog.index().linkingTo(idn)).stream()
@@ -118,7 +125,7 @@ final class LinkRules {
     for (String idn : Hierarchy.parents(after)) {
       catalog
           .find(idn)
-          .filter(LinkRules::isMultipart)
+          .filter(Hierarchy::isMultipart)
           .flatMap(whole -> missingTerms(List.of(after), whole))
           .ifPresent(
               terms ->
@@ -127,10 +134,6 @@ final class LinkRules {
                       after.fields().indexOf(after.fields(FORM_TERM).get(0)),
                       Message.of("catalog.terms-of-whole", idn, terms)));
     }
-  }
-
-  private static boolean isMultipart(PicaRecord record) {
-    return record.type().matches(".[cE].*");
   }
 
   private Optional<String> missingTerms(List<PicaRecord> parts, PicaRecord whole) {

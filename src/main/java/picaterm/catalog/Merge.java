@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picaterm.record.Field;
@@ -38,14 +39,18 @@ final class Merge {
   private final List<Field> fields = new ArrayList<>();
   private final List<Clash> clashes = new ArrayList<>();
 
-  /** Each list holds a title level and one library's block. */
-  Merge(List<Field> base, List<Field> theirs, List<Field> mine) {
+  /**
+   * Each list holds a title level and one library's block.
+   *
+   * @param exchanged whether the copy with this number is another one in theirs than in the base
+   */
+  Merge(List<Field> base, List<Field> theirs, List<Field> mine, IntPredicate exchanged) {
     Sides all = new Sides(base, theirs, mine);
     byTag(all.only(field -> field.tag().level() != Level.COPY));
     Sides copies = all.only(field -> field.tag().level() == Level.COPY);
     for (int number : copies.tags().map(Tag::number).distinct().sorted().toList()) {
       Sides copy = copies.only(field -> field.tag().number() == number);
-      if (copy.base().isEmpty() || copy.theirs().isEmpty()) {
+      if (copy.base().isEmpty() || copy.theirs().isEmpty() || exchanged.test(number)) {
         asOne(copy);
       } else {
         byTag(copy);

@@ -3,6 +3,8 @@ package picaterm.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 
@@ -15,24 +17,39 @@ final class OwnHolding {
     return find(record.holdings(), user).orElse(new Holding(List.of()));
   }
 
-  /** The record's blocks with this one for the user's. A block that has become empty goes. */
+  /**
+   * The record's blocks with this one's content in the user's. A block that has become empty goes.
+   * Its 101@ is the record's, since the content may be from a version that had another or none.
+   */
   static List<Holding> replace(PicaRecord record, User user, Holding changed) {
     List<Holding> holdings = new ArrayList<>(record.holdings());
     Optional<Holding> old = find(holdings, user);
-    boolean empty = changed.fields().stream().allMatch(field -> field.is(Holding.OPENER));
+    List<Field> content = content(changed);
     if (old.isEmpty()) {
-      if (!empty) {
-        holdings.add(Holding.of(user.iln(), changed.fields()));
+      if (!content.isEmpty()) {
+        holdings.add(Holding.of(user.iln(), content));
       }
-    } else if (empty && !changed.equals(old.get())) {
+    } else if (content.isEmpty() && !content(old.get()).isEmpty()) {
       holdings.remove(old.get());
     } else {
-      holdings.set(holdings.indexOf(old.get()), changed);
+      Stream<Field> opener = old.get().fields().stream().filter(field -> field.is(Holding.OPENER));
+      holdings.set(
+          holdings.indexOf(old.get()),
+          new Holding(Stream.concat(opener, content.stream()).toList()));
     }
     return holdings;
   }
 
+  private static List<Field> content(Holding holding) {
+    return holding.fields().stream().filter(field -> !field.is(Holding.OPENER)).toList();
+  }
+
+  /** Stored records may have an empty block of the library before its real one. */
   private static Optional<Holding> find(List<Holding> holdings, User user) {
-    return holdings.stream().filter(holding -> holding.belongsTo(user.iln())).findFirst();
+    List<Holding> own = holdings.stream().filter(holding -> holding.belongsTo(user.iln())).toList();
+    return own.stream()
+        .filter(holding -> !content(holding).isEmpty())
+        .findFirst()
+        .or(() -> own.stream().findFirst());
   }
 }

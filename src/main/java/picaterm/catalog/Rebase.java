@@ -2,6 +2,7 @@ package picaterm.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.pica3.Notation;
@@ -29,7 +30,18 @@ final class Rebase {
         new Merge(
             comparable(draft.editable(user), draft),
             comparable(newer.editable(user), newer),
-            comparable(withUntyped(revision.typed(), draft.holding(user)), draft));
+            comparable(withUntyped(revision.typed(), draft.holding(user)), draft),
+            number ->
+                isExchanged(
+                    draft.holding(user).copy(number), Draft.of(now).holding(user).copy(number)));
+  }
+
+  /**
+   * A copy that was imported without an EPN gets one with its first change, and is still the same.
+   */
+  private static boolean isExchanged(Optional<Copy> before, Optional<Copy> now) {
+    Optional<String> epn = before.flatMap(Copy::epn);
+    return epn.isPresent() && !epn.equals(now.flatMap(Copy::epn));
   }
 
   Draft draft() {
@@ -52,8 +64,7 @@ final class Rebase {
   private static PicaRecord withUntyped(PicaRecord typed, Holding before) {
     Holding own =
         new Holding(typed.fields().subList(typed.titleFields().size(), typed.fields().size()));
-    boolean hasLocal = own.localFields().stream().anyMatch(field -> !MachineFields.contains(field));
-    Holding whole = new Holding((hasLocal ? own : before).localFields());
+    Holding whole = new Holding((CopyRevision.hasLocalText(own) ? own : before).localFields());
     for (Copy copy : Stream.concat(before.copies().stream(), own.copies().stream()).toList()) {
       whole = whole.with(copy);
     }

@@ -27,6 +27,7 @@ import picaterm.store.Change;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
 import picaterm.text.Message;
+import picaterm.text.Severity;
 import picaterm.validation.Finding;
 import picaterm.validation.Validator;
 
@@ -41,7 +42,7 @@ final class Revision {
   private final PicaRecord typedTitle;
   private final Holding typedHolding;
   private final ArchiveWorkflow archive;
-  private final Optional<Message> move;
+  private final ShelfMove move;
 
   Revision(Contents contents, Draft draft, String text, User user) {
     this(contents, draft, text, user, List.of());
@@ -65,8 +66,9 @@ final class Revision {
     typedHolding =
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
-    archive = new ArchiveWorkflow(draft.before(), typedTitle, user, contents, shelved);
-    move = archive.follow(typedHolding);
+    Shelves shelves = new Shelves(contents, user, draft.before());
+    archive = new ArchiveWorkflow(shelves, shown, typedTitle, shelved);
+    move = new ShelfMove(shelves, archive.title(), typedHolding);
   }
 
   /** Everything that is wrong with the text, in the order of its lines. */
@@ -89,7 +91,7 @@ final class Revision {
   }
 
   PicaRecord preview() {
-    return PicaRecord.of(archive.title().fields(), List.of(typedHolding));
+    return PicaRecord.of(move.title().fields(), List.of(typedHolding));
   }
 
   private List<Diagnostic> faults(Predicate<Finding> wanted) {
@@ -104,7 +106,8 @@ final class Revision {
     Stream.of(
             new Validator(contents.directories()).checkChange(shown, checked, contents),
             new LinkRules(shown, checked, contents).check(),
-            archive.findings())
+            archive.findings(),
+            barredCopies(checked))
         .flatMap(List::stream)
         .filter(wanted)
         .forEach(finding -> placed(finding, sources).ifPresent(faults::add));
@@ -179,7 +182,44 @@ final class Revision {
         OwnHolding.in(draft.before(), user).copies().stream()
             .filter(copy -> draft.copy().isEmpty() && typedHolding.copy(copy.number()).isEmpty())
             .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()));
-    return Stream.concat(kept, move.stream()).toList();
+    List<Message> remarks = new ArrayList<>(kept.toList());
+    if (draft.copy().isEmpty()
+        && CopyRevision.hasLocalText(draft.holding(user))
+        && !CopyRevision.hasLocalText(typedHolding)) {
+      remarks.add(Message.of("catalog.local-kept"));
+    }
+    remarks.addAll(move.remarks());
+    return remarks;
+  }
+
+  /**
+   * Whether storing it would make a version. What the system derives or keeps may undo a change of
+   * the text.
+   */
+  boolean changesAnything() {
+    Holding old = draft.holding(user);
+    return !move.title().fields().equals(draft.before().titleFields())
+        || !new CopyRevision(contents.stamps(user), () -> "").revise(old, typedHolding).equals(old)
+        || shelfmark().isPresent();
+  }
+
+  /**
+   * The copies that are not in the text, above all other libraries', are beyond the validator's
+   * sight.
+   */
+  private List<Finding> barredCopies(PicaRecord checked) {
+    PicaRecord before = draft.before();
+    int unseen = before.fields(CopyRevision.HEAD).size() - checked.fields(CopyRevision.HEAD).size();
+    return unseen > 0
+            && Hierarchy.isMultipart(checked)
+            && !Hierarchy.isMultipart(before)
+            && !contents.directories().hasForeignTitles()
+        ? List.of(
+            Finding.ofField(
+                Severity.ERROR,
+                checked.fields().indexOf(checked.field("002@").orElseThrow()),
+                Message.of("catalog.type-bars-copies", checked.type())))
+        : List.of();
   }
 
   /** Stores the new version. A text that changes nothing makes none. */
@@ -188,7 +228,7 @@ final class Revision {
     PicaRecord before = draft.before();
     PicaRecord title =
         draft.base().isPresent()
-            ? stamps.corrected(before, archive.title())
+            ? stamps.corrected(before, move.title())
             : stamps.complete(numbered(numbers.nextIdn()));
 
     CopyRevision copies = new CopyRevision(stamps, numbers::nextEpn);
@@ -206,7 +246,7 @@ final class Revision {
   }
 
   private PicaRecord numbered(String idn) {
-    PicaRecord numbered = archive.title().with(Field.of("003@", '0', idn));
+    PicaRecord numbered = move.title().with(Field.of("003@", '0', idn));
     return numbered.isArchival()
         ? numbered.with(Field.of("007G", 'a', "DNB").and('0', idn))
         : numbered;

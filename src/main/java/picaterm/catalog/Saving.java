@@ -37,7 +37,7 @@ record Saving(Contents contents, User user) {
           changed, clashes, Optional.of(new Conflict.Joined(rebase.draft(), rebase.text())));
     }
     remarks.add(Message.of("catalog.merged", changed));
-    return store(rebase.draft(), merged, faults, remarks);
+    return store(rebase.draft(), merged, merged.faults(), remarks);
   }
 
   private SaveResult store(

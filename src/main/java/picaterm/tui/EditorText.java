@@ -97,7 +97,7 @@ final class EditorText {
 
   /** Copies or cuts the selection, or without one the cursor's line. */
   Clip take(boolean cut) {
-    Optional<Range> range = selection();
+    Optional<Range> range = selection().map(selected -> cut ? widened(selected) : selected);
     Clip clip = new Clip(range.map(this::textOf).orElse(line()), range.isEmpty());
     if (cut && range.isPresent()) {
       insert("");
@@ -110,7 +110,8 @@ final class EditorText {
 
   Clip cutToEnd() {
     unselect();
-    Clip clip = new Clip(atEnd() ? "\n" : line().substring(cursor.offset()), false);
+    Clip clip =
+        new Clip(atEnd() ? "\n" : textOf(widened(new Range(cursor, endOf(cursor.line())))), false);
     perform(Action.DELETE_TO_END);
     return clip;
   }
@@ -123,6 +124,23 @@ final class EditorText {
     } else {
       insert(clip.text());
     }
+  }
+
+  /** All that deleting this range takes, since no piece of a link is left behind. */
+  private Range widened(Range range) {
+    int line = range.from().line();
+    if (line != range.to().line()) {
+      return range;
+    }
+    int start = range.from().offset();
+    int end = range.to().offset();
+    for (Guard guard : Guard.of(styling.apply(lines.get(line)))) {
+      if (guard.isBrokenBy(start, end)) {
+        start = Math.min(start, guard.start());
+        end = Math.max(end, guard.end());
+      }
+    }
+    return new Range(new Position(line, start), new Position(line, end));
   }
 
   private String textOf(Range range) {
@@ -235,13 +253,11 @@ final class EditorText {
     }
     boolean oneLine = from.line() == to.line();
     String last = lines.get(to.line());
-    int start = from.offset();
-    int end = to.offset();
+    Range whole = widened(new Range(from, to));
+    int start = whole.from().offset();
+    int end = whole.to().offset();
     for (Guard guard : oneLine ? Guard.of(styling.apply(last)) : List.<Guard>of()) {
-      if (guard.isBrokenBy(start, end)) {
-        start = Math.min(start, guard.start());
-        end = Math.max(end, guard.end());
-      } else if (guard.isOutdatedBy(start, end)) {
+      if (guard.isOutdatedBy(start, end)) {
         last = last.substring(0, guard.expansion()) + last.substring(guard.end());
       }
     }

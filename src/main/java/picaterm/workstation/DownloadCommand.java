@@ -57,7 +57,7 @@ final class DownloadCommand implements Command {
 
   @Override
   public void run(Session session, Arguments arguments) {
-    Optional<String> columns = arguments.takeAfter("csv");
+    Optional<String> columns = arguments.takeAfter("csv").or(() -> arguments.takeAfter("k"));
     RecordSet set = arguments.takeRecords(session).orElseGet(() -> shown(session));
     Format format =
         arguments

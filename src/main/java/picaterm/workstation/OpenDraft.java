@@ -25,6 +25,11 @@ final class OpenDraft {
   private final Message caption;
   private Draft draft;
 
+  /**
+   * After each it is another draft to the editor, where undoing it would drop the other's changes.
+   */
+  private int merges;
+
   /** The conflict that the user has been shown, to be sure that it is the one they overrule. */
   private List<Message> told = List.of();
 
@@ -65,6 +70,7 @@ final class OpenDraft {
   }
 
   static void resume(Session session, KeptDrafts.Kept kept) {
+    session.catalog().drafts().requireOwnLibrary(kept, session.user());
     if (!session.catalog().drafts().resume(kept)) {
       throw new Refusal("workstation.draft.taken");
     }
@@ -129,7 +135,7 @@ final class OpenDraft {
       return;
     }
     if (result instanceof SaveResult.Saved saved) {
-      saved(saved, text.startsWith("00") && text.matches("(?s)00\\d[A-Z@] .*"));
+      saved(saved, text.matches("(?s)00\\d[A-Z@] .*"));
     } else if (result instanceof SaveResult.Rejected rejected) {
       report(rejected.faults());
       show(text, rejected.faults(), 0, true);
@@ -162,6 +168,7 @@ final class OpenDraft {
                       .map(Conflict.Joined::draft)
                       .orElseGet(() -> Draft.after(Template.of(draft.before())));
               told = List.of();
+              merges++;
               String chosen = conflict.joined().map(Conflict.Joined::text).orElse(text);
               try {
                 save(chosen);
@@ -238,6 +245,8 @@ final class OpenDraft {
   private void show(String text, List<Diagnostic> faults, int cursor, boolean unsaved) {
     session
         .replies()
-        .put(new Editing(session.language().say(caption), text, faults, key, cursor, unsaved));
+        .put(
+            new Editing(
+                session.language().say(caption), text, faults, key + merges, cursor, unsaved));
   }
 }

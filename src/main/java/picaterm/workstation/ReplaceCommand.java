@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picaterm.catalog.Batches;
 import picaterm.catalog.Draft;
 import picaterm.catalog.Right;
 import picaterm.pica3.Notation;
-import picaterm.record.Diagnostic;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.Severity;
 import picaterm.text.Style;
 import picaterm.workstation.view.Page;
 
@@ -61,18 +62,20 @@ final class ReplaceCommand implements Command {
       }
       List<Line> lines = lines(session, stored);
       List<String> before = lines.stream().map(Line::text).toList();
-      List<String> after = replacement.apply(lines);
+      List<String> after = replacement.apply(lines, session.directory(stored.record().type()));
       if (after.equals(before)) {
         continue;
       }
-      targets.add(new Batches.Target(stored.number(), stored.version()));
-      List<Diagnostic> errors =
+      Batches.Trial trial =
           session
               .catalog()
-              .check(Draft.of(stored), String.join("\n", after), session.user())
-              .stream()
-              .filter(Diagnostic::isError)
-              .toList();
+              .batches()
+              .trial(stored, String.join("\n", before), String.join("\n", after), session.user());
+      List<Message> errors = trial.errors();
+      if (errors.isEmpty() && !trial.changes()) {
+        continue;
+      }
+      targets.add(new Batches.Target(stored.number(), stored.version()));
       faulty += errors.isEmpty() ? 0 : 1;
       if ((errors.isEmpty() ? targets.size() : faulty) <= MOST_SHOWN) {
         List<Line> shown = errors.isEmpty() ? changes : faults;
@@ -83,10 +86,10 @@ final class ReplaceCommand implements Command {
                     + new ShortEntry(session, stored.record()).name(),
                 Style.HEADING));
         shown.addAll(RecordDiff.changes(before, after));
-        errors.forEach(
-            error ->
-                shown.add(
-                    Line.plain(session.language().say(error.severity().label(error.message())))));
+        Stream.concat(
+                errors.stream().map(Severity.ERROR::label),
+                trial.warnings().stream().map(Severity.WARNING::label))
+            .forEach(message -> shown.add(Line.plain(session.language().say(message))));
       }
     }
     if (targets.isEmpty()) {
@@ -125,7 +128,11 @@ final class ReplaceCommand implements Command {
                 .batches()
                 .apply(
                     targets,
-                    stored -> String.join("\n", replacement.apply(lines(session, stored))),
+                    stored ->
+                        String.join(
+                            "\n",
+                            replacement.apply(
+                                lines(session, stored), session.directory(stored.record().type()))),
                     session.user(),
                     session.brake().progress()));
     session.replies().inform(Message.of("workstation.replace.done", targets.size()));

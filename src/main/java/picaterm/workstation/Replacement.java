@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picaterm.directory.Directory;
+import picaterm.record.Level;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
 import picaterm.text.Span;
@@ -57,7 +59,7 @@ record Replacement(Kind kind, String field, String old, String replacement) {
     return field.equals("*") || authority == (field.length() == 3);
   }
 
-  List<String> apply(List<Line> lines) {
+  List<String> apply(List<Line> lines, Directory directory) {
     List<String> result = new ArrayList<>();
     for (Line line : lines) {
       String number = line.text().split(" ", 2)[0];
@@ -75,7 +77,7 @@ record Replacement(Kind kind, String field, String old, String replacement) {
         result.add(changed.toString());
       }
     }
-    return kind == Kind.ADD ? added(lines, result) : result;
+    return kind == Kind.ADD ? added(lines, result, directory) : result;
   }
 
   /** Where the old text stands. Digits that happen to be part of an IDN are not meant. */
@@ -94,9 +96,10 @@ record Replacement(Kind kind, String field, String old, String replacement) {
   }
 
   /** A field of a copy goes into each copy, any other after the last line. No line is doubled. */
-  private List<String> added(List<Line> lines, List<String> texts) {
+  private List<String> added(List<Line> lines, List<String> texts, Directory directory) {
     String line = field + " " + replacement;
-    boolean toCopies = field.matches("480\\d|[78]\\d{3}");
+    boolean toCopies =
+        directory.byNumber(field).filter(known -> known.tag().level() == Level.COPY).isPresent();
     List<String> result = new ArrayList<>();
     boolean lacking = !toCopies;
     for (int i = 0; i < texts.size(); i++) {

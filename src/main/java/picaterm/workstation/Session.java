@@ -66,9 +66,7 @@ final class Session {
     return practice;
   }
 
-  /**
-   * Starts afresh in a practice catalogue. No draft is open, since no command runs while one is.
-   */
+  /** Starts afresh in another catalogue. No draft is open, since no command runs while one is. */
   void moveTo(Catalog other, User there) {
     catalog = other;
     user = there;

@@ -20,7 +20,7 @@ import picaterm.workstation.view.View;
 /**
  * One user at one catalogue, as the screen and line mode see it. Each request returns what to show;
  * what cannot be done comes back as an error notice, not as an exception. For one thread, except
- * {@link #interrupt}.
+ * {@link #interrupt} and {@link #dismiss}.
  */
 public final class Workstation {
   private final Session session;

@@ -177,6 +177,44 @@ class ArchiveWorkflowTest extends AtDesk {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"sor tit", "sor tit ab", "sor sig", "sor sig ab"})
+  void renumberingAWholeNachlassKeepsEveryLinkInAnyOrder(String order) {
+    String krypto = desk.enter("0500 Qdxe\n0701 EB 93/135-K\n4000 Z Kryptonachlass");
+    String inner = desk.enter("0500 Qdxe\n0701 EB 93/135-K.1\n4000 P Teil");
+    String letter = desk.enter("0500 Daxe\n0701 EB 93/135-K.A\n4000 O Brief");
+    desk.type("f sig eb?; " + order + "; ers 7100 \"EB 93/135\" \"EB 94/7\"");
+    desk.answer(true);
+    assertThat(desk.stored(krypto).value("036F", '9')).contains(estate);
+    assertThat(desk.stored(inner).value("036F", '9')).contains(krypto);
+    assertThat(desk.stored(letter).field("036F").orElseThrow())
+        .hasToString("036F $xEB 0094/0007-K.A.0001$9" + krypto);
+  }
+
+  @Test
+  void aCorrectedShelfmarkPutsNoNachlassBelowItsOwnPart() {
+    String krypto = desk.enter("0500 Qdxe\n0701 EB 93/135-K\n4000 Kryptonachlass");
+    desk.enter("0500 Qdxe\n0701 EB 93/135-K.1\n4000 Teil");
+    desk.correct(krypto, "7100 EB 93/135-K", "7100 EB 93/135-K.1.1");
+    assertThat(desk.stored(krypto).value("036F", '9')).contains(estate);
+  }
+
+  @Test
+  void movingOntoAShelfmarkInUseIsWarnedOf() {
+    desk.enter("0500 Daxe\n0701 EB 93/135-A\n4000 Brief");
+    String card = desk.enter("0500 Daxe\n0701 EB 93/135-B\n4000 Karte");
+    assertThat(desk.correct(card, "7100 EB 93/135-B", "7100 EB 93/135-A"))
+        .contains("EB 93/135-A.0001 ist schon vergeben");
+  }
+
+  @Test
+  void aCopiedYearGoesWithItsDate() {
+    desk.enter("0500 Daxe\n1110 *1894\n4000 Brief");
+    assertThat(desk.save(desk.edit("kop").replace("*1894", "ohne Datum")))
+        .startsWith("OK")
+        .doesNotContain("1100 1894");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "12.03.1935,true",
     "1935,true",

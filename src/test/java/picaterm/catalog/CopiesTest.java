@@ -9,6 +9,8 @@ import picaterm.workstation.AtDesk;
 import picaterm.workstation.Desk;
 
 class CopiesTest extends AtDesk {
+  private static final String FARN = "002@ $0Aa\n003@ $019\n021A $aFarn\n";
+
   private String idn;
   private String epn;
 
@@ -101,5 +103,73 @@ class CopiesTest extends AtDesk {
     desk.type("loe");
     desk.answer(true);
     assertThat(desk.catalog().count()).isZero();
+  }
+
+  @Test
+  void aDeletedLastCopyThatIsRestoredCanBeCorrected() {
+    String restored = desk.enter("0500 Aa\n4000 Farn\n7001 x\n7100 F 1");
+    desk.type("loe e1");
+    desk.answer(true);
+    desk.type("ver zurueck 1");
+    assertThat(desk.stored(restored).fields("101@")).hasSize(1);
+    assertThat(desk.edit("k e1")).contains("7100 F 1");
+  }
+
+  @Test
+  void aCopyBehindAnEmptyBlockOfItsLibraryCanBeCorrected() {
+    desk.load(FARN + "101@ $a1\n101@ $a1\n" + copy("F 1"));
+    assertThat(desk.save(desk.edit("f idn 19; k e1").replace("F 1", "F 2"))).startsWith("OK");
+    assertThat(desk.stored("19").fields("209A")).singleElement().asString().contains("F 2");
+  }
+
+  @Test
+  void aVersionThatNamedNoLibraryIsRestoredIntoTheOwnBlock() {
+    desk.load(FARN + copy("OURS"));
+    desk.load(FARN + "101@ $a2\n" + copy("THEIRS") + "101@ $a1\n" + copy("OTHER"));
+    desk.type("f idn 19; ver zurueck 1");
+    assertThat(desk.stored("19").seenBy(2).toString()).contains("THEIRS").doesNotContain("OURS");
+    assertThat(desk.stored("19").seenBy(1).toString()).contains("OURS");
+  }
+
+  @Test
+  void restoringStampsOnlyTheCopiesThatItChanges() {
+    String restored = desk.enter("0500 Aa\n4000 Farn\n7001 x\n7100 F 1\n7002 x\n7100 G 1");
+    desk.correct(restored, "F 1", "F 2");
+    desk.at("2026-05-01T09:00:00Z");
+    desk.type("ver zurueck 1");
+    assertThat(desk.stored(restored).fields("201B"))
+        .map(stamp -> stamp.value('0').orElseThrow())
+        .containsExactly("01-05-26", "03-03-26");
+  }
+
+  @Test
+  void localFieldsThatAreLeftOutStayWithAWarning() {
+    desk.load(FARN + "101@ $a1\n144Z $aLokal\n" + copy("F 1"));
+    assertThat(desk.correct("19", "144Z $aLokal\n", "")).contains("Warnung: Die Lokalfelder");
+    assertThat(desk.stored("19").field("144Z")).isPresent();
+  }
+
+  @Test
+  void anotherLibrarysCopyBarsATypeWithoutCopies() {
+    desk.load(FARN + "101@ $a2\n" + copy("THEIRS"));
+    assertThat(desk.correct("19", "0500 Aa", "0500 Ac"))
+        .startsWith("Fehler: Zeile 1")
+        .contains("s da");
+  }
+
+  @Test
+  void aKeptCorrectionDoesNotOpenInAnotherLibrary() {
+    desk.load(FARN + "101@ $a2\n" + copy("THEIRS"));
+    desk.edit("f idn 19; e e1");
+    desk.workstation().assistant().keep("7001 x\n7100 MINE");
+    desk.workstation().leave();
+    Desk moved = desk.colleague(new User("ida", "1140", 2));
+    assertThat(moved.type("entwurf 1")).startsWith("Fehler:").contains("Bibliothek 1");
+    assertThat(moved.type("entwurf")).contains("7100 MINE");
+    assertThat(desk.colleague(Desk.IDA).edit("entwurf 1")).contains("7100 MINE");
+  }
+
+  private static String copy(String shelfmark) {
+    return "208@/01 $a01-01-20$bx\n209A/01 $a" + shelfmark + "$x00\n";
   }
 }

@@ -162,6 +162,15 @@ class LinksTest extends AtDesk {
         .doesNotContain("Warnung");
   }
 
+  @Test
+  void anExportNamesAWorkAnewWhoseCreatorHasBeenRenamed() {
+    String work = desk.enter("005 Tu1\n130 Nachtflug\n500 !" + ida + "!$4aut1");
+    desk.load(
+        "002@ $0Aa\n003@ $0100000010\n021A $aMoos\n041A $9" + work + "$8Amsel, I.: Nachtflug");
+    desk.correct(ida, "Amsel", "Merle");
+    assertThat(exported()).containsPattern("041A .*Merle");
+  }
+
   private String exported() {
     List<PicaRecord> records = new ArrayList<>();
     desk.catalog()

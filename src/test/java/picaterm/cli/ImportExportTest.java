@@ -157,7 +157,7 @@ class ImportExportTest {
   void aDownloadedTableTakesBlanksInItsColumnsAndSemicolonsBetweenItsCells() throws IOException {
     shell.pipe(TWO, "import", "-");
     assertThat(downloaded("dow csv 0100, 0500 ,4000 semikolon")).contains("1;Aa;Moos");
-    assertThat(downloaded("dow csv 0100,4000")).contains("1,Moos");
+    assertThat(downloaded("dow k 0100,4000")).contains("1,Moos");
     assertThat(downloaded("dow k")).isEqualTo(downloaded("dow csv"));
   }
 

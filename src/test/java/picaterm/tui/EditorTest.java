@@ -20,6 +20,8 @@ import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import picaterm.catalog.User;
+import picaterm.workstation.Desk;
 
 class EditorTest extends AtScreen {
   private Seat blankDraft() {
@@ -52,7 +54,7 @@ class EditorTest extends AtScreen {
 
 
 
-        Titel und Verantwortlichkeitsangabe  ␣:␣ Titelzusatz  ␣=␣ Paralleltitel  ␣/␣ Ve…
+        Titel  ␣:␣ Titelzusatz  ␣=␣ Paralleltitel  ␣/␣ Verantwortlichkeitsangabe  #…# S…
 
         geändert                                                   Zeile 4/4, Spalte 35
         F1 Hilfe  F10 Speichern  Esc Zurück  Strg+T Tabelle  Strg+L Link  Strg+D Zeichen
@@ -157,5 +159,22 @@ class EditorTest extends AtScreen {
   void theCursorGoesToTheEmptyLineOfAMissingField() {
     seat.command("e").press("\r4000 Moos", ctrl('s'));
     assertThat(seat.cursor()).isEqualTo("0500 |");
+  }
+
+  @Test
+  void undoDoesNotTakeAColleaguesMergedChangesOut() {
+    seat.command("f idn " + LETTER + "; k");
+    Desk otto = desk.colleague(new User("otto", "1250", 1));
+    otto.save(
+        otto.edit("f idn " + LETTER + "; k").replace("0500 Aa", "0500 Ac") + "\n4201 Von Otto");
+    seat.press("\033[1;5F", Keys.ENTER, "7001 x", Keys.f(10), Keys.f(10), "j", Keys.ctrl('z'));
+    assertThat(seat.draft()).contains("4201 Von Otto", "7001 x");
+  }
+
+  @Test
+  void aCutTakesAllOfTheLinkThatItDeletes() {
+    seat.command("e").press("Aa\r3000 !" + AMSEL + "!$4aut", Keys.HOME, Keys.RIGHT.repeat(6));
+    seat.press("\033[1;2F", Keys.ctrl('x'), Keys.ctrl('v'));
+    assertThat(seat.cursor()).isEqualTo("3000 !" + AMSEL + "!Amsel, Ida [Tp1]$4aut|");
   }
 }

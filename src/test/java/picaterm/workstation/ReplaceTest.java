@@ -108,4 +108,27 @@ class ReplaceTest extends AtDesk {
     assertThat(desk.stored(first).toString())
         .contains("028A $9" + ida + "$4aut\n037A $aMoos. 1933\n");
   }
+
+  @Test
+  void whatSavingWouldUndoIsNoChange() {
+    desk.enter("0500 Daxe\n4000 Moos\n1110 *1894");
+    assertThat(desk.type("f tit moos; ers 1100 \"1894\" \"1895\"")).contains("ändert das nichts");
+    assertThat(desk.type("ers - 7XXX")).contains("ändert das nichts");
+  }
+
+  @Test
+  void thePreviewHasTheWarningsThatTheChangeBringsAndNoOlderOnes() {
+    desk.enter("0500 Qdxe\n0701 EB 93/135\n4000 Nachlass");
+    desk.enter("0500 Daxe\n0701 EB 93/135-A\n4000 Brief  an Fink");
+    assertThat(desk.type("f tit brief; ers + 0701 \"EB 93/135-B\""))
+        .containsOnlyOnce("Warnung")
+        .contains("weiteres Exemplar");
+  }
+
+  @Test
+  void anyFieldOfACopyIsAddedToTheCopies() {
+    desk.type("ers 6700 \"\" \"Lesesaal\"");
+    assertThat(desk.answer(true)).contains("Ein Datensatz geändert");
+    assertThat(desk.type("f idn " + first)).containsSubsequence("7001 ", "6700 Lesesaal");
+  }
 }

@@ -138,4 +138,29 @@ class TwoUsersTest extends AtDesk {
         .map(each -> desk.stored(each).value("209A", 'a').orElseThrow())
         .doesNotHaveDuplicates();
   }
+
+  @Test
+  void aNoteDoesNotLandOnTheCopyThatHasTakenItsNumber() {
+    String book = desk.enter("0500 Aa\n4000 Flechte\n7001 x\n7100 A 1");
+    String mine = desk.edit("k e1");
+    Desk other = desk.colleague(new User("rosa", "1250", 1));
+    other.type("f idn " + book + "; loe e1");
+    other.answer(true);
+    other.edit("e e1");
+    other.save("7001 x\n7100 B 2");
+    assertThat(desk.save(mine + "\n4801 Wasserschaden")).startsWith("Fehler").contains("B 2");
+  }
+
+  @Test
+  void aCopiedLinkIsRefusedIfItsTargetHasGoneMeanwhile() {
+    String person = desk.enter("005 Tp1\n100 Dohle, Hanna");
+    String book = desk.enter("0500 Aa\n3000 !" + person + "!\n4000 Flechte");
+    String mine = desk.edit("kop");
+    Desk other = desk.colleague(new User("rosa", "1250", 1));
+    for (String gone : List.of(book, person)) {
+      other.type("f idn " + gone + "; loe");
+      other.answer(true);
+    }
+    assertThat(desk.save(mine)).startsWith("Fehler").contains(person);
+  }
 }

@@ -1,0 +1,74 @@
+package picaterm.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.pica3.Links;
+import picaterm.record.Copy;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.record.Shelfmark;
+import picaterm.text.Message;
+import picaterm.text.Unicode;
+
+/**
+ * An archive record's corrected shelfmark takes the notations along that were made from it, and so
+ * moves the record in its tree.
+ */
+final class ShelfMove {
+  private final Shelves shelves;
+  private final List<Message> remarks = new ArrayList<>();
+  private PicaRecord title;
+
+  ShelfMove(Shelves shelves, PicaRecord title, Holding typed) {
+    this.shelves = shelves;
+    this.title = title;
+    Holding before = OwnHolding.in(shelves.own(), shelves.user());
+    for (Copy copy : title.isArchival() ? typed.copies() : List.<Copy>of()) {
+      Optional<String> old =
+          before.copy(copy.number()).flatMap(Copy::shelfmark).map(Shelves::comparable);
+      Optional<String> now = copy.shelfmark().map(Shelves::comparable);
+      if (old.isPresent() && now.isPresent() && !now.equals(old)) {
+        move(old.get(), now.get());
+      }
+    }
+  }
+
+  PicaRecord title() {
+    return title;
+  }
+
+  List<Message> remarks() {
+    return remarks;
+  }
+
+  private void move(String old, String now) {
+    if (shelves.shelvedLike(now).stream()
+        .filter(other -> !other.idn().equals(shelves.own().idn()))
+        .flatMap(shelves::marksOf)
+        .anyMatch(now::equals)) {
+      remarks.add(Message.of("catalog.moved-onto-taken", Unicode.nfc(now)));
+    }
+    List<Field> fields = title.fields().stream().map(field -> moved(field, old, now)).toList();
+    if (!fields.equals(title.fields())) {
+      title = new PicaRecord(fields);
+      remarks.add(Message.of("catalog.notation-follows", Unicode.nfc(now)));
+    }
+  }
+
+  /** A link that was found by the old shelfmark is found anew. */
+  private Field moved(Field field, String old, String now) {
+    if (!field.is(ArchiveWorkflow.ESTATE.name())
+        || !shelves.own().fields().contains(field)
+        || !field.value('x').equals(Optional.of(Shelfmark.notation(old)))) {
+      return field;
+    }
+    Optional<String> linked = Links.target(field);
+    boolean derived =
+        field.tag().sameAs(ArchiveWorkflow.ESTATE) && linked.equals(shelves.estateOf(old));
+    return (derived ? shelves.estateOf(now).or(() -> linked) : linked)
+        .map(idn -> ArchiveWorkflow.place(now, idn).withOccurrence(field.tag().occurrence()))
+        .orElse(field);
+  }
+}

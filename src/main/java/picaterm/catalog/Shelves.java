@@ -1,0 +1,57 @@
+package picaterm.catalog;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.record.Shelfmark;
+import picaterm.search.Queries;
+import picaterm.text.Unicode;
+
+/** The shelfmarks of a user's library, as one archive record finds them. They are in NFD. */
+record Shelves(Contents catalog, User user, PicaRecord own) {
+  static boolean isItem(PicaRecord record) {
+    return record.type().matches(".a.*");
+  }
+
+  static boolean isEstate(PicaRecord record) {
+    return record.type().matches("[Qq]d.*");
+  }
+
+  static String comparable(String mark) {
+    return Unicode.nfd(mark.strip());
+  }
+
+  Stream<String> marksOf(PicaRecord record) {
+    return record.seenBy(user.iln()).fields("209A").stream()
+        .flatMap(field -> field.value('a').stream())
+        .map(Shelves::comparable);
+  }
+
+  /** The records whose shelfmarks begin like this one, and perhaps a few more. */
+  List<PicaRecord> shelvedLike(String beginning) {
+    return matching(
+        Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100"));
+  }
+
+  /**
+   * The Nachlass whose shelfmark is the longest beginning of this one, unless it is a part of the
+   * own record.
+   */
+  Optional<String> estateOf(String mark) {
+    record Candidate(String idn, String shelfmark) {}
+    String self = own.idn().map(Idn::canonical).orElse("");
+    return matching("bbg qd?").stream()
+        .flatMap(estate -> marksOf(estate).map(each -> new Candidate(Contents.idn(estate), each)))
+        .filter(candidate -> Shelfmark.begins(candidate.shelfmark(), mark))
+        .filter(candidate -> !Hierarchy.reaches(candidate.idn(), self, catalog))
+        .max(Comparator.comparingInt(candidate -> candidate.shelfmark().length()))
+        .map(Candidate::idn);
+  }
+
+  private List<PicaRecord> matching(String query) {
+    return catalog.records(catalog.search(query, user));
+  }
+}
