@@ -2,6 +2,12 @@
 
 _picaterm() {
   local typed=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
+  # Bash parts --option=value into three words.
+  if [[ $typed == = ]]; then
+    typed=
+  elif [[ $before == = ]]; then
+    before=${COMP_WORDS[COMP_CWORD - 2]}
+  fi
   local calls='run init import export convert validate serve user backup restore check class'
   local switches='--help --version --keep-going --sample --dry-run --force --rebuild-index --all -h'
   local common='--help --version --catalog --code --iln --lang --keymap --theme --directory --downloads'
@@ -23,6 +29,7 @@ _picaterm() {
 
   local options= actions= offer=
   case ${plain[0]-} in
+    help) actions=$calls ;;
     run) options='--keep-going' ;;
     init) options='--sample' ;;
     import) options="$input --dry-run" ;;

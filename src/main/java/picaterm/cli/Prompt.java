@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
+import org.jline.reader.History;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.reader.impl.history.DefaultHistory;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import picaterm.text.Message;
@@ -87,13 +91,15 @@ final class Prompt implements Dialogue, AutoCloseable {
     console.print(draft.caption());
     for (int i = 0; i < shown.size(); i++) {
       console.print("%3s  %s".formatted(i + 1, shown.get(i)));
-      editor.getHistory().add(shown.get(i));
     }
-    console.print(console.say(Message.of("cli.prompt-editing")));
+    console.say(Message.of("cli.prompt-editing")).lines().forEach(console::print);
     console.flush();
     List<String> lines = new ArrayList<>();
     try {
       while (true) {
+        if (pasted.isEmpty()) {
+          offer(shown, lines.size(), editor);
+        }
         String line = read(editor, "%3s> ".formatted(lines.size() + 1));
         if (line.strip().equals(END_OF_TEXT)) {
           break;
@@ -108,6 +114,15 @@ final class Prompt implements Dialogue, AutoCloseable {
       return Optional.empty();
     }
     return Optional.of(String.join("\n", lines));
+  }
+
+  /** Arrow up fetches the draft's line of this number first, then those before it. */
+  private static void offer(List<String> shown, int line, LineReader editor) {
+    List<String> ordered = new ArrayList<>(shown);
+    Collections.rotate(ordered, -Math.min(line + 1, shown.size()));
+    History history = new DefaultHistory(editor);
+    ordered.forEach(history::add);
+    ((LineReaderImpl) editor).setHistory(history);
   }
 
   private List<String> meaning(String line, List<String> shown) {

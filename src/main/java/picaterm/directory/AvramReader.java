@@ -1,5 +1,7 @@
 package picaterm.directory;
 
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -37,6 +40,14 @@ final class AvramReader {
     try {
       Map<String, Object> json = JSON.std.mapFrom(avram);
       return new AvramReader(new Node("", json == null ? Map.of() : json), beneath).directory();
+    } catch (JsonProcessingException e) {
+      JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
+      throw new Refusal(
+          Message.of(
+              "directory.not-json",
+              Message.of(
+                  "directory.place", Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()))),
+          e);
     } catch (IOException e) {
       throw new Refusal(Message.of("directory.not-json", String.valueOf(e.getMessage())), e);
     }
@@ -49,7 +60,7 @@ final class AvramReader {
 
   private Directory directory() {
     if (!root.has("fields")) {
-      throw root.fault("fields");
+      throw new Refusal("directory.no-fields");
     }
     Node entries = root.child("fields");
     for (String key : entries.keys()) {

@@ -3,6 +3,7 @@ package picaterm.pica3;
 import java.util.List;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
+import picaterm.pica3.RecordDisplay.Opening;
 import picaterm.record.PicaRecord;
 import picaterm.record.Tag;
 import picaterm.text.Line;
@@ -35,13 +36,18 @@ public final class Pica3 {
   public List<Line> show(PicaRecord record, Notation notation, LinkTargets targets) {
     RecordDisplay display = display(record, targets);
     return notation == Notation.PICA3
-        ? display.pica3(record, false)
+        ? display.pica3(record, record.holdings().size() > 1 ? Opening.HEADING : Opening.NOTHING)
         : record.fields().stream().map(display::picaPlus).toList();
   }
 
   /** The PICA3 lines for a file. Unlike on the screen, each library's block keeps its 101@. */
   public List<Line> showForFile(PicaRecord record, LinkTargets targets) {
-    return display(record, targets).pica3(record, true);
+    return display(record, targets).pica3(record, Opening.FIELD);
+  }
+
+  /** The PICA3 lines with a heading above each library's block, even a single one. */
+  public List<Line> showWithLibraries(PicaRecord record, LinkTargets targets) {
+    return display(record, targets).pica3(record, Opening.HEADING);
   }
 
   /** The line with the three stamps that stands above the fields. */

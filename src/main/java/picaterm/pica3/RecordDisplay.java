@@ -47,23 +47,27 @@ final class RecordDisplay {
             .toList());
   }
 
-  /**
-   * {@code forFile} keeps each 101@ as a field, since a file has no user whose library is meant.
-   */
-  List<Line> pica3(PicaRecord record, boolean forFile) {
+  /** What stands above a library's block. */
+  enum Opening {
+    NOTHING,
+    HEADING,
+    /** Its 101@, since a file has no user whose library is meant. */
+    FIELD
+  }
+
+  List<Line> pica3(PicaRecord record, Opening opening) {
     List<Line> lines = new ArrayList<>();
     addByNumber(
         record.titleFields().stream()
             .filter(field -> !NOT_SHOWN.contains(field.tag().name()))
             .toList(),
         lines);
-    List<Holding> holdings = record.holdings();
-    for (Holding holding : holdings) {
-      if (forFile) {
+    for (Holding holding : record.holdings()) {
+      if (opening == Opening.FIELD) {
         holding.fields().stream()
             .filter(field -> field.is(Holding.OPENER))
             .forEach(field -> lines.add(picaPlus(field)));
-      } else if (holdings.size() > 1) {
+      } else if (opening == Opening.HEADING) {
         lines.add(Line.of("[ILN " + Unicode.printable(holding.iln()) + "]", Style.FAINT));
       }
       addByNumber(

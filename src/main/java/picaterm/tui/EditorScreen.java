@@ -202,7 +202,7 @@ final class EditorScreen implements Screen {
 
   @Override
   public void paste(String pasted) {
-    text.insert(pasted);
+    text.insert(assistant.expanded(pasted, styling.recordType()));
   }
 
   /** As in Emacs, cuts in a row are pasted as one. */

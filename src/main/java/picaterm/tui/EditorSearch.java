@@ -77,7 +77,13 @@ final class EditorSearch {
         }
       }
     }
-    front.tell(Severity.WARNING, Message.of("tui.not-found", wanted));
+    front.tell(Severity.WARNING, notFound(pattern));
+  }
+
+  private Message notFound(Pattern pattern) {
+    return pattern.matcher(lines.text()).find()
+        ? Message.of("tui.only-in-links", wanted)
+        : Message.of("tui.not-found", wanted);
   }
 
   /** All places, as one undo step. Digits that happen to be part of an IDN are not meant. */
@@ -97,7 +103,7 @@ final class EditorSearch {
     text.setText(String.join("\n", changed));
     front.tell(
         count == 0 ? Severity.WARNING : Severity.INFO,
-        count == 0 ? Message.of("tui.not-found", wanted) : Message.of("tui.replaced", count));
+        count == 0 ? notFound(pattern) : Message.of("tui.replaced", count));
   }
 
   /** A link that gets another IDN loses its expansion. */

@@ -11,6 +11,7 @@ final class InputScreen implements Overlay {
   private final String prompt;
   private final Consumer<String> onAnswer;
   private String text;
+  private int cursor;
   private boolean proposed = true;
 
   InputScreen(Front front, String prompt, String proposal, Consumer<String> onAnswer) {
@@ -19,11 +20,18 @@ final class InputScreen implements Overlay {
     this.prompt = prompt;
     this.onAnswer = onAnswer;
     text = proposal;
+    cursor = text.length();
   }
 
   @Override
   public Scope scope() {
     return Scope.PICK;
+  }
+
+  /** The cursor's keys are those of the command line. */
+  @Override
+  public List<Scope> scopes() {
+    return List.of(Scope.PICK, Scope.COMMAND, Scope.ALL);
   }
 
   @Override
@@ -33,13 +41,9 @@ final class InputScreen implements Overlay {
 
   @Override
   public void drawStatus(Area row) {
-    row.cursor(
-        row.put(
-            row.put(0, 0, prompt + " ", Role.PROMPT),
-            0,
-            text,
-            proposed ? Role.SELECTED : Role.PLAIN),
-        0);
+    int start = row.put(0, 0, prompt + " ", Role.PROMPT);
+    row.put(start, 0, text, proposed ? Role.SELECTED : Role.PLAIN);
+    row.cursor(start + Glyphs.width(text.substring(0, cursor)), 0);
   }
 
   @Override
@@ -51,9 +55,13 @@ final class InputScreen implements Overlay {
   public boolean perform(Action action) {
     switch (action) {
       case BACK -> front.close(this);
-      case BACKSPACE ->
-          retype(text.isEmpty() ? "" : text.substring(0, Glyphs.start(text, text.length())));
-      case CLEAR -> retype("");
+      case LEFT -> moveTo(before());
+      case RIGHT -> moveTo(after());
+      case LINE_START -> moveTo(0);
+      case LINE_END -> moveTo(text.length());
+      case BACKSPACE -> replace(before(), cursor, "");
+      case DELETE -> replace(cursor, after(), "");
+      case CLEAR -> replace(0, text.length(), "");
       case CHOOSE -> {
         front.close(this);
         onAnswer.accept(text);
@@ -67,7 +75,7 @@ final class InputScreen implements Overlay {
 
   @Override
   public void type(String character) {
-    retype((proposed ? "" : text) + character);
+    replace(proposed ? 0 : cursor, cursor, character);
   }
 
   @Override
@@ -75,8 +83,21 @@ final class InputScreen implements Overlay {
     type(pasted.lines().findFirst().orElse(""));
   }
 
-  private void retype(String typed) {
-    text = typed;
+  private int before() {
+    return cursor == 0 ? 0 : Glyphs.start(text, cursor);
+  }
+
+  private int after() {
+    return cursor == text.length() ? cursor : Glyphs.end(text, cursor);
+  }
+
+  private void replace(int from, int to, String typed) {
+    text = text.substring(0, from) + typed + text.substring(to);
+    moveTo(from + typed.length());
+  }
+
+  private void moveTo(int place) {
+    cursor = place;
     proposed = false;
   }
 }

@@ -48,6 +48,9 @@ record Keymap(List<Rule> rules) {
           entry.value().substring(1, entry.value().length() - 1).replace("\\n", "\n"));
     }
     Matcher command = COMMAND.matcher(entry.value());
+    if (!command.matches() && entry.value().matches("\"[^\"]*|'[^']*")) {
+      throw entry.fault(Message.of("tui.quote-open", entry.value()));
+    }
     return command.matches()
         ? new Binding.Command(command.group(1), Label.parse(command.group(2), command.group(1)))
         : Names.find(Action.values(), entry.value(), entry, Message.of("tui.action"));

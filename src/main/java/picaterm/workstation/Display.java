@@ -53,8 +53,18 @@ enum Display {
     List<Line> lines = new ArrayList<>();
     lines.add(Line.plain(session.pica3().stampLine(record)));
     lines.add(Line.EMPTY);
-    lines.addAll(fields(session, record, Notation.PICA3));
+    lines.addAll(pica3Fields(session, record, hasOtherLibrary(session, record)));
     return lines;
+  }
+
+  static boolean hasOtherLibrary(Session session, PicaRecord record) {
+    return record.holdings().stream().anyMatch(block -> !block.belongsTo(session.user().iln()));
+  }
+
+  static List<Line> pica3Fields(Session session, PicaRecord record, boolean withLibraries) {
+    return withLibraries
+        ? session.pica3().showWithLibraries(record, session.catalog().targets())
+        : fields(session, record, Notation.PICA3);
   }
 
   private static List<Line> fields(Session session, PicaRecord record, Notation notation) {

@@ -131,14 +131,13 @@ public final class DraftAssistant {
   /** The expansion for a link that the text ends with, or "". */
   public String expansionAfter(String text) {
     Matcher link = LINK_AT_END.matcher(text);
-    return !link.find()
-        ? ""
-        : session
-            .catalog()
-            .targets()
-            .find(link.group(1))
-            .map(target -> session.links().expansion(target, session.catalog().targets()))
-            .orElse("");
+    return link.find() ? new Expansions(session, "").of(link.group(1)).orElse("") : "";
+  }
+
+  /** A pasted text, with its links expanded as their targets are now. */
+  public String expanded(String pasted, String type) {
+    String named = OpenDraft.typeOf(pasted);
+    return new Expansions(session, named.isEmpty() ? type : named).renew(pasted);
   }
 
   /** The records that a line could link to, found by this text, and the offer to create one. */

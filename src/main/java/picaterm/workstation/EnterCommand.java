@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import picaterm.catalog.Draft;
 import picaterm.record.Copy;
 import picaterm.record.Holding;
+import picaterm.record.Tag;
 import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
 
@@ -48,7 +49,21 @@ final class EnterCommand implements Command {
       throw new Refusal("workstation.copy-exists", Copy.label(number), number, free);
     }
     OpenDraft.openMask(
-        session, Draft.ofCopy(stored, number), mask.replaceFirst(FIRST_COPY, Copy.label(number)));
+        session,
+        Draft.ofCopy(stored, number),
+        session.directory(stored.record().type()).copyHead(number).isPresent()
+            ? mask.replaceFirst(FIRST_COPY, Copy.label(number))
+            : inPicaPlus(number));
+  }
+
+  /** Another network's directory may know no field of a copy. */
+  private static String inPicaPlus(int number) {
+    return Tag.of("208@").withNumber(number)
+        + " $bx\n"
+        + Tag.of("209A").withNumber(number)
+        + " $a"
+        + Masks.CURSOR
+        + "$x00";
   }
 
   @Override

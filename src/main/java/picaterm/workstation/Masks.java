@@ -1,7 +1,9 @@
 package picaterm.workstation;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.settings.SiteFiles;
@@ -11,14 +13,17 @@ import picaterm.text.Refusal;
 
 /**
  * The entry masks in {@code screens/masks/}: the lines that a new record starts with. Lines that
- * begin with # are comments, and {@code ++} marks where the cursor starts.
+ * begin with # are comments, and {@code ++} marks where the cursor starts. A backslash between two
+ * plus signs makes them text.
  */
 record Masks(SiteFiles files) {
-  static final String CURSOR = "++";
+  /** Stands for the mark once a file is read: a character that no typed text has. */
+  static final String CURSOR = "\uFDD0";
 
   private static final String FOLDER = "screens/masks";
   private static final String ENDING = ".mask";
   private static final String NAME = "[\\p{L}\\d][\\p{L}\\d_-]{0,39}";
+  private static final Pattern PLUSES_OF_A_WORD = Pattern.compile("(?<=\\p{L}\\+{0,9})\\+(?=\\+)");
 
   List<String> names() {
     return files.list(FOLDER, ENDING);
@@ -34,19 +39,34 @@ record Masks(SiteFiles files) {
   Optional<String> find(String name) {
     return Optional.of(name)
         .filter(each -> each.matches(NAME))
-        .flatMap(each -> files.find(FOLDER + "/" + each + ENDING))
+        .flatMap(this::file)
         .map(Masks::lines);
   }
 
-  /** Stores a user's own mask, and says so. */
+  /** Commands know no case, and files may. */
+  private Optional<TextFile> file(String name) {
+    return Stream.concat(
+            Stream.of(name), names().stream().filter(each -> Arguments.fold(each).equals(name)))
+        .flatMap(each -> files.find(FOLDER + "/" + each + ENDING).stream())
+        .findFirst();
+  }
+
+  /** Stores a user's own mask, and says so. One that it replaces is kept beside it. */
   Message save(String name, String text) {
     if (!name.matches(NAME) || name.matches("[nte12]|e?\\d+")) {
       throw new Refusal("workstation.mask.bad-name", name);
     }
-    return Message.of(
-        "workstation.mask.saved",
-        Arguments.fold(name),
-        files.write(FOLDER + "/" + Arguments.fold(name) + ENDING, text.strip() + "\n"));
+    String own = Arguments.fold(name);
+    String path = FOLDER + "/" + own + ENDING;
+    String content = PLUSES_OF_A_WORD.matcher(text.strip()).replaceAll("+\\\\") + "\n";
+    Optional<Path> kept =
+        file(own)
+            .map(TextFile::text)
+            .filter(old -> !old.equals(content))
+            .map(old -> files.write(path + ".bak", old));
+    Message saved = Message.of("workstation.mask.saved", own, files.write(path, content));
+    return kept.map(old -> Message.of("workstation.mask.replaced", saved, old.toString()))
+        .orElse(saved);
   }
 
   private static String lines(TextFile file) {
@@ -55,6 +75,7 @@ record Masks(SiteFiles files) {
     // Editors strip the blank after a bare number, and the cataloguer wants to type on at once.
     return lines
         .map(line -> line.matches("\\w+") ? line + " " : line)
+        .map(line -> line.replace("++", CURSOR).replaceAll("\\+\\\\(?=\\+)", "+"))
         .collect(Collectors.joining("\n"));
   }
 }

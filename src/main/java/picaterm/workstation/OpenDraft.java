@@ -59,12 +59,14 @@ final class OpenDraft {
 
   /** Opens a mask's text, with the cursor at its mark, or else behind its first line. */
   static OpenDraft openMask(Session session, Draft draft, String mask) {
-    String text = mask.replace(Masks.CURSOR, "");
+    String type = typeOf(mask.replace(Masks.CURSOR, ""));
+    String marked = new Expansions(session, type).renew(mask);
+    String text = marked.replace(Masks.CURSOR, "");
     OpenDraft opened = begin(session, draft, text);
     opened.show(
         text,
         List.of(),
-        mask.contains(Masks.CURSOR) ? mask.indexOf(Masks.CURSOR) : (text + "\n").indexOf('\n'),
+        marked.contains(Masks.CURSOR) ? marked.indexOf(Masks.CURSOR) : (text + "\n").indexOf('\n'),
         false);
     return opened;
   }
@@ -182,6 +184,7 @@ final class OpenDraft {
   private void saved(SaveResult.Saved saved, boolean inPicaPlus) {
     session.replies().inform(Message.of("workstation.ok"));
     close();
+    saved.remarks().forEach(session.replies()::warn);
     // Under the first draft, the line numbers of this one would point at the wrong text.
     if (caller.isPresent()) {
       saved
@@ -192,7 +195,6 @@ final class OpenDraft {
     } else {
       report(saved.warnings());
     }
-    saved.remarks().forEach(session.replies()::warn);
     if (caller.isPresent()) {
       caller.get().accept(saved.record().record().idn());
       return;

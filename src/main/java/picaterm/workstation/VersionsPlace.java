@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import picaterm.catalog.History;
-import picaterm.pica3.Notation;
+import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
@@ -51,7 +52,7 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
             List.of("kind", "time", "user", "code").stream()
                 .map(cells::get)
                 .collect(Collectors.joining(" "))),
-        RecordDiff.whole(lines(session, version - 1), lines(session, version)));
+        diff(session, version, RecordDiff::whole));
   }
 
   private Map<String, String> cells(Session session, int nr) {
@@ -60,8 +61,9 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
     String fields =
         whole
             ? ""
-            : RecordDiff.changes(lines(session, nr - 1), lines(session, nr)).stream()
+            : diff(session, nr, RecordDiff::changes).stream()
                 .map(line -> line.text().split(" ", 3)[1])
+                .filter(number -> !number.startsWith("["))
                 .distinct()
                 .collect(Collectors.joining(" "));
     return Map.of(
@@ -73,13 +75,17 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
         "fields", fields);
   }
 
-  private List<String> lines(Session session, int nr) {
-    return session.catalog().history().content(number(), nr).stream()
-        .flatMap(
-            record ->
-                session.pica3().show(record, Notation.PICA3, session.catalog().targets()).stream())
-        .map(Line::text)
-        .toList();
+  /** Both sides name their libraries or neither, so that a heading alone is no change. */
+  private List<Line> diff(
+      Session session, int nr, BiFunction<List<String>, List<String>, List<Line>> kind) {
+    History history = session.catalog().history();
+    PicaRecord before = history.content(number(), nr - 1).orElse(PicaRecord.EMPTY);
+    PicaRecord after = history.content(number(), nr).orElse(PicaRecord.EMPTY);
+    boolean named =
+        Display.hasOtherLibrary(session, before) || Display.hasOtherLibrary(session, after);
+    return kind.apply(
+        Display.pica3Fields(session, before, named).stream().map(Line::text).toList(),
+        Display.pica3Fields(session, after, named).stream().map(Line::text).toList());
   }
 
   private int number() {

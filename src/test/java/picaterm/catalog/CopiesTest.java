@@ -169,6 +169,16 @@ class CopiesTest extends AtDesk {
     assertThat(desk.colleague(Desk.IDA).edit("entwurf 1")).contains("7100 MINE");
   }
 
+  @Test
+  void anotherLibrarysBlockIsNamedEvenWhereItIsTheOnlyOne() {
+    desk.load(FARN + "101@ $a2\n" + copy("THEIRS"));
+    assertThat(desk.type("f idn 19; s da")).contains("[ILN 2]\n7001 ");
+    desk.edit("e e1");
+    desk.save("7001 x\n7100 MINE");
+    assertThat(desk.type("ver")).contains("7100").doesNotContain("[");
+    assertThat(desk.type("ver 2")).contains("  [ILN 2]", "+ [ILN 1]");
+  }
+
   private static String copy(String shelfmark) {
     return "208@/01 $a01-01-20$bx\n209A/01 $a" + shelfmark + "$x00\n";
   }

@@ -59,6 +59,9 @@ class CompletionTest {
       assertThat(offers(call + " ")).containsExactly(actions.split("\\|"));
     }
     assertThat(offers("export --to ")).hasSameElementsAs(new FormatNames());
+    assertThat(offers("export --to =")).hasSameElementsAs(new FormatNames());
+    assertThat(offers("--lang = e")).containsExactly("en");
+    assertThat(offers("help ex")).containsExactly("export");
     assertThat(offers("import --from ")).hasSameElementsAs(new FormatNames.ToRead());
     assertThat(offers("--keymap ")).hasSameElementsAs(SiteFiles.PACKED.list("keymaps", ".keys"));
     assertThat(offers("--theme "))

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,7 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picaterm.catalog.Catalog;
 import picaterm.cli.Shell.Result;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.record.Records;
+import picaterm.settings.SiteFiles;
+import picaterm.text.Language;
+import picaterm.text.Progress;
+import picaterm.workstation.Desk;
+import picaterm.workstation.Workplace;
+import picaterm.workstation.Workstation;
+import picaterm.workstation.view.Editing;
 
 class FormatOptionsTest {
   private Shell shell;
@@ -180,5 +192,26 @@ class FormatOptionsTest {
         .containsSubsequence("Nachlass", "Brief");
     assertThat(shell.call("export", catalog, "--to", "isbd").out().strip())
         .doesNotStartWith("Brief");
+  }
+
+  @Test
+  void aDirectoryWithoutCopyFieldsOffersANewCopyInPicaPlus() throws IOException {
+    Path folder = shell.home().resolve("foreign");
+    Directories foreign = Directories.withTitles(Directory.parse("{\"fields\": {}}"));
+    Catalog.create(
+        folder, List.of(Records.record("002@ $0Aa\n003@ $019")), Desk.IDA, Clock.systemUTC());
+    try (Catalog catalog = Catalog.open(folder, foreign, Clock.systemUTC(), Progress.NONE)) {
+      Workstation workstation =
+          new Workstation(catalog, Desk.IDA, Language.GERMAN, Workplace.of(SiteFiles.PACKED));
+      String mask =
+          workstation.execute("f idn 19; e e2").outputs().stream()
+              .filter(Editing.class::isInstance)
+              .map(editing -> ((Editing) editing).text())
+              .findFirst()
+              .orElseThrow();
+      assertThat(Desk.text(workstation.save(mask.replace("$a", "$aA 1"))))
+          .startsWith("OK")
+          .contains("209A/02 $aA 1$x00");
+    }
   }
 }

@@ -46,6 +46,12 @@ class PromptTest {
     assertThat(type("\u0010\r")).contains("S1: 0 Treffer");
   }
 
+  @Test
+  void theLineThatIsFetchedIsTheOneOfThePresentNumber() throws IOException {
+    assertThat(type("e\r0500 Aa\r4000 Moos\r4201 Notiz\r.\rk\r=1\r\u0010 : Roman\r\u0010\r.\r"))
+        .contains("\n0500 Aa\n4000 Moos : Roman\n4201 Notiz\n");
+  }
+
   /** All that the program printed, on both streams, when these keys were typed. */
   private String type(String keys) throws IOException {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();

@@ -213,7 +213,8 @@ class DirectoryTest {
       delimiter = '|',
       textBlock =
           """
-          {"fields": | not valid JSON
+          {"fields": | not valid JSON: line 1, column 11
+          <project> | not valid JSON: line 1, column
           {} | "fields"
           {"fields": {"x": {"pica3": "4000", "tag": "21A"}}} | /fields/x: "tag" cannot be 21A
           {"fields": {"x": {"pica3": "4000", "tag": "021A", "_like": "3000"}}} | "_like" cannot be 3000

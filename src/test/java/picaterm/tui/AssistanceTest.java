@@ -184,4 +184,29 @@ class AssistanceTest extends AtScreen {
     seat.command("f tit moos; e e1").press(ctrl('a'), Keys.paste("7001 x\r7100 M 77"), ctrl('s'));
     assertThat(seat.screen()).contains("\nOK\n", "7100 M 77");
   }
+
+  @Test
+  void aPastedLinkAndOneInAMaskShowTheirTargetsName() {
+    seat.command("e")
+        .press(
+            "Aa\r",
+            Keys.paste(
+                "3000 !%1$s!Falsch, Name$4aut\r3010 !%1$s!\r3010 !118540238!Goethe\r4030 !%1$s!"
+                    .formatted(AMSEL)));
+    assertThat(seat.draft())
+        .contains(
+            "3000 !" + AMSEL + "!Amsel, Ida [Tp1]$4aut",
+            "3010 !" + AMSEL + "!Amsel, Ida [Tp1]",
+            "!Goethe")
+        .containsPattern("4030 !" + AMSEL + "!\\s");
+    assertThat(seat.press(ESC).press("j").command("e zeitschrift").draft())
+        .contains("!Zeitschrift [Ts1]");
+  }
+
+  @Test
+  void aPromptHasACursorAndFindSaysWhenItSkipsALink() {
+    seat.command("f idn " + LETTER + "; k").press(ctrl('f'), "sl", Keys.LEFT, "e", Keys.HOME, "Am");
+    assertThat(seat.cursor()).endsWith("Am|sel");
+    assertThat(seat.press(ENTER).screen()).contains("„Amsel“ steht nur in Verknüpfungen");
+  }
 }

@@ -38,6 +38,7 @@ class SetupTest {
           """
       keymaps/winibw.keys; f1 = help¶f2 = fly; line 2: There is no action "fly"
       keymaps/winibw.keys; [lisst]¶f2 = next; There is no section "lisst"
+      keymaps/winibw.keys; f2 = "s p; line 1: The closing quote is missing
       keymaps/winibw.keys; x = help; line 1: "x" is no key
       keymaps/winibw.keys; ctrl+m = help; line 1: "ctrl+m" is no key
       keymaps/winibw.keys; f1 = help¶F1 = back; line 2: The key "F1" is already bound

@@ -2,8 +2,14 @@ package picaterm.workstation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import picaterm.settings.SiteFiles;
+import picaterm.text.Language;
 
 class StartingPointsTest extends AtDesk {
   @Test
@@ -71,5 +77,24 @@ class StartingPointsTest extends AtDesk {
         .contains("Dublette", first);
     String ida = desk.enter("005 Tp1\n100 Amsel, Ida");
     assertThat(desk.attempt("005 Tp3\n100 Amsel, Ida")).contains("Dublette", ida);
+  }
+
+  @Test
+  void anOwnMaskKeepsItsPlusSignsAndTheOneThatItReplaces(@TempDir Path site) throws IOException {
+    Masks masks = new Masks(new SiteFiles(List.of(site)));
+    masks.save("cpp", "4000 C++ und A+++ ++");
+    assertThat(masks.text("cpp")).isEqualTo("4000 C++ und A+++ " + Masks.CURSOR);
+    assertThat(Language.GERMAN.say(masks.save("cpp", "4000 Farn"))).contains("cpp.mask.bak");
+    assertThat(site.resolve("screens/masks/cpp.mask.bak")).content().contains("4000 C+");
+    Files.writeString(site.resolve("screens/masks/Karte.mask"), "0500 Ka");
+    assertThat(masks.text("karte")).isEqualTo("0500 Ka");
+  }
+
+  @Test
+  void aDuplicateIsToldBeforeTheWarningsOnLines() {
+    desk.enter("0500 Aa\n2000 3-16-148410-X*\n4000 Moos");
+    assertThat(desk.attempt("0500 Aa\n2000 3-16-148410-X*\n4000 Moos  und Farn"))
+        .startsWith("OK\nWarnung: Mögliche Dublette")
+        .contains("Leerzeichen");
   }
 }

@@ -1,0 +1,55 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.text.Line;
+import picaterm.text.Span;
+import picaterm.text.Style;
+
+/** Gives the links in a pasted text or a mask the expansions that their targets have now. */
+record Expansions(Session session, String recordType) {
+  String renew(String text) {
+    return Stream.of(text.split("\n", -1))
+        .map(line -> line.contains("!") && !line.contains(Masks.CURSOR) ? renewLine(line) : line)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** A line stays as it is if it would be read differently. */
+  private String renewLine(String line) {
+    List<Span> spans =
+        new ArrayList<>(
+            session
+                .pica3()
+                .highlight(line, session.directory(recordType), session.catalog().targets())
+                .spans());
+    for (int i = 0; i + 1 < spans.size(); i++) {
+      Optional<String> name =
+          spans.get(i).style() == Style.LINK && spans.get(i + 1).text().startsWith("!")
+              ? of(spans.get(i).text())
+              : Optional.empty();
+      if (name.isPresent()) {
+        if (i + 2 < spans.size() && spans.get(i + 2).style() == Style.EXPANSION) {
+          spans.remove(i + 2);
+        }
+        spans.set(i + 1, Span.plain("!" + name.get() + spans.get(i + 1).text().substring(1)));
+      }
+    }
+    String renewed = new Line(spans).text();
+    var before = new DraftLine(session, line, recordType).subfields();
+    return !before.isEmpty()
+            && before.equals(new DraftLine(session, renewed, recordType).subfields())
+        ? renewed
+        : line;
+  }
+
+  Optional<String> of(String idn) {
+    return session
+        .catalog()
+        .targets()
+        .find(idn)
+        .map(target -> session.links().expansion(target, session.catalog().targets()));
+  }
+}
