@@ -44,10 +44,7 @@ final class ShelfMove {
   }
 
   private void move(String old, String now) {
-    if (shelves.shelvedLike(now).stream()
-        .filter(other -> !other.idn().equals(shelves.own().idn()))
-        .flatMap(shelves::marksOf)
-        .anyMatch(now::equals)) {
+    if (shelves.isTakenByAnother(now)) {
       remarks.add(Message.of("catalog.moved-onto-taken", Unicode.nfc(now)));
     }
     List<Field> fields = title.fields().stream().map(field -> moved(field, old, now)).toList();

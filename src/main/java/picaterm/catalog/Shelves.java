@@ -30,6 +30,13 @@ record Shelves(Contents catalog, User user, PicaRecord own) {
         .map(Shelves::comparable);
   }
 
+  boolean isTakenByAnother(String mark) {
+    return Queries.phrase("sig", mark).map(this::matching).orElse(List.of()).stream()
+        .filter(other -> !other.idn().equals(own.idn()))
+        .flatMap(this::marksOf)
+        .anyMatch(mark::equals);
+  }
+
   /** The records whose shelfmarks begin like this one, and perhaps a few more. */
   List<PicaRecord> shelvedLike(String beginning) {
     return matching(
