@@ -70,6 +70,11 @@ record Contents(
         .or(() -> directories.formTerms().record(canonical));
   }
 
+  /** Whether the record was here once, and nothing stands for it now. */
+  boolean isDeleted(String idn) {
+    return store.numberOf(idn).isPresent() && find(idn).isEmpty();
+  }
+
   /** Searches all records, with no earlier sets to refer to. */
   Hits search(String query, User user) {
     return index.find(

@@ -111,7 +111,7 @@ public final class History {
               if (target.equals(idn(old))) {
                 return;
               }
-              if (numberOf(target).isPresent() && contents.find(target).isEmpty()) {
+              if (contents.isDeleted(target)) {
                 throw new Refusal("catalog.restore-target-first", target);
               }
               if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, idn(old), contents)) {

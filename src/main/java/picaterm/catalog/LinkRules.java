@@ -60,9 +60,7 @@ final class LinkRules {
 
   /** A model's links count as old, but nothing has kept their targets from being deleted. */
   private boolean leadsToDeleted(Field field) {
-    return Links.target(field)
-        .filter(idn -> catalog.store().numberOf(idn).isPresent() && catalog.find(idn).isEmpty())
-        .isPresent();
+    return Links.target(field).filter(catalog::isDeleted).isPresent();
   }
 
   private Optional<Message> fault(Field field, String idn) {

@@ -26,14 +26,14 @@ final class Rebase {
     this.contents = contents;
     this.user = user;
     newer = Draft.of(now);
+    Holding before = draft.holding(user);
+    Holding theirs = newer.holding(user);
     merge =
         new Merge(
             comparable(draft.editable(user), draft),
             comparable(newer.editable(user), newer),
-            comparable(withUntyped(revision.typed(), draft.holding(user)), draft),
-            number ->
-                isExchanged(
-                    draft.holding(user).copy(number), Draft.of(now).holding(user).copy(number)));
+            comparable(withUntyped(revision.typed(), before), draft),
+            number -> isExchanged(before.copy(number), theirs.copy(number)));
   }
 
   /**

@@ -178,15 +178,16 @@ final class Revision {
 
   /** What saving does beyond the text. Leaving a copy out of it does not delete the copy. */
   List<Message> remarks() {
-    Stream<Message> kept =
-        OwnHolding.in(draft.before(), user).copies().stream()
-            .filter(copy -> draft.copy().isEmpty() && typedHolding.copy(copy.number()).isEmpty())
-            .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()));
-    List<Message> remarks = new ArrayList<>(kept.toList());
-    if (draft.copy().isEmpty()
-        && CopyRevision.hasLocalText(draft.holding(user))
-        && !CopyRevision.hasLocalText(typedHolding)) {
-      remarks.add(Message.of("catalog.local-kept"));
+    List<Message> remarks = new ArrayList<>();
+    if (draft.copy().isEmpty()) {
+      Holding old = draft.holding(user);
+      old.copies().stream()
+          .filter(copy -> typedHolding.copy(copy.number()).isEmpty())
+          .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()))
+          .forEach(remarks::add);
+      if (CopyRevision.hasLocalText(old) && !CopyRevision.hasLocalText(typedHolding)) {
+        remarks.add(Message.of("catalog.local-kept"));
+      }
     }
     remarks.addAll(move.remarks());
     return remarks;
@@ -197,10 +198,21 @@ final class Revision {
    * the text.
    */
   boolean changesAnything() {
-    Holding old = draft.holding(user);
-    return !move.title().fields().equals(draft.before().titleFields())
-        || !new CopyRevision(contents.stamps(user), () -> "").revise(old, typedHolding).equals(old)
-        || shelfmark().isPresent();
+    return isChange(holding(new CopyRevision(contents.stamps(user), () -> "")));
+  }
+
+  private boolean isChange(Holding revised) {
+    return !revised.equals(draft.holding(user))
+        || !move.title().fields().equals(draft.before().titleFields());
+  }
+
+  /** The user's block with the typed copies, and the one that 0701 asks for. */
+  private Holding holding(CopyRevision copies) {
+    Holding own = copies.revise(draft.holding(user), typedHolding);
+    return archive
+        .copy(own.freeCopyNumber())
+        .map(ordered -> copies.revise(own, new Holding(ordered.fields())))
+        .orElse(own);
   }
 
   /**
@@ -209,11 +221,10 @@ final class Revision {
    */
   private List<Finding> barredCopies(PicaRecord checked) {
     PicaRecord before = draft.before();
-    int unseen = before.fields(CopyRevision.HEAD).size() - checked.fields(CopyRevision.HEAD).size();
-    return unseen > 0
-            && Hierarchy.isMultipart(checked)
+    return Hierarchy.isMultipart(checked)
             && !Hierarchy.isMultipart(before)
             && !contents.directories().hasForeignTitles()
+            && before.fields(CopyRevision.HEAD).size() > checked.fields(CopyRevision.HEAD).size()
         ? List.of(
             Finding.ofField(
                 Severity.ERROR,
@@ -230,16 +241,9 @@ final class Revision {
         draft.base().isPresent()
             ? stamps.corrected(before, move.title())
             : stamps.complete(numbered(numbers.nextIdn()));
-
-    CopyRevision copies = new CopyRevision(stamps, numbers::nextEpn);
-    Holding old = OwnHolding.in(before, user);
-    Holding own = copies.revise(old, typedHolding);
-    Optional<Copy> ordered = archive.copy(own.freeCopyNumber());
-    if (ordered.isPresent()) {
-      own = copies.revise(own, new Holding(ordered.get().fields()));
-    }
-    if (own.equals(old) && title.fields().equals(before.titleFields())) {
-      return draft.base().orElseThrow();
+    Holding own = holding(new CopyRevision(stamps, numbers::nextEpn));
+    if (draft.base().isPresent() && !isChange(own)) {
+      return draft.base().get();
     }
     PicaRecord record = PicaRecord.of(title.fields(), OwnHolding.replace(before, user, own));
     return transaction.put(Contents.idn(record), record, stamps.change(kind));

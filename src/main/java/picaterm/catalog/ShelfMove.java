@@ -24,8 +24,14 @@ final class ShelfMove {
   ShelfMove(Shelves shelves, PicaRecord title, Holding typed) {
     this.shelves = shelves;
     this.title = title;
+    if (title.isArchival()) {
+      follow(typed);
+    }
+  }
+
+  private void follow(Holding typed) {
     Holding before = OwnHolding.in(shelves.own(), shelves.user());
-    for (Copy copy : title.isArchival() ? typed.copies() : List.<Copy>of()) {
+    for (Copy copy : typed.copies()) {
       Optional<String> old =
           before.copy(copy.number()).flatMap(Copy::shelfmark).map(Shelves::comparable);
       Optional<String> now = copy.shelfmark().map(Shelves::comparable);

@@ -131,7 +131,7 @@ public final class DraftAssistant {
   /** The expansion for a link that the text ends with, or "". */
   public String expansionAfter(String text) {
     Matcher link = LINK_AT_END.matcher(text);
-    return link.find() ? new Expansions(session, "").of(link.group(1)).orElse("") : "";
+    return link.find() ? Expansions.of(session, link.group(1)).orElse("") : "";
   }
 
   /** A pasted text, with its links expanded as their targets are now. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picaterm.record.Subfield;
 import picaterm.text.Line;
 import picaterm.text.Span;
 import picaterm.text.Style;
@@ -28,7 +29,7 @@ record Expansions(Session session, String recordType) {
     for (int i = 0; i + 1 < spans.size(); i++) {
       Optional<String> name =
           spans.get(i).style() == Style.LINK && spans.get(i + 1).text().startsWith("!")
-              ? of(spans.get(i).text())
+              ? of(session, spans.get(i).text())
               : Optional.empty();
       if (name.isPresent()) {
         if (i + 2 < spans.size() && spans.get(i + 2).style() == Style.EXPANSION) {
@@ -38,14 +39,17 @@ record Expansions(Session session, String recordType) {
       }
     }
     String renewed = new Line(spans).text();
-    var before = new DraftLine(session, line, recordType).subfields();
+    if (renewed.equals(line)) {
+      return line;
+    }
+    List<Subfield> before = new DraftLine(session, line, recordType).subfields();
     return !before.isEmpty()
             && before.equals(new DraftLine(session, renewed, recordType).subfields())
         ? renewed
         : line;
   }
 
-  Optional<String> of(String idn) {
+  static Optional<String> of(Session session, String idn) {
     return session
         .catalog()
         .targets()

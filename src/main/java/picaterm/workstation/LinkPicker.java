@@ -36,6 +36,8 @@ final class LinkPicker {
           "Tu",
           "werk");
 
+  private record Ranked(int distance, PickList.Entry entry) {}
+
   private final Session session;
   private final DraftLine line;
   private final FieldDefinition field;
@@ -101,10 +103,11 @@ final class LinkPicker {
         .mapToObj(session.catalog()::get)
         .flatMap(Optional::stream)
         .map(stored -> entry(new ShortEntry(session, stored.record())))
+        .map(entry -> new Ranked(distance(words, entry.code()), entry))
         .sorted(
-            Comparator.comparingInt((PickList.Entry entry) -> distance(words, entry.code()))
-                .thenComparing(PickList.Entry::code))
+            Comparator.comparingInt(Ranked::distance).thenComparing(each -> each.entry().code()))
         .limit(MOST_SHOWN)
+        .map(Ranked::entry)
         .forEach(entries::add);
     String title = session.say("workstation.link.title", entries.size(), field.number(), wanted);
     Stream.of("Tp", "Tb", "Ts", "Tg", "Tf", "Tu")

@@ -3,6 +3,7 @@ package picaterm.workstation;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,10 +46,15 @@ record Masks(SiteFiles files) {
 
   /** Commands know no case, and files may. */
   private Optional<TextFile> file(String name) {
-    return Stream.concat(
-            Stream.of(name), names().stream().filter(each -> Arguments.fold(each).equals(name)))
-        .flatMap(each -> files.find(FOLDER + "/" + each + ENDING).stream())
-        .findFirst();
+    Function<String, Optional<TextFile>> named = each -> files.find(FOLDER + "/" + each + ENDING);
+    return named
+        .apply(name)
+        .or(
+            () ->
+                names().stream()
+                    .filter(each -> Arguments.fold(each).equals(name))
+                    .findFirst()
+                    .flatMap(named));
   }
 
   /** Stores a user's own mask, and says so. One that it replaces is kept beside it. */

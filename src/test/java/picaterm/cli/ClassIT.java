@@ -20,6 +20,7 @@ import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picaterm.Waiting;
 import picaterm.terminal.Emulator;
 import picaterm.terminal.Size;
 
@@ -37,7 +38,7 @@ class ClassIT {
 
     String await(String text) throws Exception {
       try {
-        RunningServer.await(() -> text().contains(text));
+        Waiting.until(() -> text().contains(text));
       } catch (AssertionError hung) {
         throw new AssertionError(text + " is not on\n" + text(), hung);
       }

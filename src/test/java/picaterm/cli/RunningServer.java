@@ -6,17 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picaterm.Waiting;
 
 /** The real program serving a user's default catalogue on a free port of the loopback address. */
 final class RunningServer implements AutoCloseable {
-  private static final Duration HUNG = Duration.ofMinutes(1);
 
   private final Process process;
   private final Path messages;
@@ -44,18 +42,10 @@ final class RunningServer implements AutoCloseable {
     builder.environment().put("HOME", home.toString());
     process = builder.start();
     Pattern address = Pattern.compile("127\\.0\\.0\\.1:(\\d+);");
-    await(() -> !process.isAlive() || address.matcher(messages()).find());
+    Waiting.until(() -> !process.isAlive() || address.matcher(messages()).find());
     Matcher found = address.matcher(messages());
     assertThat(found.find()).as(messages()).isTrue();
     port = Integer.parseInt(found.group(1));
-  }
-
-  static void await(Callable<Boolean> condition) throws Exception {
-    long start = System.nanoTime();
-    while (!condition.call()) {
-      assertThat(System.nanoTime() - start).as("hung").isLessThan(HUNG.toNanos());
-      Thread.sleep(20);
-    }
   }
 
   int port() {
@@ -74,7 +64,7 @@ final class RunningServer implements AutoCloseable {
   void stop() throws InterruptedException {
     process.destroy();
     try {
-      assertThat(process.waitFor(HUNG.toSeconds(), TimeUnit.SECONDS)).as("hung").isTrue();
+      assertThat(process.waitFor(Waiting.HUNG.toSeconds(), TimeUnit.SECONDS)).as("hung").isTrue();
     } finally {
       close();
     }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.ChildJvm;
+import picaterm.Waiting;
 import picaterm.cli.Shell.Result;
 
 /** The real server and the real OpenSSH clients. Each test has accounts of its own. */
@@ -93,7 +94,7 @@ class ServerIT {
 
   private String awaitScreen(String window, String text) throws Exception {
     try {
-      RunningServer.await(() -> ssh.tmux("capture-pane", "-p", "-t", window).contains(text));
+      Waiting.until(() -> ssh.tmux("capture-pane", "-p", "-t", window).contains(text));
     } catch (AssertionError hung) {
       throw new AssertionError(
           text + " is not on\n" + ssh.tmux("capture-pane", "-p", "-t", window), hung);
@@ -160,7 +161,7 @@ class ServerIT {
         assertThat(first.getInputStream().read()).isEqualTo('S');
         assertThat(client.client("ssh", "", "ida@pica", "r").err()).contains("ausgelastet");
       }
-      RunningServer.await(() -> client.client("ssh", "", "ida@pica", "f per amsel").exit() == 0);
+      Waiting.until(() -> client.client("ssh", "", "ida@pica", "f per amsel").exit() == 0);
     }
   }
 
@@ -224,8 +225,7 @@ class ServerIT {
     String correct = "f tit flechtenkunde; k";
     assertThat(ssh.client("ssh", "", "otto@pica", correct).err()).contains("bei ida im Editor");
     ssh.tmux("kill-session", "-t", "first");
-    RunningServer.await(
-        () -> !ssh.client("ssh", "", "otto@pica", correct).err().contains("bei ida"));
+    Waiting.until(() -> !ssh.client("ssh", "", "otto@pica", correct).err().contains("bei ida"));
     logIn("second", "ida");
     awaitScreen("second", "Entwurf");
     type("second", "j", "Flechtenkunde : halb");

@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import picaterm.Waiting;
 import picaterm.catalog.Account;
 import picaterm.catalog.Role;
 import picaterm.catalog.User;
@@ -69,7 +68,7 @@ class TaskPaneTest extends AtDesk {
   }
 
   @Test
-  void aWatchedScreenIsNotWrappedShowsItsEndAndStaysWhereItIsScrolled() {
+  void aWatchedScreenIsNotWrappedShowsItsEndAndStaysWhereItIsScrolled() throws Exception {
     School school = new School(new Classroom(Clock.systemUTC()), folder, name -> folder);
     User trainee = new User("kurs01", "1140", 1, Role.TRAINEE);
     desk.catalog().accounts().add(new Account(trainee, "", List.of()));
@@ -98,11 +97,8 @@ class TaskPaneTest extends AtDesk {
   }
 
   /** The screen renews itself now and then. */
-  private static String once(Seat seat, String text) {
-    long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
-    while (!seat.screen().contains(text) && System.nanoTime() < deadline) {
-      LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
-    }
+  private static String once(Seat seat, String text) throws Exception {
+    Waiting.until(() -> seat.screen().contains(text));
     return seat.screen();
   }
 }
