@@ -11,7 +11,9 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 
-/** A record's fields as bytes, exact to the spelling of an occurrence. */
+/**
+ * A record's fields as bytes, exact to the spelling of an occurrence but for {@link FormerTags}.
+ */
 final class RecordCodec {
   private static final int PLAIN = 1;
   private static final int DEFLATED = 2;
@@ -95,7 +97,7 @@ final class RecordCodec {
       }
       fields.add(new Field(tag, List.of(subfields)));
     }
-    return new PicaRecord(fields);
+    return FormerTags.renewed(new PicaRecord(fields));
   }
 
   private static void packTag(Tag tag, Packer out) {
