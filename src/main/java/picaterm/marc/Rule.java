@@ -1,12 +1,14 @@
 package picaterm.marc;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.PackedTable;
 import picaterm.record.Field;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
 
 /**
  * One line of a mapping file, which {@code docs/marc.md} describes.
@@ -78,21 +80,26 @@ record Rule(
   }
 
   /**
-   * Conditions: "-" none, "$b" has that subfield, "$b=f" with that value, a tag: the record has it.
+   * Conditions: "-" none, "$b" has that subfield, "$[bc]" one of those, "$b=f" with that value,
+   * "028A" the record has that field, "002@=A.*" with that $0.
    */
   boolean holds(Field field, PicaRecord record) {
     if (condition.equals("-")) {
       return true;
     }
     boolean negated = condition.startsWith("!");
-    String test = condition.substring(negated ? 1 : 0);
-    boolean met =
-        !test.startsWith("$")
-            ? record.field(test).isPresent()
-            : field
-                .value(test.charAt(1))
-                .filter(value -> test.length() == 2 || value.matches(test.substring(3)))
-                .isPresent();
-    return met != negated;
+    int equals = condition.indexOf('=');
+    String test = condition.substring(negated ? 1 : 0, equals < 0 ? condition.length() : equals);
+    Optional<String> value =
+        test.startsWith("$")
+            ? field.subfields().stream()
+                .filter(each -> test.indexOf(each.code()) > 0)
+                .map(Subfield::value)
+                .findFirst()
+            : record.field(test).map(found -> found.value('0').orElse(""));
+    return negated
+        != value
+            .filter(text -> equals < 0 || text.matches(condition.substring(equals + 1)))
+            .isPresent();
   }
 }

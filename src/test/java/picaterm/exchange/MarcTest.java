@@ -64,6 +64,49 @@ class MarcTest {
         .contains("EB 7");
   }
 
+  @ParameterizedTest
+  @CsvSource({"MARCXML", "ISBD"})
+  void internalNotesAreNotPublished(Format format) throws IOException {
+    PicaRecord book =
+        record(
+            """
+            002@ $0Aa
+            003@ $01
+            021A $aMoos
+            046W $ageheim
+            047A $ageheim$cgeheim
+            047B $ageheim$cgeheim
+            101@ $a1
+            203@/01 $05
+            209B/01 $ageheim$x00
+            220A/01 $ageheim
+            220C/01 $lgeheim
+            237A/01 $ageheim$cgeheim$kgeheim
+            237B/01 $ageheim
+            """);
+    assertThat(new String(written(format, List.of(book)), UTF_8))
+        .contains("Moos")
+        .doesNotContain("geheim");
+  }
+
+  @Test
+  void theNotesThatTheConcordancePublishesGoOut() throws IOException {
+    Record serial =
+        marc(
+            record(
+                "002@ $0Abvz\n047B $aGeprüft\n101@ $a1\n209B/01 $a1.1950 -$x32\n237A/01 $ageheim$lnur Kopie"));
+    assertThat(value(serial, "591", 'a')).isEqualTo("Geprüft");
+    assertThat(serial.getVariableField("924")).hasToString("924 0 $9ILN:1$z1.1950 -$fnur Kopie");
+  }
+
+  @Test
+  void anArchivesProvenanceAndRestrictionHaveFieldsOfTheirOwn() throws IOException {
+    Record letter = marc(record("002@ $0Daxe\n101@ $a1\n237A/01 $aGeschenk$cGesperrt"));
+    assertThat(letter.getDataFields())
+        .map(Object::toString)
+        .containsExactly("506 1 $aGesperrt", "561   $aGeschenk", "924 0 $9ILN:1");
+  }
+
   @Test
   void anAuthorityAgreesWithTheNationalLibrarysOwnMarc() throws IOException {
     Record theirs = first(Files.readAllBytes(Corpus.file("gnd/ada-lovelace.mrc")));
