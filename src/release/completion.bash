@@ -9,7 +9,7 @@ _picaterm() {
     before=${COMP_WORDS[COMP_CWORD - 2]}
   fi
   local calls='run init import export convert validate serve user backup restore check class'
-  local switches='--help --version --keep-going --sample --dry-run --force --rebuild-index --all -h'
+  local switches='--help --version --keep-going --sample --dry-run --undo --force --rebuild-index --all -h'
   local common='--help --version --catalog --code --iln --lang --keymap --theme --directory --downloads'
   local input='--from --encoding --rejects' output='--to --output --columns --rows --delimiter'
   local readable='plain normalized binary import xml ppxml json winibw pica3'
@@ -32,7 +32,7 @@ _picaterm() {
     help) actions=$calls ;;
     run) options='--keep-going' ;;
     init) options='--sample' ;;
-    import) options="$input --dry-run" ;;
+    import) options="$input --dry-run --undo" ;;
     export) options="$output --query" ;;
     convert) options="$input $output" ;;
     validate) options=$input ;;

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picaterm.record.Diagnostic;
-import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -25,8 +24,6 @@ import picaterm.text.Refusal;
 public final class Batches {
   /** Holds, per user and batch, the versions that the batch wrote. */
   private static final String TABLE = "batches";
-
-  private static final String MACHINE_CODE = "9999";
 
   /** One version of the record with this number in the store. */
   public record Target(int number, int version) {}
@@ -154,12 +151,8 @@ public final class Batches {
   private boolean isAsLeft(Target target) {
     return store
         .get(target.number())
-        .map(now -> unstamped(now.record()))
-        .equals(store.version(target.number(), target.version()).map(Batches::unstamped));
-  }
-
-  private static PicaRecord unstamped(PicaRecord record) {
-    return record.without(Stamps.CHANGED).without(Stamps.STATUS).without(Stamps.COPY_CHANGED);
+        .map(now -> Stamps.withoutChanges(now.record()))
+        .equals(store.version(target.number(), target.version()).map(Stamps::withoutChanges));
   }
 
   /**
@@ -180,7 +173,7 @@ public final class Batches {
   }
 
   private Stamps machineStamps(User user) {
-    return contents.stamps(new User(user.name(), MACHINE_CODE, user.iln()));
+    return contents.stamps(user).byMachine();
   }
 
   private List<String> keys(User user) {

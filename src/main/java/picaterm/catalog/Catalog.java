@@ -243,14 +243,33 @@ public final class Catalog implements Closeable {
         });
   }
 
-  /** Stores a batch in one transaction. It is searchable after {@link #updateIndex}. */
+  /**
+   * Stores an import of one batch in one transaction. It is searchable after {@link #updateIndex}.
+   */
   public ImportCount load(List<PicaRecord> batch, User user) {
     return load(new Delivery(contents.stamps(user), batch));
   }
 
-  /** Begins a batch. Filling it keeps nobody waiting, so that can go on beside a load. */
+  /**
+   * Begins the first batch of an import. Filling it keeps nobody waiting, so that can go on beside
+   * a load.
+   */
   public Delivery delivery(User user) {
     return new Delivery(contents.stamps(user), List.of());
+  }
+
+  /** Begins a further batch of the same import, with which it is taken back. */
+  public Delivery deliveryAfter(Delivery previous) {
+    return new Delivery(contents.stamps(previous.stamps().user()), previous);
+  }
+
+  /**
+   * The way back from the last import that changed anything, or a refusal if there is none.
+   *
+   * @param left hears of each record that stays as it is, with the reason
+   */
+  public ImportUndo lastImport(User user, Consumer<Message> left) {
+    return new ImportUndo(contents, user, left);
   }
 
   public ImportCount load(Delivery batch) {

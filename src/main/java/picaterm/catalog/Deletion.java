@@ -12,7 +12,7 @@ import picaterm.text.Refusal;
 /** Deleting a record or a copy, and what protects a record from it. */
 record Deletion(Contents contents, StoredRecord stored) {
   void requireAllowed() {
-    int copies = stored.record().holdings().stream().mapToInt(each -> each.copies().size()).sum();
+    int copies = CopyBar.copies(stored.record());
     if (copies > 0) {
       throw new Refusal("catalog.has-copies", copies, idn(stored.record()));
     }
@@ -26,8 +26,12 @@ record Deletion(Contents contents, StoredRecord stored) {
   }
 
   void deleteRecord(User user, Transaction transaction) {
-    transaction.delete(stored.number(), contents.stamps(user).change(Change.Kind.DELETED));
-    transaction.put(History.DELETED, Integer.toString(stored.number()), new byte[0]);
+    delete(stored.number(), contents.stamps(user), transaction);
+  }
+
+  static void delete(int number, Stamps stamps, Transaction transaction) {
+    transaction.delete(number, stamps.change(Change.Kind.DELETED));
+    transaction.put(History.DELETED, Integer.toString(number), new byte[0]);
   }
 
   void deleteCopy(int number, User user, Transaction transaction) {

@@ -36,11 +36,21 @@ public final class Delivery {
   private final List<Item> items = new ArrayList<>();
   private final List<String> numbers = new ArrayList<>();
   private final List<Message> warnings = new ArrayList<>();
+  private final ImportLog log;
   private long bytes;
+  private int dropped;
 
+  /** The first batch of an import. */
   Delivery(Stamps stamps, List<PicaRecord> records) {
     this.stamps = stamps;
+    log = new ImportLog();
     records.forEach(this::add);
+  }
+
+  /** The next batch of the same import. */
+  Delivery(Stamps stamps, Delivery previous) {
+    this.stamps = stamps;
+    log = previous.log;
   }
 
   public void add(PicaRecord record) {
@@ -72,6 +82,21 @@ public final class Delivery {
   /** What loading it has found to tell. */
   public List<Message> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /**
+   * How many copies from earlier imports went, because their library's block did not come again.
+   */
+  public int droppedCopies() {
+    return dropped;
+  }
+
+  void drop(int copies) {
+    dropped += copies;
+  }
+
+  ImportLog log() {
+    return log;
   }
 
   void warn(Message warning) {

@@ -5,7 +5,9 @@ import static picaterm.catalog.Contents.idn;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import picaterm.pica3.Links;
+import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.search.Hits;
@@ -69,14 +71,20 @@ public final class History {
   }
 
   /**
-   * Brings back a version's title level and own copies. Other libraries' copies stay as they are.
+   * Brings back a version's title level and own copies. Other libraries' copies stay as they are;
+   * the remark names the libraries whose copies were different then.
    */
   public Optional<Message> restore(int number, int version, User user) {
-    return contents.change(
-        user,
-        Right.RESTORE,
-        transaction ->
-            restore(number, version, contents.stamps(user), Change.Kind.RESTORED, transaction));
+    return contents
+        .change(
+            user,
+            Right.RESTORE,
+            transaction ->
+                restore(number, version, contents.stamps(user), Change.Kind.RESTORED, transaction))
+        .or(
+            () ->
+                otherLibraries(
+                    content(number, version).orElseThrow(), last(number), version, user));
   }
 
   void restore(int number, int version, Stamps stamps, Change.Kind kind, Transaction transaction) {
@@ -96,10 +104,46 @@ public final class History {
         PicaRecord.of(
             stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));
     if (restored.equals(now) && store.get(number).isPresent()) {
-      throw new Refusal("catalog.version-is-present", version);
+      throw otherLibraries(old, now, version, stamps.user())
+          .map(others -> new Refusal("catalog.version-is-present-for-you", version, others))
+          .orElseGet(() -> new Refusal("catalog.version-is-present", version));
+    }
+    if (CopyBar.copies(restored) > own.copies().size()) {
+      Optional<Message> bar = CopyBar.between(now, restored, contents.directories());
+      if (bar.isPresent()) {
+        throw new Refusal(bar.get(), null);
+      }
     }
     transaction.put(idn(old), restored, stamps.change(kind));
     transaction.remove(DELETED, Integer.toString(number));
+  }
+
+  /** Names the other libraries whose blocks differ, and says how those come back. */
+  private static Optional<Message> otherLibraries(
+      PicaRecord old, PicaRecord now, int version, User user) {
+    List<String> libraries =
+        Stream.concat(old.holdings().stream(), now.holdings().stream())
+            .filter(block -> !block.belongsTo(user.iln()))
+            .map(Holding::library)
+            .distinct()
+            .filter(library -> !blockOf(library, old).equals(blockOf(library, now)))
+            .toList();
+    return libraries.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.of(
+                "catalog.others-differ",
+                libraries.size(),
+                String.join(", ", libraries),
+                idn(old),
+                version));
+  }
+
+  private static List<Field> blockOf(String library, PicaRecord record) {
+    return Stamps.withoutChanges(record).holdings().stream()
+        .filter(block -> block.library().equals(library))
+        .flatMap(block -> OwnHolding.content(block).stream())
+        .toList();
   }
 
   private void requireSoundLinks(PicaRecord old, PicaRecord now, boolean deleted) {

@@ -19,7 +19,8 @@ import picaterm.text.Refusal;
 
 /**
  * Loads one batch of records as they came, adding only a missing IDN and missing stamps. Loading a
- * record as it is stored changes nothing, so an interrupted import can be repeated.
+ * record as it is stored changes nothing, so an interrupted import can be repeated. Copies made
+ * here stay as {@link KeptCopies} says.
  */
 final class Import {
   /** Remembers which IDN a record that came without one was given, by a digest of its fields. */
@@ -60,10 +61,18 @@ final class Import {
     }
     PicaRecord merged =
         PicaRecord.of(authority.titleFields(), known.map(PicaRecord::holdings).orElse(List.of()));
-    load(new Delivery(stamps, List.of(merged)));
+    put(new Delivery(stamps, List.of(merged)));
   }
 
+  /** Stores the batch, and notes it as a part of its import. */
   ImportCount load(Delivery delivery) {
+    delivery.log().beginBatch();
+    ImportCount count = put(delivery);
+    delivery.log().endBatch(store, transaction);
+    return count;
+  }
+
+  private ImportCount put(Delivery delivery) {
     delivery.numbers().forEach(numbers::reserve);
     Change change = stamps.change(Change.Kind.IMPORTED);
     int added = 0;
@@ -71,13 +80,16 @@ final class Import {
     for (Delivery.Item item : delivery.items()) {
       if (!item.idn().isEmpty() && store.numberOf(item.idn()).isEmpty()) {
         transaction.put(item.idn(), item.stamped(), change);
+        delivery.log().note(store.lastNumber(), 1);
         added++;
         continue;
       }
       PicaRecord record = item.idn().isEmpty() ? numbered(item.asItCame()) : item.asItCame();
       String idn = Contents.idn(record);
-      Optional<PicaRecord> known = store.get(idn).map(StoredRecord::record);
+      Optional<StoredRecord> stored = store.get(idn);
+      Optional<PicaRecord> known = stored.map(StoredRecord::record);
       if (known.isPresent()) {
+        record = new KeptCopies(store, stored.orElseThrow(), delivery).joinedTo(record);
         record = inherit(inherit(record, known.get(), Stamps.ENTERED), known.get(), Stamps.STATUS);
         if (inherit(record, known.get(), Stamps.CHANGED).equals(known.get())) {
           continue;
@@ -89,7 +101,8 @@ final class Import {
       } else {
         added++;
       }
-      transaction.put(idn, stamps.complete(record), change);
+      StoredRecord written = transaction.put(idn, stamps.complete(record), change);
+      delivery.log().note(written.number(), written.version());
     }
     return new ImportCount(added, replaced, delivery.items().size() - added - replaced);
   }

@@ -40,7 +40,8 @@ final class OwnHolding {
     return holdings;
   }
 
-  private static List<Field> content(Holding holding) {
+  /** The block's fields without its 101@. */
+  static List<Field> content(Holding holding) {
     return holding.fields().stream().filter(field -> !field.is(Holding.OPENER)).toList();
   }
 

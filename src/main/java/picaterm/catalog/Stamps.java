@@ -14,11 +14,22 @@ record Stamps(User user, ZonedDateTime now) {
   static final String CHANGED = "001B";
   static final String STATUS = "001D";
   static final String COPY_CHANGED = "201B";
+  static final String MACHINE_CODE = "9999";
 
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("dd-MM-yy", Locale.ROOT);
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT);
+
+  /** The record without the stamps that follow its changes. */
+  static PicaRecord withoutChanges(PicaRecord record) {
+    return record.without(CHANGED).without(STATUS).without(COPY_CHANGED);
+  }
+
+  /** The marks for a change of many records at once. */
+  Stamps byMachine() {
+    return new Stamps(new User(user.name(), MACHINE_CODE, user.iln()), now);
+  }
 
   String date() {
     return DATE.format(now);

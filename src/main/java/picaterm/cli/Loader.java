@@ -19,6 +19,7 @@ final class Loader implements AutoCloseable {
   private Delivery batch;
   private CompletableFuture<List<Message>> storing = CompletableFuture.completedFuture(List.of());
   private ImportCount count = new ImportCount(0, 0, 0);
+  private long dropped;
 
   Loader(Catalog catalog, Call call, boolean dryRun) {
     this.catalog = catalog;
@@ -40,6 +41,9 @@ final class Loader implements AutoCloseable {
       handOver();
     }
     await();
+    if (dropped > 0) {
+      call.console().warn(Message.of("catalog.import-drops-copies", dropped));
+    }
   }
 
   /** To be asked once this is closed. */
@@ -56,11 +60,12 @@ final class Loader implements AutoCloseable {
   private void handOver() {
     await();
     Delivery full = batch;
-    batch = catalog.delivery(call.user());
+    batch = catalog.deliveryAfter(full);
     storing =
         CompletableFuture.supplyAsync(
             () -> {
               count = count.plus(dryRun ? catalog.tryLoad(full) : catalog.load(full));
+              dropped += full.droppedCopies();
               return full.warnings();
             },
             task -> new Thread(task, "loading").start());
