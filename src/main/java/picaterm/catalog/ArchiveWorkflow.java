@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import picaterm.pica3.Links;
 import picaterm.record.Copy;
 import picaterm.record.Field;
+import picaterm.record.Holding;
 import picaterm.record.Period;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Message;
 import picaterm.text.Severity;
@@ -24,24 +26,31 @@ import picaterm.validation.Finding;
 final class ArchiveWorkflow {
   private static final String ORDER = "008@";
   private static final String UNDATED = "XXXX";
+  private static final String RUNNING_NUMBER = "\\d{4,9}";
+  private static final int NAMED_HEADINGS = 6;
   static final Tag ESTATE = Tag.of("036F");
 
   private final PicaRecord before;
   private final PicaRecord typed;
+  private final List<Copy> typedCopies;
   private final Shelves shelves;
   private final List<Finding> findings = new ArrayList<>();
   private PicaRecord title;
   private Optional<String> shelfmark = Optional.empty();
+  private Optional<Copy> receiver = Optional.empty();
 
   /**
    * Findings refer to the fields of {@code typed}, the title level as the text has it.
    *
    * @param shown what the text began as: the stored record, or the model of a new one
+   * @param block the local fields and copies of the text
    * @param given shelfmarks given out in the same transaction, which no search finds yet
    */
-  ArchiveWorkflow(Shelves shelves, PicaRecord shown, PicaRecord typed, List<String> given) {
+  ArchiveWorkflow(
+      Shelves shelves, PicaRecord shown, PicaRecord typed, Holding block, List<String> given) {
     this.shelves = shelves;
     this.typed = typed;
+    typedCopies = block.copies();
     before = shelves.own();
     title = typed;
     Optional<Field> order = typed.field(ORDER).filter(field -> !before.fields().contains(field));
@@ -75,17 +84,36 @@ final class ArchiveWorkflow {
     return shelfmark;
   }
 
-  /** The copy that 0701 asks for. */
-  Optional<Copy> copy(int number) {
-    String occurrence = Tag.of("208@").withNumber(number).occurrence();
+  /**
+   * The copy that 0701 asks for: a new one, or the copy of the text that it gives its shelfmark.
+   *
+   * @param own the library's block with the copies of the text
+   */
+  Optional<Copy> copy(Holding own) {
     String key = Stamps.status(typed).isEmpty() ? "x" : Stamps.status(typed);
-    return shelfmark.map(
-        mark ->
-            new Copy(
-                number,
-                List.of(
-                    Field.of(CopyRevision.HEAD, 'b', key).withOccurrence(occurrence),
-                    Field.of("209A", 'a', mark).and('x', "00").withOccurrence(occurrence))));
+    Field head =
+        new Field(
+            Tag.of(CopyRevision.HEAD).withNumber(own.freeCopyNumber()),
+            List.of(new Subfield('b', key)));
+    Copy copy =
+        receiver
+            .flatMap(each -> own.copy(each.number()))
+            .orElseGet(() -> new Copy(own.freeCopyNumber(), List.of(head)));
+    return shelfmark.filter(mark -> copy.shelfmark().isEmpty()).map(mark -> shelved(copy, mark));
+  }
+
+  /** A 7100 that has only a comment, {@code 7100 ((Mappe 3))}, gets the shelfmark before it. */
+  private static Copy shelved(Copy copy, String mark) {
+    List<Field> fields = new ArrayList<>(copy.fields());
+    Optional<Field> typed =
+        fields.stream()
+            .filter(field -> field.is("209A") && field.values('x').contains("00"))
+            .findFirst();
+    typed.ifPresent(fields::remove);
+    List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('a', mark)));
+    subfields.addAll(typed.map(Field::subfields).orElse(List.of(new Subfield('x', "00"))));
+    fields.add(new Field(new Tag("209A", copy.fields().get(0).tag().occurrence()), subfields));
+    return new Copy(copy.number(), fields);
   }
 
   private void deriveYears(PicaRecord shown) {
@@ -147,28 +175,18 @@ final class ArchiveWorkflow {
     List<String> taken =
         Stream.concat(neighbours.stream().flatMap(shelves::marksOf), given.stream()).toList();
     String mark = Shelves.isItem(typed) ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
-    if (taken.contains(mark)) {
-      report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));
-    } else if (neighbours.stream()
-        .filter(Shelves::isItem)
-        .flatMap(shelves::marksOf)
-        .anyMatch(value::equals)) {
-      report(
-          WARNING,
-          order,
-          Message.of("catalog.stem-is-item", Unicode.nfc(value), Unicode.nfc(mark)));
-    }
-    shelves
-        .marksOf(before)
-        .findFirst()
-        .ifPresent(
-            own -> report(WARNING, order, Message.of("catalog.further-copy", Unicode.nfc(own))));
     Optional<String> estate =
         typed.fields().stream()
             .filter(field -> field.tag().sameAs(ESTATE))
             .findFirst()
             .flatMap(Links::target)
             .or(() -> shelves.estateOf(mark));
+    if (taken.contains(mark)) {
+      report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));
+    } else if (Shelves.isItem(typed)) {
+      checkStem(order, value, mark, neighbours, estate);
+    }
+    findReceiver(order, mark);
     if (estate.isEmpty() && !Shelves.isEstate(typed)) {
       report(ERROR, order, Message.of("catalog.no-estate", Unicode.nfc(value)));
       return;
@@ -176,6 +194,66 @@ final class ArchiveWorkflow {
     title = title.without(ORDER);
     estate.ifPresent(idn -> title = title.with(place(mark, idn)));
     shelfmark = Optional.of(mark);
+  }
+
+  /**
+   * An item's 0701 that ends in a running number, {@code A.02.0002}, is most likely a whole
+   * shelfmark. {@code A.1933} is a stem where a heading has it, or items are numbered below it.
+   */
+  private void checkStem(
+      Field order,
+      String value,
+      String mark,
+      List<PicaRecord> neighbours,
+      Optional<String> estate) {
+    String stem = mark.substring(0, mark.lastIndexOf('.'));
+    Message fault;
+    if (neighbours.stream()
+        .filter(Shelves::isItem)
+        .flatMap(shelves::marksOf)
+        .anyMatch(stem::equals)) {
+      fault = Message.of("catalog.stem-is-item", Unicode.nfc(value), Unicode.nfc(mark));
+    } else if (stem.matches(".*\\." + RUNNING_NUMBER)
+        && neighbours.stream()
+            .flatMap(shelves::marksOf)
+            .noneMatch(each -> each.equals(stem) || each.startsWith(stem + "."))) {
+      fault = Message.of("catalog.stem-has-number", Unicode.nfc(value), Unicode.nfc(mark));
+    } else {
+      return;
+    }
+    List<String> headings = estate.map(idn -> shelves.headingsNear(stem, idn)).orElse(List.of());
+    String named =
+        String.join(", ", headings.subList(0, Math.min(headings.size(), NAMED_HEADINGS)))
+            + (headings.size() > NAMED_HEADINGS ? ", …" : "");
+    report(
+        WARNING,
+        order,
+        headings.isEmpty()
+            ? fault
+            : Message.of("catalog.stem-and-headings", fault, Unicode.nfc(named)));
+  }
+
+  /**
+   * 0701 makes no copy beside one in the text that has no shelfmark, or that was typed with this
+   * very shelfmark. Beside any other it warns.
+   */
+  private void findReceiver(Field order, String mark) {
+    boolean isNew = shelves.marksOf(before).noneMatch(mark::equals);
+    receiver =
+        typedCopies.stream()
+            .filter(
+                copy ->
+                    isNew && copy.shelfmark().map(Shelves::comparable).equals(Optional.of(mark)))
+            .findFirst()
+            .or(() -> typedCopies.stream().filter(copy -> copy.shelfmark().isEmpty()).findFirst());
+    if (receiver.isEmpty()) {
+      Stream.concat(
+              typedCopies.stream().flatMap(copy -> copy.shelfmark().stream()),
+              shelves.marksOf(before))
+          .findFirst()
+          .ifPresent(
+              own -> report(WARNING, order, Message.of("catalog.further-copy", Unicode.nfc(own))));
+    }
   }
 
   /** The 4180 for a shelfmark in a Nachlass. */
@@ -189,7 +267,7 @@ final class ArchiveWorkflow {
             .filter(mark -> mark.startsWith(stem + "."))
             .map(mark -> mark.substring(stem.length() + 1))
             // Shorter numbers belong to subordinate headings, such as A.01 below A.
-            .filter(rest -> rest.matches("\\d{4,9}"))
+            .filter(rest -> rest.matches(RUNNING_NUMBER))
             .mapToInt(Integer::parseInt)
             .max()
             .orElse(0);

@@ -67,7 +67,7 @@ final class Revision {
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
     Shelves shelves = new Shelves(contents, user, draft.before());
-    archive = new ArchiveWorkflow(shelves, shown, typedTitle, shelved);
+    archive = new ArchiveWorkflow(shelves, shown, typedTitle, typedHolding, shelved);
     move = new ShelfMove(shelves, archive.title(), typedHolding);
   }
 
@@ -210,7 +210,7 @@ final class Revision {
   private Holding holding(CopyRevision copies) {
     Holding own = copies.revise(draft.holding(user), typedHolding);
     return archive
-        .copy(own.freeCopyNumber())
+        .copy(own)
         .map(ordered -> copies.revise(own, new Holding(ordered.fields())))
         .orElse(own);
   }
@@ -221,16 +221,16 @@ final class Revision {
    */
   private List<Finding> barredCopies(PicaRecord checked) {
     PicaRecord before = draft.before();
-    return Hierarchy.isMultipart(checked)
-            && !Hierarchy.isMultipart(before)
-            && !contents.directories().hasForeignTitles()
-            && before.fields(CopyRevision.HEAD).size() > checked.fields(CopyRevision.HEAD).size()
-        ? List.of(
-            Finding.ofField(
-                Severity.ERROR,
-                checked.fields().indexOf(checked.field("002@").orElseThrow()),
-                Message.of("catalog.type-bars-copies", checked.type())))
-        : List.of();
+    return CopyBar.between(before, checked, contents.directories())
+        .filter(bar -> CopyBar.copies(before) > CopyBar.copies(checked))
+        .map(
+            bar ->
+                Finding.ofField(
+                    Severity.ERROR,
+                    checked.fields().indexOf(checked.field("002@").orElseThrow()),
+                    bar))
+        .stream()
+        .toList();
   }
 
   /** Stores the new version. A text that changes nothing makes none. */

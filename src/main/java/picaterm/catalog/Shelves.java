@@ -1,5 +1,6 @@
 package picaterm.catalog;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.search.Hits;
 import picaterm.search.Queries;
 import picaterm.text.Unicode;
 
@@ -56,6 +58,24 @@ record Shelves(Contents catalog, User user, PicaRecord own) {
         .filter(candidate -> !Hierarchy.reaches(candidate.idn(), self, catalog))
         .max(Comparator.comparingInt(candidate -> candidate.shelfmark().length()))
         .map(Candidate::idn);
+  }
+
+  /**
+   * The shelfmarks of a Nachlass's headings: first those with which this one begins, the longest
+   * ahead, then the others in their order.
+   */
+  List<String> headingsNear(String mark, String estate) {
+    BitSet parts = new BitSet();
+    catalog.index().linkingTo(estate).stream().forEach(parts::set);
+    Hits headings = Hits.of(catalog.search("bbg !u?", user).stream().filter(parts::get).toArray());
+    return catalog.records(headings).stream()
+        .flatMap(this::marksOf)
+        .distinct()
+        .sorted(
+            Comparator.comparingInt(
+                    (String each) -> Shelfmark.begins(each, mark) ? -each.length() : 0)
+                .thenComparing(Shelfmark::sortKey))
+        .toList();
   }
 
   private List<PicaRecord> matching(String query) {

@@ -90,6 +90,53 @@ class ArchiveWorkflowTest extends AtDesk {
         .contains("Warnung: Zeile 2", "ergibt EB 93/135-A.1933.0001.0001");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"A.02.0002", "A.02.0002.", "A.02.12345"})
+  void aFreeWholeShelfmarkIsWarnedOfWithTheHeadings(String typed) {
+    desk.enter("0500 Qdxe\n0701 EB 94/7\n4000 Anderer Nachlass");
+    desk.enter("0500 Duxe\n0701 EB 94/7-A\n4000 Fremd");
+    for (String heading : new String[] {"B", "A", "A.02", "A.01"}) {
+      desk.enter("0500 Duxe\n0701 EB 93/135-" + heading + "\n4000 Punkt " + heading);
+    }
+    assertThat(desk.attempt("0500 Daxe\n0701 EB 93/135-" + typed + "\n4000 Brief"))
+        .contains(
+            "Warnung: Zeile 2",
+            "Gliederungspunkte: EB 93/135-A.02, EB 93/135-A, EB 93/135-A.01, EB 93/135-B\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "7001 x,7100 EB 93/135-B.0001",
+    "7002 a,7100 EB 93/135-B.0001",
+    "7001 x|7100 EB 93/135-B.0001,7100 EB 93/135-B.0001",
+    "7001 x|7100 $cMappe 3,7100 EB 93/135-B.0001 ((Mappe 3))"
+  })
+  void aTypedCopyGetsTheShelfmarkAndStaysTheOnlyOne(String copy, String line) {
+    assertThat(
+            desk.attempt(
+                "0500 Daxe\n0701 EB 93/135-B\n4000 Brief\n"
+                    + copy.replace('|', '\n')
+                    + "\n4801 Geschenk*gesperrt"))
+        .startsWith("OK")
+        .contains("4801 Geschenk*gesperrt\n" + line + "\n")
+        .containsOnlyOnce("\n7800 ")
+        .doesNotContain("weiteres Exemplar");
+  }
+
+  @Test
+  void aStoredCopyWithoutAShelfmarkGetsIt() {
+    String letter = desk.enter("0500 Daxe\n4000 Brief\n7001 x\n4801 Geschenk");
+    assertThat(desk.correct(letter, "4000 ", "0701 EB 93/135-B\n4000 "))
+        .contains("4801 Geschenk\n7100 EB 93/135-B.0001")
+        .doesNotContain("7002 ");
+  }
+
+  @Test
+  void aTypedCopyWithAnotherShelfmarkIsWarnedOf() {
+    assertThat(desk.attempt("0500 Daxe\n0701 EB 93/135-B\n4000 Brief\n7001 x\n7100 Z 1"))
+        .contains("neben Z 1 ein weiteres Exemplar", "7002 ");
+  }
+
   @Test
   void anInformationRecordInLowerCaseIsArchiveMaterialButABookIsNot() {
     assertThat(desk.attempt("0500 daxe\n0701 EB 93/135-A\n4000 Brief"))

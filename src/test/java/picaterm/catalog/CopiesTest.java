@@ -158,6 +158,15 @@ class CopiesTest extends AtDesk {
   }
 
   @Test
+  void aCopyOutsideTheTextBarsAnAuthorityType() {
+    desk.load(FARN + "101@ $a2\n" + copy("THEIRS"));
+    desk.edit("f idn 19; k");
+    assertThat(desk.save("005 Tp1\n011 f\n100 Farn, Ida"))
+        .contains("Fehler: Zeile 1", "005: die Satzart Tp1 erlaubt keine Exemplare");
+    assertThat(desk.stored("19").isAuthority()).isFalse();
+  }
+
+  @Test
   void aKeptCorrectionDoesNotOpenInAnotherLibrary() {
     desk.load(FARN + "101@ $a2\n" + copy("THEIRS"));
     desk.edit("f idn 19; e e1");
