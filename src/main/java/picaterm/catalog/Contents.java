@@ -122,7 +122,7 @@ record Contents(
     T result =
         store.write(
             transaction -> {
-              done.add(new ObservedTransaction(store, transaction));
+              done.add(new ObservedTransaction(store, directories, transaction));
               return work.apply(done.get(0));
             });
     observers.forEach(done.get(0)::tell);

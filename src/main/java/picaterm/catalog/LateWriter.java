@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picaterm.text.Refusal;
+import picaterm.text.internal.CrashLog;
 
 /**
  * Writes a table's values in the background, many in one commit, so that nobody's typing waits for
@@ -82,6 +83,8 @@ final class LateWriter {
       failure = null;
     } catch (Refusal refusal) {
       failure = refusal;
+    } catch (RuntimeException | Error crash) {
+      failure = new Refusal(CrashLog.report(crash), crash);
     }
   }
 }

@@ -3,6 +3,7 @@ package picaterm.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picaterm.directory.Directories;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.store.PackedRecord;
@@ -10,14 +11,16 @@ import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
 
-/** Notes which records a transaction changes, for the observers. */
+/** Notes which records a transaction changes, for the observers, and refuses oversized ones. */
 final class ObservedTransaction implements Transaction {
   private final Store store;
+  private final Directories directories;
   private final Transaction transaction;
   private final List<String> idns = new ArrayList<>();
   private @Nullable Change last;
 
-  ObservedTransaction(Store store, Transaction transaction) {
+  ObservedTransaction(Store store, Directories directories, Transaction transaction) {
+    this.directories = directories;
     this.store = store;
     this.transaction = transaction;
   }
@@ -30,6 +33,7 @@ final class ObservedTransaction implements Transaction {
 
   @Override
   public StoredRecord put(String idn, PicaRecord record, Change change) {
+    new SizeRule(store, directories).require(idn, record);
     note(idn, change);
     return transaction.put(idn, record, change);
   }

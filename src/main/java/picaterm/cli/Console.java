@@ -72,6 +72,12 @@ final class Console {
     err.append(Unicode.printable(line)).append('\n').flush();
   }
 
+  /** Part of a line on stderr, which a later {@link #tell} ends. */
+  void tellPart(String text) {
+    bar.clear();
+    err.append(Unicode.printable(text));
+  }
+
   void tell(Message message) {
     tell(say(message));
   }

@@ -104,6 +104,10 @@ record Environment(
     return folder("XDG_STATE_HOME", ".local/state").resolve("history");
   }
 
+  Path crashFile() {
+    return historyFile().resolveSibling("crash.log");
+  }
+
   Path home() {
     return absolute("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
   }

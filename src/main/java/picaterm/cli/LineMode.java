@@ -1,9 +1,12 @@
 package picaterm.cli;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picaterm.text.Severity;
+import picaterm.text.internal.CrashLog;
 import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Assignment;
 import picaterm.workstation.view.Editing;
@@ -46,7 +49,7 @@ final class LineMode {
         break;
       }
       textsToCome = editorsIn(line.get());
-      if (!follow(print(workstation.execute(line.get())))) {
+      if (!follow(print(guarded(() -> workstation.execute(line.get()))))) {
         fine = false;
         if (!dialogue.goesOnAfterFailure()) {
           break;
@@ -57,6 +60,16 @@ final class LineMode {
       }
     }
     return fine;
+  }
+
+  /** A crash counts as a failed request, so that its text is given back like any refused one. */
+  private Reply guarded(Supplier<Reply> request) {
+    try {
+      return request.get();
+    } catch (RuntimeException | Error crash) {
+      String text = workstation.language().say(Severity.ERROR.label(CrashLog.report(crash)));
+      return new Reply(List.of(new Notice(Severity.ERROR, text)));
+    }
   }
 
   private long editorsIn(String line) {
@@ -80,7 +93,8 @@ final class LineMode {
 
   private boolean answer() {
     Optional<Boolean> answer = dialogue.answer();
-    return follow(print(workstation.answer(answer.orElse(false)))) && answer.isPresent();
+    return follow(print(guarded(() -> workstation.answer(answer.orElse(false)))))
+        && answer.isPresent();
   }
 
   private boolean edit(Editing opened) {
@@ -89,14 +103,15 @@ final class LineMode {
     for (Optional<String> text = dialogue.text(draft);
         text.isPresent();
         text = dialogue.text(draft)) {
-      Reply reply = print(workstation.save(text.get()));
+      String typed = text.get();
+      Reply reply = print(guarded(() -> workstation.save(typed)));
       if (!beginsWithError(reply)) {
         return follow(reply);
       }
-      if (!dialogue.retries(text.get())) {
+      if (!dialogue.retries(typed)) {
         break;
       }
-      draft = draft.withText(text.get());
+      draft = draft.withText(typed);
     }
     workstation.cancel();
     return false;

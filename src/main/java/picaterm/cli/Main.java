@@ -7,9 +7,11 @@ public final class Main {
   public static void main(String[] arguments) {
     // Libraries that log through the JDK must not write over the screen.
     System.setProperty("java.util.logging.config.file", "/dev/null");
+    Program program = new Program(Environment.ofProcess());
+    Thread.setDefaultUncaughtExceptionHandler(program.crashes());
     if (Program.namesNoCall(arguments)) {
       HeadStart.begin();
     }
-    System.exit(new Program(Environment.ofProcess()).run(arguments));
+    System.exit(program.run(arguments));
   }
 }

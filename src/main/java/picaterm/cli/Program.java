@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import picaterm.relay.Request;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.CrashLog;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -47,10 +50,20 @@ final class Program {
 
   private final Environment environment;
   private final Console console;
+  private final CrashLog crashes;
+
+  /** Told when the call ends, because until then it could write over the screen. */
+  private final Set<Message> backgroundCrashes = new CopyOnWriteArraySet<>();
 
   Program(Environment environment) {
     this.environment = environment;
     this.console = new Console(environment);
+    crashes = CrashLog.own(environment::crashFile, environment.clock(), backgroundCrashes::add);
+  }
+
+  /** The log in the user's state folder, which a process installs for all its threads. */
+  CrashLog crashes() {
+    return crashes;
   }
 
   int run(String... arguments) {
@@ -60,7 +73,9 @@ final class Program {
             ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
                 .toArray(String[]::new)
             : arguments;
-    return exitCode(console, () -> perform(words));
+    int code = exitCode(console, () -> perform(words));
+    backgroundCrashes.forEach(console::warn);
+    return code;
   }
 
   /** Tells whatever goes wrong in the work. */
@@ -77,11 +92,8 @@ final class Program {
       return WRONG_CALL;
     } catch (Refusal e) {
       console.error(e.reason());
-    } catch (OutOfMemoryError e) {
-      console.error(Message.of("cli.out-of-memory"));
     } catch (RuntimeException | Error e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      console.error(Message.of("cli.internal", e, trace.length > 0 ? trace[0] : "?"));
+      console.error(CrashLog.report(e));
     }
     return FAILED;
   }

@@ -25,6 +25,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.SizeLimits;
 import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Editing;
 
@@ -95,6 +96,8 @@ final class Prompt implements Dialogue, AutoCloseable {
     console.say(Message.of("cli.prompt-editing")).lines().forEach(console::print);
     console.flush();
     List<String> lines = new ArrayList<>();
+    SizeLimits limits = SizeLimits.ofDraft(draft.text());
+    long length = 0;
     try {
       while (true) {
         if (pasted.isEmpty()) {
@@ -104,7 +107,15 @@ final class Prompt implements Dialogue, AutoCloseable {
         if (line.strip().equals(END_OF_TEXT)) {
           break;
         }
-        lines.addAll(meaning(line, shown));
+        List<String> meant = meaning(line, shown);
+        length += meant.stream().mapToLong(String::length).sum();
+        Optional<Message> excess = limits.exceededBy((long) lines.size() + meant.size(), length);
+        if (excess.isPresent()) {
+          console.error(Message.of("cli.text-too-large", lines.size() + 1, excess.get()));
+          passOverText(editor);
+          return text(lines.isEmpty() ? draft : draft.withText(String.join("\n", lines)));
+        }
+        lines.addAll(meant);
       }
     } catch (UserInterruptException | EndOfFileException e) {
       lines.clear();
@@ -114,6 +125,15 @@ final class Prompt implements Dialogue, AutoCloseable {
       return Optional.empty();
     }
     return Optional.of(String.join("\n", lines));
+  }
+
+  /** The rest of a paste goes too, so that it becomes neither text nor commands. */
+  private void passOverText(LineReader editor) {
+    String line;
+    do {
+      line = read(editor, "   > ");
+    } while (!line.strip().equals(END_OF_TEXT));
+    pasted.clear();
   }
 
   /** Arrow up fetches the draft's line of this number first, then those before it. */

@@ -2,15 +2,15 @@ package picaterm.cli;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picaterm.exchange.TextInput;
 import picaterm.exchange.TextLine;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.SizeLimits;
 import picaterm.workstation.view.Editing;
 
 /**
@@ -23,6 +23,7 @@ final class Script implements Dialogue {
   private final Console console;
   private final boolean keepGoing;
   private @Nullable TextLine unread;
+  private @Nullable ScriptText lastText;
   private int commandLine;
   private boolean lastFailed;
   private int linesRead;
@@ -74,14 +75,13 @@ final class Script implements Dialogue {
 
   @Override
   public Optional<String> text(Editing draft) {
-    List<String> lines = new ArrayList<>();
-    if (!readText(lines)) {
-      echo(lines);
+    ScriptText text = new ScriptText(console, SizeLimits.ofDraft(draft.text()));
+    if (!readText(text)) {
+      text.giveBack();
       return Optional.empty();
     }
-    // Comments become empty lines, so that the line numbers in messages still fit.
-    lines.replaceAll(line -> Dialogue.isComment(line) ? "" : line);
-    return Optional.of(String.join("\n", lines));
+    lastText = text;
+    return Optional.of(text.withoutComments());
   }
 
   @Override
@@ -97,7 +97,9 @@ final class Script implements Dialogue {
 
   @Override
   public boolean retries(String refusedText) {
-    echo(refusedText.lines().toList());
+    if (lastText != null) {
+      lastText.giveBack();
+    }
     return false;
   }
 
@@ -113,34 +115,53 @@ final class Script implements Dialogue {
 
   @Override
   public void editorStayedShut() {
-    List<String> lines = new ArrayList<>();
-    readText(lines);
-    echo(lines);
+    ScriptText text = new ScriptText(console, SizeLimits.RECORD);
+    readText(text);
+    text.giveBack();
   }
 
-  /** Reads up to the closing dot; false, and the reason told, if the text is not whole. */
-  private boolean readText(List<String> lines) {
+  /** Reads up to the closing dot; false, and the reason told, if the text is not to be saved. */
+  private boolean readText(ScriptText text) {
     boolean whole = true;
-    for (TextLine line = next(); line != null; line = next()) {
-      if (line.text().strip().equals(END_OF_TEXT)) {
-        return whole;
+    try {
+      for (TextLine line = nextOf(text); line != null; line = nextOf(text)) {
+        if (line.text().length() > SizeLimits.CHARACTERS) {
+          console.tell("");
+        } else if (line.text().strip().equals(END_OF_TEXT)) {
+          return whole && !text.isRefused();
+        } else {
+          refuseIfOver(text, line.text().length(), line.number());
+          text.add(line.text());
+          if (line.fault().isPresent() && !text.isRefused()) {
+            whole = false;
+            console.error(place(line.fault().get()));
+          }
+        }
       }
-      lines.add(line.text());
-      if (line.fault().isPresent()) {
-        whole = false;
-        console.error(place(line.fault().get()));
-      }
+    } catch (Refusal brokenOff) {
+      text.giveBack();
+      throw brokenOff;
     }
     console.error(Message.of("cli.no-dot"));
     return false;
   }
 
-  private void echo(List<String> lines) {
-    if (!lines.isEmpty()) {
-      console.tell(Message.of("cli.unsaved-text"));
-      lines.forEach(console::tell);
-      console.tell(END_OF_TEXT);
-    }
+  /** A line that is too long to be held is echoed here, all but its end. */
+  private @Nullable TextLine nextOf(ScriptText text) {
+    return next(
+        piece -> {
+          refuseIfOver(text, Integer.MAX_VALUE, linesRead + 1);
+          console.tellPart(piece);
+        });
+  }
+
+  private void refuseIfOver(ScriptText text, int lineLength, int line) {
+    text.exceededBy(lineLength)
+        .ifPresent(
+            limit -> {
+              console.error(place(Diagnostic.error(line, 1, limit)));
+              text.refuse();
+            });
   }
 
   private Message place(Diagnostic fault) {
@@ -148,15 +169,15 @@ final class Script implements Dialogue {
   }
 
   private @Nullable TextLine nextFilled() {
-    TextLine line = next();
-    while (line != null && (line.text().isBlank() || Dialogue.isComment(line.text()))) {
-      line = next();
-    }
+    TextLine line;
+    do {
+      line = next(overlong -> {});
+    } while (line != null && (line.text().isBlank() || Dialogue.isComment(line.text())));
     return line;
   }
 
-  private @Nullable TextLine next() {
-    TextLine line = unread == null ? input.nextLine() : unread;
+  private @Nullable TextLine next(Consumer<String> overlong) {
+    TextLine line = unread == null ? input.nextLine(overlong) : unread;
     unread = null;
     linesRead = line == null ? linesRead : line.number();
     return line;

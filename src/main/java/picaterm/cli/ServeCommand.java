@@ -12,6 +12,7 @@ import picaterm.ssh.Limits;
 import picaterm.ssh.Server;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
+import picaterm.text.internal.CrashLog;
 import picaterm.training.Classroom;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -55,6 +56,8 @@ final class ServeCommand implements Command {
                 limits,
                 new Visits(call, catalog, classroom),
                 console::warn)) {
+      Thread.setDefaultUncaughtExceptionHandler(
+          CrashLog.shared(folder.log(), catalog.clock(), console::warn));
       RelayServer relay =
           new RelayServer(
               folder.socket(),

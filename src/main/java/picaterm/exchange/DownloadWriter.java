@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picaterm.directory.Directory;
+import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
@@ -12,11 +13,15 @@ import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.text.Unicode;
+import picaterm.text.internal.SizeLimits;
 
 /**
  * Download files in the DNB's layout, so that scripts which were written for WinIBW's read them.
  */
 final class DownloadWriter implements Writing {
+  /** A longer record goes without its targets' headings, which could put it over the limits. */
+  private static final int LONGEST_EXPANDED = SizeLimits.CHARACTERS / 4;
+
   private final Notation notation;
   private final Surroundings surroundings;
   private final Pica3 pica3;
@@ -39,6 +44,11 @@ final class DownloadWriter implements Writing {
   @Override
   public String write(PicaRecord record) {
     position++;
+    String text = write(record, surroundings.targets());
+    return text.length() > LONGEST_EXPANDED ? write(record, LinkTargets.NONE) : text;
+  }
+
+  private String write(PicaRecord record, LinkTargets targets) {
     SetLine header =
         new SetLine(
             surroundings.set(),
@@ -48,24 +58,22 @@ final class DownloadWriter implements Writing {
     StringBuilder text = new StringBuilder(header.forFile()).append("\n\n");
     if (notation == Notation.PICA_PLUS) {
       Directory directory = surroundings.directories().forType(record.type());
-      record.fields().forEach(field -> text.append(line(expanded(directory, field))).append('\n'));
+      record
+          .fields()
+          .forEach(field -> text.append(line(expanded(directory, field, targets))).append('\n'));
     } else {
       if (Stream.of("001A", "001B", "001D").anyMatch(tag -> record.field(tag).isPresent())) {
         text.append(pica3.stampLine(record)).append("  \n\n");
       }
-      pica3
-          .showForFile(record, surroundings.targets())
-          .forEach(line -> text.append(line.text()).append('\n'));
+      pica3.showForFile(record, targets).forEach(line -> text.append(line.text()).append('\n'));
     }
     return text.append("\n\n").toString();
   }
 
   /** A link that brought no expansion gets its target's, as the real system would send it. */
-  private Field expanded(Directory directory, Field field) {
+  private Field expanded(Directory directory, Field field, LinkTargets targets) {
     String expansion =
-        links.own(directory, field).equals(field)
-            ? links.expansion(directory, field, surroundings.targets())
-            : "";
+        links.own(directory, field).equals(field) ? links.expansion(directory, field, targets) : "";
     if (expansion.isEmpty() || field.value('8').isPresent()) {
       return field;
     }

@@ -3,18 +3,17 @@ package picaterm.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picaterm.directory.Directories;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.text.Severity;
+import picaterm.text.internal.SizeLimits;
 
 /** A record while it is being read: its fields and faults so far, both bounded in number. */
 final class Draft {
   private static final int MOST_FAULTS = 100;
-
-  /** Thirty times what a serial with hundreds of copies has. */
-  private static final int MOST_FIELDS = 100_000;
 
   private static final String IDN = "003@";
 
@@ -41,19 +40,23 @@ final class Draft {
       return false;
     }
     length += line.text().length();
-    tooLarge = length > TextInput.LONGEST || lines.size() == MOST_FIELDS;
-    if (tooLarge) {
-      error(
-          line,
-          0,
-          length > TextInput.LONGEST
-              ? Message.of("exchange.record-too-long", TextInput.LONGEST)
-              : Message.of("exchange.too-many-fields", MOST_FIELDS));
+    Optional<Message> excess = SizeLimits.RECORD.exceededBy(lines.size() + 1L, length);
+    if (excess.isPresent()) {
+      tooLarge = true;
+      error(line, 0, excess.get());
       return false;
     }
     line.fault().ifPresent(this::note);
     lines.add(line.text());
     return true;
+  }
+
+  /** Refuses a record that fits this file's format, but could not be read back from another. */
+  void measure(Directories directories) {
+    if (!RecordSize.isSmall(length) && faults.stream().noneMatch(Diagnostic::isError)) {
+      RecordSize.excess(new PicaRecord(fields), directories)
+          .ifPresent(excess -> note(Diagnostic.error(firstLine, 1, excess)));
+    }
   }
 
   boolean isTooLarge() {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import picaterm.directory.Directories;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -19,6 +20,7 @@ import picaterm.text.Message;
 public final class RecordReader {
   private final TextInput input;
   private final Format format;
+  private final Directories directories;
   private final Serialization serialization;
   private Optional<Entry> readAhead = Optional.empty();
   private long count;
@@ -26,7 +28,8 @@ public final class RecordReader {
   public RecordReader(String name, InputStream in, ReadOptions options) {
     input = new TextInput(name, in, options.encoding());
     format = Detection.of(name, input, options.format());
-    serialization = format.serialization(options.directories());
+    directories = options.directories();
+    serialization = format.serialization(directories);
   }
 
   /** Whether the file has been read as Windows-1252 only because it is not UTF-8. */
@@ -69,9 +72,11 @@ public final class RecordReader {
 
   private Optional<Entry> read() {
     Draft draft = new Draft(format);
-    return serialization.read(input, draft)
-        ? Optional.of(draft.toEntry(++count))
-        : Optional.empty();
+    if (!serialization.read(input, draft)) {
+      return Optional.empty();
+    }
+    draft.measure(directories);
+    return Optional.of(draft.toEntry(++count));
   }
 
   private static boolean isNameless(PicaRecord record) {

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.directory.Directories;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -15,14 +18,22 @@ import picaterm.text.Refusal;
 /** Writes records one at a time, as UTF-8. The caller buffers and closes the stream. */
 public final class RecordWriter {
   private final Format format;
+  private final Directories directories;
   private final Writing writing;
   private final OutputStream out;
+  private final List<Message> oversized = new ArrayList<>();
   private boolean first = true;
 
   public RecordWriter(Format format, OutputStream out, Surroundings surroundings, Table table) {
     this.format = format;
     this.writing = format.writing(surroundings, table);
+    this.directories = surroundings.directories();
     this.out = out;
+  }
+
+  /** The limit that keeps this record from being read back in one of the formats, if any. */
+  public static Optional<Message> excess(PicaRecord record, Directories directories) {
+    return RecordSize.excess(record, directories);
   }
 
   /**
@@ -45,6 +56,11 @@ public final class RecordWriter {
       }
     }
     String text = writing.write(record);
+    if (format.isReadable() && !RecordSize.isSmall(text.length())) {
+      RecordSize.excess(record, directories)
+          .map(excess -> Message.of("exchange.oversized", record.idn().orElse("?"), excess))
+          .ifPresent(oversized::add);
+    }
     out.write((first ? writing.opening() : writing.separator()).getBytes(UTF_8));
     out.write(text.getBytes(UTF_8));
     first = false;
@@ -53,7 +69,7 @@ public final class RecordWriter {
   /** Ends the file, and tells what the user should know about it. */
   public List<Message> finish() throws IOException {
     out.write(((first ? writing.opening() : "") + writing.closing()).getBytes(UTF_8));
-    return writing.remarks();
+    return Stream.concat(oversized.stream(), writing.remarks().stream()).toList();
   }
 
   /** The stream, if it is PICA Plain and has its first record. */

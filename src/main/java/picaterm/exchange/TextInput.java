@@ -8,12 +8,14 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.SizeLimits;
 
 /**
  * A file as numbered lines of bounded length.
@@ -22,8 +24,7 @@ import picaterm.text.Refusal;
  * Byte order marks are dropped at the start of any line, because files get joined.
  */
 public final class TextInput {
-  /** The most characters in a line or record. A serial with 3,000 fields has a fortieth of it. */
-  static final int LONGEST = 4_000_000;
+  static final int LONGEST = SizeLimits.CHARACTERS;
 
   private static final long ENDLESS = 50L * LONGEST;
   static final int HEAD = 1 << 14;
@@ -85,7 +86,7 @@ public final class TextInput {
         int count = Math.min(length, chars.remaining());
         chars.get(buffer, offset, count);
         unbroken += count;
-        if (unbroken > 2L * LONGEST) {
+        if (unbroken > SizeLimits.MARKED_UP_FIELD) {
           throw new Refusal("exchange.endless-field", name, LONGEST);
         }
         if (decoder.isDamaged() || decoder.isGuessed()) {
@@ -141,6 +142,11 @@ public final class TextInput {
 
   /** The next line, or null at the end. A line beyond the limit is cut, and has a fault. */
   public @Nullable TextLine nextLine() {
+    return nextLine(piece -> {});
+  }
+
+  /** Likewise, and hands the whole of a line beyond the limit to {@code overlong}, in pieces. */
+  public @Nullable TextLine nextLine(Consumer<String> overlong) {
     StringBuilder earlier = new StringBuilder(0);
     long length = 0;
     char[] array = chars.array();
@@ -151,7 +157,11 @@ public final class TextInput {
       while (end < limit && array[end] != lineEnd && array[end] != otherLineEnd) {
         end++;
       }
-      String piece = length > LONGEST + HEAD ? "" : new String(array, start, end - start);
+      String piece = new String(array, start, end - start);
+      if (length + piece.length() > LONGEST) {
+        overlong.accept(length > LONGEST ? piece : earlier + piece);
+        piece = length > LONGEST ? "" : piece;
+      }
       if (end < limit) {
         chars.position(end + 1);
         return line(length == 0 ? piece : earlier.append(piece).toString());
@@ -197,12 +207,12 @@ public final class TextInput {
     while (start < end && raw.charAt(end - 1) == '\r') {
       end--;
     }
-    String text = raw.substring(start, end);
     lineNumber++;
     if (raw.length() > LONGEST) {
       Message message = Message.of("exchange.line-too-long", LONGEST);
-      return new TextLine(lineNumber, text, Optional.of(Diagnostic.error(lineNumber, 1, message)));
+      return new TextLine(lineNumber, raw, Optional.of(Diagnostic.error(lineNumber, 1, message)));
     }
+    String text = raw.substring(start, end);
     return new TextLine(
         lineNumber,
         text,

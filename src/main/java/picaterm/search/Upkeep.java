@@ -28,6 +28,7 @@ import picaterm.store.Store;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.CrashLog;
 
 /**
  * Keeps the index in step with the store, and cures whatever is wrong with it by indexing again.
@@ -291,8 +292,10 @@ final class Upkeep implements Closeable {
     while (!(cause instanceof IOException) && cause.getCause() != null) {
       cause = cause.getCause();
     }
-    IOException fault = cause instanceof IOException io ? io : new IOException(cause);
-    return new Refusal(
-        Message.of("search.index-fault", Refusal.ofFile(path, fault).reason()), failure);
+    Message why =
+        cause instanceof IOException fault
+            ? Refusal.ofFile(path, fault).reason()
+            : CrashLog.report(failure);
+    return new Refusal(Message.of("search.index-fault", why), failure);
   }
 }

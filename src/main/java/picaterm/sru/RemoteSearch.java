@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picaterm.exchange.SruResponse;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.CrashLog;
 
 /** One query at one remote catalogue, fetched a page at a time. Messages never show the address. */
 public final class RemoteSearch {
@@ -95,6 +96,9 @@ public final class RemoteSearch {
   }
 
   private Message why(@Nullable Throwable cause) {
+    if (cause != null && !(cause instanceof IOException)) {
+      return CrashLog.report(cause);
+    }
     if (cause instanceof SocketTimeoutException) {
       return timedOut();
     }

@@ -15,6 +15,7 @@ import org.apache.sshd.server.auth.AsyncAuthException;
 import org.apache.sshd.server.session.ServerSession;
 import picaterm.catalog.Account;
 import picaterm.catalog.Accounts;
+import picaterm.text.Refusal;
 
 /** Decides who gets in. */
 final class Logins implements AutoCloseable {
@@ -62,10 +63,23 @@ final class Logins implements AutoCloseable {
     AsyncAuthException answer = new AsyncAuthException();
     var unused =
         hasher.schedule(
-            () -> answer.setAuthed(session.isOpen() && verify(who, name, password, session)),
+            () -> answer.setAuthed(session.isOpen() && admits(who, name, password, session)),
             wait.get().toMillis(),
             TimeUnit.MILLISECONDS);
     throw answer;
+  }
+
+  /** The executor would swallow an exception, and leave the client without an answer. */
+  private boolean admits(String who, String name, String password, ServerSession session) {
+    try {
+      return verify(who, name, password, session);
+    } catch (Refusal unreadable) {
+      journal.note("refused", name, address(session), unreadable.getMessage());
+    } catch (RuntimeException | Error crash) {
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, crash);
+    }
+    return false;
   }
 
   private boolean verify(String who, String name, String password, ServerSession session) {

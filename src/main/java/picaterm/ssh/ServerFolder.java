@@ -36,7 +36,8 @@ public record ServerFolder(Path catalog) {
     return path().resolve("socket");
   }
 
-  Path log() {
+  /** Logins, changes and crashes. */
+  public Path log() {
     return path().resolve("log");
   }
 

@@ -6,10 +6,11 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import picaterm.text.internal.SizeLimits;
 
 /** Cuts a terminal's characters into whole keys and whole bracketed pastes. */
 final class KeyCutter {
-  static final int PASTE_LIMIT = 2_000_000;
+  static final int PASTE_LIMIT = SizeLimits.PASTE;
 
   private static final String PASTE_START = ESC + "[200~";
   private static final String PASTE_END = ESC + "[201~";

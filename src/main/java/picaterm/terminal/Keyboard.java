@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import picaterm.text.internal.SizeLimits;
 
 /**
  * A connection's keys, pastes and resizes in the order they came. A thread of its own reads them;
@@ -122,11 +123,19 @@ public final class Keyboard implements AutoCloseable {
       cutter.accept(chunk[i]);
     }
     notifyAll();
-    while (events.size() > BACKLOG && !ended) {
+    while (isBacklogFull() && !ended) {
       wait();
     }
     lastInput = System.nanoTime();
     return !ended;
+  }
+
+  private boolean isBacklogFull() {
+    return events.size() > BACKLOG
+        || events.stream()
+                .mapToLong(event -> event instanceof Event.Paste paste ? paste.text().length() : 0)
+                .sum()
+            > SizeLimits.PASTE;
   }
 
   private Optional<Duration> remainingPatience() {

@@ -29,11 +29,11 @@ public record Line(List<Span> spans) {
 
   /** Whether this range of the text takes in a piece of a link, but not its whole number. */
   public boolean cutsLink(int from, int to) {
-    String text = text();
     int start = 0;
-    for (Span span : spans) {
+    for (int i = 0; i < spans.size(); i++) {
+      Span span = spans.get(i);
       int end = start + span.text().length();
-      int mark = text.startsWith("!", end) ? 1 : 0;
+      int mark = isMarkAt(i + 1) ? 1 : 0;
       if (span.style() == Style.LINK
           && from < end + mark
           && to > start - mark
@@ -43,5 +43,14 @@ public record Line(List<Span> spans) {
       start = end;
     }
     return false;
+  }
+
+  /** Whether the text from this span on begins with an exclamation mark. */
+  private boolean isMarkAt(int index) {
+    int next = index;
+    while (next < spans.size() && spans.get(next).text().isEmpty()) {
+      next++;
+    }
+    return next < spans.size() && spans.get(next).text().startsWith("!");
   }
 }

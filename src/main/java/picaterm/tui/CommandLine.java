@@ -14,13 +14,12 @@ import org.jline.utils.AttributedStyle;
 import picaterm.terminal.Glyphs;
 import picaterm.text.Message;
 import picaterm.text.Severity;
+import picaterm.text.internal.SizeLimits;
 
 /**
  * The command line: JLine edits it, the workstation runs and completes it, and it is drawn here.
  */
 final class CommandLine {
-  private static final int LONGEST = 10_000;
-
   private final Front front;
   private final HeadlessReader reader;
   private final List<Message> historyFaults = new ArrayList<>();
@@ -77,8 +76,8 @@ final class CommandLine {
   }
 
   void type(String text) {
-    if (reader.getBuffer().length() + text.length() > LONGEST) {
-      front.tell(Severity.ERROR, Message.of("tui.line-too-long", LONGEST));
+    if (reader.getBuffer().length() + text.length() > SizeLimits.COMMAND) {
+      front.tell(Severity.ERROR, Message.of("tui.line-too-long", SizeLimits.COMMAND));
     } else {
       reader.feed(text);
     }

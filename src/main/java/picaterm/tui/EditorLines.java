@@ -6,21 +6,36 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import picaterm.record.Diagnostic;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+import picaterm.text.internal.SizeLimits;
 
 /** The lines of a draft, their undo history, and the faults that move along with them. */
 final class EditorLines {
   /** One step: from line {@code first} on, {@code removed} gave way to {@code inserted}. */
   private record Edit(
-      int first, List<String> removed, List<String> inserted, Position before, Position after) {}
+      int first, List<String> removed, List<String> inserted, Position before, Position after) {
+    long size() {
+      return length(removed) + length(inserted) + removed.size() + inserted.size();
+    }
+  }
 
+  /** The oldest undo steps are forgotten when all together hold more characters than this. */
+  private static final long MOST_REMEMBERED = 4L * SizeLimits.CHARACTERS;
+
+  private final SizeLimits limits;
   private final List<String> lines;
   private final Deque<Edit> done = new ArrayDeque<>();
   private final Deque<Edit> undone = new ArrayDeque<>();
   private List<Diagnostic> faults = List.of();
   private long revision;
+  private long length;
+  private long remembered;
 
   EditorLines(String text) {
     lines = new ArrayList<>(split(text));
+    limits = SizeLimits.ofDraft(text);
+    length = length(lines);
   }
 
   static List<String> split(String text) {
@@ -48,6 +63,7 @@ final class EditorLines {
    * Puts lines in place of {@code count} others, and notes where the cursor was and will be.
    *
    * @param continues whether this changes the line of the last step again, and is undone with it
+   * @throws Refusal if the text would be over the limits; it stays as it was
    */
   void replace(
       int first,
@@ -60,14 +76,34 @@ final class EditorLines {
     if (removed.equals(inserted)) {
       return;
     }
+    Optional<Message> excess =
+        limits.exceededBy(
+            (long) count() - count + inserted.size(), length - length(removed) + length(inserted));
+    if (excess.isPresent()) {
+      throw new Refusal("tui.text-too-large", first + 1, excess.get());
+    }
     splice(first, removed, inserted);
+    remembered -= undone.stream().mapToLong(Edit::size).sum();
     undone.clear();
     if (continues && !done.isEmpty()) {
       Edit begun = done.pop();
-      done.push(new Edit(first, begun.removed, inserted, begun.before, after));
+      remembered -= begun.size();
+      remember(new Edit(first, begun.removed, inserted, begun.before, after));
     } else {
-      done.push(new Edit(first, removed, inserted, before, after));
+      remember(new Edit(first, removed, inserted, before, after));
     }
+  }
+
+  private void remember(Edit edit) {
+    done.push(edit);
+    remembered += edit.size();
+    while (remembered > MOST_REMEMBERED && done.size() > 1) {
+      remembered -= done.removeLast().size();
+    }
+  }
+
+  private static long length(List<String> lines) {
+    return lines.stream().mapToLong(String::length).sum();
   }
 
   /** Takes the last step back, and tells where the cursor was before it. */
@@ -107,6 +143,7 @@ final class EditorLines {
   private void splice(int first, List<String> removed, List<String> inserted) {
     lines.subList(first, first + removed.size()).clear();
     lines.addAll(first, inserted);
+    length += length(inserted) - length(removed);
     revision++;
     List<Diagnostic> moved = new ArrayList<>();
     for (Diagnostic fault : faults) {

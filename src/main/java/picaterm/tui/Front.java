@@ -14,6 +14,7 @@ import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.text.Severity;
 import picaterm.text.Style;
+import picaterm.text.internal.CrashLog;
 import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Listing;
@@ -149,8 +150,8 @@ final class Front {
       work.run();
     } catch (Refusal refusal) {
       tell(Severity.ERROR, refusal.reason());
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      tell(Severity.ERROR, Message.of("tui.unexpected", e.toString()));
+    } catch (RuntimeException | Error e) {
+      tell(Severity.ERROR, Message.of("tui.unexpected", CrashLog.report(e)));
     }
   }
 

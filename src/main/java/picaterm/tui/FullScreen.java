@@ -16,6 +16,7 @@ import picaterm.terminal.Keyboard;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Severity;
+import picaterm.text.internal.SizeLimits;
 import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Notice;
 
@@ -156,7 +157,7 @@ public final class FullScreen {
       front.dismissNotices();
       screen.paste(paste.text());
     } else if (event == Event.Signal.PASTE_TOO_LARGE) {
-      front.tell(Severity.ERROR, Message.of("tui.paste-too-large"));
+      front.tell(Severity.ERROR, Message.of("tui.paste-too-large", SizeLimits.PASTE));
     } else if (event == Event.Signal.RESIZE) {
       canvas.resize();
     }

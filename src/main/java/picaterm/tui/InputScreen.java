@@ -3,6 +3,7 @@ package picaterm.tui;
 import java.util.List;
 import java.util.function.Consumer;
 import picaterm.terminal.Glyphs;
+import picaterm.text.internal.SizeLimits;
 
 /** Asks for a few words in the row of the command line. A proposal gives way to the first key. */
 final class InputScreen implements Overlay {
@@ -92,6 +93,7 @@ final class InputScreen implements Overlay {
   }
 
   private void replace(int from, int to, String typed) {
+    SizeLimits.requireCommand(text.length() - (to - from) + typed.length());
     text = text.substring(0, from) + typed + text.substring(to);
     moveTo(from + typed.length());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import picaterm.search.Queries;
 import picaterm.terminal.Glyphs;
+import picaterm.text.internal.SizeLimits;
 import picaterm.workstation.view.PickList;
 import picaterm.workstation.view.PickList.Entry;
 
@@ -178,6 +179,7 @@ final class PickScreen implements Overlay {
   }
 
   private void retype(String newFilter) {
+    SizeLimits.requireCommand(newFilter.length());
     filter = newFilter;
     refilter(true);
   }

@@ -62,7 +62,8 @@ final class ReplaceCommand implements Command {
       }
       List<Line> lines = lines(session, stored);
       List<String> before = lines.stream().map(Line::text).toList();
-      List<String> after = replacement.apply(lines, session.directory(stored.record().type()));
+      List<String> after =
+          replacement.apply(stored.record(), lines, session.directory(stored.record().type()));
       if (after.equals(before)) {
         continue;
       }
@@ -132,7 +133,9 @@ final class ReplaceCommand implements Command {
                         String.join(
                             "\n",
                             replacement.apply(
-                                lines(session, stored), session.directory(stored.record().type()))),
+                                stored.record(),
+                                lines(session, stored),
+                                session.directory(stored.record().type()))),
                     session.user(),
                     session.brake().progress()));
     session.replies().inform(Message.of("workstation.replace.done", targets.size()));

@@ -3,15 +3,19 @@ package picaterm.workstation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.directory.Directory;
 import picaterm.record.Level;
+import picaterm.record.PicaRecord;
 import picaterm.text.Line;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.text.Span;
 import picaterm.text.Style;
 import picaterm.text.Unicode;
+import picaterm.text.internal.SizeLimits;
 
 /**
  * What {@code ers} does to a record's PICA3 lines. Expansions are neither searched nor changed.
@@ -59,8 +63,10 @@ record Replacement(Kind kind, String field, String old, String replacement) {
     return field.equals("*") || authority == (field.length() == 3);
   }
 
-  List<String> apply(List<Line> lines, Directory directory) {
+  /** Refuses, before it makes them, lines that would grow by more than a whole record may have. */
+  List<String> apply(PicaRecord record, List<Line> lines, Directory directory) {
     List<String> result = new ArrayList<>();
+    long growth = 0;
     for (Line line : lines) {
       String number = line.text().split(" ", 2)[0];
       boolean meant = field.equals("*") || number.matches(field.replace("X", "\\d"));
@@ -70,14 +76,28 @@ record Replacement(Kind kind, String field, String old, String replacement) {
       if (places.isEmpty() && !(meant && kind == Kind.DELETE && old.isEmpty())) {
         result.add(line.text());
       } else if (kind == Kind.REPLACE) {
-        StringBuilder changed = new StringBuilder(typed.text());
-        for (int i = places.size() - 1; i >= 0; i--) {
-          changed.replace(places.get(i), places.get(i) + old.length(), replacement);
+        growth += (long) places.size() * (replacement.length() - old.length());
+        Optional<Message> excess = SizeLimits.RECORD.exceededBy(0, growth);
+        if (excess.isPresent()) {
+          throw new Refusal(
+              "exchange.not-stored",
+              Message.verbatim("IDN " + record.idn().orElse("?")),
+              excess.get());
         }
-        result.add(changed.toString());
+        result.add(replaced(typed.text(), places));
       }
     }
     return kind == Kind.ADD ? added(lines, result, directory) : result;
+  }
+
+  private String replaced(String text, List<Integer> places) {
+    StringBuilder changed = new StringBuilder();
+    int from = 0;
+    for (int place : places) {
+      changed.append(text, from, place).append(replacement);
+      from = place + old.length();
+    }
+    return changed.append(text, from, text.length()).toString();
   }
 
   /** Where the old text stands. Digits that happen to be part of an IDN are not meant. */

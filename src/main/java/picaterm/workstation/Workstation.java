@@ -10,6 +10,7 @@ import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.SizeLimits;
 import picaterm.training.Lesson;
 import picaterm.training.School;
 import picaterm.training.Seat;
@@ -58,6 +59,7 @@ public final class Workstation {
           if (session.isWaiting()) {
             throw new Refusal("workstation.still-waiting");
           }
+          SizeLimits.requireCommand(commandLine.length());
           chain.addAll(Chain.split(commandLine));
         });
   }

@@ -44,7 +44,13 @@ record Shell(Path home, String terminals) {
             "ida",
             Optional.empty(),
             Clock.fixed(Instant.parse("2026-04-01T10:00:00Z"), ZoneOffset.UTC));
-    return new Result(new Program(environment).run(arguments), "", err.toString(UTF_8));
+    Program program = new Program(environment);
+    Thread.currentThread().setUncaughtExceptionHandler(program.crashes());
+    try {
+      return new Result(program.run(arguments), "", err.toString(UTF_8));
+    } finally {
+      Thread.currentThread().setUncaughtExceptionHandler(null);
+    }
   }
 
   String path(String name) {

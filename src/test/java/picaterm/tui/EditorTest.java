@@ -16,11 +16,14 @@ import static picaterm.tui.Keys.ctrl;
 import static picaterm.tui.Keys.f;
 import static picaterm.tui.Keys.paste;
 
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import picaterm.catalog.User;
+import picaterm.text.internal.CrashLog;
 import picaterm.workstation.Desk;
 
 class EditorTest extends AtScreen {
@@ -147,10 +150,25 @@ class EditorTest extends AtScreen {
   }
 
   @Test
-  void anUnexpectedExceptionKeepsTheSessionAndTheDraft() {
+  void aPasteThatWouldMakeTheTextTooLargeIsRefusedWhole() {
+    blankDraft().press("0500 Aa\r4000 Moos\r", paste("4201 x\n".repeat(100_000)));
+    assertThat(seat.screen()).contains("Zeile 3: Der Datensatz hat mehr als 100000 Felder");
+    assertThat(seat.press(ctrl('s')).body()).contains("4000 Moos").doesNotContain("4201");
+  }
+
+  @Test
+  void anUnexpectedExceptionIsLoggedAndKeepsTheSessionAndTheDraft() {
+    Path log = folder.resolve("crash.log");
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(CrashLog.own(() -> log, Clock.systemUTC(), told -> {}));
+    restart(Seat.DEFAULTS);
+    Thread.currentThread().setUncaughtExceptionHandler(null);
     desk.at(Instant.MAX.toString());
     blankDraft().press("0500 Aa\r4000 Moos", ctrl('s'));
-    assertThat(seat.screen()).contains("Fehler: Unerwarteter Programmfehler", "4000 Moos");
+    assertThat(seat.screen())
+        .contains("Fehler: Unerwarteter Programmfehler", "crash.log", "4000 Moos")
+        .doesNotContain("Exception");
+    assertThat(log).content().contains("java.time.DateTimeException", "at picaterm.catalog.");
     desk.at("2026-03-02T09:00:00Z");
     assertThat(seat.press(ctrl('s')).body()).contains("Eingabe: 1140:02-03-26", "4000 Moos");
   }

@@ -29,7 +29,12 @@ public final class Seat implements AutoCloseable {
     session =
         CompletableFuture.runAsync(
             () -> FullScreen.run(wire, workstation, settings),
-            work -> new Thread(work, "screen").start());
+            work -> {
+              Thread screen = new Thread(work, "screen");
+              screen.setUncaughtExceptionHandler(
+                  Thread.currentThread().getUncaughtExceptionHandler());
+              screen.start();
+            });
     var unused = session.whenComplete((result, fault) -> wire.hangUp());
     settle();
   }
