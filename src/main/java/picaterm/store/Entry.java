@@ -1,5 +1,6 @@
 package picaterm.store;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Optional;
 import picaterm.record.PicaRecord;
@@ -55,9 +56,13 @@ final class Entry {
   private static Version unpackVersion(Unpacker in) {
     int version = in.integer();
     Change.Kind kind = Change.Kind.of(in.octet());
-    return new Version(
-        version,
-        new Change(kind, in.text(), in.text(), Instant.ofEpochSecond(in.signed(), in.number())));
+    try {
+      return new Version(
+          version,
+          new Change(kind, in.text(), in.text(), Instant.ofEpochSecond(in.signed(), in.number())));
+    } catch (DateTimeException | ArithmeticException e) {
+      throw new Damage("time out of range");
+    }
   }
 
   Head head() {

@@ -21,6 +21,9 @@ final class RecordCodec {
   /** A record of 1 KB shrinks by only a quarter, and deflating it halves the speed of a load. */
   private static final int WORTH_DEFLATING = 4096;
 
+  /** DEFLATE needs at least two bits for a run of 258 bytes. */
+  private static final int GREATEST_INFLATION = 1032;
+
   /** A tag ends in {@code @} or a capital. */
   private static final int TAG_LETTERS = 27;
 
@@ -52,14 +55,21 @@ final class RecordCodec {
 
   static PicaRecord read(byte[] body) {
     Unpacker in = new Unpacker(body);
-    return switch (in.octet()) {
-      case PLAIN -> unpack(in);
-      case DEFLATED -> unpack(new Unpacker(inflate(in.integer(), in.rest())));
-      default -> throw new Damage("unknown encoding");
-    };
+    try {
+      return switch (in.octet()) {
+        case PLAIN -> unpack(in);
+        case DEFLATED -> unpack(new Unpacker(inflate(in.integer(), in.rest())));
+        default -> throw new Damage("unknown encoding");
+      };
+    } catch (IllegalArgumentException e) {
+      throw new Damage("no such occurrence or subfield code, or a field without subfields");
+    }
   }
 
   private static byte[] inflate(int size, byte[] deflated) {
+    if (size > (long) GREATEST_INFLATION * deflated.length) {
+      throw new Damage("record too short");
+    }
     Inflater inflater = new Inflater(true);
     try {
       byte[] plain = new byte[size];
@@ -69,7 +79,7 @@ final class RecordCodec {
       }
       return plain;
     } catch (DataFormatException e) {
-      throw new Damage(e.toString());
+      throw new Damage("not deflated");
     } finally {
       inflater.end();
     }
@@ -91,7 +101,7 @@ final class RecordCodec {
     List<Field> fields = new ArrayList<>();
     while (in.hasMore()) {
       Tag tag = unpackTag(in);
-      Subfield[] subfields = new Subfield[in.integer()];
+      Subfield[] subfields = new Subfield[in.count()];
       for (int i = 0; i < subfields.length; i++) {
         subfields[i] = new Subfield((char) in.octet(), in.text());
       }
@@ -115,6 +125,9 @@ final class RecordCodec {
 
   private static Tag unpackTag(Unpacker in) {
     int head = in.integer();
+    if (head / 2 >= TAGS.size()) {
+      throw new Damage("no such tag");
+    }
     Tag tag = TAGS.get(head / 2);
     return head % 2 == 0 ? tag : new Tag(tag.name(), in.text());
   }

@@ -1,0 +1,187 @@
+package picaterm.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static picaterm.Fuzzing.oneOf;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import picaterm.Fuzzing;
+import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
+import picaterm.text.Language;
+import picaterm.text.Refusal;
+
+class ReaderFuzzTest {
+  private static final String NAME = "fuzzed-file";
+  private static final List<PicaRecord> SAMPLE = Sample.records();
+  private static final List<Format> FORMATS =
+      Arrays.stream(Format.values()).filter(Format::isReadable).toList();
+
+  /** The formats that keep every value as it is, and the fields in any order. */
+  private static final List<Format> EXACT =
+      List.of(
+          Format.PLAIN, Format.NORMALIZED, Format.BINARY, Format.IMPORT, Format.XML, Format.JSON);
+
+  private static final List<Charset> ENCODINGS =
+      List.of(UTF_8, UTF_8, UTF_8, UTF_8, UTF_16, UTF_16LE, Charset.forName("windows-1252"));
+  private static final List<byte[]> PIECES =
+      Stream.of(
+              ("$|$$|ƒ|\n|\n\n|\r|\r\n|\n.\n| |\t|/|/999|\0|\u001A|\u001D|\u001E|\u001F|\uFEFF|\u00A0|"
+                      + "\u0308|𠮷|<|>|</|/>|&|&#0;|&#xD800;|<!--|<![CDATA[|<?x |<record>|</record>|\"|"
+                      + "\\|\\u|\\uD800|[|]|[]|{|,|null|1e999|!|@|%%|${U+D800}|${U+000A}|\nSET: |"
+                      + "\nEingabe: |\n[ILN 2]\n|\n[|\n0500 |\n005 |\n7001 |\n000K x\n|\n003@ $0")
+                  .split("\\|", -1))
+          .map(piece -> piece.getBytes(UTF_8))
+          .toList();
+
+  /** Three records in a file, of which the bytes have been changed. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Damaged(List<PicaRecord> sound, Optional<Format> named, byte[] bytes) {
+    @Override
+    public String toString() {
+      return "--from " + named.map(Format::toString).orElse("(none)") + "\n" + Fuzzing.show(bytes);
+    }
+  }
+
+  private record Outcome(List<Entry> entries, boolean refused) {
+    List<PicaRecord> records() {
+      return entries.stream().flatMap(entry -> entry.record().stream()).toList();
+    }
+
+    boolean isSilent() {
+      return !refused && entries.stream().allMatch(entry -> entry.faults().isEmpty());
+    }
+  }
+
+  @Test
+  void anyFileGivesRecordsThatCanBeWrittenAndReadAgainOrFaultsWithTheirPlace() {
+    Fuzzing.run(
+        300,
+        ReaderFuzzTest::anyDamage,
+        file -> {
+          for (PicaRecord record : read(file).records()) {
+            for (Format format : EXACT) {
+              readsBack(record, format);
+            }
+          }
+        });
+  }
+
+  @Test
+  void damageInsideOneRecordLosesNoRecordUnsaid() {
+    Fuzzing.run(
+        300,
+        ReaderFuzzTest::damageInTheMiddle,
+        file -> {
+          Outcome outcome = read(file);
+          if (outcome.isSilent()) {
+            assertThat(outcome.records())
+                .hasSizeGreaterThanOrEqualTo(3)
+                .extracting(PicaRecord::idn)
+                .contains(file.sound().get(0).idn(), file.sound().get(2).idn());
+          }
+        });
+  }
+
+  private static Outcome read(Damaged file) {
+    List<Entry> entries = new ArrayList<>();
+    try {
+      RecordReader reader =
+          new RecordReader(
+              NAME, new ByteArrayInputStream(file.bytes()), ReadOptions.of(file.named()));
+      for (Optional<Entry> entry = reader.next(); entry.isPresent(); entry = reader.next()) {
+        check(entry.get(), entries.size() + 1, file.bytes().length);
+        entries.add(entry.get());
+      }
+    } catch (Refusal refusal) {
+      for (Language language : Language.values()) {
+        assertThat(language.say(refusal.reason())).contains(NAME).doesNotContain("Exception");
+      }
+      return new Outcome(entries, true);
+    }
+    return new Outcome(entries, false);
+  }
+
+  private static void check(Entry entry, int number, int bytes) {
+    assertThat(entry.number()).isEqualTo(number).isLessThanOrEqualTo(bytes);
+    assertThat(entry.record().isPresent() || !entry.faults().isEmpty()).isTrue();
+    for (Diagnostic fault : entry.faults()) {
+      assertThat(List.of(fault.line(), fault.column())).allMatch(place -> place >= 1);
+      for (Language language : Language.values()) {
+        assertThat(language.say(entry.describe(NAME, fault))).doesNotContain("Exception");
+      }
+    }
+  }
+
+  private static void readsBack(PicaRecord record, Format format) throws IOException {
+    byte[] written;
+    try {
+      written = Exchange.written(format, List.of(record));
+    } catch (Refusal refusal) {
+      assertThat(refusal.reason().key()).isEqualTo("exchange.cannot-carry");
+      return;
+    }
+    assertThat(read(new Damaged(List.of(), Optional.of(format), written)).records())
+        .as("as %s", format)
+        .containsExactly(record);
+  }
+
+  private static Damaged anyDamage(Random random) {
+    Format format = oneOf(random, FORMATS);
+    List<PicaRecord> records = three(random);
+    byte[] bytes = new String(written(format, records), UTF_8).getBytes(oneOf(random, ENCODINGS));
+    bytes = Fuzzing.mutated(random, bytes, PIECES);
+    if (random.nextInt(5) == 0) {
+      bytes = random.nextBoolean() ? gzip(bytes) : Fuzzing.mutated(random, gzip(bytes), PIECES);
+    }
+    Format named = random.nextInt(10) == 0 ? oneOf(random, FORMATS) : format;
+    return new Damaged(records, Optional.of(named).filter(any -> random.nextBoolean()), bytes);
+  }
+
+  /** Changes the second record's text, short of its first and last bytes, which delimit it. */
+  private static Damaged damageInTheMiddle(Random random) {
+    Format format = oneOf(random, FORMATS);
+    List<PicaRecord> records = three(random);
+    byte[] file = written(format, records);
+    int from = written(format, records.subList(0, 1)).length + 20;
+    int to = written(format, records.subList(0, 2)).length - 40;
+    byte[] middle = Fuzzing.mutated(random, Arrays.copyOfRange(file, from, to), PIECES);
+    byte[] bytes = Arrays.copyOf(file, from + middle.length + file.length - to);
+    System.arraycopy(middle, 0, bytes, from, middle.length);
+    System.arraycopy(file, to, bytes, from + middle.length, file.length - to);
+    return new Damaged(records, Optional.of(format).filter(any -> random.nextBoolean()), bytes);
+  }
+
+  private static List<PicaRecord> three(Random random) {
+    int first = random.nextInt(SAMPLE.size() - 2);
+    return SAMPLE.subList(first, first + 3);
+  }
+
+  private static byte[] written(Format format, List<PicaRecord> records) {
+    try {
+      return Exchange.written(format, records);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] gzip(byte[] file) {
+    try {
+      return Exchange.gzip(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
