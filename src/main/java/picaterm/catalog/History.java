@@ -108,7 +108,8 @@ public final class History {
           .map(others -> new Refusal("catalog.version-is-present-for-you", version, others))
           .orElseGet(() -> new Refusal("catalog.version-is-present", version));
     }
-    if (CopyBar.copies(restored) > own.copies().size()) {
+    // Taking a batch back returns to a state that these same copies were in.
+    if (kind != Change.Kind.BATCH && CopyBar.copies(restored) > own.copies().size()) {
       Optional<Message> bar = CopyBar.between(now, restored, contents.directories());
       if (bar.isPresent()) {
         throw new Refusal(bar.get(), null);
