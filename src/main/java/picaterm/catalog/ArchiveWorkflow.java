@@ -64,9 +64,14 @@ final class ArchiveWorkflow {
       if (before.idn().isEmpty()) {
         typed
             .fields("007G")
-            .forEach(number -> report(WARNING, number, Message.of("catalog.number-derived")));
+            .forEach(
+                number ->
+                    report(
+                        WARNING,
+                        number,
+                        Message.of("catalog.number-derived", quoted(number.subfields()))));
       }
-      order.ifPresent(field -> shelve(field, given));
+      order.ifPresent(field -> shelve(field, shown, given));
     } else if (!typed.isAuthority() && !typed.type().isEmpty()) {
       order.ifPresent(field -> report(WARNING, field, Message.of("catalog.order-outside-archive")));
     }
@@ -133,7 +138,8 @@ final class ArchiveWorkflow {
       return;
     }
     if (own.isPresent() && !own.equals(before.field("011@")) && !own.equals(years)) {
-      report(WARNING, own.get(), Message.of("catalog.years-derived"));
+      report(
+          WARNING, own.get(), Message.of("catalog.years-derived", quoted(own.get().subfields())));
     }
     title = title.with(years.get());
   }
@@ -165,7 +171,7 @@ final class ArchiveWorkflow {
             });
   }
 
-  private void shelve(Field order, List<String> given) {
+  private void shelve(Field order, PicaRecord shown, List<String> given) {
     String value = order.value('b').orElse("").strip();
     if (value.isEmpty()) {
       report(ERROR, order, Message.of("catalog.shelfmark-missing"));
@@ -192,8 +198,26 @@ final class ArchiveWorkflow {
       return;
     }
     title = title.without(ORDER);
-    estate.ifPresent(idn -> title = title.with(place(mark, idn)));
+    estate.ifPresent(idn -> replacePlace(place(mark, idn), shown));
     shelfmark = Optional.of(mark);
+  }
+
+  /** Of a 4180 that was typed beside 0701 only the link stays, so the rest is quoted. */
+  private void replacePlace(Field place, PicaRecord shown) {
+    for (Field old : typed.fields()) {
+      if (old.tag().sameAs(ESTATE) && !shown.fields().contains(old)) {
+        List<Subfield> lost = new ArrayList<>(old.subfields());
+        lost.removeAll(place.subfields());
+        if (!lost.isEmpty()) {
+          report(WARNING, old, Message.of("catalog.place-derived", quoted(lost)));
+        }
+      }
+    }
+    title = title.with(place);
+  }
+
+  private static String quoted(List<Subfield> subfields) {
+    return Unicode.nfc(String.join(" ", subfields.stream().map(Subfield::value).toList()));
   }
 
   /**

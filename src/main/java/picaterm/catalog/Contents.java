@@ -70,6 +70,16 @@ record Contents(
         .or(() -> directories.formTerms().record(canonical));
   }
 
+  @Override
+  public List<PicaRecord> earlierVersions(String idn) {
+    return new LinkHistory(this).earlierVersions(idn);
+  }
+
+  @Override
+  public List<PicaRecord> linkingTo(String idn) {
+    return new LinkHistory(this).linkingTo(idn);
+  }
+
   /** Whether the record was here once, and nothing stands for it now. */
   boolean isDeleted(String idn) {
     return store.numberOf(idn).isPresent() && find(idn).isEmpty();

@@ -3,6 +3,7 @@ package picaterm.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picaterm.pica3.Reading;
 import picaterm.record.Diagnostic;
 import picaterm.store.Change;
 import picaterm.store.StoredRecord;
@@ -36,6 +37,11 @@ record Saving(Contents contents, User user) {
       throw new Conflict(
           changed, clashes, Optional.of(new Conflict.Joined(rebase.draft(), rebase.text())));
     }
+    // The joined text is written anew, and no longer holds what saving leaves out.
+    faults.stream()
+        .map(Diagnostic::message)
+        .filter(Reading::quotesUnstoredText)
+        .forEach(remarks::add);
     remarks.add(Message.of("catalog.merged", changed));
     return store(rebase.draft(), merged, merged.faults(), remarks);
   }

@@ -9,8 +9,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.pica3.Notation;
+import picaterm.pica3.Pica3;
 import picaterm.record.Field;
 import picaterm.record.Holding;
+import picaterm.text.Message;
 
 /**
  * WinIBW's download files, in PICA3 or in PICA+ with ƒ for $, and PICA3 as people type it.
@@ -135,7 +137,14 @@ final class DownloadReader implements Serialization {
         if (!namesLibraries) {
           draft.add(Field.of(Holding.OPENER, 'a', library.group(1)), line);
         }
-      } else if (!begins(MESSAGE, line) && !line.text().startsWith("[")) {
+      } else if (line.text().startsWith("[")) {
+        draft.warning(line, 0, Message.of("pica3.unstored-line", line.text().strip()));
+      } else if (begins(MESSAGE, line)) {
+        new Pica3(directories)
+            .readFromFile(line.text())
+            .unstored()
+            .forEach(joined -> draft.warning(line, 0, joined));
+      } else {
         (begins(PICA_PLUS_LINE, line) || line.text().indexOf('$') < 0 ? marked : plain)
             .parse(line, 0, line.text().length(), draft);
       }

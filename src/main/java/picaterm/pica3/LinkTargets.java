@@ -1,5 +1,6 @@
 package picaterm.pica3;
 
+import java.util.List;
 import java.util.Optional;
 import picaterm.record.PicaRecord;
 
@@ -9,4 +10,14 @@ public interface LinkTargets {
   LinkTargets NONE = idn -> Optional.empty();
 
   Optional<PicaRecord> find(String idn);
+
+  /** The record as it was before its present version, the latest first. */
+  default List<PicaRecord> earlierVersions(String idn) {
+    return List.of();
+  }
+
+  /** Records that link to this number, and may have brought an expansion for it. */
+  default List<PicaRecord> linkingTo(String idn) {
+    return List.of();
+  }
 }

@@ -1,10 +1,14 @@
 package picaterm.pica3;
 
 import java.util.List;
+import java.util.Optional;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
 import picaterm.pica3.RecordDisplay.Opening;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Line;
 import picaterm.text.Unicode;
@@ -71,8 +75,9 @@ public final class Pica3 {
    * Reads the editor's text, in which PICA3 and PICA+ lines may mix.
    *
    * <p>A line that says what a field of {@code before} says gives back that field byte for byte.
-   * Other text is decomposed (NFD). The text after a link is dropped, but a link that {@code
-   * before} had keeps the expansion that it brought.
+   * Other text is decomposed (NFD). The text after a link is not stored, and is quoted in a warning
+   * unless it is a real expansion. A link that {@code before} had keeps the expansion that it
+   * brought.
    */
   public Reading read(String text, PicaRecord before, LinkTargets targets) {
     return new TextReader(directories, text, before, targets, false).read();
@@ -86,7 +91,32 @@ public final class Pica3 {
     return new TextReader(directories, text, PicaRecord.EMPTY, LinkTargets.NONE, true).read();
   }
 
-  /** Styles a line of the editor, however unfinished, and leaves its text as it is. */
+  /**
+   * Styles a line of a draft of {@code before}, however unfinished, and leaves its text as it is.
+   * Only a real expansion is styled as one; other text in its place is faint.
+   */
+  public Line highlightDraft(
+      String line, Directory directory, PicaRecord before, LinkTargets targets) {
+    KnownExpansions known = new KnownExpansions(directories, targets, before);
+    ScannedLine scanned = new ScannedLine(line);
+    Optional<Tag> tag = Tag.parse(scanned.number());
+    Optional<FieldDefinition> field;
+    if (tag.isPresent()) {
+      List<Subfield> subfields = PicaPlusLine.parse(scanned).subfields();
+      field =
+          subfields.isEmpty() ? Optional.empty() : directory.of(new Field(tag.get(), subfields));
+    } else {
+      field = directory.byNumber(scanned.number());
+      if (field.isEmpty()) {
+        return Line.plain(line);
+      }
+      Pica3Parser.parse(scanned, field.get(), known);
+    }
+    return DraftStyling.of(
+        scanned.styled(), field.filter(FieldDefinition::expands).isPresent(), known);
+  }
+
+  /** Styles a line, however unfinished, and takes whatever follows a link for its expansion. */
   public Line highlight(String line, Directory directory, LinkTargets targets) {
     ScannedLine scanned = new ScannedLine(line);
     if (Tag.parse(scanned.number()).isPresent()) {

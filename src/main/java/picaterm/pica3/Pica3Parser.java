@@ -26,7 +26,7 @@ import picaterm.text.Style;
  */
 final class Pica3Parser {
   private static final Pattern LINK_AT_START = Pattern.compile("![^!\\s$]*!");
-  private static final Pattern LINK_IN_TEXT = Pattern.compile("![0-9]+[Xx]?!");
+  static final Pattern LINK_IN_TEXT = Pattern.compile("![0-9]+[Xx]?!");
 
   private record Mark(SubfieldDefinition subfield, String prefix, String suffix) {}
 
@@ -34,6 +34,7 @@ final class Pica3Parser {
   private final String text;
   private final FieldDefinition field;
   private final Function<String, Optional<String>> knownExpansions;
+  private final @Nullable KnownExpansions former;
   private final boolean takesLink;
 
   /** The place in the definition of the subfield read last. */
@@ -45,7 +46,11 @@ final class Pica3Parser {
   private int unmarked = -1;
 
   private Pica3Parser(
-      ScannedLine line, FieldDefinition field, Function<String, Optional<String>> knownExpansions) {
+      ScannedLine line,
+      FieldDefinition field,
+      Function<String, Optional<String>> knownExpansions,
+      @Nullable KnownExpansions former) {
+    this.former = former;
     this.line = line;
     this.field = field;
     this.knownExpansions = knownExpansions;
@@ -61,7 +66,13 @@ final class Pica3Parser {
   /** {@code knownExpansions} gives for an IDN its record's expansion, if the record is at hand. */
   static ScannedLine parse(
       ScannedLine line, FieldDefinition field, Function<String, Optional<String>> knownExpansions) {
-    new Pica3Parser(line, field, knownExpansions).parse();
+    new Pica3Parser(line, field, knownExpansions, null).parse();
+    return line;
+  }
+
+  /** For a draft's line, in which a link may still be followed by a former expansion. */
+  static ScannedLine parse(ScannedLine line, FieldDefinition field, KnownExpansions known) {
+    new Pica3Parser(line, field, known::present, known).parse();
     return line;
   }
 
@@ -127,7 +138,8 @@ final class Pica3Parser {
   }
 
   private void readLink(int end) {
-    enter(field.subfield('9').orElseThrow());
+    SubfieldDefinition link = field.subfield('9').orElseThrow();
+    enter(link);
     int at = line.position();
     line.take(at + 1, Style.CONTROL);
     String idn = line.take(end - 1, Style.LINK);
@@ -136,16 +148,32 @@ final class Pica3Parser {
     if (idn.isEmpty()) {
       line.report(Severity.ERROR, at, Message.of("pica3.bad-link", line.number(), "!!"));
     } else if (field.expands()) {
-      ExpansionText expansion =
-          ExpansionText.find(
-              text, end, field, knownExpansions.apply(Idn.canonical(idn)).orElse(""));
-      line.take(expansion.certainEnd(), Style.EXPANSION);
-      line.take(expansion.end(), Style.FAINT);
-      if (!linked && expansion.end() > end) {
-        line.add('8', text.substring(end, expansion.end()), end);
+      if (linked && !link.repeatable()) {
+        line.report(Severity.ERROR, at, Message.of("pica3.second-link", line.number(), idn));
       }
+      readExpansion(Idn.canonical(idn));
     }
     linked = true;
+  }
+
+  private void readExpansion(String idn) {
+    int from = line.position();
+    String present = knownExpansions.apply(idn).orElse("");
+    ExpansionText expansion = ExpansionText.find(text, from, field, present);
+    if (former != null) {
+      expansion =
+          former
+              .longer(idn, text.substring(from, expansion.end()), text.substring(from))
+              .map(longer -> ExpansionText.find(text, from, field, longer))
+              .orElse(expansion);
+    }
+    line.take(expansion.certainEnd(), Style.EXPANSION);
+    line.take(expansion.end(), Style.FAINT);
+    String found = text.substring(from, expansion.end());
+    // Only the first link's $8 is left out on saving, so a further link's is left out here.
+    if (!found.isEmpty() && !(linked && found.equals(present))) {
+      line.add('8', found, from);
+    }
   }
 
   private void readMarked(Mark mark) {

@@ -23,6 +23,10 @@ import picaterm.text.Unicode;
 /** Reads the lines of one record, once. */
 final class TextReader {
   private static final Pattern HEADER = Pattern.compile("\\s*(?:SET|Eingabe|Warnung):");
+  private static final Pattern WHOLE_HEADER =
+      Pattern.compile(
+          "\\s*(?:SET:.*?(?:PPN|IDN): *(?:[0-9]+[Xx]?)?(?:\\h+SEITE ?[0-9]+(?: \\.)?)?"
+              + "|Eingabe:.*?Status: ?(?:\\S*?:\\d\\d-\\d\\d-\\d\\d|\\S+$)?)");
   private static final Pattern LIBRARY = Pattern.compile("\\s*\\[ILN (.*)]\\s*");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{3,4}|[Ee][0-9]{3}");
   private static final Pattern TYPE_LINE =
@@ -34,13 +38,13 @@ final class TextReader {
   private record Found(Field field, ScannedLine line) {}
 
   private final Directories directories;
-  private final Links links;
-  private final LinkTargets targets;
+  private final KnownExpansions known;
   private final boolean fromFile;
   private final String text;
   private final Directory directory;
   private final Directory shownWith;
   private final EarlierFields earlier;
+  private final List<String> libraries;
   private final List<TypedField> fields = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
   private int lineNumber;
@@ -54,12 +58,12 @@ final class TextReader {
       LinkTargets targets,
       boolean fromFile) {
     this.directories = directories;
-    this.links = new Links(directories);
-    this.targets = targets;
+    known = new KnownExpansions(directories, targets, before);
     this.fromFile = fromFile;
     this.text = text;
     directory = directoryFor(directories, text, before);
     shownWith = before.fields().isEmpty() ? directory : directories.forType(before.type());
+    libraries = before.holdings().stream().map(Holding::iln).toList();
     earlier = new EarlierFields(shownWith, before);
   }
 
@@ -78,12 +82,40 @@ final class TextReader {
           fields.add(
               new TypedField(
                   Field.of(Holding.OPENER, 'a', library.group(1)), lineNumber, false, List.of()));
+        } else if (!fromFile && !libraries.contains(library.group(1))) {
+          warnOfUnstored(line, 0);
         }
-      } else if (!line.isBlank() && !HEADER.matcher(line).lookingAt()) {
+      } else if (HEADER.matcher(line).lookingAt()) {
+        skipHeader(line);
+      } else if (!line.isBlank()) {
         readLine(line);
       }
     }
     return new Reading(fields, faults);
+  }
+
+  /**
+   * The lines above a record are no fields, but what has been joined to their end may be one. In a
+   * download file {@code Warnung:} is such a line too; in a draft it may be the user's own text.
+   */
+  private void skipHeader(String line) {
+    Matcher whole = WHOLE_HEADER.matcher(line);
+    if (whole.lookingAt()) {
+      warnOfUnstored(line, whole.end());
+    } else if (!fromFile && line.strip().startsWith("Warnung:")) {
+      warnOfUnstored(line, 0);
+    }
+  }
+
+  private void warnOfUnstored(String line, int from) {
+    String rest = line.substring(from);
+    if (!rest.isBlank()) {
+      faults.add(
+          Diagnostic.warning(
+              lineNumber,
+              line.codePointCount(0, from) + 1,
+              Message.of("pica3.unstored-line", Unicode.nfc(rest.strip()))));
+    }
   }
 
   private static Directory directoryFor(Directories directories, String text, PicaRecord before) {
@@ -113,7 +145,64 @@ final class TextReader {
       return;
     }
     faults.addAll(ofLine);
-    found.ifPresent(each -> add(fromFile ? each.field() : typed(each.field()), each, false));
+    if (found.isPresent() && fromFile) {
+      warnOfOddExpansion(found.get());
+      add(found.get().field(), found.get(), false);
+    } else if (found.isPresent()) {
+      warnOfTextAfterLink(found.get(), directory);
+      Field field = typed(found.get().field());
+      warnOfHiddenSubfields(found.get(), field);
+      add(field, found.get(), false);
+    }
+  }
+
+  private void warnOfTextAfterLink(Found found, Directory in) {
+    LinkedField linked = LinkedField.of(in, found.field());
+    String other = known.otherText(linked);
+    warnAfterLink(
+        found,
+        linked,
+        other,
+        Message.of(
+            "pica3.unstored-after-link",
+            found.line().number(),
+            Unicode.nfc(other),
+            linked.target().orElse("")));
+  }
+
+  /** Without the expansion between them, {@code !IDN!Amsel [Tp1]$gAach} reads like a dump's. */
+  private void warnOfHiddenSubfields(Found found, Field stored) {
+    LinkedField typed = LinkedField.of(directory, found.field());
+    LinkedField linked = LinkedField.of(directory, stored);
+    if (linked.own().subfields().size() < typed.own().subfields().size()) {
+      warnOfKeptAsExpansion(found, typed, KnownExpansions.written(linked.brought()));
+    }
+  }
+
+  private void warnOfOddExpansion(Found found) {
+    LinkedField linked = LinkedField.of(directory, found.field());
+    if (linked.form() == LinkedField.Form.TEXT && Tag.parse(found.line().number()).isEmpty()) {
+      String after = linked.brought().get(0).value();
+      warnOfKeptAsExpansion(
+          found, linked, after.substring(ExpansionText.plausibleLength(after)).strip());
+    }
+  }
+
+  private void warnOfKeptAsExpansion(Found found, LinkedField linked, String other) {
+    warnAfterLink(
+        found,
+        linked,
+        other,
+        Message.of("pica3.kept-as-expansion", found.line().number(), Unicode.nfc(other)));
+  }
+
+  private void warnAfterLink(Found found, LinkedField linked, String other, Message message) {
+    if (!other.isEmpty()) {
+      ScannedLine line = found.line();
+      int link = line.placed().get(linked.link()).offset();
+      int start = Math.max(link, line.text().lastIndexOf(other));
+      faults.add(Diagnostic.warning(lineNumber, line.column(start), message));
+    }
   }
 
   private Optional<Found> find(String content, Directory in, List<Diagnostic> ofLine) {
@@ -132,7 +221,7 @@ final class TextReader {
         }
         return Optional.empty();
       }
-      Pica3Parser.parse(line, definition, idn -> links.present(idn, targets));
+      Pica3Parser.parse(line, definition, known);
       tag = tagOf(definition);
       if (tag.level() == Level.COPY && copy == 0 && !line.placed().isEmpty()) {
         ofLine.add(Diagnostic.error(lineNumber, 1, Message.of("pica3.no-copy", line.number())));
@@ -166,7 +255,10 @@ final class TextReader {
 
   private boolean keep(Found found, Directory in) {
     Optional<Field> stored = earlier.take(LinkedField.of(in, found.field()).own());
-    stored.ifPresent(field -> add(field, found, true));
+    if (stored.isPresent()) {
+      warnOfTextAfterLink(found, in);
+      add(stored.get(), found, true);
+    }
     return stored.isPresent();
   }
 

@@ -1,6 +1,9 @@
 package picaterm.tui;
 
+import java.util.Optional;
 import java.util.function.Function;
+import picaterm.text.Message;
+import picaterm.text.Severity;
 import picaterm.workstation.DraftAssistant;
 import picaterm.workstation.view.PickList;
 
@@ -25,7 +28,10 @@ final class EditorPicks {
 
   boolean perform(Action action) {
     switch (action) {
-      case CODE_TABLE -> offer(assistant.codeTable(text.line(), styling.recordType()));
+      case CODE_TABLE -> {
+        text.separateDisplacedLine();
+        offer(assistant.codeTable(text.line(), styling.recordType()));
+      }
       case LINK -> link();
       case SPECIAL_CHARACTER -> offer(front.specialCharacters());
       case COMPLETE -> complete();
@@ -37,6 +43,7 @@ final class EditorPicks {
   }
 
   private void link() {
+    text.separateDisplacedLine();
     Function<String, PickList> targets =
         wanted -> assistant.linkTargets(text.line(), styling.recordType(), wanted);
     assistant
@@ -71,9 +78,15 @@ final class EditorPicks {
     front.open(new PickScreen(front, list, this::take));
   }
 
+  private void replaceLine(String replacement) {
+    Optional<Message> replaced = assistant.replaced(text.line(), replacement, styling.recordType());
+    text.setLine(replacement);
+    replaced.ifPresent(message -> front.tell(Severity.INFO, message));
+  }
+
   private void take(PickList.Entry entry) {
     switch (entry.effect()) {
-      case REPLACE_LINE -> text.setLine(entry.text().get());
+      case REPLACE_LINE -> replaceLine(entry.text().get());
       case INSERT -> text.insert(entry.text().get());
       case CREATE_TARGET -> {
         watch.keep();

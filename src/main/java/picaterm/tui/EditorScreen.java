@@ -192,11 +192,7 @@ final class EditorScreen implements Screen {
   public void type(String character) {
     text.type(character);
     if (character.equals("!")) {
-      String rest = text.line().substring(text.cursor().offset());
-      text.insert(
-          rest.isEmpty() || rest.startsWith("$")
-              ? assistant.expansionAfter(text.line().substring(0, text.cursor().offset()))
-              : "");
+      text.insert(assistant.expansionAt(text.line(), text.cursor().offset(), styling.recordType()));
     }
   }
 

@@ -1,8 +1,10 @@
 package picaterm.tui;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,11 @@ final class EditorText {
   /** The number that a new record's editor offers, before a line that brings its own. */
   private static final Pattern NEEDLESS_NUMBER =
       Pattern.compile("^(?:0500|005) (?=\\s*(?:\\d{3,4}|\\d{3}[A-Z@]|SET:|Eingabe:) )");
+
+  private static final Pattern FIELD_LINE = Pattern.compile("[\\dEe]\\d\\d[\\dA-Z@]?(?:[ /]|$)");
+
+  /** Whole lines that have had something typed, pasted or joined in front of them. */
+  private final Set<String> displaced = new HashSet<>();
 
   private final EditorLines lines;
   private final Function<String, Line> styling;
@@ -225,6 +232,23 @@ final class EditorText {
     landAt(after);
   }
 
+  /**
+   * Gives a field that stands right of the cursor its own line back: {@code 3010 Amsel|4060 4
+   * Hefte} becomes two lines, if the first was typed in front of the second.
+   */
+  void separateDisplacedLine() {
+    String line = line();
+    for (int at = Math.max(1, cursor.offset()); at < line.length(); at++) {
+      if (FIELD_LINE.matcher(line).region(at, line.length()).lookingAt()
+          && displaced.contains(line.substring(at))) {
+        List<String> both = List.of(line.substring(0, at), line.substring(at));
+        lines.replace(cursor.line(), 1, both, cursor, cursor, false);
+        landAt(cursor);
+        return;
+      }
+    }
+  }
+
   private void deleteLine() {
     Position after = new Position(cursor.line(), 0);
     lines.replace(
@@ -253,6 +277,9 @@ final class EditorText {
     }
     boolean oneLine = from.line() == to.line();
     String last = lines.get(to.line());
+    if (to.offset() == 0) {
+      displaced.add(last);
+    }
     Range whole = widened(new Range(from, to));
     int start = whole.from().offset();
     int end = whole.to().offset();

@@ -49,7 +49,7 @@ public final class DraftAssistant {
   }
 
   public Line highlight(String line, String type) {
-    return session.pica3().highlight(line, session.directory(type), session.catalog().targets());
+    return new DraftLine(session, line, type).styled();
   }
 
   public Page fieldHelp(String line, String type) {
@@ -132,6 +132,25 @@ public final class DraftAssistant {
   public String expansionAfter(String text) {
     Matcher link = LINK_AT_END.matcher(text);
     return link.find() ? Expansions.of(session, link.group(1)).orElse("") : "";
+  }
+
+  /**
+   * What to insert at this place of a line: the expansion of a link that ends there, if its field
+   * shows one and it does not follow already. Else "".
+   */
+  public String expansionAt(String line, int offset, String type) {
+    String head = line.substring(0, offset);
+    String expansion = expansionAfter(head);
+    return !expansion.isEmpty()
+            && !line.startsWith(expansion, offset)
+            && new DraftLine(session, head + expansion, type).has(Style.EXPANSION)
+        ? expansion
+        : "";
+  }
+
+  /** Names a line that a choice from a list has replaced, if a word of it is gone. */
+  public Optional<Message> replaced(String line, String replacement, String type) {
+    return new DraftLine(session, line, type).replacedBy(replacement);
   }
 
   /** A pasted text, with its links expanded as their targets are now. */

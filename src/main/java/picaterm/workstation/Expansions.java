@@ -10,7 +10,10 @@ import picaterm.text.Line;
 import picaterm.text.Span;
 import picaterm.text.Style;
 
-/** Gives the links in a pasted text or a mask the expansions that their targets have now. */
+/**
+ * Gives the links in a pasted text or a mask the expansions that their targets have now. These take
+ * the place of former expansions, and of no other text.
+ */
 record Expansions(Session session, String recordType) {
   String renew(String text) {
     return Stream.of(text.split("\n", -1))
@@ -20,12 +23,7 @@ record Expansions(Session session, String recordType) {
 
   /** A line stays as it is if it would be read differently. */
   private String renewLine(String line) {
-    List<Span> spans =
-        new ArrayList<>(
-            session
-                .pica3()
-                .highlight(line, session.directory(recordType), session.catalog().targets())
-                .spans());
+    List<Span> spans = new ArrayList<>(new DraftLine(session, line, recordType).styled().spans());
     for (int i = 0; i + 1 < spans.size(); i++) {
       Optional<String> name =
           spans.get(i).style() == Style.LINK && spans.get(i + 1).text().startsWith("!")

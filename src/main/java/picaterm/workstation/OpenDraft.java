@@ -120,10 +120,11 @@ final class OpenDraft {
             idn -> {
               String[] lines = text.split("\n", -1);
               idn.ifPresent(
-                  each ->
-                      lines[line] =
-                          new LinkPicker(new DraftLine(session, lines[line], typeOf(text)))
-                              .linkedTo(each));
+                  each -> {
+                    DraftLine old = new DraftLine(session, lines[line], typeOf(text));
+                    lines[line] = new LinkPicker(old).linkedTo(each);
+                    old.replacedBy(lines[line]).ifPresent(session.replies()::inform);
+                  });
               show(String.join("\n", lines), List.of(), 0, true);
             });
   }
@@ -164,6 +165,8 @@ final class OpenDraft {
                 ? Message.of("workstation.overwrite", conflict.reason())
                 : Message.of("workstation.save-as-new", conflict.reason()),
             () -> {
+              // The joined text is written anew, and no longer holds what saving leaves out.
+              List<Message> unstored = conflict.joined().isPresent() ? unstored(text) : List.of();
               draft =
                   conflict
                       .joined()
@@ -177,8 +180,17 @@ final class OpenDraft {
               } catch (Refusal failed) {
                 show(chosen, List.of(), 0, true);
                 throw failed;
+              } finally {
+                unstored.forEach(session.replies()::warn);
               }
             });
+  }
+
+  private List<Message> unstored(String text) {
+    return session
+        .pica3()
+        .read(text, draft.editable(session.user()), session.catalog().targets())
+        .unstored();
   }
 
   private void saved(SaveResult.Saved saved, boolean inPicaPlus) {

@@ -1,15 +1,20 @@
 package picaterm.workstation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picaterm.catalog.Batches;
 import picaterm.catalog.Draft;
 import picaterm.catalog.Right;
+import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Notation;
+import picaterm.pica3.Reading;
+import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Message;
@@ -48,6 +53,7 @@ final class ReplaceCommand implements Command {
     List<Batches.Target> targets = new ArrayList<>();
     List<Line> changes = new ArrayList<>();
     List<Line> faults = new ArrayList<>();
+    Set<Message> unstored = new LinkedHashSet<>();
     int faulty = 0;
     for (int i = 0; i < set.size(); i++) {
       session.brake().progress().report(Message.of("workstation.replace.checking"), i, set.size());
@@ -73,6 +79,12 @@ final class ReplaceCommand implements Command {
               .batches()
               .trial(stored, String.join("\n", before), String.join("\n", after), session.user());
       List<Message> errors = trial.errors();
+      // Text that would not be stored is quoted also for a record that the preview leaves out.
+      if (!trial.changes() || targets.size() >= MOST_SHOWN) {
+        trial.warnings().stream()
+            .filter(warning -> Reading.quotesUnstoredText(warning) && unstored.size() < MOST_SHOWN)
+            .forEach(unstored::add);
+      }
       if (errors.isEmpty() && !trial.changes()) {
         continue;
       }
@@ -95,12 +107,15 @@ final class ReplaceCommand implements Command {
     }
     if (targets.isEmpty()) {
       session.replies().inform(Message.of("workstation.replace.nothing", set.number()));
+      unstored.forEach(session.replies()::warn);
       return;
     }
     List<Line> shown = faulty > 0 ? faults : changes;
     if ((faulty > 0 ? faulty : targets.size()) > MOST_SHOWN) {
       shown.add(Line.of(session.say("workstation.replace.more", MOST_SHOWN), Style.FAINT));
     }
+    unstored.forEach(
+        warning -> shown.add(Line.plain(session.language().say(Severity.WARNING.label(warning)))));
     HelpPlace.show(
         session,
         any ->
@@ -155,11 +170,20 @@ final class ReplaceCommand implements Command {
     session.trail().redisplay();
   }
 
+  /** Styled as in the editor, where a $8 that follows no link is the field's own text. */
   private static List<Line> lines(Session session, StoredRecord stored) {
-    return session
-        .pica3()
-        .show(
-            Draft.of(stored).editable(session.user()), Notation.PICA3, session.catalog().targets());
+    PicaRecord record = Draft.of(stored).editable(session.user());
+    LinkTargets targets = session.catalog().targets();
+    return session.pica3().show(record, Notation.PICA3, targets).stream()
+        .map(
+            line ->
+                line.text().contains("$8")
+                    ? session
+                        .pica3()
+                        .highlightDraft(
+                            line.text(), session.directory(record.type()), record, targets)
+                    : line)
+        .toList();
   }
 
   @Override

@@ -62,7 +62,7 @@ class LinksTest {
           Aa ⇔ 028A $999$8Fink$4aut ⇔ 028A $999$4aut
           Tg1 ⇔ 551 !99!Venus$gPlanet$4obpa$vwie Mars [Tg1] ⇔ 065R $999$4obpa$vwie Mars [Tg1]
           """)
-  void textAfterATypedLinkIsDropped(String type, String line, String stored) {
+  void textAfterATypedLinkIsNotStored(String type, String line, String stored) {
     assertThat(Texts.read(type, line, catalogue)).isEqualTo(field(stored));
   }
 

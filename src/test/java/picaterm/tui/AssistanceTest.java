@@ -191,7 +191,7 @@ class AssistanceTest extends AtScreen {
         .press(
             "Aa\r",
             Keys.paste(
-                "3000 !%1$s!Falsch, Name$4aut\r3010 !%1$s!\r3010 !118540238!Goethe\r4030 !%1$s!"
+                "3000 !%1$s!Amsel, Ida [Tp3]$4aut\r3010 !%1$s!\r3010 !118540238!Goethe\r4030 !%1$s!"
                     .formatted(AMSEL)));
     assertThat(seat.draft())
         .contains(
