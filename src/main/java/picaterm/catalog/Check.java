@@ -95,7 +95,7 @@ public final class Check {
     } catch (Refusal namedInItsOwnTurn) {
       return;
     }
-    if (store.numberOf(target).isPresent() && !ImportUndo.wroteLast(store, target)) {
+    if (contents.isDeleted(target)) {
       found(Message.of("catalog.link-to-deleted", Contents.idn(record), field.tag(), target));
     } else {
       outsideLinks++;

@@ -80,9 +80,14 @@ record Contents(
     return new LinkHistory(this).linkingTo(idn);
   }
 
-  /** Whether the record was here once, and nothing stands for it now. */
+  /**
+   * Whether the record was here once, and nothing stands for it now. One whose import was taken
+   * back counts as outside the catalogue.
+   */
   boolean isDeleted(String idn) {
-    return store.numberOf(idn).isPresent() && find(idn).isEmpty();
+    return store.numberOf(idn).isPresent()
+        && find(idn).isEmpty()
+        && !ImportUndo.wroteLast(store, idn);
   }
 
   /** Searches all records, with no earlier sets to refer to. */

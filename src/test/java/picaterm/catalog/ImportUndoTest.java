@@ -97,6 +97,15 @@ class ImportUndoTest extends AtDesk {
   }
 
   @Test
+  void anEarlierImportsLinkLeadsOutsideAgain() {
+    desk.load(title(A, "Moos") + linkTo(B));
+    desk.load(title(B, "Farn"));
+    assertThat(undo()).containsExactly(1, 0, 0);
+    assertSound();
+    assertThat(desk.save(desk.edit("f idn " + A + "; kop"))).startsWith("OK");
+  }
+
+  @Test
   void aBatchChangeThatWasTakenBackIsNoEdit() {
     desk.load(title(A, "Moos"));
     desk.type("f tit moos; ers 4000 \"Moos\" \"Farn\"");
