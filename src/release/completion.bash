@@ -8,8 +8,8 @@ _picaterm() {
   elif [[ $before == = ]]; then
     before=${COMP_WORDS[COMP_CWORD - 2]}
   fi
-  local calls='run init import export convert validate serve user backup restore check class'
-  local switches='--help --version --keep-going --sample --dry-run --undo --force --rebuild-index --all -h'
+  local calls='run init import export convert validate serve user backup restore check repair class'
+  local switches='--help --version --keep-going --sample --dry-run --undo --force --skip-damaged --rebuild-index --all -h'
   local common='--help --version --catalog --code --iln --lang --keymap --theme --directory --downloads'
   local input='--from --encoding --rejects' output='--to --output --columns --rows --delimiter'
   local readable='plain normalized binary import xml ppxml json winibw pica3'
@@ -38,7 +38,8 @@ _picaterm() {
     validate) options=$input ;;
     serve) options='--bind --port --max-connections --idle' ;;
     user) options='--role --key' actions='add list passwd change remove' ;;
-    restore) options='--force' ;;
+    restore) options='--force --skip-damaged' ;;
+    repair) options='--from' ;;
     check) options='--rebuild-index' ;;
     class) options='--prefix --records --all' actions='create status results reset verify' ;;
   esac

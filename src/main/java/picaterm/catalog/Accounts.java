@@ -5,17 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import picaterm.store.DamagedData;
+import picaterm.store.Store;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** The catalogue's accounts. They are in its store, so a backup has them too. */
 public final class Accounts {
   /** Holds a JSON object under each name. */
-  private static final String TABLE = "accounts";
+  static final String TABLE = "accounts";
 
   /** A name is also that of a folder, on file systems that ignore case too. */
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9._-]{0,31}");
@@ -26,22 +33,63 @@ public final class Accounts {
     this.contents = contents;
   }
 
+  /** Throws {@link DamagedData} for an account that cannot be read. */
   public Optional<Account> find(String name) {
-    return Optional.of(name)
-        .filter(NAME.asMatchPredicate())
-        .flatMap(contents.store().table(TABLE)::get)
-        .map(bytes -> decode(name, bytes));
+    return NAME.matcher(name).matches() ? read(contents.store(), name) : Optional.empty();
+  }
+
+  private static Optional<Account> read(Store store, String name) {
+    try {
+      return store.table(TABLE).get(name).map(bytes -> decode(name, bytes));
+    } catch (DamagedData damage) {
+      throw new DamagedData(Message.of("store.unreadable", name(name)), damage);
+    }
+  }
+
+  static Message name(String name) {
+    return Message.of("catalog.table.account", name);
+  }
+
+  /** Says for each account how a restore changes it. */
+  static List<Message> differences(Store replaced, Store restored) {
+    Set<String> names = new TreeSet<>(replaced.table(TABLE).keys(""));
+    names.addAll(restored.table(TABLE).keys(""));
+    List<Message> differences = new ArrayList<>();
+    for (String name : names) {
+      Optional<Account> before = read(replaced, name);
+      Optional<Account> after = read(restored, name);
+      if (before.isEmpty()) {
+        differences.add(
+            Message.of("catalog.account-returns", name, after.orElseThrow().user().role()));
+      } else if (after.isEmpty()) {
+        differences.add(Message.of("catalog.account-goes", name));
+      } else if (!before.equals(after)) {
+        differences.add(Message.of("catalog.account-reverts", name, after.get().user().role()));
+      }
+    }
+    return differences;
   }
 
   public Account get(String name) {
     return find(name).orElseThrow(() -> new Refusal("catalog.no-account", name));
   }
 
-  /** In the order of their names. */
+  /** In the order of their names, without those that cannot be read. */
   public List<Account> all() {
-    return contents.store().table(TABLE).keys("").stream()
-        .flatMap(name -> find(name).stream())
-        .toList();
+    return all(damage -> {});
+  }
+
+  /** The same, naming those that cannot be read. */
+  public List<Account> all(Consumer<Message> damaged) {
+    List<Account> all = new ArrayList<>();
+    for (String name : contents.store().table(TABLE).keys("")) {
+      try {
+        find(name).ifPresent(all::add);
+      } catch (DamagedData damage) {
+        damaged.accept(damage.reason());
+      }
+    }
+    return List.copyOf(all);
   }
 
   /** Refuses a name that a new account cannot have. */
@@ -67,10 +115,13 @@ public final class Accounts {
     }
   }
 
-  /** The user's drafts and batches stay, for an account of the same name. */
+  /** Also a damaged one. The user's drafts and batches stay, for an account of the same name. */
   public void remove(String name) {
     synchronized (contents) {
-      contents.write(transaction -> transaction.remove(TABLE, get(name).user().name()));
+      if (!contents.store().table(TABLE).keys(name).contains(name)) {
+        throw new Refusal("catalog.no-account", name);
+      }
+      contents.write(transaction -> transaction.remove(TABLE, name));
     }
     contents.observers().forEach(observer -> observer.removed(name));
   }

@@ -171,6 +171,14 @@ final class ArchiveWorkflow {
             });
   }
 
+  private String nextFree(String stem, List<String> taken) {
+    String mark = nextAfter(stem, taken);
+    while (shelves.isTakenByDamaged(mark)) {
+      mark = nextAfter(stem, List.of(mark));
+    }
+    return mark;
+  }
+
   private void shelve(Field order, PicaRecord shown, List<String> given) {
     String value = order.value('b').orElse("").strip();
     if (value.isEmpty()) {
@@ -180,7 +188,7 @@ final class ArchiveWorkflow {
     List<PicaRecord> neighbours = shelves.shelvedLike(value);
     List<String> taken =
         Stream.concat(neighbours.stream().flatMap(shelves::marksOf), given.stream()).toList();
-    String mark = Shelves.isItem(typed) ? nextAfter(value.replaceFirst("\\.$", ""), taken) : value;
+    String mark = Shelves.isItem(typed) ? nextFree(value.replaceFirst("\\.$", ""), taken) : value;
     Optional<String> estate =
         typed.fields().stream()
             .filter(field -> field.tag().sameAs(ESTATE))

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
 import picaterm.store.Change;
+import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
@@ -23,7 +25,7 @@ import picaterm.text.Refusal;
  */
 public final class Batches {
   /** Holds, per user and batch, the versions that the batch wrote. */
-  private static final String TABLE = "batches";
+  static final String TABLE = "batches";
 
   /** One version of the record with this number in the store. */
   public record Target(int number, int version) {}
@@ -31,7 +33,8 @@ public final class Batches {
   /**
    * What taking a batch back did.
    *
-   * @param skipped the IDNs of the records that were changed or deleted after it, and left alone
+   * @param skipped the IDNs of the records that were changed, deleted or damaged after it, and left
+   *     alone
    */
   public record Undone(int restored, List<String> skipped, Optional<Message> remark) {}
 
@@ -104,7 +107,7 @@ public final class Batches {
             progress.report(job, i + 1, targets.size());
           }
           if (!written.isEmpty()) {
-            transaction.put(TABLE, prefix(user) + (keys(user).size() + 1), encode(written));
+            transaction.put(TABLE, prefix(user) + (lastBatch(user) + 1), encode(written));
           }
         });
   }
@@ -120,7 +123,7 @@ public final class Batches {
             user,
             Right.BATCH,
             transaction -> {
-              String key = prefix(user) + keys(user).size();
+              String key = prefix(user) + lastBatch(user);
               written.addAll(
                   decode(
                       store
@@ -137,8 +140,7 @@ public final class Batches {
                       Change.Kind.BATCH,
                       transaction);
                 } else {
-                  skipped.add(
-                      Contents.idn(store.version(target.number(), target.version()).orElseThrow()));
+                  skipped.add(history.idnOf(target.number()));
                 }
                 progress.report(job, i + 1, written.size());
               }
@@ -149,10 +151,15 @@ public final class Batches {
 
   /** Compared by content, since a later batch that was taken back leaves only newer stamps. */
   private boolean isAsLeft(Target target) {
-    return store
-        .get(target.number())
-        .map(now -> Stamps.withoutChanges(now.record()))
-        .equals(store.version(target.number(), target.version()).map(Stamps::withoutChanges));
+    try {
+      Optional<PicaRecord> now = store.get(target.number()).map(StoredRecord::record);
+      return now.isPresent()
+          && store.version(target.number(), target.version() - 1).isPresent()
+          && now.map(Stamps::withoutChanges)
+              .equals(store.version(target.number(), target.version()).map(Stamps::withoutChanges));
+    } catch (DamagedData damage) {
+      return false;
+    }
   }
 
   /**
@@ -176,8 +183,12 @@ public final class Batches {
     return contents.stamps(user).byMachine();
   }
 
-  private List<String> keys(User user) {
-    return store.table(TABLE).keys(prefix(user));
+  /** 0 if there is none. A repair may have left gaps in the count. */
+  private int lastBatch(User user) {
+    return store.table(TABLE).keys(prefix(user)).stream()
+        .mapToInt(key -> Integer.parseInt(key.substring(prefix(user).length())))
+        .max()
+        .orElse(0);
   }
 
   private static String prefix(User user) {

@@ -17,7 +17,6 @@ import picaterm.search.Browser;
 import picaterm.search.Hits;
 import picaterm.search.SearchContext;
 import picaterm.search.SearchKey;
-import picaterm.store.Backup;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -85,7 +84,8 @@ public final class Catalog implements Closeable {
    * catalogue that was there moves to {@code aside}.
    */
   public static int restore(Path backup, Path folder, Path aside) {
-    return Backup.restore(backup, folder, Contents.INDEX, aside);
+    return new Maintenance(folder, aside, note -> {}, Progress.NONE)
+        .restore(backup, /* skipDamaged= */ false);
   }
 
   /** The same catalogue for someone whose closing it must leave it open. */
@@ -93,9 +93,17 @@ public final class Catalog implements Closeable {
     return new Catalog(folder, contents, drafts, true);
   }
 
-  /** Writes a consistent copy, and returns its count of records. Changes wait meanwhile. */
+  /** The same as {@link #backUp(Path, Consumer, Progress)}, without the findings. */
   public int backUp(Path file) {
-    return store.backUp(file);
+    return backUp(file, finding -> {}, Progress.NONE);
+  }
+
+  /**
+   * Writes a consistent copy, reads it, and returns its count of records. If it has damage, that is
+   * named and then refused; an earlier backup stays, and the sound part is written beside it.
+   */
+  public int backUp(Path file, Consumer<Message> findings, Progress progress) {
+    return store.backUp(file, new SideTables(), findings, progress);
   }
 
   public Check verify(boolean rebuildIndex, Consumer<Message> findings, Progress progress) {
@@ -144,6 +152,11 @@ public final class Catalog implements Closeable {
   /** The record with this number in the store, as hits give it; none if it has been deleted. */
   public Optional<StoredRecord> get(int number) {
     return store.get(number);
+  }
+
+  /** The same, but a damaged record is named and counts as none. */
+  public Optional<StoredRecord> get(int number, Consumer<Message> damaged) {
+    return contents.get(number, damaged);
   }
 
   public Optional<StoredRecord> get(String idn) {
@@ -312,7 +325,19 @@ public final class Catalog implements Closeable {
    * Hands over the records with these numbers as they go into a file; deleted ones are left out.
    */
   public void export(int[] numbers, Consumer<PicaRecord> receiver, Progress progress) {
-    new Export(contents).run(numbers, receiver, progress);
+    export(
+        numbers,
+        receiver,
+        damage -> {
+          throw new Refusal(damage, null);
+        },
+        progress);
+  }
+
+  /** The same, but it goes on after naming a damaged record, or one whose heading a link needs. */
+  public void export(
+      int[] numbers, Consumer<PicaRecord> receiver, Consumer<Message> damaged, Progress progress) {
+    new Export(contents, damaged).run(numbers, receiver, progress);
   }
 
   @Override

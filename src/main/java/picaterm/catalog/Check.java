@@ -2,18 +2,21 @@ package picaterm.catalog;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
-import picaterm.text.Refusal;
 
 /**
- * Verifies every version of every record, their links, and the index. Others may work meanwhile.
+ * Verifies every version of every record, their links, the side tables and the index. Others may
+ * work meanwhile.
  */
 public final class Check {
   private final Contents contents;
@@ -22,6 +25,9 @@ public final class Check {
   private final BitSet damaged = new BitSet();
   private long outsideLinks;
   private long faults;
+  private int count;
+  private boolean indexDiffers;
+  private final Set<String> deletedTargets = new TreeSet<>();
 
   Check(Contents contents, Consumer<Message> findings) {
     this.contents = contents;
@@ -38,6 +44,20 @@ public final class Check {
     return outsideLinks;
   }
 
+  /** How many records the catalogue has. */
+  public int count() {
+    return count;
+  }
+
+  boolean indexDiffers() {
+    return indexDiffers;
+  }
+
+  /** The IDNs of the deleted records that others link to. */
+  Set<String> deletedTargets() {
+    return deletedTargets;
+  }
+
   void run(boolean rebuildIndex, Progress progress) {
     Message job = Message.of("catalog.checking");
     long begun = store.sequence();
@@ -47,6 +67,8 @@ public final class Check {
       live.set(number, checkRecord(number));
       progress.report(job, number, last);
     }
+    store.damageBesideRecords(new SideTables()).forEach(this::found);
+    count = store.count();
     if (rebuildIndex) {
       contents.index().rebuild(progress);
     }
@@ -58,7 +80,8 @@ public final class Check {
       for (int number : store.changedSince(begun)) {
         differing.clear(number);
       }
-      if (!differing.isEmpty()) {
+      indexDiffers = !differing.isEmpty();
+      if (indexDiffers) {
         found(Message.of("catalog.index-differs", differing.cardinality()));
       }
     }
@@ -66,14 +89,14 @@ public final class Check {
 
   /** Whether the record is there and can be read. */
   private boolean checkRecord(int number) {
+    store.damageOf(number).forEach(this::found);
     try {
       Optional<PicaRecord> record = store.get(number).map(StoredRecord::record);
-      store.versions(number).forEach(version -> store.version(number, version.version()));
       record.ifPresent(each -> checkLinks(number, each));
       return record.isPresent();
-    } catch (Refusal damage) {
+    } catch (DamagedData unreadable) {
+      // Without damage of its own it lies behind a damaged node, which is named once.
       damaged.set(number);
-      found(damage.reason());
       return false;
     }
   }
@@ -88,14 +111,11 @@ public final class Check {
   }
 
   private void checkLink(PicaRecord record, Field field, String target) {
-    try {
-      if (contents.find(target).isPresent()) {
-        return;
-      }
-    } catch (Refusal namedInItsOwnTurn) {
+    if (contents.find(target).isPresent() || contents.damageOf(target).isPresent()) {
       return;
     }
     if (contents.isDeleted(target)) {
+      deletedTargets.add(target);
       found(Message.of("catalog.link-to-deleted", Contents.idn(record), field.tag(), target));
     } else {
       outsideLinks++;

@@ -19,6 +19,7 @@ import picaterm.search.Scope;
 import picaterm.search.SearchContext;
 import picaterm.search.SearchIndex;
 import picaterm.store.Change;
+import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
@@ -60,14 +61,41 @@ record Contents(
     return Idn.canonical(record.idn().orElseThrow());
   }
 
-  /** A record of the catalogue, or else one of the form terms that the program knows. */
+  /**
+   * A record of the catalogue, or else one of the form terms that the program knows. A damaged
+   * record is not found, so that those that link to it can still be shown.
+   */
   @Override
   public Optional<PicaRecord> find(String idn) {
     String canonical = Idn.canonical(idn);
-    return store
-        .get(canonical)
-        .map(StoredRecord::record)
-        .or(() -> directories.formTerms().record(canonical));
+    try {
+      return store
+          .get(canonical)
+          .map(StoredRecord::record)
+          .or(() -> directories.formTerms().record(canonical));
+    } catch (DamagedData damage) {
+      return directories.formTerms().record(canonical);
+    }
+  }
+
+  /** Says so if the record is here and cannot be read. */
+  Optional<Message> damageOf(String idn) {
+    try {
+      store.get(idn);
+      return Optional.empty();
+    } catch (DamagedData damage) {
+      return Optional.of(damage.reason());
+    }
+  }
+
+  /** None for a deleted record, nor for a damaged one, which is named. */
+  Optional<StoredRecord> get(int number, Consumer<Message> damaged) {
+    try {
+      return store.get(number);
+    } catch (DamagedData damage) {
+      damaged.accept(damage.reason());
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -87,6 +115,7 @@ record Contents(
   boolean isDeleted(String idn) {
     return store.numberOf(idn).isPresent()
         && find(idn).isEmpty()
+        && damageOf(idn).isEmpty()
         && !ImportUndo.wroteLast(store, idn);
   }
 
@@ -96,9 +125,10 @@ record Contents(
         query, new SearchContext(set -> Optional.empty(), Scope.ALL, user.iln(), () -> false));
   }
 
+  /** Without those that are damaged. */
   List<PicaRecord> records(Hits hits) {
     return hits.stream()
-        .mapToObj(store::get)
+        .mapToObj(number -> get(number, damage -> {}))
         .flatMap(Optional::stream)
         .map(StoredRecord::record)
         .toList();

@@ -80,7 +80,7 @@ record Duplicates(Contents contents, StoredRecord entered, User user) {
     return query.map(each -> contents.search(each, user)).orElse(Hits.of()).stream()
         .filter(number -> number != entered.number())
         .limit(MOST_COMPARED)
-        .mapToObj(contents.store()::get)
+        .mapToObj(number -> contents.get(number, damage -> {}))
         .flatMap(Optional::stream)
         .map(StoredRecord::record);
   }

@@ -1,14 +1,17 @@
 package picaterm.catalog;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import picaterm.directory.Directory;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
+import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -19,10 +22,18 @@ final class Export {
 
   private final Contents contents;
   private final Links links;
+  private final Consumer<Message> damaged;
   private final Map<String, Boolean> renamed = new HashMap<>();
 
-  Export(Contents contents) {
+  Export(Contents contents, Consumer<Message> damaged) {
     this.contents = contents;
+    Set<Message> named = new HashSet<>();
+    this.damaged =
+        damage -> {
+          if (named.add(damage)) {
+            damaged.accept(damage);
+          }
+        };
     links = new Links(contents.directories());
   }
 
@@ -30,8 +41,7 @@ final class Export {
     Message job = Message.of("catalog.exporting");
     for (int i = 0; i < numbers.length; i++) {
       contents
-          .store()
-          .get(numbers[i])
+          .get(numbers[i], damaged)
           .map(StoredRecord::record)
           .map(this::prepare)
           .ifPresent(receiver);
@@ -57,14 +67,22 @@ final class Export {
     if (renamed.size() > REMEMBERED) {
       renamed.clear();
     }
-    return renamed.computeIfAbsent(
-        idn,
-        key ->
-            contents
-                .store()
-                .get(key)
-                .filter(target -> isRenamed(target) || hasRenamedCreator(target.record()))
-                .isPresent());
+    return renamed.computeIfAbsent(idn, this::lookUp);
+  }
+
+  private boolean lookUp(String idn) {
+    try {
+      return contents
+          .store()
+          .get(idn)
+          .filter(target -> isRenamed(target) || hasRenamedCreator(target.record()))
+          .isPresent();
+    } catch (DamagedData damage) {
+      // If only an earlier version is damaged, or a work's creator, the present heading is right.
+      Optional<Message> ofTarget = contents.damageOf(idn);
+      ofTarget.ifPresent(damaged);
+      return ofTarget.isEmpty();
+    }
   }
 
   /** A work's heading holds its creator's name. */

@@ -12,6 +12,7 @@ import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.search.Hits;
 import picaterm.store.Change;
+import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
@@ -37,6 +38,69 @@ public final class History {
     return store.numberOf(idn);
   }
 
+  /** Also of a deleted or damaged record; "" if not even that can be read. */
+  public String idnOf(int number) {
+    return store.idnOf(number).orElse("");
+  }
+
+  /** Like {@link #content}, but a damaged version gives way to the one before it. */
+  public Optional<PicaRecord> newestReadable(int number, int version) {
+    for (int each = version; each > 0; each--) {
+      try {
+        return content(number, each);
+      } catch (DamagedData damage) {
+        // The one before may be sound.
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Refuses if others link to a damaged record, or its last readable version has copies. */
+  public void requireDeletable(int damaged) {
+    new Deletion(contents, new StoredRecord(damaged, 0, lastReadable(damaged))).requireAllowed();
+  }
+
+  /** Deletes a record that cannot be read. Its sound versions stay. */
+  public Optional<Message> deleteDamaged(int number, User user) {
+    return contents.change(
+        user,
+        Right.EDIT,
+        transaction -> {
+          if (!replaceDamage(number)) {
+            throw new Conflict(
+                contents.changedMeanwhile(
+                    store
+                        .get(number)
+                        .orElseThrow(
+                            () -> new Refusal("catalog.deleted-meanwhile", idnOf(number)))));
+          }
+          requireDeletable(number);
+          Deletion.delete(number, contents.stamps(user), transaction);
+        });
+  }
+
+  /** Neither a damaged record is, nor one that a repair had to leave out. */
+  private boolean isDeleted(int number) {
+    String idn = idnOf(number);
+    return numberOf(idn).equals(OptionalInt.of(number))
+        && contents.damageOf(idn).isEmpty()
+        && store.get(number).isEmpty();
+  }
+
+  private PicaRecord lastReadable(int number) {
+    return newestReadable(number, versions(number).size())
+        .orElseGet(() -> new PicaRecord(List.of(Field.of("003@", '0', idnOf(number)))));
+  }
+
+  /** Makes a damaged record writable in the transaction under way, and says if it was one. */
+  private boolean replaceDamage(int number) {
+    boolean damaged = contents.damageOf(idnOf(number)).isPresent();
+    if (damaged) {
+      store.standIn(idnOf(number), lastReadable(number));
+    }
+    return damaged;
+  }
+
   /** Oldest first; the last is the present state. */
   public List<Version> versions(int number) {
     return store.versions(number);
@@ -47,10 +111,10 @@ public final class History {
     return version < 1 ? Optional.empty() : store.version(number, version);
   }
 
-  /** The last version that is not a deletion. */
+  /** The last version that is neither a deletion nor damaged. */
   public int lastContent(int number) {
     int last = versions(number).size();
-    return content(number, last).isPresent() ? last : last - 1;
+    return contents.get(number, damage -> {}).isPresent() ? last : last - 1;
   }
 
   /** The record as it is, or as it was when it was deleted. */
@@ -66,7 +130,7 @@ public final class History {
     return Hits.of(
         store.table(DELETED).keys("").stream()
             .mapToInt(Integer::parseInt)
-            .filter(number -> store.get(number).isEmpty())
+            .filter(this::isDeleted)
             .toArray());
   }
 
@@ -91,6 +155,7 @@ public final class History {
     PicaRecord old =
         content(number, version)
             .orElseThrow(() -> new Refusal("catalog.version-is-deletion", version));
+    boolean wasDamaged = replaceDamage(number);
     PicaRecord now = last(number);
     requireSoundLinks(old, now, store.get(number).isEmpty());
     PicaRecord title = new PicaRecord(old.titleFields());
@@ -103,7 +168,7 @@ public final class History {
     PicaRecord restored =
         PicaRecord.of(
             stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));
-    if (restored.equals(now) && store.get(number).isPresent()) {
+    if (restored.equals(now) && store.get(number).isPresent() && !wasDamaged) {
       throw otherLibraries(old, now, version, stamps.user())
           .map(others -> new Refusal("catalog.version-is-present-for-you", version, others))
           .orElseGet(() -> new Refusal("catalog.version-is-present", version));

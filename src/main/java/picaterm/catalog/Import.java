@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
+import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
@@ -86,12 +87,21 @@ final class Import {
       }
       PicaRecord record = item.idn().isEmpty() ? numbered(item.asItCame()) : item.asItCame();
       String idn = Contents.idn(record);
-      Optional<StoredRecord> stored = store.get(idn);
+      Optional<StoredRecord> stored;
+      boolean wasDamaged = false;
+      try {
+        stored = store.get(idn);
+      } catch (DamagedData damage) {
+        wasDamaged = true;
+        store.standIn(idn, stamps.complete(record));
+        stored = store.get(idn);
+        delivery.warn(Message.of("catalog.damage-replaced", idn));
+      }
       Optional<PicaRecord> known = stored.map(StoredRecord::record);
       if (known.isPresent()) {
         record = new KeptCopies(store, stored.orElseThrow(), delivery).joinedTo(record);
         record = inherit(inherit(record, known.get(), Stamps.ENTERED), known.get(), Stamps.STATUS);
-        if (inherit(record, known.get(), Stamps.CHANGED).equals(known.get())) {
+        if (!wasDamaged && inherit(record, known.get(), Stamps.CHANGED).equals(known.get())) {
           continue;
         }
         replaced++;

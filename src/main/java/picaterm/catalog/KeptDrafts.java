@@ -14,18 +14,21 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
+import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** Editors' texts that are not saved yet, kept durably so that a crash loses no typing. */
 public final class KeptDrafts {
   /** Holds a JSON object per draft, under the user's name and a random part. */
-  private static final String TABLE = "drafts";
+  static final String TABLE = "drafts";
 
   /** A draft as it was last kept. */
   public record Kept(String key, Draft draft, String text, ZonedDateTime time) {}
@@ -146,13 +149,24 @@ public final class KeptDrafts {
     }
   }
 
-  /** The user's drafts that no editor has open, newest first. */
+  /** The user's drafts that no editor has open, newest first, without those that are damaged. */
   public List<Kept> waiting(User user) {
-    return store.table(TABLE).keys(user.name() + "\n").stream()
-        .filter(key -> !open.containsKey(key))
-        .flatMap(key -> store.table(TABLE).get(key).map(bytes -> decode(key, bytes)).stream())
-        .sorted(Comparator.comparing(Kept::time).reversed())
-        .toList();
+    return waiting(user, damage -> {});
+  }
+
+  /** The same, naming each that cannot be read, or whose record cannot. */
+  public List<Kept> waiting(User user, Consumer<Message> damaged) {
+    List<Kept> waiting = new ArrayList<>();
+    for (String key : store.table(TABLE).keys(user.name() + "\n")) {
+      try {
+        if (!open.containsKey(key)) {
+          store.table(TABLE).get(key).map(bytes -> decode(key, bytes)).ifPresent(waiting::add);
+        }
+      } catch (DamagedData damage) {
+        damaged.accept(Message.of("catalog.draft-damaged", damage.reason()));
+      }
+    }
+    return waiting.stream().sorted(Comparator.comparing(Kept::time).reversed()).toList();
   }
 
   private static Map<String, Object> json(byte[] bytes) {

@@ -17,7 +17,9 @@ record LinkHistory(Contents contents) {
   private static final int MOST_READ = 500;
 
   List<PicaRecord> earlierVersions(String idn) {
-    return contents.store().get(idn).map(this::earlierVersions).orElse(List.of());
+    return contents.damageOf(idn).isPresent()
+        ? List.of()
+        : contents.store().get(idn).map(this::earlierVersions).orElse(List.of());
   }
 
   private List<PicaRecord> earlierVersions(StoredRecord now) {

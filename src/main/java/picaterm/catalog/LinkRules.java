@@ -66,6 +66,10 @@ final class LinkRules {
   private Optional<Message> fault(Field field, String idn) {
     Optional<PicaRecord> found = catalog.find(idn);
     if (found.isEmpty()) {
+      Optional<Message> damage = catalog.damageOf(idn);
+      if (damage.isPresent()) {
+        return damage;
+      }
       // A wrong check character is the validator's finding.
       return Idn.isValid(idn)
           ? Optional.of(Message.of("catalog.link-unknown", idn))

@@ -2,7 +2,13 @@ package picaterm.catalog;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.google.common.collect.Iterables;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
@@ -10,6 +16,7 @@ import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.Store;
 import picaterm.store.Transaction;
+import picaterm.store.Version;
 
 /**
  * Hands out IDNs and copy numbers (EPN), within one transaction and never twice.
@@ -19,12 +26,13 @@ import picaterm.store.Transaction;
  * entered in two catalogues are unlikely to replace each other when one imports from the other.
  */
 final class Numbers {
-  private static final String TABLE = "counters";
-  private static final String BROUGHT = "brought-numbers";
+  static final String TABLE = "counters";
+  static final String BROUGHT = "brought-numbers";
   private static final int LENGTH = 10;
   private static final long FIRST = 900_000_000;
   private static final long BLOCKS = 6_997;
   private static final long BLOCK_SIZE = 10_000;
+  private static final int RESERVED_AT_ONCE = 20_000;
 
   private final Store store;
   private final Transaction transaction;
@@ -47,6 +55,50 @@ final class Numbers {
     }
   }
 
+  /** For a store whose counters may be behind: takes every number that any version holds. */
+  static void reserveAllInUse(Store store) {
+    Set<String> numbers = new TreeSet<>();
+    for (int number = 1; number <= store.lastNumber(); number++) {
+      for (Version version : store.versions(number)) {
+        store.version(number, version.version()).ifPresent(each -> broughtBy(each, numbers::add));
+      }
+    }
+    reserveAll(numbers, store);
+  }
+
+  /** Lets a restored store go on counting where the one that it replaces has got to. */
+  static void carryOn(Store replaced, Store restored) {
+    reserveAll(replaced.table(BROUGHT).keys(""), restored);
+    for (String counter : replaced.table(TABLE).keys("")) {
+      long last = last(replaced, counter).orElseThrow();
+      if (last > last(restored, counter).orElse(0L)) {
+        restored.write(transaction -> set(counter, last, transaction));
+      }
+    }
+  }
+
+  private static void reserveAll(Collection<String> numbers, Store store) {
+    for (List<String> batch : Iterables.partition(numbers, RESERVED_AT_ONCE)) {
+      store.write(
+          transaction -> {
+            batch.forEach(number -> transaction.put(BROUGHT, number, new byte[0]));
+            return true;
+          });
+    }
+  }
+
+  private static Optional<Long> last(Store store, String counter) {
+    return store
+        .table(TABLE)
+        .get(counter)
+        .map(bytes -> Long.parseLong(new String(bytes, US_ASCII)));
+  }
+
+  private static long set(String counter, long last, Transaction transaction) {
+    transaction.put(TABLE, counter, Long.toString(last).getBytes(US_ASCII));
+    return last;
+  }
+
   void reserve(String number) {
     transaction.put(BROUGHT, number, new byte[0]);
   }
@@ -65,10 +117,7 @@ final class Numbers {
 
   private String next(String counter) {
     long last =
-        store
-            .table(TABLE)
-            .get(counter)
-            .map(bytes -> Long.parseLong(new String(bytes, US_ASCII)))
+        last(store, counter)
             .orElse(
                 FIRST
                     + Math.floorMod(now.toEpochMilli() + counter.hashCode(), BLOCKS) * BLOCK_SIZE);
@@ -76,7 +125,7 @@ final class Numbers {
     do {
       number = Idn.complete(Long.toString(++last));
     } while (isTaken(number));
-    transaction.put(TABLE, counter, Long.toString(last).getBytes(US_ASCII));
+    set(counter, last, transaction);
     return number;
   }
 }

@@ -4,12 +4,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
+import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
 /** The shelfmarks of a user's library, as one archive record finds them. They are in NFD. */
@@ -39,6 +41,14 @@ record Shelves(Contents catalog, User user, PicaRecord own) {
         .anyMatch(mark::equals);
   }
 
+  /** Whether a damaged record has this shelfmark, which only the index still knows. */
+  boolean isTakenByDamaged(String mark) {
+    return Queries.phrase("sig", mark)
+        .map(query -> catalog.search(query, user))
+        .filter(hits -> catalog.records(hits).size() < hits.size())
+        .isPresent();
+  }
+
   /** The records whose shelfmarks begin like this one, and perhaps a few more. */
   List<PicaRecord> shelvedLike(String beginning) {
     return matching(
@@ -52,7 +62,9 @@ record Shelves(Contents catalog, User user, PicaRecord own) {
   Optional<String> estateOf(String mark) {
     record Candidate(String idn, String shelfmark) {}
     String self = own.idn().map(Idn::canonical).orElse("");
-    return matching("bbg qd?").stream()
+    Hits estates = catalog.search("bbg qd?", user);
+    requireReadableEstates(estates, mark);
+    return catalog.records(estates).stream()
         .flatMap(estate -> marksOf(estate).map(each -> new Candidate(Contents.idn(estate), each)))
         .filter(candidate -> Shelfmark.begins(candidate.shelfmark(), mark))
         .filter(candidate -> !Hierarchy.reaches(candidate.idn(), self, catalog))
@@ -76,6 +88,23 @@ record Shelves(Contents catalog, User user, PicaRecord own) {
                     (String each) -> Shelfmark.begins(each, mark) ? -each.length() : 0)
                 .thenComparing(Shelfmark::sortKey))
         .toList();
+  }
+
+  /** Passing over a damaged Nachlass would put its items into another one, or into none. */
+  private void requireReadableEstates(Hits estates, String mark) {
+    for (int number : estates.stream().toArray()) {
+      catalog.get(
+          number,
+          damage -> {
+            if (IntStream.rangeClosed(1, mark.length())
+                .mapToObj(end -> Queries.phrase("sig", mark.substring(0, end)))
+                .flatMap(Optional::stream)
+                .anyMatch(
+                    query -> catalog.search(query, user).stream().anyMatch(hit -> hit == number))) {
+              throw new Refusal(damage, null);
+            }
+          });
+    }
   }
 
   private List<PicaRecord> matching(String query) {

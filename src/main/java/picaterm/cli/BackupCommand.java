@@ -16,8 +16,9 @@ final class BackupCommand implements CatalogCommand {
   @Override
   public boolean run(Call call) {
     try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
-      call.console()
-          .tell(Message.of("cli.backed-up", catalog.backUp(call.environment().path(file)), file));
+      Console console = call.console();
+      int count = catalog.backUp(call.environment().path(file), console::error, console.progress());
+      console.tell(Message.of("cli.backed-up", count, file));
     }
     return true;
   }

@@ -1,7 +1,11 @@
 package picaterm.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.catalog.Catalog;
@@ -124,5 +128,18 @@ record Call(Environment environment, Settings settings, Console console) {
 
   Path folder() {
     return settings.path(Setting.CATALOG).orElseGet(environment::defaultCatalog);
+  }
+
+  /** A name that is still free for a folder to keep a store in, such as damaged-20260401-100000. */
+  Path folderAside(String why) {
+    String name =
+        why
+            + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
+                .format(LocalDateTime.now(environment.clock()));
+    Path aside = folder().resolve(name);
+    for (int count = 2; Files.exists(aside); count++) {
+      aside = folder().resolve(name + "-" + count);
+    }
+    return aside;
   }
 }

@@ -6,7 +6,7 @@ import picaterm.text.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** {@code picaterm check}: verifies records, links and index. */
+/** {@code picaterm check}: verifies records, links, side tables and index. */
 @CommandLine.Command(name = "check")
 final class CheckCommand implements CatalogCommand {
   @Option(names = "--rebuild-index", descriptionKey = "option.rebuild-index")
@@ -16,10 +16,16 @@ final class CheckCommand implements CatalogCommand {
   public boolean run(Call call) {
     Console console = call.console();
     try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
-      Check check = catalog.verify(rebuild, console::error, console.progress());
-      console.tell(
-          Message.of("cli.checked", catalog.count(), check.faults(), check.outsideLinks()));
-      return check.faults() == 0;
+      return report(catalog.verify(rebuild, console::error, console.progress()), console);
     }
+  }
+
+  /** Sums a check up, and returns whether it has passed. */
+  static boolean report(Check check, Console console) {
+    console.tell(Message.of("cli.checked", check.count(), check.faults(), check.outsideLinks()));
+    if (check.faults() > 0) {
+      console.tell(Message.of("cli.see-repair"));
+    }
+    return check.faults() == 0;
   }
 }

@@ -1,11 +1,14 @@
 package picaterm.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.exchange.Format;
 import picaterm.exchange.Surroundings;
 import picaterm.search.Hits;
+import picaterm.text.Message;
 import picaterm.workstation.FindingAid;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -31,17 +34,22 @@ final class ExportCommand implements CatalogCommand {
               call.settings().language(),
               1,
               hits.map(Hits::size).orElse(catalog.count()));
-      return output.write(
-          call,
-          surroundings,
-          receiver -> {
-            int[] numbers = catalog.inOrderOfEntry(hits);
-            catalog.export(
-                format == Format.ISBD ? FindingAid.order(catalog, numbers) : numbers,
-                receiver,
-                output.progress(call));
-            return true;
-          });
+      List<Message> damage = new ArrayList<>();
+      boolean written =
+          output.write(
+              call,
+              surroundings,
+              receiver -> {
+                int[] numbers = catalog.inOrderOfEntry(hits);
+                catalog.export(
+                    format == Format.ISBD ? FindingAid.order(catalog, numbers) : numbers,
+                    receiver,
+                    damage::add,
+                    output.progress(call));
+                return true;
+              });
+      damage.forEach(call.console()::error);
+      return written && damage.isEmpty();
     }
   }
 }

@@ -46,6 +46,7 @@ final class Program {
           BackupCommand.class,
           RestoreCommand.class,
           CheckCommand.class,
+          RepairCommand.class,
           ClassCommand.class);
 
   private final Environment environment;

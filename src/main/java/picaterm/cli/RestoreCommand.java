@@ -1,10 +1,7 @@
 package picaterm.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-import picaterm.catalog.Catalog;
+import picaterm.catalog.Maintenance;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picocli.CommandLine;
@@ -16,11 +13,11 @@ import picocli.CommandLine.Parameters;
  */
 @CommandLine.Command(name = "restore")
 final class RestoreCommand implements Command {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
-
   @Option(names = "--force", descriptionKey = "option.force")
   boolean force;
+
+  @Option(names = "--skip-damaged", descriptionKey = "option.skip-damaged")
+  boolean skipDamaged;
 
   @Parameters(paramLabel = "FILE", descriptionKey = "option.backup")
   String file = "";
@@ -34,10 +31,10 @@ final class RestoreCommand implements Command {
         && !new Questions(call).confirms(Message.of("cli.replace-catalog", call.folder()))) {
       throw new Refusal("cli.not-restored");
     }
-    Path aside =
-        call.folder()
-            .resolve("replaced-" + TIME.format(LocalDateTime.now(call.environment().clock())));
-    int count = Catalog.restore(call.environment().path(file), call.folder(), aside);
+    Path aside = call.folderAside("replaced");
+    int count =
+        new Maintenance(call.folder(), aside, call.console()::warn, call.console().progress())
+            .restore(call.environment().path(file), skipDamaged);
     call.console().tell(Message.of("cli.restored", count, call.folder()));
     if (replaces) {
       call.console().tell(Message.of("cli.set-aside", aside));

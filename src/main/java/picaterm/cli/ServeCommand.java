@@ -74,9 +74,10 @@ final class ServeCommand implements Command {
                       stopped.acquireUninterruptibly();
                     },
                     "stop server"));
+        boolean noAccounts = catalog.accounts().all(console::warn).isEmpty();
         console.tell(
             Message.of("cli.serving", catalog.name(), bind, server.port(), server.fingerprint()));
-        if (catalog.accounts().all().isEmpty()) {
+        if (noAccounts) {
           console.warn(Message.of("cli.no-accounts"));
         }
         stop.acquireUninterruptibly();

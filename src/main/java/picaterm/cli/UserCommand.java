@@ -1,5 +1,6 @@
 package picaterm.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,7 @@ final class UserCommand implements CatalogCommand {
   public boolean run(Call call) {
     refuseWrongCall();
     Optional<Role> newRole = Optional.ofNullable(role).map(UserCommand::role);
+    List<Message> damage = new ArrayList<>();
     try (Catalog catalog =
         call.openCatalog(
             action.equals("add") ? Call.IfMissing.MAKE_SAMPLE : Call.IfMissing.REFUSE)) {
@@ -54,13 +56,14 @@ final class UserCommand implements CatalogCommand {
                 withCredentials(accounts.get(name), call)
                     .orElseThrow(() -> new Refusal("cli.no-password")));
         case "remove" -> accounts.remove(name);
-        default -> accounts.all().forEach(account -> list(account, call.console()));
+        default -> accounts.all(damage::add).forEach(account -> list(account, call.console()));
       }
     }
     if (!action.equals("list")) {
       call.console().tell(Message.of("cli.user-" + action, name));
     }
-    return true;
+    damage.forEach(call.console()::error);
+    return damage.isEmpty();
   }
 
   private void refuseWrongCall() {

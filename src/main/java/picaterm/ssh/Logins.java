@@ -43,7 +43,13 @@ final class Logins implements AutoCloseable {
 
   /** Must answer at once: the library verifies the signature only after a direct answer. */
   boolean byKey(String name, PublicKey key, ServerSession session) {
-    Optional<Account> account = accounts.find(name).filter(each -> Credentials.hasKey(each, key));
+    Optional<Account> account;
+    try {
+      account = accounts.find(name).filter(each -> Credentials.hasKey(each, key));
+    } catch (Refusal unreadable) {
+      journal.note("refused", name, address(session), unreadable.getMessage());
+      return false;
+    }
     account.ifPresentOrElse(
         each -> session.setAttribute(checked, each),
         () ->

@@ -1,124 +1,98 @@
 package picaterm.store;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import picaterm.text.Message;
+import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /** A backup is the data file as of one commit, so it carries its format version and checksums. */
 public final class Backup {
+  /** Added to the name of a backup that has only the sound part of a damaged store. */
+  private static final String PARTIAL = ".partial";
+
   private Backup() {}
-
-  /** On the writer thread. The file is readable by its owner alone, and appears only when whole. */
-  static void write(DataFile data, Path folder, Path file) throws IOException {
-    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-    if (Files.exists(target) && !isReplaceable(target, folder)) {
-      throw new Refusal("store.not-a-backup", file);
-    }
-    Path part = Files.createTempFile(target.resolveSibling(""), ".picaterm-", ".part");
-    try {
-      try (Disk.Output output = Disk.real(part)) {
-        data.copyTo(output);
-        output.sync();
-      }
-      Files.move(part, target, ATOMIC_MOVE);
-      DataFile.syncFolder(target.resolveSibling(""));
-    } finally {
-      Files.deleteIfExists(part);
-    }
-  }
-
-  /** Only an earlier backup is; not some other file, and no catalogue's own. */
-  private static boolean isReplaceable(Path target, Path folder) throws IOException {
-    if (!Files.isRegularFile(target)
-        || target.endsWith(DataFile.NAME)
-        || Files.isSameFile(target, folder.resolve(DataFile.NAME))) {
-      return false;
-    }
-    try {
-      return Files.size(target) == 0 || Header.read(target).commits() > 0;
-    } catch (Refusal foreign) {
-      return false;
-    }
-  }
 
   /**
    * Makes the backup the folder's store, after reading all of it, and returns how many records it
    * has. The store that was there moves into {@code aside}, with the {@code derived} folder.
    */
   public static int restore(Path file, Path folder, String derived, Path aside) {
-    try {
-      Header.read(file);
-    } catch (IOException e) {
-      throw Refusal.ofFile(file, e);
-    }
-    try {
-      Files.createDirectories(folder);
-      FolderLock lock = new FolderLock(folder);
-      try (lock) {
-        return restoreLocked(file, folder, derived, aside);
-      }
-    } catch (IOException e) {
-      throw Refusal.ofFile(folder, e);
-    }
+    return new Recovery(folder, derived, aside, TableKeeper.NONE, note -> {}, Progress.NONE)
+        .restore(file, /* skipDamaged= */ false, (restored, replaced) -> {});
   }
 
-  private static int restoreLocked(Path file, Path folder, String derived, Path aside)
+  /**
+   * Has the store copied, reads the copy, and only then gives it its name. It is readable by its
+   * owner alone.
+   *
+   * @param copying writes the store of {@code folder} to a file, and returns its count of records
+   */
+  static int write(
+      Function<Path, Integer> copying,
+      Path folder,
+      Path file,
+      TableKeeper keeper,
+      Consumer<Message> findings,
+      Progress progress)
       throws IOException {
-    Path trial = Files.createTempDirectory(folder, "restoring-");
-    Path copy = trial.resolve(DataFile.NAME);
+    Path target = replaceable(file, folder);
+    try (WorkFolder work = new WorkFolder(target.resolveSibling(""))) {
+      Path copy = Files.createFile(work.dataFile());
+      if (Files.getFileAttributeView(copy, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("rw-------"));
+      }
+      int count = copying.apply(copy);
+      Salvage written = Salvage.of(copy);
+      List<Message> damage = Audit.ofAll(written, keeper, progress);
+      if (damage.isEmpty()) {
+        work.moveTo(target);
+        return count;
+      }
+      damage.forEach(findings);
+      Path beside = file.resolveSibling(file.getFileName() + PARTIAL);
+      try (WorkFolder sound = new WorkFolder(work.path())) {
+        count =
+            new Rewrite(written, Optional.empty(), keeper)
+                .into(sound.path(), Header.read(copy).identity(), progress);
+        sound.protectLike(copy);
+        sound.moveTo(replaceable(target.resolveSibling(beside.getFileName()), folder));
+      }
+      throw new DamagedData(
+          Files.exists(target)
+              ? Message.of("store.backup-kept", file, beside, count)
+              : Message.of("store.backup-partial", file, beside, count),
+          null);
+    }
+  }
+
+  /** Only an earlier backup is; not some other file, and no catalogue's own. */
+  private static Path replaceable(Path file, Path folder) throws IOException {
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    Path target = file.toRealPath();
+    if (!Files.isRegularFile(target)
+        || target.endsWith(DataFile.NAME)
+        || Files.isSameFile(target, folder.resolve(DataFile.NAME))
+        || !isBackup(target)) {
+      throw new Refusal("store.not-a-backup", file);
+    }
+    return target;
+  }
+
+  private static boolean isBackup(Path file) throws IOException {
     try {
-      Files.copy(file, copy);
-      copy.toFile().setWritable(true);
-      try (FileChannel channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
-        channel.force(true);
-      }
-      int count = readAll(trial, file);
-      if (Store.exists(folder)) {
-        Files.createDirectory(aside);
-        for (String name : List.of(DataFile.NAME, RedoFile.NAME, derived)) {
-          if (Files.exists(folder.resolve(name))) {
-            Files.move(folder.resolve(name), aside.resolve(name), ATOMIC_MOVE);
-          }
-        }
-      }
-      // A redo file without its data file must not be laid over this one.
-      Files.deleteIfExists(folder.resolve(RedoFile.NAME));
-      Files.move(copy, folder.resolve(DataFile.NAME), ATOMIC_MOVE);
-      DataFile.syncFolder(folder);
-      return count;
-    } finally {
-      for (String name : List.of(DataFile.NAME, RedoFile.NAME, FolderLock.NAME, "")) {
-        Files.deleteIfExists(trial.resolve(name));
-      }
+      return Files.size(file) == 0 || Header.read(file).commits() > 0;
+    } catch (Refusal other) {
+      return other instanceof DamagedData;
     }
-  }
-
-  private static int readAll(Path trial, Path file) {
-    try (Store store = Store.open(trial)) {
-      for (int number = 1; number <= store.lastNumber(); number++) {
-        store.get(number);
-      }
-      return store.count();
-    } catch (Refusal damage) {
-      throw new Refusal(Message.of("store.bad-backup", file, ofBackup(damage.reason())), damage);
-    }
-  }
-
-  /** The store's own words would name the trial copy, and advise to restore a backup. */
-  private static Message ofBackup(Message fault) {
-    List<Object> about = fault.arguments();
-    return switch (fault.key()) {
-      case "store.truncated" -> Message.of("store.backup-cut", about.get(1), about.get(2));
-      case "store.damaged-record" -> Message.of("store.backup-record", about.get(0));
-      case "store.damaged" -> Message.of("store.backup-tables");
-      default -> fault;
-    };
   }
 }

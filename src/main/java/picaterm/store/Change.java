@@ -4,6 +4,16 @@ import java.time.Instant;
 
 /** How a version came about, by whom (name and Urheberkennung), and when. */
 public record Change(Kind kind, String user, String code, Instant time) {
+  /** Marks a version that stands in for one that was lost to damage. */
+  static Change standIn(Instant time) {
+    return new Change(Kind.RESTORED, "", "", time);
+  }
+
+  /** Whether the real version was lost to damage, so that who made it and when is not known. */
+  public boolean isStandIn() {
+    return kind == Kind.RESTORED && code.isEmpty();
+  }
+
   /** What was done to the record. */
   public enum Kind {
     ENTERED('E'),

@@ -31,10 +31,10 @@ final class Contents {
 
   private Contents(Trees trees) {
     this.trees = trees;
-    Unpacker totals = new Unpacker(trees.totals());
-    lastNumber = totals.integer();
-    count = totals.integer();
-    sequence = totals.number();
+    Totals totals = Totals.read(trees.totals());
+    lastNumber = totals.lastNumber();
+    count = totals.count();
+    sequence = totals.sequence();
   }
 
   int lastNumber() {
@@ -98,14 +98,10 @@ final class Contents {
     if (since < at) {
       var commits = trees.journal.valueIterator(Math.max(since, 0), false, null, false);
       while (commits.hasNext()) {
-        Unpacker in = new Unpacker(commits.next());
-        long number = 0;
-        for (long step = in.number(); in.hasMore(); step++) {
-          number += in.signed();
-          if (step > since) {
-            numbers.set((int) number);
-          }
-        }
+        Commit commit = Commit.read(trees.value(commits.next()));
+        commit.numbers().stream()
+            .skip(Math.max(0, since + 1 - commit.first()))
+            .forEach(numbers::set);
       }
     }
     for (int number : notInJournal) {
@@ -117,7 +113,7 @@ final class Contents {
   }
 
   Optional<byte[]> value(String table, String key) {
-    return Optional.ofNullable(trees.tables.get(tableKey(table, key)));
+    return Optional.ofNullable(trees.tables.get(tableKey(table, key))).map(trees::value);
   }
 
   List<String> keys(String table, String prefix) {
@@ -161,12 +157,46 @@ final class Contents {
     return live.isPresent();
   }
 
+  /** Adds the next record with all its versions. One that is lost does not keep its IDN. */
+  void add(RecordHistory history) {
+    Entry newest = write(history, ++lastNumber);
+    if (!history.isLost()) {
+      trees.numbers.put(newest.head().idn(), lastNumber);
+    }
+    count += newest.isDeletion() ? 0 : 1;
+    notInJournal.addAll(Collections.nCopies(newest.version(), lastNumber));
+    sequence += newest.version();
+  }
+
+  /**
+   * Writes a record's versions anew, for a further one to follow in the same commit.
+   *
+   * @param wasDeletion whether the entry that it replaces was one
+   */
+  void replace(RecordHistory history, boolean wasDeletion) {
+    count += (write(history, history.number()).isDeletion() ? 0 : 1) - (wasDeletion ? 0 : 1);
+  }
+
+  private Entry write(RecordHistory history, int number) {
+    long id = Entry.NONE;
+    for (RecordHistory.Step step : history.withStandIns()) {
+      Entry.Head head = new Entry.Head(number, history.idn(), id, step.version());
+      id =
+          trees.add(
+              step.content()
+                  .map(record -> Entry.ofRecord(head, new PackedRecord(record)))
+                  .orElseGet(() -> Entry.ofDeletion(head)));
+    }
+    trees.newest.put(number, id);
+    return entry(id, number);
+  }
+
   void putValue(String table, String key, byte[] value) {
-    trees.tables.put(tableKey(table, key), value);
+    trees.putValue(trees.tables, tableKey(table, key), value);
   }
 
   void removeValue(String table, String key) {
-    trees.tables.remove(tableKey(table, key));
+    trees.removeValue(trees.tables, tableKey(table, key));
   }
 
   /** Writes what is kept once for a commit. */
@@ -178,15 +208,10 @@ final class Contents {
   }
 
   private void writeJournal() {
-    Packer steps = new Packer(notInJournal.size()).number(sequence - notInJournal.size() + 1);
-    long before = 0;
-    for (int number : notInJournal) {
-      steps.signed(number - before);
-      before = number;
-    }
-    trees.journal.put(sequence, steps.toBytes());
+    Commit commit = new Commit(sequence - notInJournal.size() + 1, notInJournal);
+    trees.putValue(trees.journal, sequence, commit.toBytes());
     notInJournal.clear();
-    trees.setTotals(new Packer(16).number(lastNumber).number(count).number(sequence).toBytes());
+    trees.setTotals(new Totals(lastNumber, count, sequence).toBytes());
   }
 
   private void append(int number, byte[] entry) {
@@ -234,7 +259,7 @@ final class Contents {
     return entry;
   }
 
-  private static String tableKey(String table, String key) {
+  static String tableKey(String table, String key) {
     return table + '\0' + key;
   }
 }

@@ -1,6 +1,7 @@
 package picaterm.store;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -11,8 +12,30 @@ import picaterm.text.Refusal;
  * error.
  */
 record DamageReport(Path file) {
+  /** Empty if the bytes are damaged. */
+  static <T> Optional<T> ifSound(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (RuntimeException | AssertionError | InternalError damage) {
+      return Optional.empty();
+    }
+  }
+
+  static Message record(Object idn) {
+    return Message.of("store.record", idn);
+  }
+
+  static Message version(Object idn, int version) {
+    return Message.of("store.version", idn, version);
+  }
+
+  /** Stands for an IDN that cannot be read any more. */
+  static Message unnamed(int number) {
+    return Message.of("store.unnamed", number);
+  }
+
   <T> T inFile(Supplier<T> reading) {
-    return guard(reading, this::fileMessage);
+    return guard(reading, () -> Message.of("store.damaged", file));
   }
 
   void inFile(Runnable reading) {
@@ -24,21 +47,29 @@ record DamageReport(Path file) {
   }
 
   <T> T inRecord(String idn, Supplier<T> reading) {
-    return guard(reading, () -> recordMessage(idn));
+    return guard(reading, () -> unreadable(record(idn)));
   }
 
   <T> T inRecord(int number, Contents contents, Supplier<T> reading) {
-    return guard(
-        reading,
-        () -> inFile(() -> contents.idnOf(number)).map(this::recordMessage).orElse(fileMessage()));
+    return guard(reading, () -> unreadable(record(name(number, contents))));
   }
 
-  private Message fileMessage() {
-    return Message.of("store.damaged", file);
+  <T> T inTable(String table, Supplier<T> reading) {
+    return guard(reading, () -> unreadable(Message.of("store.table-entry", table)));
   }
 
-  private Message recordMessage(String idn) {
-    return Message.of("store.damaged-record", idn, file);
+  DamagedData ofVersion(int number, int version, Contents contents) {
+    return new DamagedData(unreadable(version(name(number, contents), version)), null);
+  }
+
+  private static Object name(int number, Contents contents) {
+    return ifSound(() -> contents.idnOf(number))
+        .flatMap(idn -> idn.<Object>map(each -> each))
+        .orElse(unnamed(number));
+  }
+
+  private static Message unreadable(Message what) {
+    return Message.of("store.unreadable", what);
   }
 
   private static <T> T guard(Supplier<T> reading, Supplier<Message> message) {
@@ -47,7 +78,7 @@ record DamageReport(Path file) {
     } catch (Refusal e) {
       throw e;
     } catch (RuntimeException | AssertionError | InternalError e) {
-      throw new Refusal(message.get(), e);
+      throw new DamagedData(message.get(), e);
     }
   }
 }

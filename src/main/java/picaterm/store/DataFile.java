@@ -56,9 +56,9 @@ final class DataFile implements Closeable {
   }
 
   /** Writes a new file under another name, and gives it its own when it is whole. */
-  static void create(Path folder, Pages pages, Disk disk) throws IOException {
+  static void create(Path folder, UUID identity, Pages pages, Disk disk) throws IOException {
     Path unborn = folder.resolve(NAME + ".new");
-    pages.put(0, new Header(UUID.randomUUID(), 1, pages.length()).toPage());
+    pages.put(0, new Header(identity, 1, pages.length()).toPage());
     try {
       try (Disk.Output file = disk.open(unborn)) {
         file.truncate(0);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.UUID;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** The data file's first page: whose file it is, how many commits it has seen, and its length. */
@@ -29,18 +30,35 @@ record Header(UUID identity, long commits, long length) {
   static Header parse(byte[] page, Path file) {
     int compared = Math.min(page.length, MAGIC.length);
     if (!Arrays.equals(page, 0, compared, MAGIC, 0, compared)) {
-      throw new Refusal("store.foreign", file);
+      throw hasOneWrongByte(page) ? unusable(file) : new Refusal("store.foreign", file);
     }
     ByteBuffer in = ByteBuffer.wrap(page);
     if (page.length >= FORMAT_END && in.getInt(MAGIC.length) > FORMAT) {
-      throw new Refusal("store.newer", file, in.getInt(MAGIC.length), FORMAT);
+      Message newer = Message.of("store.newer", file, in.getInt(MAGIC.length), FORMAT);
+      throw new Refusal(
+          hasOneWrongByte(page) ? Message.of("store.newer-or-damaged", newer) : newer, null);
     }
     if (page.length < Pages.SIZE) {
       throw new Refusal("store.truncated", file, page.length, Pages.SIZE);
     }
-    new DamageReport(file).inFile(() -> Seal.open(Arrays.copyOf(page, SIZE + Seal.SIZE)));
+    if (DamageReport.ifSound(() -> Seal.open(sealed(page))).isEmpty()) {
+      throw unusable(file);
+    }
     in.position(FORMAT_END);
     return new Header(new UUID(in.getLong(), in.getLong()), in.getLong(), in.getLong());
+  }
+
+  /** For damage to a part of the file without which nothing in it can be found. */
+  static DamagedData unusable(Path file) {
+    return new DamagedData(Message.of("store.unusable", file), null);
+  }
+
+  private static boolean hasOneWrongByte(byte[] page) {
+    return DamageReport.ifSound(() -> Seal.corrected(sealed(page))).isPresent();
+  }
+
+  private static byte[] sealed(byte[] page) {
+    return Arrays.copyOf(page, SIZE + Seal.SIZE);
   }
 
   Header next(long newLength) {

@@ -19,7 +19,7 @@ final class PageVolume extends Volume {
 
   private final Pages pages;
 
-  private PageVolume(Pages pages) {
+  PageVolume(Pages pages) {
     this.pages = pages;
   }
 

@@ -8,6 +8,8 @@ import java.util.zip.CRC32C;
 final class Seal {
   static final int SIZE = Integer.BYTES;
 
+  private static final int MOST_CORRECTED = 4096;
+
   private Seal() {}
 
   static byte[] close(byte[] content, int length) {
@@ -24,6 +26,25 @@ final class Seal {
       throw new Damage("wrong checksum");
     }
     return Arrays.copyOf(bytes, length);
+  }
+
+  /**
+   * The content, if changing a single byte makes its checksum right. Heavier damage to 1,000 bytes
+   * passes for that once in 17,000 times, so this is only for short content with a strict form.
+   */
+  static byte[] corrected(byte[] bytes) {
+    int length = bytes.length - SIZE;
+    ByteBuffer trial = ByteBuffer.wrap(bytes.clone());
+    for (int at = 0; length >= 0 && length <= MOST_CORRECTED && at < bytes.length; at++) {
+      for (int change = 1; change <= 0xFF; change++) {
+        trial.put(at, (byte) (bytes[at] ^ change));
+        if (trial.getInt(length) == checksum(trial.array(), length)) {
+          return Arrays.copyOf(trial.array(), length);
+        }
+      }
+      trial.put(at, bytes[at]);
+    }
+    throw new Damage("more than one wrong byte");
   }
 
   private static int checksum(byte[] bytes, int length) {

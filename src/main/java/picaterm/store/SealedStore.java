@@ -39,7 +39,7 @@ abstract sealed class SealedStore implements org.mapdb.Store permits NodeCache, 
 
   @Override
   public <R> void update(long id, @Nullable R value, Serializer<R> serializer) {
-    // A tree sets the value of a removed key to null.
+    // The value of a removed key is set to null.
     store.update(id, value == null ? null : seal(value, serializer), RAW);
   }
 
@@ -108,11 +108,15 @@ abstract sealed class SealedStore implements org.mapdb.Store permits NodeCache, 
   }
 
   final byte[] unsealed(long id) {
+    return Seal.open(sealed(id));
+  }
+
+  final byte[] sealed(long id) {
     byte[] bytes = store.get(id, RAW);
     if (bytes == null) {
       throw new Damage("nothing under record id " + id);
     }
-    return Seal.open(bytes);
+    return bytes;
   }
 
   private static <R> byte[] seal(R value, Serializer<R> serializer) {

@@ -1,20 +1,26 @@
 package picaterm.store;
 
+import com.google.common.base.Suppliers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
+import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /**
@@ -36,6 +42,9 @@ public final class Store implements Closeable {
   /** What readers see; none once closed. Changed by the writer thread, under the write lock. */
   private @Nullable Contents committed;
 
+  /** Of the last commit, made only when damage is met. Readers hold the read lock to use it. */
+  private Supplier<Salvage> salvage;
+
   /** Seen only by the writer thread. */
   private @Nullable Edit edit;
 
@@ -47,10 +56,14 @@ public final class Store implements Closeable {
     report = StoreFolder.report(folder);
     file = new DataFile(folder, disk);
     identity = file.identity();
+    salvage = salvageOf(file.committed());
     try {
       committed = report.inFile(() -> Contents.toRead(file.committed()));
     } catch (Refusal e) {
-      file.close();
+      try (file) {
+        // Tells damage that no repair can mend from the rest.
+        Salvage unused = salvage.get();
+      }
       throw e;
     }
     DataFile.syncFolder(folder);
@@ -77,11 +90,15 @@ public final class Store implements Closeable {
   }
 
   static Store create(Path folder, Consumer<Transaction> first, Disk disk) {
+    return create(folder, UUID.randomUUID(), first, disk);
+  }
+
+  static Store create(Path folder, UUID identity, Consumer<Transaction> first, Disk disk) {
     return start(
         folder,
         disk,
         () -> StoreFolder.prepare(folder),
-        () -> StoreFolder.create(folder, first, disk));
+        () -> StoreFolder.create(folder, identity, first, disk));
   }
 
   public static Store open(Path folder) {
@@ -131,26 +148,85 @@ public final class Store implements Closeable {
     return identity;
   }
 
-  /** The numbers of the records written or deleted since that {@link #sequence}, ascending. */
+  /**
+   * The numbers of the records written or deleted since that {@link #sequence}, ascending. If that
+   * cannot be told for damage, all numbers.
+   */
   public int[] changedSince(long sequence) {
-    return read(contents -> contents.changedSince(sequence));
+    return read(
+        contents ->
+            DamageReport.ifSound(() -> contents.changedSince(sequence))
+                .orElseGet(() -> IntStream.rangeClosed(1, contents.lastNumber()).toArray()));
   }
 
-  /** A record's history, oldest first. */
+  /** A record's history, oldest first. A damaged version is there as a stand-in. */
   public List<Version> versions(int number) {
-    return readRecord(number, contents -> contents.versions(number));
+    return read(
+        contents ->
+            DamageReport.ifSound(() -> contents.versions(number))
+                .orElseGet(
+                    () ->
+                        salvage.get().history(number).withStandIns().stream()
+                            .map(RecordHistory.Step::version)
+                            .toList()));
   }
 
   /** The record as it was in a version. Empty for a deletion, or if there is no such version. */
   public Optional<PicaRecord> version(int number, int version) {
-    return readRecord(number, contents -> contents.version(number, version));
+    return read(
+        contents ->
+            DamageReport.ifSound(() -> contents.version(number, version))
+                .orElseGet(
+                    () -> {
+                      RecordHistory history = salvage.get().history(number);
+                      if (history.damaged().anyMatch(each -> each == version)) {
+                        throw report.ofVersion(number, version, contents);
+                      }
+                      return Optional.ofNullable(history.sound().get(version))
+                          .flatMap(Entry::record);
+                    }));
+  }
+
+  /** The IDN of a record, also of a damaged one. Slow for those. */
+  public Optional<String> idnOf(int number) {
+    return read(
+        contents ->
+            DamageReport.ifSound(() -> contents.newest(number).map(entry -> entry.head().idn()))
+                .orElseGet(() -> contents.idnOf(number)));
+  }
+
+  /** Names the versions of a record that are damaged. */
+  public List<Message> damageOf(int number) {
+    return read(
+        contents ->
+            DamageReport.ifSound(() -> contents.versions(number)).isPresent()
+                ? List.of()
+                : Audit.ofRecord(salvage.get().history(number)));
+  }
+
+  /** Names what is damaged in the side tables and in the file's own structure. */
+  public List<Message> damageBesideRecords(TableKeeper keeper) {
+    return read(contents -> Audit.besideRecords(salvage.get(), keeper));
+  }
+
+  /**
+   * Puts stand-ins in the place of a record's damaged versions, so that the {@link #write} under
+   * way can add another, as it must. They repeat the nearest sound version, or else {@code
+   * content}.
+   */
+  public void standIn(String idn, PicaRecord content) {
+    int number = numberOf(idn).orElseThrow();
+    writeContents(
+        contents ->
+            contents.replace(
+                salvage.get().history(number).orElse(content), salvage.get().wasDeleted(number)));
   }
 
   public Table table(String name) {
     return new Table() {
       @Override
       public Optional<byte[]> get(String key) {
-        return read(contents -> contents.value(name, key));
+        return read(contents -> report.inTable(name, () -> contents.value(name, key)));
       }
 
       @Override
@@ -183,16 +259,49 @@ public final class Store implements Closeable {
     StoreFolder.hideFromOthers(folder);
   }
 
-  /** Copies the store as of one commit, and returns its count of records. Writes wait meanwhile. */
+  /** The same as {@link #backUp(Path, TableKeeper, Consumer, Progress)}, without the findings. */
   public int backUp(Path target) {
-    return write(
+    return backUp(target, TableKeeper.NONE, finding -> {}, Progress.NONE);
+  }
+
+  /**
+   * Copies the store as of one commit, and returns its count of records. Writes wait for the
+   * copying and not for the reading that follows.
+   *
+   * @throws DamagedData after the findings, if there are any. The target is then as it was, and
+   *     what is sound lies beside it
+   */
+  public int backUp(
+      Path target, TableKeeper keeper, Consumer<Message> findings, Progress progress) {
+    try {
+      return Backup.write(
+          copy -> write(transaction -> copyTo(copy, target)),
+          folder,
+          target,
+          keeper,
+          findings,
+          progress);
+    } catch (IOException e) {
+      throw Refusal.ofFile(target, e);
+    }
+  }
+
+  private int copyTo(Path copy, Path target) {
+    try (Disk.Output output = Disk.real(copy)) {
+      file.copyTo(output);
+      output.sync();
+      return count();
+    } catch (IOException e) {
+      throw Refusal.ofFile(target, e);
+    }
+  }
+
+  /** A {@link #write} below the level of single versions. */
+  void writeContents(Consumer<Contents> work) {
+    write(
         transaction -> {
-          try {
-            Backup.write(file, folder, target);
-            return count();
-          } catch (IOException e) {
-            throw Refusal.ofFile(target, e);
-          }
+          report.inFile(() -> work.accept(Objects.requireNonNull(edit).contents()));
+          return true;
         });
   }
 
@@ -257,6 +366,7 @@ public final class Store implements Closeable {
     lock.lock();
     try {
       committed = contents;
+      salvage = salvageOf(file.committed());
     } finally {
       lock.unlock();
     }
@@ -283,6 +393,10 @@ public final class Store implements Closeable {
 
   private @Nullable Edit editOfThisThread() {
     return writer.isCurrent() ? edit : null;
+  }
+
+  private Supplier<Salvage> salvageOf(Pages pages) {
+    return Suppliers.memoize(() -> new Salvage(pages, report.file()));
   }
 
   private Refusal closed() {

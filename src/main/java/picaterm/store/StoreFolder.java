@@ -7,6 +7,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import picaterm.text.Refusal;
 
@@ -42,7 +43,8 @@ final class StoreFolder {
   }
 
   /** On the writer thread, under the folder's lock. */
-  static void create(Path folder, Consumer<Transaction> first, Disk disk) throws IOException {
+  static void create(Path folder, UUID identity, Consumer<Transaction> first, Disk disk)
+      throws IOException {
     refuseExisting(folder);
     Pages pages = new Pages(Mapping.EMPTY);
     try (Edit edit = new Edit(pages, report(folder))) {
@@ -50,7 +52,7 @@ final class StoreFolder {
       edit.finish();
     }
     Thread.interrupted();
-    DataFile.create(folder, pages, disk);
+    DataFile.create(folder, identity, pages, disk);
   }
 
   static void hideFromOthers(Path folder) {
@@ -58,7 +60,7 @@ final class StoreFolder {
       PosixFileAttributeView view =
           Files.getFileAttributeView(folder.resolve(name), PosixFileAttributeView.class);
       try {
-        if (view != null) {
+        if (view != null && Files.exists(folder.resolve(name))) {
           Set<PosixFilePermission> permissions = view.readAttributes().permissions();
           if (permissions.removeIf(permission -> permission.name().startsWith("OTHERS"))) {
             view.setPermissions(permissions);

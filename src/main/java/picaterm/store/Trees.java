@@ -1,6 +1,5 @@
 package picaterm.store;
 
-import java.util.List;
 import org.mapdb.BTreeMap;
 import org.mapdb.DataIO;
 import org.mapdb.Serializer;
@@ -19,11 +18,16 @@ final class Trees {
    */
   private static final int EMPTY_LEAF = DataIO.parity1Set(0b110 << 1);
 
-  private static final long TOTALS = 1;
-  private static final long NEWEST = 2;
-  private static final long NUMBERS = 3;
-  private static final long JOURNAL = 4;
-  private static final long TABLES = 5;
+  /** Where a tree's root is noted, and how its nodes are written. */
+  record Shape<K, V>(long root, GroupSerializer<K> keys, GroupSerializer<V> values) {}
+
+  static final long TOTALS = 1;
+  static final Shape<Integer, Long> NEWEST =
+      new Shape<>(2, Serializer.INTEGER_DELTA, Serializer.LONG_PACKED);
+  static final Shape<String, Integer> NUMBERS =
+      new Shape<>(3, Serializer.STRING, Serializer.INTEGER_PACKED);
+  static final Shape<Long, Long> JOURNAL = new Shape<>(4, Serializer.LONG_DELTA, Serializer.RECID);
+  static final Shape<String, Long> TABLES = new Shape<>(5, Serializer.STRING, Serializer.RECID);
 
   /** Record number to the id of its newest {@link Entry}. */
   final BTreeMap<Integer, Long> newest;
@@ -31,11 +35,11 @@ final class Trees {
   /** Canonical IDN to record number. */
   final BTreeMap<String, Integer> numbers;
 
-  /** A commit's last sequence number to the record numbers of its versions, in their order. */
-  final BTreeMap<Long, byte[]> journal;
+  /** A commit's last sequence number to the id of a value: the record numbers of its versions. */
+  final BTreeMap<Long, Long> journal;
 
-  /** Table name, NUL and key to the value. */
-  final BTreeMap<String, byte[]> tables;
+  /** Table name, NUL and key to the id of the value. */
+  final BTreeMap<String, Long> tables;
 
   private final SealedStore store;
 
@@ -44,17 +48,17 @@ final class Trees {
     StoreDirect direct = PageVolume.storeOn(pages);
     store = toChange ? new NodeCache(direct) : new PackedSearch(direct);
     if (isNew) {
-      for (long id : List.of(TOTALS, NEWEST, NUMBERS, JOURNAL, TABLES)) {
+      for (long id = TOTALS; id <= TABLES.root(); id++) {
         if (store.preallocate() != id) {
           throw new IllegalStateException("MapDB did not give out record id " + id);
         }
       }
-      setTotals(new Packer(8).number(0).number(0).number(0).toBytes());
+      setTotals(new Totals(0, 0, 0).toBytes());
     }
-    newest = tree(NEWEST, Serializer.INTEGER_DELTA, Serializer.LONG_PACKED, true, isNew);
-    numbers = tree(NUMBERS, Serializer.STRING, Serializer.INTEGER_PACKED, true, isNew);
-    journal = tree(JOURNAL, Serializer.LONG_DELTA, Serializer.BYTE_ARRAY, false, isNew);
-    tables = tree(TABLES, Serializer.STRING, Serializer.BYTE_ARRAY, false, isNew);
+    newest = tree(NEWEST, isNew);
+    numbers = tree(NUMBERS, isNew);
+    journal = tree(JOURNAL, isNew);
+    tables = tree(TABLES, isNew);
   }
 
   /** Brings the pages up to date with the trees. */
@@ -79,15 +83,38 @@ final class Trees {
     return store.put(bytes, Serializer.BYTE_ARRAY_NOSIZE);
   }
 
-  private <K, V> BTreeMap<K, V> tree(
-      long root,
-      GroupSerializer<K> keys,
-      GroupSerializer<V> values,
-      boolean inline,
-      boolean isNew) {
-    if (isNew) {
-      store.update(root, store.put(EMPTY_LEAF, Serializer.INTEGER_PACKED), Serializer.RECID);
+  byte[] value(long id) {
+    return store.get(id, Serializer.BYTE_ARRAY);
+  }
+
+  /** A damaged value is left where it is, because its place may be another's. */
+  <K> void putValue(BTreeMap<K, Long> tree, K key, byte[] value) {
+    Long id = tree.get(key);
+    if (id != null && isSound(id)) {
+      store.update(id, value, Serializer.BYTE_ARRAY);
+    } else {
+      tree.put(key, store.put(value, Serializer.BYTE_ARRAY));
     }
-    return new BTreeMap<>(keys, values, root, store, inline, NODE_SIZE, keys, false, 0, true, null);
+  }
+
+  <K> void removeValue(BTreeMap<K, Long> tree, K key) {
+    Long id = tree.remove(key);
+    if (id != null && isSound(id)) {
+      store.update(id, null, Serializer.BYTE_ARRAY);
+    }
+  }
+
+  private boolean isSound(long id) {
+    return DamageReport.ifSound(() -> value(id)).isPresent();
+  }
+
+  private <K, V> BTreeMap<K, V> tree(Shape<K, V> shape, boolean isNew) {
+    if (isNew) {
+      store.update(
+          shape.root(), store.put(EMPTY_LEAF, Serializer.INTEGER_PACKED), Serializer.RECID);
+    }
+    GroupSerializer<K> keys = shape.keys();
+    return new BTreeMap<>(
+        keys, shape.values(), shape.root(), store, true, NODE_SIZE, keys, false, 0, true, null);
   }
 }

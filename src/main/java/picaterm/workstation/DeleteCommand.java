@@ -3,8 +3,10 @@ package picaterm.workstation;
 import java.util.List;
 import java.util.Optional;
 import picaterm.catalog.Catalog;
+import picaterm.catalog.History;
 import picaterm.catalog.Right;
 import picaterm.record.Copy;
+import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Unicode;
@@ -21,7 +23,16 @@ final class DeleteCommand implements Command {
     session.require(Right.EDIT);
     Optional<Integer> number = arguments.takeCopy();
     arguments.end();
-    StoredRecord stored = session.record();
+    StoredRecord stored;
+    try {
+      stored = session.record();
+    } catch (DamagedData damage) {
+      if (number.isPresent()) {
+        throw damage;
+      }
+      deleteDamaged(session, session.trail().place().record().orElseThrow());
+      return;
+    }
     String idn = stored.record().idn().orElse("");
     OpenDraft.warnOfEditors(session, session.catalog().drafts().usersAt(stored.number()));
     if (number.isPresent()) {
@@ -47,6 +58,16 @@ final class DeleteCommand implements Command {
                   new ShortEntry(session, stored.record()).name()),
               () -> done(session, session.catalog().delete(stored, session.user())));
     }
+  }
+
+  private static void deleteDamaged(Session session, int number) {
+    History history = session.catalog().history();
+    history.requireDeletable(number);
+    session
+        .replies()
+        .confirm(
+            Message.of("workstation.delete-damaged", history.idnOf(number)),
+            () -> done(session, history.deleteDamaged(number, session.user())));
   }
 
   private static void done(Session session, Optional<Message> remark) {

@@ -147,6 +147,7 @@ final class DownloadCommand implements Command {
         .export(
             numbers,
             record -> written[0] += write(session, record, writer) ? 1 : 0,
+            session.replies()::error,
             session.brake().progress());
     writer.finish().forEach(session.replies()::warn);
     return written[0];

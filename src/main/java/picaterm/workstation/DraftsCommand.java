@@ -24,7 +24,8 @@ final class DraftsCommand implements Command {
 
   /** At the start: shows what is waiting, and offers the newest. */
   static void offer(Session session) {
-    List<Kept> waiting = waiting(session);
+    List<Kept> waiting =
+        session.catalog().drafts().waiting(session.user(), session.replies()::warn);
     if (waiting.isEmpty()) {
       return;
     }
@@ -73,8 +74,13 @@ final class DraftsCommand implements Command {
   }
 
   private static Page list(Session session) {
-    List<Kept> waiting = waiting(session);
     List<Line> lines = new ArrayList<>();
+    List<Kept> waiting =
+        session
+            .catalog()
+            .drafts()
+            .waiting(
+                session.user(), damage -> lines.add(Line.plain(session.language().say(damage))));
     for (int i = 0; i < waiting.size(); i++) {
       Kept kept = waiting.get(i);
       lines.add(

@@ -23,7 +23,9 @@ public final class FindingAid {
       Optional<StoredRecord> archival =
           ordered.contains(number)
               ? Optional.empty()
-              : catalog.get(number).filter(stored -> stored.record().isArchival());
+              : catalog
+                  .get(number, namedByExport -> {})
+                  .filter(stored -> stored.record().isArchival());
       if (archival.isPresent()) {
         List<Integer> tree =
             Tree.around(catalog, archival.get()).nodes().stream().map(Tree.Node::number).toList();

@@ -29,7 +29,7 @@ final class HelpCommand implements Command {
               .trail()
               .place()
               .record()
-              .flatMap(session.catalog()::get)
+              .flatMap(number -> session.catalog().get(number, damage -> {}))
               .map(each -> each.record().type())
               .orElse("");
       HelpPlace.show(

@@ -100,7 +100,7 @@ final class LinkPicker {
     List<PickList.Entry> entries = new ArrayList<>();
     session.catalog().find(query, session.user()).stream()
         .limit(MOST_COMPARED)
-        .mapToObj(session.catalog()::get)
+        .mapToObj(number -> session.catalog().get(number, damage -> {}))
         .flatMap(Optional::stream)
         .map(stored -> entry(new ShortEntry(session, stored.record())))
         .map(entry -> new Ranked(distance(words, entry.code()), entry))

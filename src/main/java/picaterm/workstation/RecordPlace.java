@@ -9,6 +9,7 @@ import picaterm.directory.FieldDefinition;
 import picaterm.pica3.SetLine;
 import picaterm.record.Copy;
 import picaterm.record.PicaRecord;
+import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
@@ -41,15 +42,23 @@ record RecordPlace(Cursor at, Display display, OptionalInt copy) implements Plac
 
   @Override
   public View view(Session session) {
-    Optional<StoredRecord> stored = record().flatMap(session.catalog()::get);
+    String idn = record().map(session.catalog().history()::idnOf).orElse("");
+    Optional<StoredRecord> stored;
+    try {
+      stored = record().flatMap(session.catalog()::get);
+    } catch (DamagedData damage) {
+      // It still becomes the present record, so that "ver" and "loe" mean it and no other.
+      session.replies().error(damage.reason());
+      return new Page(
+          Page.Kind.RECORD, setLine(idn), HelpText.lines(session.say("workstation.damaged.ways")));
+    }
     List<Line> lines =
         stored
             .map(each -> marked(session, each.record()))
             .orElse(List.of(Line.of(session.say("workstation.record-is-deleted"), Style.FAINT)));
     return new Page(
         Page.Kind.RECORD,
-        setLine(
-            record().flatMap(number -> session.catalog().history().last(number).idn()).orElse("")),
+        setLine(stored.flatMap(each -> each.record().idn()).orElse(idn)),
         lines,
         focus(lines));
   }

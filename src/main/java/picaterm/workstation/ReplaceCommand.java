@@ -54,13 +54,14 @@ final class ReplaceCommand implements Command {
     List<Line> changes = new ArrayList<>();
     List<Line> faults = new ArrayList<>();
     Set<Message> unstored = new LinkedHashSet<>();
+    List<Message> damage = new ArrayList<>();
     int faulty = 0;
     for (int i = 0; i < set.size(); i++) {
       session.brake().progress().report(Message.of("workstation.replace.checking"), i, set.size());
       StoredRecord stored =
           session
               .catalog()
-              .get(set.get(i))
+              .get(set.get(i), damage::add)
               .filter(each -> replacement.suits(each.record().isAuthority()))
               .orElse(null);
       if (stored == null) {
@@ -106,11 +107,15 @@ final class ReplaceCommand implements Command {
       }
     }
     if (targets.isEmpty()) {
+      damage.forEach(session.replies()::error);
       session.replies().inform(Message.of("workstation.replace.nothing", set.number()));
       unstored.forEach(session.replies()::warn);
       return;
     }
     List<Line> shown = faulty > 0 ? faults : changes;
+    // An error here would end a script before its answer, so that comes after the change.
+    damage.forEach(
+        each -> shown.add(0, Line.plain(session.language().say(Severity.WARNING.label(each)))));
     if ((faulty > 0 ? faulty : targets.size()) > MOST_SHOWN) {
       shown.add(Line.of(session.say("workstation.replace.more", MOST_SHOWN), Style.FAINT));
     }
@@ -131,7 +136,10 @@ final class ReplaceCommand implements Command {
         .replies()
         .confirm(
             Message.of("workstation.replace.question", targets.size()),
-            () -> apply(session, targets, replacement));
+            () -> {
+              apply(session, targets, replacement);
+              damage.forEach(session.replies()::error);
+            });
   }
 
   private static void apply(

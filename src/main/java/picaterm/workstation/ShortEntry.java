@@ -39,7 +39,8 @@ record ShortEntry(Session session, PicaRecord record) {
       return cells;
     } catch (Refusal damaged) {
       Map<String, String> cells = new ShortEntry(session, PicaRecord.EMPTY).cells(nr);
-      cells.put("title", session.language().say(damaged.reason()));
+      cells.put("idn", session.catalog().history().idnOf(number));
+      cells.put("title", session.say("workstation.damaged"));
       return cells;
     }
   }

@@ -47,7 +47,7 @@ final class SortCommand implements Command {
       String text =
           session
               .catalog()
-              .get(set.get(i))
+              .get(set.get(i), session.replies()::error)
               .map(stored -> key.of(new ShortEntry(session, stored.record())))
               .orElse("");
       rows.add(

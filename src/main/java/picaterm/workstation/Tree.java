@@ -16,6 +16,7 @@ import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
 
 /**
@@ -40,7 +41,7 @@ record Tree(List<Node> nodes, Optional<String> outsideRoot) {
     while (true) {
       Optional<StoredRecord> parent =
           Hierarchy.parents(top.record()).stream()
-              .flatMap(idn -> catalog.get(idn).stream())
+              .flatMap(idn -> readable(catalog, idn).stream())
               .findFirst();
       if (parent.isEmpty() || !climbed.add(parent.get().number())) {
         break;
@@ -52,7 +53,7 @@ record Tree(List<Node> nodes, Optional<String> outsideRoot) {
     Optional<Field> outside =
         Hierarchy.upwardLinks(record).stream()
             .findFirst()
-            .filter(link -> Links.target(link).flatMap(catalog::get).isEmpty());
+            .filter(link -> Links.target(link).flatMap(idn -> readable(catalog, idn)).isEmpty());
     Set<Integer> placed = new HashSet<>();
     if (outside.isEmpty()) {
       nodes.add(new Node(top.number(), 0));
@@ -93,14 +94,30 @@ record Tree(List<Node> nodes, Optional<String> outsideRoot) {
 
   private static List<Part> parts(Catalog catalog, String whole) {
     return catalog.linkingTo(whole).stream()
-        .mapToObj(catalog::get)
+        .mapToObj(number -> part(catalog, number, whole))
         .flatMap(Optional::stream)
-        .flatMap(stored -> part(stored, whole).stream())
         .sorted(
             Comparator.comparing((Part part) -> part.key().isEmpty())
                 .thenComparing(Part::key)
                 .thenComparingInt(Part::number))
         .toList();
+  }
+
+  private static Optional<StoredRecord> readable(Catalog catalog, String idn) {
+    return catalog.history().numberOf(idn).stream()
+        .mapToObj(number -> catalog.get(number, damage -> {}))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  /** A damaged record that links to the whole comes last, where its row says what is wrong. */
+  private static Optional<Part> part(Catalog catalog, int number, String whole) {
+    try {
+      return catalog.get(number).flatMap(stored -> part(stored, whole));
+    } catch (DamagedData damage) {
+      return Optional.of(
+          new Part(number, catalog.history().idnOf(number), "", List.of(whole), false));
+    }
   }
 
   private static Optional<Part> part(StoredRecord stored, String whole) {

@@ -53,7 +53,7 @@ final class VersionsCommand implements Command {
                   at, version.orElse(history.versions(number).size()), version.isPresent()));
       return;
     }
-    if (version.isEmpty() && session.catalog().get(number).isPresent()) {
+    if (version.isEmpty() && session.catalog().get(number, damage -> {}).isPresent()) {
       throw new Refusal("workstation.version.which");
     }
     int wanted = version.orElse(history.lastContent(number));
@@ -61,7 +61,7 @@ final class VersionsCommand implements Command {
       throw new Refusal(
           "workstation.version.none",
           wanted,
-          history.content(number, 1).orElseThrow().idn().orElse(""),
+          history.idnOf(number),
           history.versions(number).size());
     }
     session.replies().confirmed(history.restore(number, wanted, session.user()));

@@ -29,7 +29,7 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
   public View view(Session session) {
     History history = session.catalog().history();
     int count = history.versions(number()).size();
-    String idn = history.content(number(), 1).orElseThrow().idn().orElse("");
+    String idn = history.idnOf(number());
     if (version < 1 || version > count) {
       throw new Refusal("workstation.version.none", version, idn, count);
     }
@@ -57,6 +57,22 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
 
   private Map<String, String> cells(Session session, int nr) {
     Change change = session.catalog().history().versions(number()).get(nr - 1).change();
+    if (change.isStandIn()) {
+      String lost = session.say("workstation.version.lost");
+      return Map.of(
+          "nr",
+          Integer.toString(nr),
+          "time",
+          "",
+          "code",
+          "",
+          "user",
+          "",
+          "kind",
+          lost,
+          "fields",
+          "");
+    }
     boolean whole = nr == 1 || change.kind() == Change.Kind.DELETED;
     String fields =
         whole
@@ -79,7 +95,7 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
   private List<Line> diff(
       Session session, int nr, BiFunction<List<String>, List<String>, List<Line>> kind) {
     History history = session.catalog().history();
-    PicaRecord before = history.content(number(), nr - 1).orElse(PicaRecord.EMPTY);
+    PicaRecord before = history.newestReadable(number(), nr - 1).orElse(PicaRecord.EMPTY);
     PicaRecord after = history.content(number(), nr).orElse(PicaRecord.EMPTY);
     boolean named =
         Display.hasOtherLibrary(session, before) || Display.hasOtherLibrary(session, after);

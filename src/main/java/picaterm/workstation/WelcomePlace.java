@@ -13,7 +13,7 @@ record WelcomePlace() implements Place {
   public View view(Session session) {
     int count = session.catalog().count();
     String suggestions =
-        session.catalog().get(SAMPLE_IDN).isPresent()
+        session.catalog().targets().find(SAMPLE_IDN).isPresent()
             ? session.say("workstation.welcome.sample")
             : count == 0
                 ? session.say("workstation.welcome.empty")

@@ -33,7 +33,7 @@ class BackupTest {
     return shell.pipe("f bbg a?\n", options).out();
   }
 
-  private static void damage(String file, String text) throws IOException {
+  static void damage(String file, String text) throws IOException {
     byte[] bytes = Files.readAllBytes(Path.of(file));
     String all = new String(bytes, StandardCharsets.ISO_8859_1);
     assertThat(all).contains(text);

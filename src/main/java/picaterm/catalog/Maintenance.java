@@ -1,0 +1,81 @@
+package picaterm.catalog;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import picaterm.directory.Directories;
+import picaterm.store.Change;
+import picaterm.store.Recovery;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+
+/**
+ * Restores or repairs a catalogue that nobody has open.
+ *
+ * @param aside becomes a catalogue folder with the store that is replaced
+ * @param notes hears of everything that was done
+ */
+public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Progress progress) {
+  /**
+   * Makes a backup the catalogue, and returns its count of records. No IDN or EPN that the replaced
+   * catalogue has given out is given out again.
+   *
+   * @param skipDamaged whether a damaged backup gives its sound part instead of being refused
+   */
+  public int restore(Path backup, boolean skipDamaged) {
+    return recovery()
+        .restore(
+            backup,
+            skipDamaged,
+            (restored, replaced) ->
+                replaced.ifPresent(
+                    before -> {
+                      Numbers.carryOn(before, restored);
+                      Accounts.differences(before, restored).forEach(notes);
+                    }));
+  }
+
+  /** Mends all that a {@link Check} finds, and returns the check that follows. */
+  public Check repair(Optional<Path> backup, User user, Clock clock) {
+    recovery().repair(backup);
+    try (Contents contents = Contents.open(folder, Directories.standard(), clock, progress)) {
+      Check check = check(contents, /* rebuildIndex= */ false, finding -> {});
+      if (check.faults() == 0) {
+        return check;
+      }
+      if (check.indexDiffers()) {
+        notes.accept(Message.of("catalog.index-rebuilt"));
+      }
+      // A record that comes back may link to a deleted one in its turn.
+      while (!check.deletedTargets().isEmpty()) {
+        bringBack(check.deletedTargets(), contents, user);
+        check = check(contents, /* rebuildIndex= */ false, finding -> {});
+      }
+      return check(contents, check.indexDiffers(), notes);
+    }
+  }
+
+  private void bringBack(Set<String> idns, Contents contents, User user) {
+    History history = new History(contents);
+    Change change = contents.stamps(user).change(Change.Kind.RESTORED);
+    contents.write(
+        transaction -> {
+          for (String idn : idns) {
+            transaction.put(idn, history.last(history.numberOf(idn).orElseThrow()), change);
+          }
+        });
+    idns.forEach(idn -> notes.accept(Message.of("catalog.target-brought-back", idn)));
+  }
+
+  private Check check(Contents contents, boolean rebuildIndex, Consumer<Message> findings) {
+    Check check = new Check(contents, findings);
+    check.run(rebuildIndex, progress);
+    return check;
+  }
+
+  private Recovery recovery() {
+    return new Recovery(folder, Contents.INDEX, aside, new SideTables(), notes, progress);
+  }
+}

@@ -1,0 +1,27 @@
+package picaterm.catalog;
+
+import picaterm.store.Store;
+import picaterm.store.TableKeeper;
+import picaterm.text.Message;
+
+/**
+ * What the store's side tables are to a user, and what follows when one of their values is lost.
+ */
+final class SideTables implements TableKeeper {
+  @Override
+  public Message name(String table, String key) {
+    return switch (table) {
+      case Accounts.TABLE -> Accounts.name(key);
+      case KeptDrafts.TABLE -> Message.of("catalog.table.draft", key.split("\n", 2)[0]);
+      case Batches.TABLE -> Message.of("catalog.table.batch", key.split("\n", 2)[0]);
+      case Numbers.TABLE, Numbers.BROUGHT -> Message.of("catalog.table.numbers");
+      case ImportLog.TABLE -> Message.of("catalog.table.import");
+      default -> NONE.name(table, key);
+    };
+  }
+
+  @Override
+  public void makeUpForLosses(Store rewritten) {
+    Numbers.reserveAllInUse(rewritten);
+  }
+}
