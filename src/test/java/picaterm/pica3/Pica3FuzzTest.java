@@ -167,7 +167,7 @@ class Pica3FuzzTest {
   private static List<String> letters(String text) {
     return Unicode.nfd(text)
         .codePoints()
-        .filter(c -> Character.UnicodeBlock.of(c) == Character.UnicodeBlock.CYRILLIC)
+        .filter(c -> Character.UnicodeBlock.CYRILLIC.equals(Character.UnicodeBlock.of(c)))
         .mapToObj(Character::toString)
         .toList();
   }
