@@ -116,7 +116,10 @@ record Contents(
     return store.numberOf(idn).isPresent()
         && find(idn).isEmpty()
         && damageOf(idn).isEmpty()
-        && !ImportUndo.wroteLast(store, idn);
+        && store.numberOf(idn).stream()
+            .mapToObj(store::versions)
+            .noneMatch(
+                versions -> Stamps.isUndoOfImport(versions.get(versions.size() - 1).change()));
   }
 
   /** Searches all records, with no earlier sets to refer to. */

@@ -101,7 +101,7 @@ final class Export {
     return target.version() > 1
         && contents.store().versions(target.number()).stream()
             .filter(each -> each.version() > 1 && each.change().kind() != Change.Kind.IMPORTED)
-            .filter(each -> !ImportUndo.made(each.change()))
+            .filter(each -> !Stamps.isUndoOfImport(each.change()))
             .anyMatch(
                 each ->
                     !heading(target, each.version()).equals(heading(target, each.version() - 1)));

@@ -75,22 +75,6 @@ public final class ImportUndo {
     imported = new ImportedVersions(store);
   }
 
-  /** Whether taking an import back made this version. */
-  static boolean made(Change change) {
-    return change.code().equals(Stamps.MACHINE_CODE)
-        && (change.kind() == Change.Kind.RESTORED || change.kind() == Change.Kind.DELETED);
-  }
-
-  /**
-   * Whether it made this record's last version. A link to a record that was deleted so leads
-   * outside the catalogue, as it did before the import.
-   */
-  static boolean wroteLast(Store store, String idn) {
-    return store.numberOf(idn).stream()
-        .mapToObj(store::versions)
-        .anyMatch(versions -> made(versions.get(versions.size() - 1).change()));
-  }
-
   /** What {@link #perform} would do. Nothing is stored. */
   public Count trial(Progress progress) {
     plan(progress);

@@ -73,4 +73,12 @@ record Stamps(User user, ZonedDateTime now) {
     Field stamp = Field.of(tag, '0', user.code() + ":" + date());
     return tag.equals(CHANGED) ? stamp.and('t', TIME.format(now)) : stamp;
   }
+
+  /**
+   * Whether taking an import back made a version: only that restores or deletes under code 9999.
+   */
+  static boolean isUndoOfImport(Change change) {
+    return change.code().equals(MACHINE_CODE)
+        && (change.kind() == Change.Kind.RESTORED || change.kind() == Change.Kind.DELETED);
+  }
 }

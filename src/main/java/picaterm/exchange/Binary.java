@@ -15,16 +15,16 @@ final class Binary implements Serialization, Writing {
   public long evidence(String head) {
     boolean endless =
         head.indexOf('\n') < 0
-            && !head.contains("\r" + Normalized.FIELD_END)
-            && !head.contains(Normalized.FIELD_END + "\r")
+            && !head.contains("\r" + Separators.FIELD_END)
+            && !head.contains(Separators.FIELD_END + "\r")
             && head.length() >= TextInput.HEAD;
-    boolean ended = head.indexOf(Normalized.RECORD_END) >= 0 && TWO_FIELDS.matcher(head).find();
+    boolean ended = head.indexOf(Separators.RECORD_END) >= 0 && TWO_FIELDS.matcher(head).find();
     return (ended || endless) && fields.evidence(head) > 0 ? fields.evidence(head) + 2 : 0;
   }
 
   @Override
   public boolean read(TextInput input, Draft draft) {
-    input.endLinesAlsoAt(Normalized.RECORD_END);
+    input.endLinesAlsoAt(Separators.RECORD_END);
     return fields.read(input, draft);
   }
 
@@ -35,6 +35,6 @@ final class Binary implements Serialization, Writing {
 
   @Override
   public String write(PicaRecord record) {
-    return Normalized.fields(record).append(Normalized.RECORD_END).toString();
+    return Normalized.fields(record).append(Separators.RECORD_END).toString();
   }
 }

@@ -38,8 +38,8 @@ final class DownloadReader implements Serialization {
 
   private final Notation notation;
   private final Directories directories;
-  private final FieldParser marked = new FieldParser('ƒ', false, c -> !Normalized.isStructure(c));
-  private final FieldParser plain = new FieldParser('$', true, c -> !Normalized.isStructure(c));
+  private final FieldParser marked = new FieldParser('ƒ', false, c -> !Separators.isStructure(c));
+  private final FieldParser plain = new FieldParser('$', true, c -> !Separators.isStructure(c));
   private final Deque<TextLine> ahead = new ArrayDeque<>();
 
   DownloadReader(Notation notation, Directories directories) {

@@ -38,7 +38,7 @@ final class DownloadWriter implements Writing {
   @Override
   public boolean carries(int codePoint) {
     return notation == Notation.PICA3
-        || (codePoint != 'ƒ' && codePoint != '\r' && !Normalized.isStructure(codePoint));
+        || (codePoint != 'ƒ' && codePoint != '\r' && !Separators.isStructure(codePoint));
   }
 
   @Override

@@ -14,7 +14,7 @@ final class ImportFormat implements Serialization, Writing {
   private static final Pattern START = Pattern.compile("(?m)^'?\\x1D\\h*$");
 
   private final Normalized normalized = new Normalized();
-  private final FieldParser fields = new FieldParser(Normalized.SUBFIELD, false, this::carries);
+  private final FieldParser fields = new FieldParser(Separators.SUBFIELD, false, this::carries);
   private boolean started;
 
   @Override
@@ -29,7 +29,7 @@ final class ImportFormat implements Serialization, Writing {
     boolean found = false;
     for (TextLine line = input.nextFilledLine(); line != null; line = input.nextFilledLine()) {
       String text = line.text();
-      boolean isField = text.charAt(0) == Normalized.FIELD_END;
+      boolean isField = text.charAt(0) == Separators.FIELD_END;
       if (START.matcher(text).matches()) {
         started = true;
         if (found) {
@@ -57,9 +57,9 @@ final class ImportFormat implements Serialization, Writing {
 
   @Override
   public String write(PicaRecord record) {
-    StringBuilder text = new StringBuilder().append(Normalized.RECORD_END).append('\n');
+    StringBuilder text = new StringBuilder().append(Separators.RECORD_END).append('\n');
     for (Field field : record.fields()) {
-      Normalized.append(field, text.append(Normalized.FIELD_END)).append('\n');
+      Normalized.append(field, text.append(Separators.FIELD_END)).append('\n');
     }
     return text.toString();
   }

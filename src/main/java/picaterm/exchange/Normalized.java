@@ -16,20 +16,12 @@ import picaterm.text.Message;
  * skipped, because it may lack its check character.
  */
 final class Normalized implements Serialization, Writing {
-  static final char RECORD_END = 0x1D;
-  static final char FIELD_END = 0x1E;
-  static final char SUBFIELD = 0x1F;
   private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?\\h?\\x1F");
   private static final Pattern LEADER = Pattern.compile("\\h*+([0-9]++[Xx]?)?\\h*+\\x1E");
 
-  private final FieldParser fields = new FieldParser(SUBFIELD, false, this::carries);
+  private final FieldParser fields = new FieldParser(Separators.SUBFIELD, false, this::carries);
   private final PlainShortcut shortcut = new PlainShortcut();
   private boolean producerEndsFields;
-
-  /** Whether the character parts records, fields or subfields. */
-  static boolean isStructure(int c) {
-    return c == '\n' || (c >= RECORD_END && c <= SUBFIELD);
-  }
 
   @Override
   public long evidence(String head) {
@@ -58,7 +50,7 @@ final class Normalized implements Serialization, Writing {
     Matcher leader = LEADER.matcher(text);
     boolean led = leader.lookingAt();
     int start = led ? leader.end() : 0;
-    for (int end; (end = text.indexOf(FIELD_END, start)) >= 0; start = end + 1) {
+    for (int end; (end = text.indexOf(Separators.FIELD_END, start)) >= 0; start = end + 1) {
       fields.parse(line, start, end, draft);
     }
     if (line.skipBlanks(start, text.length()) == text.length()) {
@@ -75,7 +67,7 @@ final class Normalized implements Serialization, Writing {
 
   @Override
   public boolean carries(int codePoint) {
-    return !isStructure(codePoint);
+    return !Separators.isStructure(codePoint);
   }
 
   @Override
@@ -86,7 +78,7 @@ final class Normalized implements Serialization, Writing {
   static StringBuilder fields(PicaRecord record) {
     StringBuilder text = new StringBuilder(2048);
     for (Field field : record.fields()) {
-      append(field, text).append(FIELD_END);
+      append(field, text).append(Separators.FIELD_END);
     }
     return text;
   }
@@ -94,7 +86,7 @@ final class Normalized implements Serialization, Writing {
   static StringBuilder append(Field field, StringBuilder text) {
     text.append(field.tag()).append(' ');
     for (Subfield subfield : field.subfields()) {
-      text.append(SUBFIELD).append(subfield.code()).append(subfield.value());
+      text.append(Separators.SUBFIELD).append(subfield.code()).append(subfield.value());
     }
     return text;
   }

@@ -34,7 +34,7 @@ final class Plain implements Serialization, Writing {
 
   @Override
   public boolean carries(int codePoint) {
-    return codePoint != '\r' && !Normalized.isStructure(codePoint);
+    return codePoint != '\r' && !Separators.isStructure(codePoint);
   }
 
   @Override

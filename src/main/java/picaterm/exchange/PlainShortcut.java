@@ -68,7 +68,7 @@ final class PlainShortcut {
 
   private int field(int start) {
     int at = tagEnd(start);
-    if (at == NONE || peek(at) != ' ' || peek(at + 1) != Normalized.SUBFIELD) {
+    if (at == NONE || peek(at) != ' ' || peek(at + 1) != Separators.SUBFIELD) {
       return NONE;
     }
     at++;
@@ -102,9 +102,9 @@ final class PlainShortcut {
       byte next = from[at];
       if (next >= ' ' && next != '$') {
         to[size++] = next;
-      } else if (next == Normalized.SUBFIELD && Subfield.isCode(peek(at + 1))) {
+      } else if (next == Separators.SUBFIELD && Subfield.isCode(peek(at + 1))) {
         to[size++] = '$';
-      } else if (next == Normalized.FIELD_END) {
+      } else if (next == Separators.FIELD_END) {
         to[size] = '\n';
         written = size + 1;
         return at + 1;

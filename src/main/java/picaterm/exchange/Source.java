@@ -51,8 +51,8 @@ public final class Source {
     String text = String.join("\n", lines).replaceAll("\\p{Cs}", "\uFFFD");
     return switch (format) {
       case NORMALIZED -> text + "\n";
-      case BINARY -> text + Normalized.RECORD_END;
-      case IMPORT -> Normalized.RECORD_END + "\n" + text + "\n";
+      case BINARY -> text + Separators.RECORD_END;
+      case IMPORT -> Separators.RECORD_END + "\n" + text + "\n";
       default -> text + "\n\n";
     };
   }

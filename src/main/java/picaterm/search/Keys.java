@@ -30,7 +30,8 @@ final class Keys {
   }
 
   static Keys standard() {
-    try (InputStream in = Objects.requireNonNull(Keys.class.getResourceAsStream("keys.tsv"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Keys.class.getResourceAsStream("/picaterm/search/keys.tsv"))) {
       return new Keys(new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

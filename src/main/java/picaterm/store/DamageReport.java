@@ -2,6 +2,7 @@ package picaterm.store;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -50,20 +51,20 @@ record DamageReport(Path file) {
     return guard(reading, () -> unreadable(record(idn)));
   }
 
-  <T> T inRecord(int number, Contents contents, Supplier<T> reading) {
-    return guard(reading, () -> unreadable(record(name(number, contents))));
+  <T> T inRecord(int number, IntFunction<Optional<String>> idns, Supplier<T> reading) {
+    return guard(reading, () -> unreadable(record(name(number, idns))));
   }
 
   <T> T inTable(String table, Supplier<T> reading) {
     return guard(reading, () -> unreadable(Message.of("store.table-entry", table)));
   }
 
-  DamagedData ofVersion(int number, int version, Contents contents) {
-    return new DamagedData(unreadable(version(name(number, contents), version)), null);
+  DamagedData ofVersion(int number, int version, IntFunction<Optional<String>> idns) {
+    return new DamagedData(unreadable(version(name(number, idns), version)), null);
   }
 
-  private static Object name(int number, Contents contents) {
-    return ifSound(() -> contents.idnOf(number))
+  private static Object name(int number, IntFunction<Optional<String>> idns) {
+    return ifSound(() -> idns.apply(number))
         .flatMap(idn -> idn.<Object>map(each -> each))
         .orElse(unnamed(number));
   }

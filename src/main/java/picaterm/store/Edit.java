@@ -43,7 +43,8 @@ final class Edit implements Transaction, AutoCloseable {
 
   @Override
   public void delete(int number, Change change) {
-    if (!step(() -> report.inRecord(number, contents, () -> contents.delete(number, change)))) {
+    if (!step(
+        () -> report.inRecord(number, contents::idnOf, () -> contents.delete(number, change)))) {
       throw new IllegalArgumentException("no live record with number " + number);
     }
   }

@@ -180,7 +180,7 @@ public final class Store implements Closeable {
                     () -> {
                       RecordHistory history = salvage.get().history(number);
                       if (history.damaged().anyMatch(each -> each == version)) {
-                        throw report.ofVersion(number, version, contents);
+                        throw report.ofVersion(number, version, contents::idnOf);
                       }
                       return Optional.ofNullable(history.sound().get(version))
                           .flatMap(Entry::record);
@@ -373,7 +373,8 @@ public final class Store implements Closeable {
   }
 
   private <T> T readRecord(int number, Function<Contents, T> reading) {
-    return read(contents -> report.inRecord(number, contents, () -> reading.apply(contents)));
+    return read(
+        contents -> report.inRecord(number, contents::idnOf, () -> reading.apply(contents)));
   }
 
   private <T> T read(Function<Contents, T> reading) {

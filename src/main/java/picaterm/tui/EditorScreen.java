@@ -19,6 +19,7 @@ final class EditorScreen implements Screen {
   private static final int WIDE = 120;
 
   private final Front front;
+  private final OpenEditors editors;
   private final DraftAssistant assistant;
   private final Editing opened;
   private final EditorLines lines;
@@ -34,7 +35,8 @@ final class EditorScreen implements Screen {
    */
   private long cutAt = -1;
 
-  EditorScreen(Front front, Editing opened) {
+  EditorScreen(Front front, OpenEditors editors, Editing opened) {
+    this.editors = editors;
     this.front = front;
     this.opened = opened;
     assistant = front.workstation().assistant();
@@ -174,9 +176,9 @@ final class EditorScreen implements Screen {
       case HELP -> help();
       case NEXT_FAULT -> nextFault();
       case PREVIEW -> watch.nextPreview();
-      case CUT, COPY -> front.clip(text.take(action == Action.CUT));
+      case CUT, COPY -> editors.clip(text.take(action == Action.CUT));
       case CUT_TO_END -> cutToEnd();
-      case PASTE -> text.paste(front.clipboard());
+      case PASTE -> text.paste(editors.clipboard());
       case SAVE_MASK ->
           ask(
               "tui.mask-name",
@@ -203,8 +205,8 @@ final class EditorScreen implements Screen {
 
   /** As in Emacs, cuts in a row are pasted as one. */
   private void cutToEnd() {
-    String earlier = cutAt == lines.revision() ? front.clipboard().text() : "";
-    front.clip(new EditorText.Clip(earlier + text.cutToEnd().text(), false));
+    String earlier = cutAt == lines.revision() ? editors.clipboard().text() : "";
+    editors.clip(new EditorText.Clip(earlier + text.cutToEnd().text(), false));
     cutAt = lines.revision();
   }
 

@@ -40,15 +40,13 @@ final class Front {
   private final Deque<PageScreen> recentPages = new ArrayDeque<>();
   private @Nullable ListScreen recentList;
 
-  /** The editors that are open, the present one first; the others wait for a link's target. */
-  private final Deque<EditorScreen> editors = new ArrayDeque<>();
-
-  private EditorText.Clip clipboard = new EditorText.Clip("", false);
+  private final Editors editors;
 
   private Screen base;
   private volatile boolean busy;
 
-  Front(Workstation workstation, Setup setup) {
+  Front(Workstation workstation, Setup setup, Editors editors) {
+    this.editors = editors;
     this.workstation = workstation;
     this.setup = setup;
     base = PageScreen.of(this, new Page(Page.Kind.TEXT, "", List.of()));
@@ -60,20 +58,6 @@ final class Front {
 
   Language language() {
     return workstation.language();
-  }
-
-  /** What follows the text of the editor, if one is open. */
-  Optional<EditorWatch> watch() {
-    return Optional.ofNullable(editors.peek()).map(EditorScreen::watch);
-  }
-
-  /** What was last cut or copied, in any draft of this session. */
-  EditorText.Clip clipboard() {
-    return clipboard;
-  }
-
-  void clip(EditorText.Clip clip) {
-    clipboard = clip;
   }
 
   PickList specialCharacters() {
@@ -124,7 +108,7 @@ final class Front {
   boolean perform(Action action) {
     List<Notice> seen = notices();
     if (action == Action.HINT) {
-      Optional<String> draft = watch().map(EditorWatch::text);
+      Optional<String> draft = editors.text();
       request(each -> each.hint(draft));
       return true;
     }
@@ -184,7 +168,7 @@ final class Front {
 
   /** Fetches a view that changes by itself again. The notices stay. */
   void refresh() {
-    if (workstation.isLive() && overlays.isEmpty() && editors.isEmpty()) {
+    if (workstation.isLive() && overlays.isEmpty() && editors.text().isEmpty()) {
       guard(() -> renew(workstation.view()));
     }
   }
@@ -238,7 +222,7 @@ final class Front {
       } else if (output instanceof View shown) {
         // In a chain, a draft that was saved may be followed at once by the next one.
         if (!(shown instanceof Editing)) {
-          editors.clear();
+          editors.closeAll();
         }
         view = shown;
       }
@@ -280,14 +264,7 @@ final class Front {
   }
 
   private Screen editor(Editing editing) {
-    if (editors.stream().noneMatch(open -> open.holds(editing))) {
-      editors.push(new EditorScreen(this, editing));
-    }
-    while (!editors.element().holds(editing)) {
-      editors.pop();
-    }
-    EditorScreen editor = editors.element();
-    editor.resume(editing);
+    Screen editor = editors.show(this, editing);
     // The editor tells each fault on its own line.
     List<String> faults =
         editing.faults().stream().map(fault -> language().say(fault.inText())).toList();

@@ -38,6 +38,7 @@ public final class FullScreen {
   private final Keyboard keyboard;
   private final Keymap keymap;
   private final Front front;
+  private final OpenEditors editors;
   private final CommandLine commandLine;
   private final Painter painter;
   private long lastProgress = System.nanoTime() - PROGRESS_INTERVAL;
@@ -47,7 +48,13 @@ public final class FullScreen {
   private @Nullable Key prefix;
 
   private FullScreen(
-      Canvas canvas, Keyboard keyboard, Setup setup, Front front, ScreenSettings settings) {
+      Canvas canvas,
+      Keyboard keyboard,
+      Setup setup,
+      Front front,
+      OpenEditors editors,
+      ScreenSettings settings) {
+    this.editors = editors;
     this.canvas = canvas;
     this.keyboard = keyboard;
     this.front = front;
@@ -60,17 +67,18 @@ public final class FullScreen {
   public static void run(Connection connection, Workstation workstation, ScreenSettings settings) {
     List<Message> faults = new ArrayList<>();
     Setup setup = Setup.load(settings, faults::add);
-    Front front = new Front(workstation, setup);
+    OpenEditors editors = new OpenEditors();
+    Front front = new Front(workstation, setup, editors);
     try (Canvas canvas = new Canvas(connection);
         Keyboard keyboard =
             Keyboard.open(connection, key -> key.equals(INTERRUPT) && front.interrupt())) {
       front.request(Workstation::start);
       faults.forEach(fault -> front.tell(Severity.WARNING, fault));
-      FullScreen session = new FullScreen(canvas, keyboard, setup, front, settings);
+      FullScreen session = new FullScreen(canvas, keyboard, setup, front, editors, settings);
       workstation.onProgress(session::progress);
       session.commandLine.run(session::step);
     } finally {
-      front.guard(() -> front.watch().ifPresent(EditorWatch::keep));
+      front.guard(() -> editors.watch().ifPresent(EditorWatch::keep));
       workstation.leave();
       workstation.onProgress(Progress.NONE);
     }
@@ -107,10 +115,10 @@ public final class FullScreen {
   }
 
   private Event nextEvent() {
-    if (front.watch().filter(EditorWatch::waitsForPause).isPresent()) {
+    if (editors.watch().filter(EditorWatch::waitsForPause).isPresent()) {
       Event event = keyboard.next(EditorWatch.PAUSE);
       if (event != Event.Signal.PAUSE
-          || front.watch().filter(EditorWatch::needsCheck).isPresent()) {
+          || editors.watch().filter(EditorWatch::needsCheck).isPresent()) {
         return event;
       }
       // Keeping the text changes nothing on the screen unless it fails, so it is not worth a frame.
@@ -126,7 +134,7 @@ public final class FullScreen {
   }
 
   private void watch(Consumer<EditorWatch> work) {
-    front.guard(() -> front.watch().ifPresent(work));
+    front.guard(() -> editors.watch().ifPresent(work));
   }
 
   private void handle(Event event) {
@@ -139,7 +147,8 @@ public final class FullScreen {
       Key both = prefix.then(key);
       prefix = null;
       press(screen, both);
-    } else if (event instanceof Key key && keymap.beginsSequence(screen, key)) {
+    } else if (event instanceof Key key
+        && keymap.beginsSequence(screen.scopes(), screen.takesCommands(), key)) {
       prefix = key;
     } else if (event instanceof Key key && key.isCharacter()) {
       if (screen.takesCommands()) {

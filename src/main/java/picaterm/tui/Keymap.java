@@ -65,10 +65,10 @@ record Keymap(List<Rule> rules) {
         .orElse(Action.NONE);
   }
 
-  /** Whether the key is the first of two that are bound together on this screen. */
-  boolean beginsSequence(Screen screen, Key key) {
-    List<Scope> scopes = new ArrayList<>(screen.scopes());
-    if (screen.takesCommands()) {
+  /** Whether the key is the first of two that are bound together on a screen. */
+  boolean beginsSequence(List<Scope> ofScreen, boolean takesCommands, Key key) {
+    List<Scope> scopes = new ArrayList<>(ofScreen);
+    if (takesCommands) {
       scopes.add(Scope.COMMAND);
     }
     return !key.isCharacter()

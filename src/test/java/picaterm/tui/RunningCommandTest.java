@@ -15,7 +15,7 @@ class RunningCommandTest extends AtScreen {
 
   @Test
   void onlyARunningRequestTakesAnInterrupt() {
-    Front front = new Front(desk.workstation(), setup);
+    Front front = new Front(desk.workstation(), setup, new OpenEditors());
     boolean[] taken = {false};
     front.request(
         workstation -> {
@@ -30,7 +30,7 @@ class RunningCommandTest extends AtScreen {
   void progressTakesTheMessageLineAndLeavesTheRest() {
     Wire wire = new Wire(new Size(80, 24));
     Canvas canvas = new Canvas(wire);
-    Front front = new Front(desk.workstation(), setup);
+    Front front = new Front(desk.workstation(), setup, new OpenEditors());
     Painter painter = new Painter(canvas, setup, front, new CommandLine(front, Optional.empty()));
     front.request(workstation -> workstation.execute("f tit brief"));
     front.tell(Severity.ERROR, Message.verbatim("von vorhin\nund noch mehr"));
