@@ -14,10 +14,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import picaterm.catalog.state.OpenCatalog;
 import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** The catalogue's accounts. They are in its store, so a backup has them too. */
 public final class Accounts {
@@ -27,9 +29,10 @@ public final class Accounts {
   /** A name is also that of a folder, on file systems that ignore case too. */
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9._-]{0,31}");
 
-  private final Contents contents;
+  private final OpenCatalog contents;
 
-  Accounts(Contents contents) {
+  @Internal
+  public Accounts(OpenCatalog contents) {
     this.contents = contents;
   }
 

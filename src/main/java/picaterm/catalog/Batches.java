@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import picaterm.catalog.archive.ShelfmarkLookup;
+import picaterm.catalog.saving.Revision;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
@@ -45,10 +49,10 @@ public final class Batches {
    */
   public record Trial(boolean changes, List<Message> errors, List<Message> warnings) {}
 
-  private final Contents contents;
+  private final OpenCatalog contents;
   private final Store store;
 
-  Batches(Contents contents) {
+  Batches(OpenCatalog contents) {
     this.contents = contents;
     store = contents.store();
   }
@@ -98,7 +102,7 @@ public final class Batches {
                 revision.faults().stream().filter(Diagnostic::isError).findFirst();
             if (error.isPresent()) {
               throw new Refusal(
-                  "catalog.batch-fault", Contents.idn(base.record()), error.get().message());
+                  "catalog.batch-fault", OpenCatalog.idn(base.record()), error.get().message());
             }
             StoredRecord saved = revision.store(stamps, Change.Kind.BATCH, transaction);
             if (saved.version() != base.version()) {
@@ -171,7 +175,7 @@ public final class Batches {
     for (Target target : targets) {
       store
           .version(target.number(), target.version())
-          .filter(Shelves::isEstate)
+          .filter(ShelfmarkLookup::isEstate)
           .ifPresent(estate -> estates.put(target, estate.value("209A", 'a').orElse("").length()));
     }
     return targets.stream()

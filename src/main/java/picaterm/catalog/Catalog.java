@@ -8,6 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import picaterm.catalog.copies.OwnHolding;
+import picaterm.catalog.saving.Deletion;
+import picaterm.catalog.saving.Revision;
+import picaterm.catalog.saving.Saving;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
+import picaterm.catalog.transfer.Export;
+import picaterm.catalog.transfer.Import;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Copy;
@@ -31,13 +39,13 @@ import picaterm.text.Refusal;
  */
 public final class Catalog implements Closeable {
   private final Path folder;
-  private final Contents contents;
+  private final OpenCatalog contents;
   private final Store store;
   private final KeptDrafts drafts;
 
   private final boolean borrowed;
 
-  private Catalog(Path folder, Contents contents, KeptDrafts drafts, boolean borrowed) {
+  private Catalog(Path folder, OpenCatalog contents, KeptDrafts drafts, boolean borrowed) {
     this.borrowed = borrowed;
     this.folder = folder;
     this.contents = contents;
@@ -61,7 +69,7 @@ public final class Catalog implements Closeable {
             transaction -> {
               for (PicaRecord record : records) {
                 transaction.put(
-                    Contents.idn(record),
+                    OpenCatalog.idn(record),
                     stamps.complete(record),
                     stamps.change(Change.Kind.IMPORTED));
               }
@@ -75,7 +83,7 @@ public final class Catalog implements Closeable {
 
   /** Opens it to show and read PICA3 by these directories. */
   public static Catalog open(Path folder, Directories directories, Clock clock, Progress progress) {
-    Contents contents = Contents.open(folder, directories, clock, progress);
+    OpenCatalog contents = OpenCatalog.open(folder, directories, clock, progress);
     return new Catalog(folder, contents, new KeptDrafts(contents), false);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import picaterm.catalog.state.OpenCatalog;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -19,7 +20,7 @@ import picaterm.text.Progress;
  * work meanwhile.
  */
 public final class Check {
-  private final Contents contents;
+  private final OpenCatalog contents;
   private final Store store;
   private final Consumer<Message> findings;
   private final BitSet damaged = new BitSet();
@@ -29,7 +30,7 @@ public final class Check {
   private boolean indexDiffers;
   private final Set<String> deletedTargets = new TreeSet<>();
 
-  Check(Contents contents, Consumer<Message> findings) {
+  Check(OpenCatalog contents, Consumer<Message> findings) {
     this.contents = contents;
     this.store = contents.store();
     this.findings = findings;
@@ -102,8 +103,8 @@ public final class Check {
   }
 
   private void checkLinks(int number, PicaRecord record) {
-    if (store.numberOf(Contents.idn(record)).orElse(0) != number) {
-      found(Message.of("catalog.idn-astray", Contents.idn(record)));
+    if (store.numberOf(OpenCatalog.idn(record)).orElse(0) != number) {
+      found(Message.of("catalog.idn-astray", OpenCatalog.idn(record)));
     }
     for (Field field : record.fields()) {
       Links.target(field).ifPresent(target -> checkLink(record, field, target));
@@ -116,7 +117,7 @@ public final class Check {
     }
     if (contents.isDeleted(target)) {
       deletedTargets.add(target);
-      found(Message.of("catalog.link-to-deleted", Contents.idn(record), field.tag(), target));
+      found(Message.of("catalog.link-to-deleted", OpenCatalog.idn(record), field.tag(), target));
     } else {
       outsideLinks++;
     }

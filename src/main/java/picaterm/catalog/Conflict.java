@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** A record has been changed or deleted since the user began with it. */
 public final class Conflict extends Refusal {
@@ -15,11 +16,13 @@ public final class Conflict extends Refusal {
   private final transient List<Message> clashes;
   private final transient Optional<Joined> joined;
 
-  Conflict(Message reason) {
+  @Internal
+  public Conflict(Message reason) {
     this(reason, List.of(), Optional.empty());
   }
 
-  Conflict(Message reason, List<Message> clashes, Optional<Joined> joined) {
+  @Internal
+  public Conflict(Message reason, List<Message> clashes, Optional<Joined> joined) {
     super(reason, null);
     this.clashes = List.copyOf(clashes);
     this.joined = joined;

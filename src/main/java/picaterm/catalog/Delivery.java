@@ -3,10 +3,14 @@ package picaterm.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.state.Stamps;
+import picaterm.catalog.transfer.ImportLog;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.PackedRecord;
 import picaterm.text.Message;
+import picaterm.text.internal.Internal;
 
 /**
  * The records for one transaction of an import, with all done to them that needs no look into the
@@ -26,8 +30,10 @@ public final class Delivery {
    * @param stamped with the stamps that it lacked
    * @param unstamped as it came, if that is not the same
    */
-  record Item(String idn, PackedRecord stamped, Optional<PackedRecord> unstamped) {
-    PicaRecord asItCame() {
+  @Internal
+  public record Item(String idn, PackedRecord stamped, Optional<PackedRecord> unstamped) {
+    @Internal
+    public PicaRecord asItCame() {
       return unstamped.orElse(stamped).unpacked();
     }
   }
@@ -41,7 +47,8 @@ public final class Delivery {
   private int dropped;
 
   /** The first batch of an import. */
-  Delivery(Stamps stamps, List<PicaRecord> records) {
+  @Internal
+  public Delivery(Stamps stamps, List<PicaRecord> records) {
     this.stamps = stamps;
     log = new ImportLog();
     records.forEach(this::add);
@@ -67,7 +74,7 @@ public final class Delivery {
         BYTES_PER_OBJECT
             + item.stamped().size()
             + item.unstamped().map(PackedRecord::size).orElse(0);
-    Numbers.broughtBy(record, numbers::add);
+    NumberIssuer.broughtBy(record, numbers::add);
   }
 
   public boolean isEmpty() {
@@ -91,28 +98,34 @@ public final class Delivery {
     return dropped;
   }
 
-  void drop(int copies) {
+  @Internal
+  public void drop(int copies) {
     dropped += copies;
   }
 
-  ImportLog log() {
+  @Internal
+  public ImportLog log() {
     return log;
   }
 
-  void warn(Message warning) {
+  @Internal
+  public void warn(Message warning) {
     warnings.add(warning);
   }
 
-  Stamps stamps() {
+  @Internal
+  public Stamps stamps() {
     return stamps;
   }
 
-  List<Item> items() {
+  @Internal
+  public List<Item> items() {
     return items;
   }
 
   /** Those that must never be given out. */
-  List<String> numbers() {
+  @Internal
+  public List<String> numbers() {
     return numbers;
   }
 }

@@ -3,6 +3,7 @@ package picaterm.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import picaterm.catalog.copies.OwnHolding;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;

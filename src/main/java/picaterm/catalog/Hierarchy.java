@@ -9,6 +9,7 @@ import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.text.internal.Internal;
 
 /** The links that lead from a part up to its whole: volume, series, Nachlass, collection. */
 public final class Hierarchy {
@@ -32,12 +33,14 @@ public final class Hierarchy {
   }
 
   /** The record for a multipart work as a whole. */
-  static boolean isMultipart(PicaRecord record) {
+  @Internal
+  public static boolean isMultipart(PicaRecord record) {
     return record.type().matches(".[cE].*");
   }
 
   /** Whether climbing from one record reaches another, or it is that one already. */
-  static boolean reaches(String from, String to, LinkTargets targets) {
+  @Internal
+  public static boolean reaches(String from, String to, LinkTargets targets) {
     Set<String> seen = new HashSet<>(List.of(from));
     Deque<String> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {

@@ -1,11 +1,18 @@
 package picaterm.catalog;
 
-import static picaterm.catalog.Contents.idn;
+import static picaterm.catalog.state.OpenCatalog.idn;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import picaterm.catalog.copies.CopyRevision;
+import picaterm.catalog.copies.CopyTypeRule;
+import picaterm.catalog.copies.OwnHolding;
+import picaterm.catalog.saving.Deletion;
+import picaterm.catalog.saving.LinkRules;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Holding;
@@ -19,16 +26,17 @@ import picaterm.store.Transaction;
 import picaterm.store.Version;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** The earlier versions of records, and the way back to them. Going back makes a new version. */
 public final class History {
   /** The store's numbers of the records that are deleted, as keys. */
-  static final String DELETED = "deleted";
+  @Internal public static final String DELETED = "deleted";
 
-  private final Contents contents;
+  private final OpenCatalog contents;
   private final Store store;
 
-  History(Contents contents) {
+  History(OpenCatalog contents) {
     this.contents = contents;
     store = contents.store();
   }
@@ -174,8 +182,8 @@ public final class History {
           .orElseGet(() -> new Refusal("catalog.version-is-present", version));
     }
     // Taking a batch back returns to a state that these same copies were in.
-    if (kind != Change.Kind.BATCH && CopyBar.copies(restored) > own.copies().size()) {
-      Optional<Message> bar = CopyBar.between(now, restored, contents.directories());
+    if (kind != Change.Kind.BATCH && CopyTypeRule.copies(restored) > own.copies().size()) {
+      Optional<Message> bar = CopyTypeRule.between(now, restored, contents.directories());
       if (bar.isPresent()) {
         throw new Refusal(bar.get(), null);
       }

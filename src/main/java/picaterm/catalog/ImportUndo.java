@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import picaterm.catalog.saving.Deletion;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
+import picaterm.catalog.transfer.ImportLog;
+import picaterm.catalog.transfer.ImportedVersions;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -46,7 +51,7 @@ public final class ImportUndo {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("dd-MM-yy HH:mm", Locale.ROOT);
 
-  private final Contents contents;
+  private final OpenCatalog contents;
   private final Store store;
   private final User user;
   private final Consumer<Message> tellLeft;
@@ -65,7 +70,7 @@ public final class ImportUndo {
   private int left;
   private int damaged;
 
-  ImportUndo(Contents contents, User user, Consumer<Message> tellLeft) {
+  ImportUndo(OpenCatalog contents, User user, Consumer<Message> tellLeft) {
     contents.require(user, Right.IMPORT);
     this.contents = contents;
     this.user = user;
@@ -141,9 +146,9 @@ public final class ImportUndo {
         return;
       }
       if (now.isEmpty()) {
-        leave(Message.of("catalog.undo-deleted-since", Contents.idn(before.orElseThrow())));
+        leave(Message.of("catalog.undo-deleted-since", OpenCatalog.idn(before.orElseThrow())));
       } else if (!imported.isAsLeft(number, now.get().version(), now.get().record())) {
-        leave(Message.of("catalog.undo-edited-since", Contents.idn(now.get().record())));
+        leave(Message.of("catalog.undo-edited-since", OpenCatalog.idn(now.get().record())));
       } else {
         (before.isEmpty() ? toDelete : toRestore).set(number);
       }
@@ -177,7 +182,9 @@ public final class ImportUndo {
         open.add(number);
         leave(
             Message.of(
-                "catalog.undo-linked-since", target.orElseThrow(), Contents.idn(staying.record())));
+                "catalog.undo-linked-since",
+                target.orElseThrow(),
+                OpenCatalog.idn(staying.record())));
       }
     }
   }
@@ -204,7 +211,7 @@ public final class ImportUndo {
         number = numbers.nextSetBit(number + 1)) {
       Optional<PicaRecord> before = imported.before(number);
       Optional<PackedRecord> content = before.map(PackedRecord::new);
-      steps.add(new Step(number, before.map(Contents::idn).orElse(""), content));
+      steps.add(new Step(number, before.map(OpenCatalog::idn).orElse(""), content));
       bytes += BYTES_PER_STEP + content.map(PackedRecord::size).orElse(0);
     }
     return steps;

@@ -15,6 +15,8 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import picaterm.catalog.state.DeferredTableWriter;
+import picaterm.catalog.state.OpenCatalog;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -33,17 +35,17 @@ public final class KeptDrafts {
   /** A draft as it was last kept. */
   public record Kept(String key, Draft draft, String text, ZonedDateTime time) {}
 
-  private final Contents contents;
+  private final OpenCatalog contents;
   private final Store store;
-  private final LateWriter writer;
+  private final DeferredTableWriter writer;
 
   /** The drafts that some editor has open, which are not offered to anyone, each with its ILN. */
   private final Map<String, Integer> open = new ConcurrentHashMap<>();
 
-  KeptDrafts(Contents contents) {
+  KeptDrafts(OpenCatalog contents) {
     this.contents = contents;
     store = contents.store();
-    writer = new LateWriter(contents, TABLE);
+    writer = new DeferredTableWriter(contents, TABLE);
   }
 
   /** The store's number of the record that an open draft corrects. */

@@ -5,9 +5,11 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.state.OpenCatalog;
 import picaterm.directory.Directories;
 import picaterm.store.Change;
-import picaterm.store.Recovery;
+import picaterm.store.recovery.Recovery;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 
@@ -32,7 +34,7 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
             (restored, replaced) ->
                 replaced.ifPresent(
                     before -> {
-                      Numbers.carryOn(before, restored);
+                      NumberIssuer.carryOn(before, restored);
                       Accounts.differences(before, restored).forEach(notes);
                     }));
   }
@@ -40,7 +42,7 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
   /** Mends all that a {@link Check} finds, and returns the check that follows. */
   public Check repair(Optional<Path> backup, User user, Clock clock) {
     recovery().repair(backup);
-    try (Contents contents = Contents.open(folder, Directories.standard(), clock, progress)) {
+    try (OpenCatalog contents = OpenCatalog.open(folder, Directories.standard(), clock, progress)) {
       Check check = check(contents, /* rebuildIndex= */ false, finding -> {});
       if (check.faults() == 0) {
         return check;
@@ -57,7 +59,7 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
     }
   }
 
-  private void bringBack(Set<String> idns, Contents contents, User user) {
+  private void bringBack(Set<String> idns, OpenCatalog contents, User user) {
     History history = new History(contents);
     Change change = contents.stamps(user).change(Change.Kind.RESTORED);
     contents.write(
@@ -69,13 +71,13 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
     idns.forEach(idn -> notes.accept(Message.of("catalog.target-brought-back", idn)));
   }
 
-  private Check check(Contents contents, boolean rebuildIndex, Consumer<Message> findings) {
+  private Check check(OpenCatalog contents, boolean rebuildIndex, Consumer<Message> findings) {
     Check check = new Check(contents, findings);
     check.run(rebuildIndex, progress);
     return check;
   }
 
   private Recovery recovery() {
-    return new Recovery(folder, Contents.INDEX, aside, new SideTables(), notes, progress);
+    return new Recovery(folder, OpenCatalog.INDEX, aside, new SideTables(), notes, progress);
   }
 }

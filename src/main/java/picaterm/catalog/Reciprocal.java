@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picaterm.catalog.saving.LinkRules;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
 import picaterm.pica3.FieldOrder;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
@@ -13,6 +16,7 @@ import picaterm.record.PicaRecord;
 import picaterm.store.Change;
 import picaterm.store.Transaction;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * The link back that a new link in 4241 to 4244 calls for.
@@ -28,11 +32,14 @@ public record Reciprocal(String target, Field field) {
   /** 4244 codes the direction of a title change: f the earlier title, s the later one. */
   private static final Map<String, String> DIRECTION = Map.of("f", "s", "s", "f", "z", "z");
 
-  static boolean applies(Field field) {
+  @Internal
+  public static boolean applies(Field field) {
     return OPPOSITE.containsKey(field.tag().name());
   }
 
-  static List<Reciprocal> calledFor(PicaRecord before, PicaRecord after, LinkTargets targets) {
+  @Internal
+  public static List<Reciprocal> calledFor(
+      PicaRecord before, PicaRecord after, LinkTargets targets) {
     if (after.isAuthority()) {
       return List.of();
     }
@@ -51,7 +58,7 @@ public record Reciprocal(String target, Field field) {
   }
 
   /** Unless it has been added since it was offered. */
-  void add(Contents contents, User user, Transaction transaction) {
+  void add(OpenCatalog contents, User user, Transaction transaction) {
     PicaRecord before =
         contents
             .store()

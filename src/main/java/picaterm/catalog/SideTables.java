@@ -1,7 +1,9 @@
 package picaterm.catalog;
 
+import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.transfer.ImportLog;
 import picaterm.store.Store;
-import picaterm.store.TableKeeper;
+import picaterm.store.recovery.TableKeeper;
 import picaterm.text.Message;
 
 /**
@@ -14,7 +16,7 @@ final class SideTables implements TableKeeper {
       case Accounts.TABLE -> Accounts.name(key);
       case KeptDrafts.TABLE -> Message.of("catalog.table.draft", key.split("\n", 2)[0]);
       case Batches.TABLE -> Message.of("catalog.table.batch", key.split("\n", 2)[0]);
-      case Numbers.TABLE, Numbers.BROUGHT -> Message.of("catalog.table.numbers");
+      case NumberIssuer.TABLE, NumberIssuer.BROUGHT -> Message.of("catalog.table.numbers");
       case ImportLog.TABLE -> Message.of("catalog.table.import");
       default -> NONE.name(table, key);
     };
@@ -22,6 +24,6 @@ final class SideTables implements TableKeeper {
 
   @Override
   public void makeUpForLosses(Store rewritten) {
-    Numbers.reserveAllInUse(rewritten);
+    NumberIssuer.reserveAllInUse(rewritten);
   }
 }

@@ -1,5 +1,8 @@
 package picaterm.cli;
 
+import picaterm.cli.call.Environment;
+import picaterm.cli.subcommand.Program;
+
 /** The program's entry. */
 public final class Main {
   private Main() {}
@@ -10,7 +13,7 @@ public final class Main {
     Program program = new Program(Environment.ofProcess());
     Thread.setDefaultUncaughtExceptionHandler(program.crashes());
     if (Program.namesNoCall(arguments)) {
-      HeadStart.begin();
+      ClassPreloader.begin();
     }
     System.exit(program.run(arguments));
   }

@@ -26,11 +26,11 @@ final class AvramReader {
   private static final Pattern RANGE = Pattern.compile("([0-9]{1,4})(?:-([0-9]{1,4}))?");
   private static final int BLOCK = 10;
 
-  private final Node root;
+  private final AvramNode root;
   private final Directory beneath;
   private final Map<String, FieldDefinition> byNumber = new LinkedHashMap<>();
 
-  private AvramReader(Node root, Directory beneath) {
+  private AvramReader(AvramNode root, Directory beneath) {
     this.root = root;
     this.beneath = beneath;
   }
@@ -39,7 +39,8 @@ final class AvramReader {
   static Directory read(String avram, Directory beneath) {
     try {
       Map<String, Object> json = JSON.std.mapFrom(avram);
-      return new AvramReader(new Node("", json == null ? Map.of() : json), beneath).directory();
+      return new AvramReader(new AvramNode("", json == null ? Map.of() : json), beneath)
+          .directory();
     } catch (JsonProcessingException e) {
       JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
       throw new Refusal(
@@ -62,9 +63,9 @@ final class AvramReader {
     if (!root.has("fields")) {
       throw new Refusal("directory.no-fields");
     }
-    Node entries = root.child("fields");
+    AvramNode entries = root.child("fields");
     for (String key : entries.keys()) {
-      Node entry = entries.child(key);
+      AvramNode entry = entries.child(key);
       // Avram also describes fields that have no PICA3 number; those show as PICA+ lines.
       if (RANGE.matcher(entry.text("pica3")).matches()) {
         define(entry);
@@ -85,9 +86,9 @@ final class AvramReader {
     return new Directory(fields);
   }
 
-  private void define(Node entry) {
-    Label label = entry.label(new Label(entry.text("pica3"), ""));
-    Content content = content(entry, label);
+  private void define(AvramNode entry) {
+    BilingualLabel label = entry.label(new BilingualLabel(entry.text("pica3"), ""));
+    FieldContent content = content(entry, label);
     Tag first = Tag.parse(entry.text("tag")).orElseThrow(() -> entry.fault("tag"));
     List<String> numbers = range(entry, "pica3");
     List<String> occurrences = range(entry, "occurrence");
@@ -116,7 +117,7 @@ final class AvramReader {
   }
 
   /** From block to block either the tag counts up to {@code _until}, or the occurrence by ten. */
-  private static Tag tag(Node entry, Tag first, int block, int occurrence) {
+  private static Tag tag(AvramNode entry, Tag first, int block, int occurrence) {
     String last = entry.text("_until");
     StringBuilder name = new StringBuilder(first.name());
     for (int i = 0; i < Math.min(name.length(), last.length()); i++) {
@@ -129,8 +130,8 @@ final class AvramReader {
         .orElseThrow(() -> entry.fault(last.isEmpty() ? "occurrence" : "_until"));
   }
 
-  private Content content(Node entry, Label fieldLabel) {
-    Content like = entry.has("_like") ? like(entry) : Content.NONE;
+  private FieldContent content(AvramNode entry, BilingualLabel fieldLabel) {
+    FieldContent like = entry.has("_like") ? like(entry) : FieldContent.NONE;
     Map<Character, SubfieldDefinition> subfields = new LinkedHashMap<>();
     addSets(entry, "_first", fieldLabel, subfields);
     like.subfields().forEach(subfield -> subfields.put(subfield.code(), subfield));
@@ -139,7 +140,7 @@ final class AvramReader {
     if (entry.keys().stream().noneMatch(key -> key.startsWith("_"))) {
       return PlainAvram.content(subfields.values());
     }
-    return new Content(
+    return new FieldContent(
         List.copyOf(subfields.values()),
         entry.has("_index")
             ? Collections.unmodifiableMap(entry.child("_index").asTexts())
@@ -150,7 +151,7 @@ final class AvramReader {
         entry.flag("_prose") || like.prose());
   }
 
-  private Content like(Node entry) {
+  private FieldContent like(AvramNode entry) {
     String number = entry.text("_like");
     return Optional.ofNullable(byNumber.get(number))
         .or(() -> beneath.byNumber(number))
@@ -159,8 +160,11 @@ final class AvramReader {
   }
 
   private void addSets(
-      Node entry, String key, Label label, Map<Character, SubfieldDefinition> subfields) {
-    Node sets = root.child("_sets");
+      AvramNode entry,
+      String key,
+      BilingualLabel label,
+      Map<Character, SubfieldDefinition> subfields) {
+    AvramNode sets = root.child("_sets");
     for (String name : entry.texts(key)) {
       if (!sets.has(name)) {
         throw entry.fault(key);
@@ -170,12 +174,12 @@ final class AvramReader {
   }
 
   private static void add(
-      Node entries, Label fieldLabel, Map<Character, SubfieldDefinition> subfields) {
+      AvramNode entries, BilingualLabel fieldLabel, Map<Character, SubfieldDefinition> subfields) {
     for (String key : entries.keys()) {
       if (key.length() != 1 || !Subfield.isCode(key.charAt(0))) {
         throw entries.fault(key);
       }
-      Node entry = entries.child(key);
+      AvramNode entry = entries.child(key);
       try {
         subfields.put(
             key.charAt(0),
@@ -193,7 +197,7 @@ final class AvramReader {
   }
 
   /** "01-03" as 01, 02, 03; nothing if the key is absent. */
-  private static List<String> range(Node entry, String key) {
+  private static List<String> range(AvramNode entry, String key) {
     if (!entry.has(key)) {
       return List.of();
     }

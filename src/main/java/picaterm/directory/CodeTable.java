@@ -13,7 +13,7 @@ public final class CodeTable {
   /** A code and its meaning; the English one may be empty. */
   public record Code(String code, String german, String english) {
     public String label(Language language) {
-      return new Label(german, english).in(language);
+      return new BilingualLabel(german, english).in(language);
     }
   }
 

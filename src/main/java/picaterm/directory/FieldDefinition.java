@@ -13,20 +13,20 @@ public final class FieldDefinition {
   private final String number;
   private final Tag tag;
   private final String counter;
-  private final Label label;
+  private final BilingualLabel label;
   private final boolean repeatable;
   private final String example;
-  private final Content content;
+  private final FieldContent content;
   private final boolean expands;
 
   FieldDefinition(
       String number,
       Tag tag,
       String counter,
-      Label label,
+      BilingualLabel label,
       boolean repeatable,
       String example,
-      Content content) {
+      FieldContent content) {
     this.number = number;
     this.tag = tag;
     this.counter = counter;
@@ -116,7 +116,7 @@ public final class FieldDefinition {
     return tag.level() == Level.COPY && tag.number() > 0;
   }
 
-  Content content() {
+  FieldContent content() {
     return content;
   }
 

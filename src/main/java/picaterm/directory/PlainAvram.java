@@ -12,7 +12,7 @@ import java.util.Map;
 final class PlainAvram {
   private PlainAvram() {}
 
-  static Content content(Collection<SubfieldDefinition> listed) {
+  static FieldContent content(Collection<SubfieldDefinition> listed) {
     List<SubfieldDefinition> typed =
         listed.stream()
             .map(
@@ -23,7 +23,7 @@ final class PlainAvram {
             .sorted(Comparator.comparingInt(PlainAvram::rank))
             .toList();
     String stored = typed.stream().anyMatch(PlainAvram::isForename) ? "dca" : "";
-    return new Content(typed, Map.of(), List.of(), "", stored, false);
+    return new FieldContent(typed, Map.of(), List.of(), "", stored, false);
   }
 
   private static int rank(SubfieldDefinition subfield) {

@@ -11,7 +11,7 @@ public final class SubfieldDefinition {
   private static final String NOT_TYPED = "--";
 
   private final char code;
-  private final Label label;
+  private final BilingualLabel label;
   private final boolean repeatable;
   private final boolean expansion;
   private final String prefix;
@@ -22,7 +22,7 @@ public final class SubfieldDefinition {
   /** {@code pica3} and {@code separators} are in Avram's spelling: {@code _} is a blank. */
   SubfieldDefinition(
       char code,
-      Label label,
+      BilingualLabel label,
       boolean repeatable,
       String pica3,
       List<String> separators,

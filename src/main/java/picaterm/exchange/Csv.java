@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.list.Column;
 import picaterm.record.Copy;
 import picaterm.record.Field;
 import picaterm.record.Holding;
@@ -12,7 +14,7 @@ import picaterm.record.PicaRecord;
 import picaterm.text.Unicode;
 
 /** A table for spreadsheets, with a row per title or per copy. No cell can run as a formula. */
-public final class Csv implements Writing {
+public final class Csv implements FormatWriter {
   /** Without it Excel takes the file for Windows-1252. */
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 

@@ -6,12 +6,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picaterm.directory.Directories;
+import picaterm.exchange.download.DownloadReader;
+import picaterm.exchange.download.DownloadWriter;
+import picaterm.exchange.io.FormatReader;
+import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.list.IsbdList;
+import picaterm.exchange.marc.MarcWriter;
+import picaterm.exchange.pica.Binary;
+import picaterm.exchange.pica.ImportFormat;
+import picaterm.exchange.pica.Json;
+import picaterm.exchange.pica.Normalized;
+import picaterm.exchange.pica.PicaXml;
+import picaterm.exchange.pica.Plain;
+import picaterm.exchange.pica.Ppxml;
+import picaterm.exchange.pica.XmlReader;
 import picaterm.marc.Marc;
 import picaterm.pica3.Notation;
+import picaterm.text.internal.Internal;
 
 /**
- * The file formats. A new one is a constant here, a {@link Writing}, and perhaps a {@link
- * Serialization}.
+ * The file formats. A new one is a constant here, a {@link FormatWriter}, and perhaps a {@link
+ * FormatReader}.
  */
 public enum Format {
   PLAIN("plain"),
@@ -63,7 +78,7 @@ public enum Format {
     return ending;
   }
 
-  Serialization serialization(Directories directories) {
+  FormatReader serialization(Directories directories) {
     return switch (this) {
       case PLAIN -> new Plain();
       case NORMALIZED -> new Normalized();
@@ -78,7 +93,8 @@ public enum Format {
     };
   }
 
-  Writing writing(Surroundings surroundings, Table table) {
+  @Internal
+  public FormatWriter writing(Surroundings surroundings, Table table) {
     return switch (this) {
       case PLAIN -> new Plain();
       case NORMALIZED -> new Normalized();
@@ -89,8 +105,8 @@ public enum Format {
       case JSON -> new Json();
       case PICA3 -> new DownloadWriter(Notation.PICA3, surroundings);
       case WINIBW -> new DownloadWriter(Notation.PICA_PLUS, surroundings);
-      case MARC21 -> MarcWriting.iso2709(marc(surroundings));
-      case MARCXML -> MarcWriting.xml(marc(surroundings));
+      case MARC21 -> MarcWriter.iso2709(marc(surroundings));
+      case MARCXML -> MarcWriter.xml(marc(surroundings));
       case CSV -> new Csv(surroundings, table);
       case ISBD -> new IsbdList(surroundings);
     };

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
+import picaterm.exchange.io.FormatReader;
+import picaterm.exchange.io.RecordBuilder;
+import picaterm.exchange.pica.Normalized;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -21,13 +24,13 @@ public final class RecordReader {
   private final TextInput input;
   private final Format format;
   private final Directories directories;
-  private final Serialization serialization;
+  private final FormatReader serialization;
   private Optional<Entry> readAhead = Optional.empty();
   private long count;
 
   public RecordReader(String name, InputStream in, ReadOptions options) {
     input = new TextInput(name, in, options.encoding());
-    format = Detection.of(name, input, options.format());
+    format = FormatDetection.of(name, input, options.format());
     directories = options.directories();
     serialization = format.serialization(directories);
   }
@@ -71,7 +74,7 @@ public final class RecordReader {
   }
 
   private Optional<Entry> read() {
-    Draft draft = new Draft(format);
+    RecordBuilder draft = new RecordBuilder(format);
     if (!serialization.read(input, draft)) {
       return Optional.empty();
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
+import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.io.RecordSize;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -19,7 +21,7 @@ import picaterm.text.Refusal;
 public final class RecordWriter {
   private final Format format;
   private final Directories directories;
-  private final Writing writing;
+  private final FormatWriter writing;
   private final OutputStream out;
   private final List<Message> oversized = new ArrayList<>();
   private boolean first = true;

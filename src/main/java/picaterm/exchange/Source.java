@@ -2,8 +2,10 @@ package picaterm.exchange;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import picaterm.exchange.io.Separators;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.text.internal.Internal;
 import picaterm.validation.Finding;
 
 /** A record as it stood in its file: its text, the fields that could be read, and their places. */
@@ -13,7 +15,8 @@ public final class Source {
    *
    * @param column gives the column of a subfield's value, or for -1 of the field
    */
-  record Origin(int line, IntUnaryOperator column) {}
+  @Internal
+  public record Origin(int line, IntUnaryOperator column) {}
 
   private final PicaRecord readable;
   private final List<Origin> origins;
@@ -21,7 +24,8 @@ public final class Source {
   private final int firstLine;
   private final Format format;
 
-  Source(
+  @Internal
+  public Source(
       PicaRecord readable, List<Origin> origins, List<String> lines, int firstLine, Format format) {
     this.format = format;
     this.readable = readable;

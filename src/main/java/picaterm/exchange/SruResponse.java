@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import picaterm.exchange.io.RecordBuilder;
+import picaterm.exchange.pica.XmlReader;
 import picaterm.text.Refusal;
 
 /**
@@ -41,9 +43,9 @@ public record SruResponse(int total, List<Entry> entries, List<String> diagnosti
       throw new Refusal("exchange.no-sru", name);
     }
     List<Entry> entries = new ArrayList<>();
-    for (Draft draft = new Draft(Format.XML);
+    for (RecordBuilder draft = new RecordBuilder(Format.XML);
         reader.read(input, draft);
-        draft = new Draft(Format.XML)) {
+        draft = new RecordBuilder(Format.XML)) {
       entries.add(draft.toEntry(entries.size() + 1L));
     }
     Optional<Integer> total =

@@ -12,9 +12,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import picaterm.exchange.io.Decoder;
+import picaterm.exchange.io.EncodingGuess;
+import picaterm.exchange.io.PlainShortcut;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 import picaterm.text.internal.SizeLimits;
 
 /**
@@ -24,10 +28,10 @@ import picaterm.text.internal.SizeLimits;
  * Byte order marks are dropped at the start of any line, because files get joined.
  */
 public final class TextInput {
-  static final int LONGEST = SizeLimits.CHARACTERS;
+  @Internal public static final int LONGEST = SizeLimits.CHARACTERS;
 
   private static final long ENDLESS = 50L * LONGEST;
-  static final int HEAD = 1 << 14;
+  @Internal public static final int HEAD = 1 << 14;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final String DOS_END_OF_FILE = "\u001A";
 
@@ -52,7 +56,8 @@ public final class TextInput {
     lookAhead(1);
   }
 
-  String name() {
+  @Internal
+  public String name() {
     return name;
   }
 
@@ -62,7 +67,8 @@ public final class TextInput {
   }
 
   /** CR alone is text in such a file, although it may have no LF. */
-  void endLinesAlsoAt(char end) {
+  @Internal
+  public void endLinesAlsoAt(char end) {
     lineEnd = '\n';
     otherLineEnd = end;
   }
@@ -71,7 +77,8 @@ public final class TextInput {
    * The text for a parser of XML or JSON. That parser must call {@link #allowMore} as it gets on,
    * so that no single field, comment or name can fill the memory.
    */
-  Reader asReader() {
+  @Internal
+  public Reader asReader() {
     while (chars.hasRemaining()
         && (chars.get(chars.position()) == BYTE_ORDER_MARK
             || Character.isWhitespace(chars.get(chars.position())))) {
@@ -104,7 +111,8 @@ public final class TextInput {
     };
   }
 
-  void allowMore() {
+  @Internal
+  public void allowMore() {
     unbroken = 0;
   }
 
@@ -125,14 +133,16 @@ public final class TextInput {
   }
 
   /** Refuses if the input broke off, once all that came before has been read. */
-  void checkIntact() {
+  @Internal
+  public void checkIntact() {
     if (failure != null) {
       throw refusal(name, lineNumber + 1, failure);
     }
   }
 
   /** The next line that is not blank, or null at the end. */
-  @Nullable TextLine nextFilledLine() {
+  @Internal
+  public @Nullable TextLine nextFilledLine() {
     TextLine line = nextLine();
     while (line != null && line.isBlank()) {
       line = nextLine();
@@ -177,7 +187,8 @@ public final class TextInput {
   }
 
   /** Lets the shortcut take some of the next lines undecoded, and returns how many it took. */
-  int copyLines(PlainShortcut shortcut, OutputStream out) throws IOException {
+  @Internal
+  public int copyLines(PlainShortcut shortcut, OutputStream out) throws IOException {
     if (lineEnd != '\n' || failure != null) {
       return 0;
     }

@@ -2,6 +2,7 @@ package picaterm.exchange;
 
 import java.util.Optional;
 import picaterm.record.Diagnostic;
+import picaterm.text.internal.Internal;
 
 /**
  * A line of a file without its end.
@@ -10,15 +11,18 @@ import picaterm.record.Diagnostic;
  */
 public record TextLine(int number, String text, Optional<Diagnostic> fault) {
   /** Word processors put a no-break space where a blank was typed. */
-  static boolean isBlank(char c) {
+  @Internal
+  public static boolean isBlank(char c) {
     return c == ' ' || c == '\t' || c == '\u00A0';
   }
 
-  boolean isBlank() {
+  @Internal
+  public boolean isBlank() {
     return skipBlanks(0, text.length()) == text.length();
   }
 
-  int skipBlanks(int from, int to) {
+  @Internal
+  public int skipBlanks(int from, int to) {
     int at = from;
     while (at < to && isBlank(text.charAt(at))) {
       at++;
@@ -26,7 +30,8 @@ public record TextLine(int number, String text, Optional<Diagnostic> fault) {
     return at;
   }
 
-  int column(int offset) {
+  @Internal
+  public int column(int offset) {
     return text.codePointCount(0, offset) + 1;
   }
 }

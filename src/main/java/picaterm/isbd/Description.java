@@ -1,6 +1,6 @@
 package picaterm.isbd;
 
-import static picaterm.isbd.Punctuated.AREA;
+import static picaterm.isbd.PunctuatedText.AREA;
 
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
 
   /** From the title to the series, as one paragraph. */
   String body() {
-    Punctuated body = new Punctuated();
+    PunctuatedText body = new PunctuatedText();
     first("021A").ifPresent(field -> body.add("", title(field)));
     fields("021[BCM]").forEach(field -> addPart(body, field));
     body.add(" : ", joined("021N", " : "));
@@ -33,17 +33,19 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
         .forEach(
             field ->
                 body.add(
-                    AREA, new Punctuated().add(field, Map.of('a', ", ", 'c', " / ", 'h', " / "))));
+                    AREA,
+                    new PunctuatedText().add(field, Map.of('a', ", ", 'c', " / ", 'h', " / "))));
     fields("031@").forEach(field -> body.add(AREA, field.value('a').orElse("")));
     fields("035E")
         .forEach(
-            field -> body.add(AREA, new Punctuated().add(field, Map.of('a', ", ", 'c', " / "))));
+            field ->
+                body.add(AREA, new PunctuatedText().add(field, Map.of('a', ", ", 'c', " / "))));
     body.add(AREA, publication()).add(AREA, extent()).add(AREA, series());
     return body.toString();
   }
 
-  private Punctuated title(Field field) {
-    Punctuated title = new Punctuated();
+  private PunctuatedText title(Field field) {
+    PunctuatedText title = new PunctuatedText();
     if (field.value('9').isPresent()) {
       return title.add("", heading.apply(field));
     }
@@ -68,8 +70,8 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
   }
 
   /** A volume, a section or an accompanying work: its number, then its title. */
-  private void addPart(Punctuated body, Field field) {
-    Punctuated part = new Punctuated();
+  private void addPart(PunctuatedText body, Field field) {
+    PunctuatedText part = new PunctuatedText();
     field.values('l').forEach(number -> part.add(". ", number));
     boolean titled = field.value('a').or(() -> field.value('r')).isPresent();
     char first =
@@ -83,8 +85,8 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
     body.add(titled || !part.toString().isEmpty() ? ". " : mark, part.add(mark, title(field)));
   }
 
-  private Punctuated publication() {
-    Punctuated publication = new Punctuated();
+  private PunctuatedText publication() {
+    PunctuatedText publication = new PunctuatedText();
     List<Field> places = fields("033A").isEmpty() ? fields("033F") : fields("033A");
     places.forEach(field -> publication.add(field, Map.of('p', " ; ", 'n', " : ")));
     return publication.add(", ", date());
@@ -114,20 +116,20 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
                         .orElse(stillAppearing ? "-" : ""));
   }
 
-  private Punctuated extent() {
-    Punctuated extent = new Punctuated();
+  private PunctuatedText extent() {
+    PunctuatedText extent = new PunctuatedText();
     fields("034D").forEach(field -> extent.add(", ", field.value('a').orElse("")));
     extent.add(" : ", joined("034M", ", ")).add(" ; ", joined("034I", ", "));
     return extent.add(" + ", joined("034K", " + "));
   }
 
   /** The series as the item names it, else the series, Nachlass or collection that it links to. */
-  private Punctuated series() {
-    Punctuated all = new Punctuated();
+  private PunctuatedText series() {
+    PunctuatedText all = new PunctuatedText();
     List<Field> named = fields("036C|036E");
     for (Field field :
         named.isEmpty() ? fields(record.isArchival() ? "036[DFH]" : "036[DF]") : named) {
-      Punctuated one = new Punctuated();
+      PunctuatedText one = new PunctuatedText();
       if (field.value('9').isPresent()) {
         one.add("", heading.apply(field));
       } else {
@@ -137,43 +139,43 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
       all.add(" ", statement.isEmpty() ? "" : "(" + statement + ")");
     }
     for (Field field : fields("036G")) {
-      String unnumbered = new Punctuated().add(field, Map.of('a', ". ", 'b', ". ")).toString();
+      String unnumbered = new PunctuatedText().add(field, Map.of('a', ". ", 'b', ". ")).toString();
       all.add(" ", unnumbered.isEmpty() ? "" : "(" + unnumbered + ")");
     }
     return all;
   }
 
   String notes() {
-    Punctuated notes = new Punctuated();
+    PunctuatedText notes = new PunctuatedText();
     for (Field field : fields(NOTE_TAGS)) {
       notes.add(AREA, note(field));
     }
     return notes.toString();
   }
 
-  private Punctuated note(Field field) {
+  private PunctuatedText note(Field field) {
     return switch (field.tag().name()) {
       case "037C" ->
-          new Punctuated().add(field, Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", "));
+          new PunctuatedText().add(field, Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", "));
       case "039B", "039C", "039D", "039E" -> relation(field);
-      case "046M" -> new Punctuated().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
-      default -> new Punctuated().add(field, Map.of('b', ": ", 'a', ": "));
+      case "046M" -> new PunctuatedText().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
+      default -> new PunctuatedText().add(field, Map.of('b', ": ", 'a', ": "));
     };
   }
 
   /** 4241 to 4244: the typed wording, else the field's own, and the title that is meant. */
-  private Punctuated relation(Field field) {
+  private PunctuatedText relation(Field field) {
     String other =
         field.value('9').isPresent()
             ? heading.apply(field)
             : field.value('t').or(() -> field.value('r')).orElse("");
-    Punctuated relation = new Punctuated();
+    PunctuatedText relation = new PunctuatedText();
     if (other.isEmpty()) {
       return relation;
     }
     relation.add(field, Map.of('a', ", ", 'n', ", "));
     if (field.value('a').isEmpty()) {
-      relation = new Punctuated().add("", wording(field)).add(", ", relation);
+      relation = new PunctuatedText().add("", wording(field)).add(", ", relation);
     }
     return relation.add(": ", other);
   }
@@ -190,11 +192,11 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
   }
 
   String standardNumbers() {
-    Punctuated numbers = new Punctuated();
+    PunctuatedText numbers = new PunctuatedText();
     for (Field field : fields("004[AF]|005A")) {
       numbers.add(
           AREA,
-          new Punctuated()
+          new PunctuatedText()
               .add(
                   "",
                   field
@@ -212,8 +214,8 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
     return numbers.toString();
   }
 
-  private Punctuated joined(String tagName, String mark) {
-    Punctuated joined = new Punctuated();
+  private PunctuatedText joined(String tagName, String mark) {
+    PunctuatedText joined = new PunctuatedText();
     fields(tagName).forEach(field -> joined.add(mark, field.value('a').orElse("")));
     return joined;
   }

@@ -90,7 +90,7 @@ public final class Isbd {
       spans.add(
           Span.plain(
               " "
-                  + new Punctuated()
+                  + new PunctuatedText()
                       .add("", heading(record, field))
                       .add(" ", role.map(text -> "(" + text + ")").orElse(""))));
       Links.target(field)

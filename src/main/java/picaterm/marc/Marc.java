@@ -27,14 +27,14 @@ import picaterm.text.Unicode;
 /** Converts records to MARC 21 and counts the fields that have no mapping. For one thread. */
 public final class Marc {
   /** A rule that applies to a field; MARC fields are made in the order of the rules. */
-  private record Step(int rank, Rule rule, Field field) {}
+  private record Step(int rank, MappingRule rule, Field field) {}
 
   private final Directories directories;
   private final LinkTargets targets;
   private final Relations relations;
   private final MarcFactory factory = MarcFactory.newInstance();
-  private final List<Rule> titleRules = Rule.read("title");
-  private final List<Rule> authorityRules = Rule.read("authority");
+  private final List<MappingRule> titleRules = MappingRule.read("title");
+  private final List<MappingRule> authorityRules = MappingRule.read("authority");
   private final Map<String, int[]> ranksByTag = new HashMap<>();
   private final SortedMap<String, Integer> unmapped = new TreeMap<>();
 
@@ -45,7 +45,8 @@ public final class Marc {
   }
 
   public Record convert(PicaRecord record) {
-    Conversion conversion = new Conversion(record, directories, targets, relations, factory);
+    RecordConversion conversion =
+        new RecordConversion(record, directories, targets, relations, factory);
     apply(record.titleFields(), record, conversion);
     for (Holding holding : record.holdings()) {
       for (Copy copy : holding.copies()) {
@@ -105,13 +106,13 @@ public final class Marc {
     return lines;
   }
 
-  private void apply(List<Field> fields, PicaRecord record, Conversion conversion) {
-    List<Rule> rules = record.isAuthority() ? authorityRules : titleRules;
+  private void apply(List<Field> fields, PicaRecord record, RecordConversion conversion) {
+    List<MappingRule> rules = record.isAuthority() ? authorityRules : titleRules;
     Directory directory = directories.forType(record.type());
     List<Step> steps = new ArrayList<>();
     for (Field field : fields) {
       int before = steps.size();
-      String key = Rule.key(field);
+      String key = MappingRule.key(field);
       int[] ranks =
           ranksByTag.computeIfAbsent(
               record.isAuthority() + key,

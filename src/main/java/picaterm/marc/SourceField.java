@@ -23,7 +23,7 @@ record SourceField(
     Optional<Entity> entity,
     Supplier<String> heading,
     Relations relations) {
-  List<Subfield> subfields(Rule.Source source) {
+  List<Subfield> subfields(MappingRule.Source source) {
     return switch (source.function()) {
       case "name" -> entity.orElseThrow().heading();
       case "relation" -> relations.of(record.type(), own, entity);
@@ -41,7 +41,7 @@ record SourceField(
     };
   }
 
-  private List<String> values(Rule.Source source) {
+  private List<String> values(MappingRule.Source source) {
     boolean linked = own.value('9').isPresent();
     return switch (source.function()) {
       case "" -> source.codes().isEmpty() ? List.of("") : valuesOf(source.codes());

@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import picaterm.relay.Wire.Frame;
-import picaterm.relay.Wire.Kind;
+import picaterm.relay.FrameSocket.Frame;
+import picaterm.relay.FrameSocket.Kind;
 import picaterm.terminal.OpenTerminal;
 import picaterm.terminal.Size;
 import picaterm.text.Message;
@@ -18,7 +18,7 @@ import picaterm.text.Refusal;
  * The calling process as the server sees it. Once it is gone, its streams fail; they do not end.
  */
 public final class Caller {
-  private final Wire wire;
+  private final FrameSocket wire;
   private final InputStream in = new Input();
   private @Nullable ByteBuffer arrived;
   private boolean asked;
@@ -27,7 +27,7 @@ public final class Caller {
   private volatile Runnable onResize = () -> {};
   private volatile Runnable onDismissal = () -> {};
 
-  Caller(Wire wire) {
+  Caller(FrameSocket wire) {
     this.wire = wire;
   }
 
@@ -154,11 +154,11 @@ public final class Caller {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      for (int done = 0; done < length; done += Wire.LONGEST) {
+      for (int done = 0; done < length; done += FrameSocket.LONGEST) {
         wire.send(
             kind,
             Arrays.copyOfRange(
-                bytes, offset + done, offset + Math.min(length, done + Wire.LONGEST)));
+                bytes, offset + done, offset + Math.min(length, done + FrameSocket.LONGEST)));
       }
     }
   }

@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import picaterm.relay.Wire.Frame;
-import picaterm.relay.Wire.Kind;
+import picaterm.relay.FrameSocket.Frame;
+import picaterm.relay.FrameSocket.Kind;
 import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.Size;
 import picaterm.text.Message;
@@ -20,11 +20,11 @@ import picaterm.text.Refusal;
 
 /** The calling process: lends its streams and its terminal to the server until the call ends. */
 public final class RelayClient {
-  private final Wire wire;
+  private final FrameSocket wire;
   private final Semaphore wanted = new Semaphore(0);
   private @Nullable LocalTerminal terminal;
 
-  private RelayClient(Wire wire) {
+  private RelayClient(FrameSocket wire) {
     this.wire = wire;
   }
 
@@ -32,7 +32,8 @@ public final class RelayClient {
   public static Optional<RelayClient> connect(Path socket) {
     try {
       return Files.exists(socket)
-          ? Optional.of(new RelayClient(new Wire(Wire.atSocket(socket, SocketChannel::open))))
+          ? Optional.of(
+              new RelayClient(new FrameSocket(FrameSocket.atSocket(socket, SocketChannel::open))))
           : Optional.empty();
     } catch (IOException nobodyListens) {
       return Optional.empty();

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToIntBiFunction;
-import picaterm.relay.Wire.Kind;
+import picaterm.relay.FrameSocket.Kind;
 import picaterm.text.Refusal;
 
 /** Runs the calls of other processes, each on a thread of its own. */
@@ -35,7 +35,8 @@ public final class RelayServer implements AutoCloseable {
     this.farewell = farewell;
     try {
       Files.deleteIfExists(socket);
-      channel = Wire.atSocket(socket, ServerSocketChannel.open(StandardProtocolFamily.UNIX)::bind);
+      channel =
+          FrameSocket.atSocket(socket, ServerSocketChannel.open(StandardProtocolFamily.UNIX)::bind);
     } catch (IOException e) {
       throw Refusal.ofFile(socket, e);
     }
@@ -61,7 +62,7 @@ public final class RelayServer implements AutoCloseable {
   private void accept() {
     while (channel.isOpen()) {
       try {
-        Wire wire = new Wire(channel.accept());
+        FrameSocket wire = new FrameSocket(channel.accept());
         start(() -> serve(wire));
       } catch (IOException closedOrOutOfFiles) {
         LockSupport.parkNanos(100_000_000);
@@ -69,7 +70,7 @@ public final class RelayServer implements AutoCloseable {
     }
   }
 
-  private void serve(Wire wire) {
+  private void serve(FrameSocket wire) {
     Caller caller = new Caller(wire);
     try (wire) {
       Request request = Request.decode(wire.receive().bytes);

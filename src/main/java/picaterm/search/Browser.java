@@ -5,6 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import picaterm.search.index.Vocabulary;
+import picaterm.search.key.KeyTable;
+import picaterm.search.query.QueryParser;
+import picaterm.search.query.QueryTerm;
+import picaterm.search.term.Folding;
+import picaterm.search.term.IndexField;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
 import picaterm.text.Refusal;
 
 /**
@@ -18,10 +26,10 @@ public final class Browser {
   public record Miss(String key, String term, List<IndexTerm> near) {}
 
   private final SearchIndex index;
-  private final Keys keys;
+  private final KeyTable keys;
   private final SearchContext context;
 
-  Browser(SearchIndex index, Keys keys, SearchContext context) {
+  Browser(SearchIndex index, KeyTable keys, SearchContext context) {
     this.index = index;
     this.keys = keys;
     this.context = context;
@@ -79,14 +87,14 @@ public final class Browser {
   /** Why a query found nothing; empty if each of its terms has hits of its own. */
   public List<Miss> misses(String query) {
     List<Miss> misses = new ArrayList<>();
-    for (Leaf leaf : QueryParser.leaves(query, keys, context)) {
+    for (QueryTerm leaf : QueryParser.leaves(query, keys, context)) {
       if (!leaf.wanted()) {
         continue;
       }
       boolean whole =
           leaf.quoted() || !leaf.key().routine().hasWords() || leaf.text().contains(",");
       for (String term : whole ? List.of(leaf.text()) : List.of(leaf.text().split("\\s+", -1))) {
-        Mask mask = Mask.read(term, 0, term.length());
+        TermPattern mask = TermPattern.read(term, 0, term.length());
         Match match = whole ? leaf.match() : keys.match(leaf.key(), mask, false, context.iln());
         if (!match.equals(Match.BLANK) && index.count(List.of(match), context)[0] == 0) {
           misses.add(
@@ -102,7 +110,7 @@ public final class Browser {
     if (!key.routine().canBeBrowsed()) {
       return List.of();
     }
-    List<Slot> slots =
+    List<IndexField> slots =
         typed.contains(",") ? keys.browsed(key, context.iln()) : keys.searched(key, context.iln());
     String term = place(key, typed);
     // No word is near a phrase but the one that it makes when written together.
@@ -117,7 +125,7 @@ public final class Browser {
     if (!key.routine().canBeBrowsed()) {
       throw new Refusal("search.cannot-browse", key.name());
     }
-    List<Slot> slots = keys.browsed(key, context.iln());
+    List<IndexField> slots = keys.browsed(key, context.iln());
     List<IndexTerm> found = new ArrayList<>();
     List<String> batch = lookUp(slots, vocabulary -> step.from(vocabulary, start, true));
     while (!batch.isEmpty()) {
@@ -131,7 +139,7 @@ public final class Browser {
     return found;
   }
 
-  private List<String> lookUp(List<Slot> slots, Lookup lookup) {
+  private List<String> lookUp(List<IndexField> slots, Lookup lookup) {
     return index.read(
         context.cancelled(),
         searcher -> lookup.in(new Vocabulary(searcher.getIndexReader(), slots)));

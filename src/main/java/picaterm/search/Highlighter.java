@@ -8,6 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
+import picaterm.search.query.QueryTerm;
+import picaterm.search.term.CompoundWord;
+import picaterm.search.term.Folding;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
 import picaterm.text.Line;
 import picaterm.text.Span;
 import picaterm.text.Style;
@@ -28,7 +33,7 @@ public final class Highlighter {
 
   private final List<Wanted> wanted = new ArrayList<>();
 
-  Highlighter(List<Leaf> leaves) {
+  Highlighter(List<QueryTerm> leaves) {
     leaves.stream()
         .filter(leaf -> leaf.wanted() && leaf.key().routine().canBeBrowsed())
         .forEach(leaf -> collect(leaf.match()));
@@ -37,11 +42,11 @@ public final class Highlighter {
   private void collect(Match match) {
     if (match instanceof Match.Term term) {
       String text = term.mask().text();
-      for (Mask word :
+      for (TermPattern word :
           term.mask()
-              .with(Compound.phrase(text.substring(text.indexOf('\t') + 1)))
+              .with(CompoundWord.phrase(text.substring(text.indexOf('\t') + 1)))
               .splitAtBlanks()) {
-        if (!word.text().chars().allMatch(Mask::isPlaceholder)) {
+        if (!word.text().chars().allMatch(TermPattern::isPlaceholder)) {
           wanted.add(new Wanted(term.field().replace("=", ""), word.compile()));
         }
       }
@@ -77,7 +82,7 @@ public final class Highlighter {
     for (Pattern pattern : List.of(WORD, JOINED)) {
       for (Matcher word = pattern.matcher(text); word.find(); ) {
         BytesRef folded =
-            new BytesRef(Compound.phrase(Folding.fold(word.group())).replace(" ", ""));
+            new BytesRef(CompoundWord.phrase(Folding.fold(word.group())).replace(" ", ""));
         if (here.stream().anyMatch(each -> accepts(each.word(), folded))) {
           marked.set(word.start(), word.end());
         }

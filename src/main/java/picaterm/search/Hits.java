@@ -3,6 +3,7 @@ package picaterm.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
+import picaterm.text.internal.Internal;
 
 /**
  * What a search found: the records' numbers in the store, newest first. Immutable.
@@ -70,7 +71,8 @@ public final class Hits {
   }
 
   /** Takes from a set all that is no hit. */
-  void retainIn(FixedBitSet set) {
+  @Internal
+  public void retainIn(FixedBitSet set) {
     long[] other = set.getBits();
     for (int place = 0, i = 0; place < other.length; place++) {
       other[place] &= i < places.length && places[i] == place ? words[i++] : 0;

@@ -3,6 +3,8 @@ package picaterm.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import picaterm.search.term.CompoundWord;
+import picaterm.search.term.Folding;
 
 /** Makes queries from text, which stays text: nothing in it acts as a mask or an operator. */
 public final class Queries {
@@ -24,7 +26,7 @@ public final class Queries {
   /** The text's first words, in any order; with {@code truncated} each may go on. */
   public static Optional<String> words(String key, String text, boolean truncated) {
     List<String> words =
-        Compound.split(Folding.fold(text)).stream()
+        CompoundWord.split(Folding.fold(text)).stream()
             .flatMap(compound -> compound.parts().stream())
             .limit(MOST_WORDS)
             .toList();
@@ -37,7 +39,7 @@ public final class Queries {
   }
 
   private static boolean searchable(String text) {
-    return !Compound.phrase(Folding.fold(text)).isEmpty();
+    return !CompoundWord.phrase(Folding.fold(text)).isEmpty();
   }
 
   private static String escaped(String text) {

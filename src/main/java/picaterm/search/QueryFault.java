@@ -2,6 +2,7 @@ package picaterm.search;
 
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** A query that cannot be understood or is over a limit, with the place of the fault. */
 public final class QueryFault extends Refusal {
@@ -9,7 +10,8 @@ public final class QueryFault extends Refusal {
 
   private final int position;
 
-  QueryFault(int position, Message reason) {
+  @Internal
+  public QueryFault(int position, Message reason) {
     super(reason, null);
     this.position = position;
   }

@@ -8,6 +8,15 @@ import java.util.function.UnaryOperator;
 import org.apache.lucene.store.Directory;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
+import picaterm.search.index.DocumentNumbers;
+import picaterm.search.index.Evaluation;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.key.KeyTable;
+import picaterm.search.query.QueryParser;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
+import picaterm.search.update.IndexUpdater;
+import picaterm.search.update.LinkTerms;
 import picaterm.store.Store;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -17,9 +26,9 @@ import picaterm.text.Refusal;
  * wrong with it is cured by indexing again. Thread-safe.
  */
 public final class SearchIndex implements Closeable {
-  private final Keys keys = Keys.standard();
-  private final Numbering numbering = new Numbering();
-  private final Upkeep upkeep;
+  private final KeyTable keys = KeyTable.standard();
+  private final DocumentNumbers numbering = new DocumentNumbers();
+  private final IndexUpdater upkeep;
 
   private SearchIndex(
       Path folder,
@@ -27,7 +36,7 @@ public final class SearchIndex implements Closeable {
       Directories directories,
       LinkTargets builtIn,
       UnaryOperator<Directory> disk) {
-    upkeep = new Upkeep(folder, store, directories, builtIn, keys, numbering, disk);
+    upkeep = new IndexUpdater(folder, store, directories, builtIn, keys, numbering, disk);
   }
 
   /**
@@ -102,7 +111,7 @@ public final class SearchIndex implements Closeable {
   }
 
   private static Match within(Scope scope, Match match) {
-    Match authority = Entries.AUTHORITY.term(Mask.literal("t"));
+    Match authority = IndexEntries.AUTHORITY.term(TermPattern.literal("t"));
     return switch (scope) {
       case ALL -> match;
       case TITLES -> new Match.Without(match, authority);
@@ -125,7 +134,7 @@ public final class SearchIndex implements Closeable {
     upkeep.close();
   }
 
-  <T> T read(BooleanSupplier cancelled, Upkeep.Look<T> look) {
+  <T> T read(BooleanSupplier cancelled, IndexUpdater.Look<T> look) {
     return upkeep.read(cancelled, look);
   }
 

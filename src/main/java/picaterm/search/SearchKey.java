@@ -1,7 +1,9 @@
 package picaterm.search;
 
 import java.util.List;
+import picaterm.search.key.Routine;
 import picaterm.text.Language;
+import picaterm.text.internal.Internal;
 
 /** A way into the index, such as {@code tit}. The field directories say which subfields feed it. */
 public final class SearchKey {
@@ -11,7 +13,8 @@ public final class SearchKey {
   private final List<String> partOf;
   private final boolean perLibrary;
 
-  SearchKey(
+  @Internal
+  public SearchKey(
       String name, List<String> aliases, Routine routine, List<String> partOf, boolean perLibrary) {
     this.name = name;
     this.aliases = List.copyOf(aliases);
@@ -32,16 +35,19 @@ public final class SearchKey {
     return language.say("search.key." + name);
   }
 
-  Routine routine() {
+  @Internal
+  public Routine routine() {
     return routine;
   }
 
-  boolean isPartOf(SearchKey wider) {
+  @Internal
+  public boolean isPartOf(SearchKey wider) {
     return partOf.contains(wider.name);
   }
 
   /** Whether each library searches only its own copies with it. */
-  boolean perLibrary() {
+  @Internal
+  public boolean perLibrary() {
     return perLibrary;
   }
 }

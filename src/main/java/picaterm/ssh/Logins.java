@@ -23,16 +23,16 @@ final class Logins implements AutoCloseable {
   private final AttributeKey<Account> checked = new AttributeKey<>();
 
   private final Accounts accounts;
-  private final Journal journal;
-  private final Throttle throttle;
+  private final ServerLog journal;
+  private final PasswordThrottle throttle;
 
   /** One thread, and not the network's, so that hashing holds up nobody who is at work. */
   private final ScheduledExecutorService hasher = Executors.newSingleThreadScheduledExecutor();
 
-  Logins(Accounts accounts, Journal journal, Clock clock) {
+  Logins(Accounts accounts, ServerLog journal, Clock clock) {
     this.accounts = accounts;
     this.journal = journal;
-    throttle = new Throttle(clock);
+    throttle = new PasswordThrottle(clock);
   }
 
   static String address(Session session) {

@@ -41,10 +41,10 @@ public final class Server implements AutoCloseable {
   private static final int LOGGED_IDNS = 20;
 
   private final SshServer ssh = SshServer.setUpDefaultServer();
-  private final Set<Channel> running = ConcurrentHashMap.newKeySet();
+  private final Set<SessionChannel> running = ConcurrentHashMap.newKeySet();
   private final ServerFolder folder;
   private final Host host;
-  private final Journal journal;
+  private final ServerLog journal;
   private final Logins logins;
   private final KeyPair hostKey;
 
@@ -64,7 +64,7 @@ public final class Server implements AutoCloseable {
     } catch (IOException e) {
       throw Refusal.ofFile(folder.catalog(), e);
     }
-    journal = new Journal(folder.log(), catalog.clock(), complaints);
+    journal = new ServerLog(folder.log(), catalog.clock(), complaints);
     logins = new Logins(catalog.accounts(), journal, catalog.clock());
     configure(limits);
     catalog.observe(new Changes());
@@ -107,11 +107,11 @@ public final class Server implements AutoCloseable {
   public void close() {
     ssh.setShellFactory(null);
     ssh.setCommandFactory(null);
-    List<Channel> leaving = List.copyOf(running);
+    List<SessionChannel> leaving = List.copyOf(running);
     leaving.forEach(channel -> channel.dismiss(Message.of("ssh.stopping")));
     long deadline = System.nanoTime() + TIME_TO_LEAVE.toNanos();
     try (logins) {
-      for (Channel channel : leaving) {
+      for (SessionChannel channel : leaving) {
         channel.awaitEnd(Duration.ofNanos(deadline - System.nanoTime()));
       }
       // A client hangs up by itself once it has its exit code. Cut off sooner, it reports a fault.
@@ -140,7 +140,7 @@ public final class Server implements AutoCloseable {
     ssh.setChannelFactories(List.of(ChannelSessionFactory.INSTANCE));
     ssh.setShellFactory(channel -> open(channel, Optional.empty()));
     FileTransfer.offer(ssh, folder, (channel, command) -> open(channel, Optional.of(command)));
-    ssh.addSessionListener(new Door(limits.connections(), journal, host.language()));
+    ssh.addSessionListener(new ConnectionLimiter(limits.connections(), journal, host.language()));
     ssh.setSessionDisconnectHandler(
         new SessionDisconnectHandler() {
           /**
@@ -149,7 +149,7 @@ public final class Server implements AutoCloseable {
            */
           @Override
           public boolean handleTimeoutDisconnectReason(Session session, TimeoutIndicator timeout) {
-            List<Channel> silent =
+            List<SessionChannel> silent =
                 running.stream().filter(channel -> channel.isAtWorkOn(session)).toList();
             silent.forEach(
                 channel -> channel.dismiss(Message.of("ssh.idle", limits.idle().toMinutes())));
@@ -168,10 +168,10 @@ public final class Server implements AutoCloseable {
     CoreModuleProperties.WINDOW_SIZE.set(ssh, 256L * 1024);
   }
 
-  private Channel open(ChannelSession channel, Optional<String> command) throws IOException {
+  private SessionChannel open(ChannelSession channel, Optional<String> command) throws IOException {
     Account account =
         logins.of(channel.getSession()).orElseThrow(() -> new IOException("the account is gone"));
-    return new Channel(account.user(), command, host, folder, running);
+    return new SessionChannel(account.user(), command, host, folder, running);
   }
 
   private final class Changes implements Observer {

@@ -9,6 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import picaterm.store.file.DataFile;
+import picaterm.store.file.FileHeader;
+import picaterm.store.recovery.DamageAudit;
+import picaterm.store.recovery.Recovery;
+import picaterm.store.recovery.Salvage;
+import picaterm.store.recovery.StoreRewrite;
+import picaterm.store.recovery.TableKeeper;
+import picaterm.store.recovery.WorkFolder;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -51,7 +59,7 @@ public final class Backup {
       }
       int count = copying.apply(copy);
       Salvage written = Salvage.of(copy);
-      List<Message> damage = Audit.ofAll(written, keeper, progress);
+      List<Message> damage = DamageAudit.ofAll(written, keeper, progress);
       if (damage.isEmpty()) {
         work.moveTo(target);
         return count;
@@ -60,8 +68,8 @@ public final class Backup {
       Path beside = file.resolveSibling(file.getFileName() + PARTIAL);
       try (WorkFolder sound = new WorkFolder(work.path())) {
         count =
-            new Rewrite(written, Optional.empty(), keeper)
-                .into(sound.path(), Header.read(copy).identity(), progress);
+            new StoreRewrite(written, Optional.empty(), keeper)
+                .into(sound.path(), FileHeader.read(copy).identity(), progress);
         sound.protectLike(copy);
         sound.moveTo(replaceable(target.resolveSibling(beside.getFileName()), folder));
       }
@@ -90,7 +98,7 @@ public final class Backup {
 
   private static boolean isBackup(Path file) throws IOException {
     try {
-      return Files.size(file) == 0 || Header.read(file).commits() > 0;
+      return Files.size(file) == 0 || FileHeader.read(file).commits() > 0;
     } catch (Refusal other) {
       return other instanceof DamagedData;
     }

@@ -1,11 +1,14 @@
 package picaterm.store;
 
 import java.time.Instant;
+import picaterm.store.file.Damage;
+import picaterm.text.internal.Internal;
 
 /** How a version came about, by whom (name and Urheberkennung), and when. */
 public record Change(Kind kind, String user, String code, Instant time) {
   /** Marks a version that stands in for one that was lost to damage. */
-  static Change standIn(Instant time) {
+  @Internal
+  public static Change standIn(Instant time) {
     return new Change(Kind.RESTORED, "", "", time);
   }
 
@@ -24,13 +27,14 @@ public record Change(Kind kind, String user, String code, Instant time) {
     BATCH('B');
 
     /** Stands for the kind on disk, so that the constants may be renamed and reordered. */
-    final char letter;
+    @Internal public final char letter;
 
     Kind(char letter) {
       this.letter = letter;
     }
 
-    static Kind of(int letter) {
+    @Internal
+    public static Kind of(int letter) {
       for (Kind kind : values()) {
         if (kind.letter == letter) {
           return kind;

@@ -1,6 +1,8 @@
 package picaterm.store;
 
 import picaterm.record.PicaRecord;
+import picaterm.store.codec.RecordCodec;
+import picaterm.text.internal.Internal;
 
 /**
  * A record as the bytes that the store will keep of it. Packing it on the thread that made it
@@ -24,7 +26,8 @@ public final class PackedRecord {
     return bytes.length;
   }
 
-  byte[] bytes() {
+  @Internal
+  public byte[] bytes() {
     return bytes;
   }
 }

@@ -19,9 +19,25 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.PicaRecord;
+import picaterm.store.codec.VersionEntry;
+import picaterm.store.file.DamageReport;
+import picaterm.store.file.DataFile;
+import picaterm.store.file.Disk;
+import picaterm.store.file.FileHeader;
+import picaterm.store.file.FolderLock;
+import picaterm.store.file.Pages;
+import picaterm.store.file.WriterThread;
+import picaterm.store.recovery.DamageAudit;
+import picaterm.store.recovery.Salvage;
+import picaterm.store.recovery.TableKeeper;
+import picaterm.store.tree.OpenTransaction;
+import picaterm.store.tree.RecordHistory;
+import picaterm.store.tree.StoreContents;
+import picaterm.store.tree.StoreFolder;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * The records of one catalogue with all their versions, and tables of data beside them.
@@ -40,13 +56,13 @@ public final class Store implements Closeable {
   private final ReadWriteLock readers = new ReentrantReadWriteLock();
 
   /** What readers see; none once closed. Changed by the writer thread, under the write lock. */
-  private @Nullable Contents committed;
+  private @Nullable StoreContents committed;
 
   /** Of the last commit, made only when damage is met. Readers hold the read lock to use it. */
   private Supplier<Salvage> salvage;
 
   /** Seen only by the writer thread. */
-  private @Nullable Edit edit;
+  private @Nullable OpenTransaction edit;
 
   private Store(Path folder, WriterThread writer, FolderLock folderLock, Disk disk)
       throws IOException {
@@ -58,7 +74,7 @@ public final class Store implements Closeable {
     identity = file.identity();
     salvage = salvageOf(file.committed());
     try {
-      committed = report.inFile(() -> Contents.toRead(file.committed()));
+      committed = report.inFile(() -> StoreContents.toRead(file.committed()));
     } catch (Refusal e) {
       try (file) {
         // Tells damage that no repair can mend from the rest.
@@ -93,7 +109,8 @@ public final class Store implements Closeable {
     return create(folder, UUID.randomUUID(), first, disk);
   }
 
-  static Store create(Path folder, UUID identity, Consumer<Transaction> first, Disk disk) {
+  @Internal
+  public static Store create(Path folder, UUID identity, Consumer<Transaction> first, Disk disk) {
     return start(
         folder,
         disk,
@@ -110,17 +127,17 @@ public final class Store implements Closeable {
       throw new Refusal("store.missing", folder);
     }
     // Locking makes files, and a folder of another format must stay as it is.
-    return start(folder, disk, () -> Header.read(folder.resolve(DataFile.NAME)), () -> {});
+    return start(folder, disk, () -> FileHeader.read(folder.resolve(DataFile.NAME)), () -> {});
   }
 
   /** Empty for a deleted record, and for a number that was never given out. */
   public Optional<StoredRecord> get(int number) {
-    return readRecord(number, contents -> contents.newest(number).flatMap(Entry::stored));
+    return readRecord(number, contents -> contents.newest(number).flatMap(VersionEntry::stored));
   }
 
   public Optional<StoredRecord> get(String idn) {
     return read(
-        contents -> report.inRecord(idn, () -> contents.newest(idn).flatMap(Entry::stored)));
+        contents -> report.inRecord(idn, () -> contents.newest(idn).flatMap(VersionEntry::stored)));
   }
 
   /** The number that an IDN has for ever, even when its record is deleted. */
@@ -130,17 +147,17 @@ public final class Store implements Closeable {
 
   /** Numbers run from 1 to this one, in order of entry. */
   public int lastNumber() {
-    return read(Contents::lastNumber);
+    return read(StoreContents::lastNumber);
   }
 
   /** How many records there are, without the deleted ones. */
   public int count() {
-    return read(Contents::count);
+    return read(StoreContents::count);
   }
 
   /** How many versions have been written, of all records together. */
   public long sequence() {
-    return read(Contents::sequence);
+    return read(StoreContents::sequence);
   }
 
   /** Made at random with the store, so that the index of another one is noticed. */
@@ -183,7 +200,7 @@ public final class Store implements Closeable {
                         throw report.ofVersion(number, version, contents::idnOf);
                       }
                       return Optional.ofNullable(history.sound().get(version))
-                          .flatMap(Entry::record);
+                          .flatMap(VersionEntry::record);
                     }));
   }
 
@@ -201,12 +218,12 @@ public final class Store implements Closeable {
         contents ->
             DamageReport.ifSound(() -> contents.versions(number)).isPresent()
                 ? List.of()
-                : Audit.ofRecord(salvage.get().history(number)));
+                : DamageAudit.ofRecord(salvage.get().history(number)));
   }
 
   /** Names what is damaged in the side tables and in the file's own structure. */
   public List<Message> damageBesideRecords(TableKeeper keeper) {
-    return read(contents -> Audit.besideRecords(salvage.get(), keeper));
+    return read(contents -> DamageAudit.besideRecords(salvage.get(), keeper));
   }
 
   /**
@@ -243,7 +260,7 @@ public final class Store implements Closeable {
    * Reads on that thread see its changes, and a write within it becomes part of it.
    */
   public <T extends @Nullable Object> T write(Function<Transaction, T> work) {
-    Edit outer = editOfThisThread();
+    OpenTransaction outer = editOfThisThread();
     if (outer != null) {
       return outer.step(() -> work.apply(outer));
     }
@@ -297,7 +314,8 @@ public final class Store implements Closeable {
   }
 
   /** A {@link #write} below the level of single versions. */
-  void writeContents(Consumer<Contents> work) {
+  @Internal
+  public void writeContents(Consumer<StoreContents> work) {
     write(
         transaction -> {
           report.inFile(() -> work.accept(Objects.requireNonNull(edit).contents()));
@@ -326,14 +344,14 @@ public final class Store implements Closeable {
     }
     try {
       Pages pages = file.begin();
-      try (Edit begun = new Edit(pages, report)) {
+      try (OpenTransaction begun = new OpenTransaction(pages, report)) {
         edit = begun;
         T result = work.apply(begun);
         begun.finish();
         if (pages.isChanged()) {
           // The work may have interrupted this thread, and that would close a channel.
           Thread.interrupted();
-          Contents next = report.inFile(() -> Contents.toRead(pages));
+          StoreContents next = report.inFile(() -> StoreContents.toRead(pages));
           file.commit(pages);
           publish(next);
           file.trySettle();
@@ -361,7 +379,7 @@ public final class Store implements Closeable {
   }
 
   /** Returns when nobody reads the commit before any more. */
-  private void publish(@Nullable Contents contents) {
+  private void publish(@Nullable StoreContents contents) {
     Lock lock = readers.writeLock();
     lock.lock();
     try {
@@ -372,17 +390,17 @@ public final class Store implements Closeable {
     }
   }
 
-  private <T> T readRecord(int number, Function<Contents, T> reading) {
+  private <T> T readRecord(int number, Function<StoreContents, T> reading) {
     return read(
         contents -> report.inRecord(number, contents::idnOf, () -> reading.apply(contents)));
   }
 
-  private <T> T read(Function<Contents, T> reading) {
-    Edit own = editOfThisThread();
+  private <T> T read(Function<StoreContents, T> reading) {
+    OpenTransaction own = editOfThisThread();
     Lock lock = readers.readLock();
     lock.lock();
     try {
-      Contents contents = own == null ? committed : own.contents();
+      StoreContents contents = own == null ? committed : own.contents();
       if (contents == null) {
         throw closed();
       }
@@ -392,7 +410,7 @@ public final class Store implements Closeable {
     }
   }
 
-  private @Nullable Edit editOfThisThread() {
+  private @Nullable OpenTransaction editOfThisThread() {
     return writer.isCurrent() ? edit : null;
   }
 

@@ -17,6 +17,18 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Severity;
 import picaterm.text.internal.SizeLimits;
+import picaterm.tui.config.Action;
+import picaterm.tui.config.Binding;
+import picaterm.tui.config.KeyScope;
+import picaterm.tui.config.Keymap;
+import picaterm.tui.config.ScreenSetup;
+import picaterm.tui.editor.DraftChecker;
+import picaterm.tui.editor.OpenEditors;
+import picaterm.tui.frame.CommandLine;
+import picaterm.tui.frame.FramePainter;
+import picaterm.tui.frame.HeadlessReader;
+import picaterm.tui.screen.Screen;
+import picaterm.tui.screen.ScreenController;
 import picaterm.workstation.Workstation;
 import picaterm.workstation.view.Notice;
 
@@ -37,10 +49,10 @@ public final class FullScreen {
   private final Canvas canvas;
   private final Keyboard keyboard;
   private final Keymap keymap;
-  private final Front front;
+  private final ScreenController front;
   private final OpenEditors editors;
   private final CommandLine commandLine;
-  private final Painter painter;
+  private final FramePainter painter;
   private long lastProgress = System.nanoTime() - PROGRESS_INTERVAL;
   private boolean justTyped;
 
@@ -50,8 +62,8 @@ public final class FullScreen {
   private FullScreen(
       Canvas canvas,
       Keyboard keyboard,
-      Setup setup,
-      Front front,
+      ScreenSetup setup,
+      ScreenController front,
       OpenEditors editors,
       ScreenSettings settings) {
     this.editors = editors;
@@ -60,15 +72,15 @@ public final class FullScreen {
     this.front = front;
     keymap = setup.keymap();
     commandLine = new CommandLine(front, settings.historyFile());
-    painter = new Painter(canvas, setup, front, commandLine);
+    painter = new FramePainter(canvas, setup, front, commandLine);
   }
 
   /** Runs until the user ends the session or the connection does, and leaves the terminal clean. */
   public static void run(Connection connection, Workstation workstation, ScreenSettings settings) {
     List<Message> faults = new ArrayList<>();
-    Setup setup = Setup.load(settings, faults::add);
+    ScreenSetup setup = ScreenSetup.load(settings, faults::add);
     OpenEditors editors = new OpenEditors();
-    Front front = new Front(workstation, setup, editors);
+    ScreenController front = new ScreenController(workstation, setup, editors);
     try (Canvas canvas = new Canvas(connection);
         Keyboard keyboard =
             Keyboard.open(connection, key -> key.equals(INTERRUPT) && front.interrupt())) {
@@ -78,7 +90,7 @@ public final class FullScreen {
       workstation.onProgress(session::progress);
       session.commandLine.run(session::step);
     } finally {
-      front.guard(() -> editors.watch().ifPresent(EditorWatch::keep));
+      front.guard(() -> editors.watch().ifPresent(DraftChecker::keep));
       workstation.leave();
       workstation.onProgress(Progress.NONE);
     }
@@ -87,8 +99,9 @@ public final class FullScreen {
   /** Does the slow parts of a first {@link #run} for nothing, so that they are quick then. */
   public static void preload() {
     HeadlessReader.create();
-    Setup.load(
-        new ScreenSettings(SiteFiles.PACKED, Setup.KEYMAP, Setup.THEME, Optional.empty()),
+    ScreenSetup.load(
+        new ScreenSettings(
+            SiteFiles.PACKED, ScreenSetup.KEYMAP, ScreenSetup.THEME, Optional.empty()),
         fault -> {});
   }
 
@@ -100,7 +113,7 @@ public final class FullScreen {
     // Screens learn their size by being drawn, so only amid typed text can a frame be left out.
     boolean typedAhead = keyboard.hasMore();
     if (!typedAhead) {
-      watch(EditorWatch::beforeFrame);
+      watch(DraftChecker::beforeFrame);
     }
     if (!(justTyped && typedAhead)) {
       painter.paint();
@@ -108,22 +121,22 @@ public final class FullScreen {
     if (!typedAhead && !canvas.show()) {
       return false;
     }
-    watch(EditorWatch::afterFrame);
+    watch(DraftChecker::afterFrame);
     Event event = nextEvent();
     front.guard(() -> handle(event));
     return event != Event.Signal.END_OF_INPUT;
   }
 
   private Event nextEvent() {
-    if (editors.watch().filter(EditorWatch::waitsForPause).isPresent()) {
-      Event event = keyboard.next(EditorWatch.PAUSE);
+    if (editors.watch().filter(DraftChecker::waitsForPause).isPresent()) {
+      Event event = keyboard.next(DraftChecker.PAUSE);
       if (event != Event.Signal.PAUSE
-          || editors.watch().filter(EditorWatch::needsCheck).isPresent()) {
+          || editors.watch().filter(DraftChecker::needsCheck).isPresent()) {
         return event;
       }
       // Keeping the text changes nothing on the screen unless it fails, so it is not worth a frame.
       List<Notice> before = front.notices();
-      watch(EditorWatch::keep);
+      watch(DraftChecker::keep);
       if (!front.notices().equals(before)) {
         return event;
       }
@@ -133,7 +146,7 @@ public final class FullScreen {
         : keyboard.next();
   }
 
-  private void watch(Consumer<EditorWatch> work) {
+  private void watch(Consumer<DraftChecker> work) {
     front.guard(() -> editors.watch().ifPresent(work));
   }
 
@@ -141,7 +154,7 @@ public final class FullScreen {
     Screen screen = front.screen();
     justTyped = false;
     if (event == Event.Signal.PAUSE) {
-      watch(EditorWatch::onPause);
+      watch(DraftChecker::onPause);
       front.refresh();
     } else if (event instanceof Key key && prefix != null) {
       Key both = prefix.then(key);
@@ -174,7 +187,7 @@ public final class FullScreen {
 
   private void press(Screen screen, Key key) {
     Binding forLine =
-        screen.takesCommands() ? keymap.binding(List.of(Scope.COMMAND), key) : Action.NONE;
+        screen.takesCommands() ? keymap.binding(List.of(KeyScope.COMMAND), key) : Action.NONE;
     if (commandLine.claims(forLine) && onCommandLine(forLine)) {
       return;
     }

@@ -10,6 +10,9 @@ import java.time.Clock;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picaterm.cli.call.Console;
+import picaterm.cli.line.LineMode;
+import picaterm.cli.line.Script;
 import picaterm.workstation.Desk;
 
 class CrashTest {
@@ -28,7 +31,7 @@ class CrashTest {
     Path log = home.resolve(".local/state/picaterm/crash.log");
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.err()).endsWith(log + "\n").doesNotContain("Exception", "Moos");
-    assertThat(log).content().contains("IllegalStateException: Moos", "at picaterm.cli.Console");
+    assertThat(log).content().contains("IllegalStateException: Moos", "at picaterm.cli.call.Console");
   }
 
   @Test

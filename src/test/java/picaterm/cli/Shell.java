@@ -13,26 +13,28 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Optional;
+import picaterm.cli.call.Environment;
+import picaterm.cli.subcommand.Program;
 
 /** Calls the whole program as a user with this home folder would. */
-record Shell(Path home, String terminals) {
-  record Result(int exit, String out, String err) {}
+public record Shell(Path home, String terminals) {
+  public record Result(int exit, String out, String err) {}
 
-  Shell(Path home) {
+  public Shell(Path home) {
     this(home, "");
   }
 
-  Result call(String... arguments) {
+  public Result call(String... arguments) {
     return pipe("", arguments);
   }
 
-  Result pipe(String in, String... arguments) {
+  public Result pipe(String in, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Result result = call(in.getBytes(UTF_8), out, arguments);
     return new Result(result.exit(), out.toString(UTF_8), result.err());
   }
 
-  Result call(byte[] in, OutputStream out, String... arguments) {
+  public Result call(byte[] in, OutputStream out, String... arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Environment environment =
         new Environment(
@@ -53,11 +55,11 @@ record Shell(Path home, String terminals) {
     }
   }
 
-  String path(String name) {
+  public String path(String name) {
     return home.resolve(name).toString();
   }
 
-  String file(String name, String text) throws IOException {
+  public String file(String name, String text) throws IOException {
     Files.createDirectories(home.resolve(name).getParent());
     return Files.writeString(home.resolve(name), text).toString();
   }

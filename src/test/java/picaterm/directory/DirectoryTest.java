@@ -89,7 +89,7 @@ class DirectoryTest {
   @ValueSource(strings = {"title.json", "archive.json", "authority.json"})
   void everyLabelIsShortAndHasItsEnglish(String file) throws IOException {
     try (InputStream in = Directories.class.getResourceAsStream(file)) {
-      assertThat(labelled(new Node(file, JSON.std.mapFrom(in))))
+      assertThat(labelled(new AvramNode(file, JSON.std.mapFrom(in))))
           .isNotEmpty()
           .allSatisfy(
               node -> {
@@ -228,8 +228,8 @@ class DirectoryTest {
         .hasMessageContaining(message);
   }
 
-  private static Stream<Node> labelled(Node node) {
-    Stream<Node> below =
+  private static Stream<AvramNode> labelled(AvramNode node) {
+    Stream<AvramNode> below =
         node.keys().stream()
             .filter(key -> node.values().get(key) instanceof Map)
             .flatMap(key -> labelled(node.child(key)));

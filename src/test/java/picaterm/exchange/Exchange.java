@@ -16,11 +16,11 @@ import picaterm.record.PicaRecord;
 import picaterm.text.Language;
 
 /** Whole files in and out, for tests. */
-final class Exchange {
+public final class Exchange {
   private Exchange() {}
 
   /** UTF-8, with ¶ for the field end 1E and ‡ for the subfield mark 1F. */
-  static byte[] bytes(String text) {
+  public static byte[] bytes(String text) {
     return text.replace('¶', '\u001E').replace('‡', '\u001F').getBytes(UTF_8);
   }
 
@@ -33,18 +33,18 @@ final class Exchange {
     return entries(new ByteArrayInputStream(file), Optional.empty());
   }
 
-  static List<PicaRecord> records(byte[] file) {
+  public static List<PicaRecord> records(byte[] file) {
     return entries(file).stream().flatMap(entry -> entry.record().stream()).toList();
   }
 
-  static List<String> faults(byte[] file) {
+  public static List<String> faults(byte[] file) {
     return entries(file).stream()
         .flatMap(entry -> entry.faults().stream().map(fault -> entry.describe("f", fault)))
         .map(Language.ENGLISH::say)
         .toList();
   }
 
-  static byte[] written(Format format, List<PicaRecord> records) throws IOException {
+  public static byte[] written(Format format, List<PicaRecord> records) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     RecordWriter writer = writer(format, out);
     for (PicaRecord record : records) {
@@ -54,7 +54,7 @@ final class Exchange {
     return out.toByteArray();
   }
 
-  static byte[] gzip(byte[] file) throws IOException {
+  public static byte[] gzip(byte[] file) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (GZIPOutputStream packed = new GZIPOutputStream(out)) {
       packed.write(file);
@@ -62,7 +62,7 @@ final class Exchange {
     return out.toByteArray();
   }
 
-  static RecordWriter writer(Format format, OutputStream out) {
+  public static RecordWriter writer(Format format, OutputStream out) {
     return new RecordWriter(
         format,
         out,

@@ -19,37 +19,37 @@ import picaterm.store.Store;
 import picaterm.text.Progress;
 
 /** A store with its index, for tests that name records by their IDN. */
-final class Shelf implements AutoCloseable {
-  static final Directories DIRECTORIES = Directories.standard();
+public final class Shelf implements AutoCloseable {
+  public static final Directories DIRECTORIES = Directories.standard();
   private static final Change CHANGE =
       new Change(Change.Kind.IMPORTED, "test", "1140", Instant.EPOCH);
 
   final Path storeFolder;
-  final Path indexFolder;
-  final Map<Integer, Hits> sets = new HashMap<>();
+  public final Path indexFolder;
+  public final Map<Integer, Hits> sets = new HashMap<>();
   LinkTargets builtIn = LinkTargets.NONE;
-  UnaryOperator<Directory> disk = UnaryOperator.identity();
+  public UnaryOperator<Directory> disk = UnaryOperator.identity();
   Store store;
-  SearchIndex index;
+  public SearchIndex index;
 
-  Shelf(Path folder) {
+  public Shelf(Path folder) {
     storeFolder = folder.resolve("store");
     store = Store.create(storeFolder);
     indexFolder = folder.resolve("index");
     open(Progress.NONE);
   }
 
-  void open(Progress progress) {
+  public void open(Progress progress) {
     index = SearchIndex.open(indexFolder, store, DIRECTORIES, builtIn, progress, disk);
   }
 
-  void reopen() {
+  public void reopen() {
     index.close();
     open(Progress.NONE);
   }
 
   /** Stores records in PICA Plain, parted by blank lines, and indexes them. */
-  void save(String plain) {
+  public void save(String plain) {
     put(plain);
     index.catchUp(Progress.NONE);
   }
@@ -58,7 +58,7 @@ final class Shelf implements AutoCloseable {
     put(Arrays.stream(plain.split("\n\n", -1)).map(Records::record).toList());
   }
 
-  void put(List<PicaRecord> records) {
+  public void put(List<PicaRecord> records) {
     store.write(
         transaction ->
             records.stream()
@@ -66,7 +66,7 @@ final class Shelf implements AutoCloseable {
                 .toList());
   }
 
-  void delete(String idn) {
+  public void delete(String idn) {
     int number = store.numberOf(idn).orElseThrow();
     store.write(
         transaction -> {
@@ -76,20 +76,20 @@ final class Shelf implements AutoCloseable {
     index.catchUp(Progress.NONE);
   }
 
-  SearchContext context(Scope scope, int iln) {
+  public SearchContext context(Scope scope, int iln) {
     return new SearchContext(
         number -> Optional.ofNullable(sets.get(number)), scope, iln, () -> false);
   }
 
-  Hits hits(String query) {
+  public Hits hits(String query) {
     return index.find(query, context(Scope.ALL, 1));
   }
 
-  List<String> find(String query) {
+  public List<String> find(String query) {
     return idns(hits(query));
   }
 
-  List<String> idns(Hits hits) {
+  public List<String> idns(Hits hits) {
     return IntStream.range(0, hits.size())
         .mapToObj(i -> store.get(hits.get(i)).orElseThrow().record().idn().orElseThrow())
         .toList();

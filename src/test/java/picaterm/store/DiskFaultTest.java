@@ -18,6 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.record.PicaRecord;
+import picaterm.store.file.FaultyDisk;
+import picaterm.store.file.FolderLock;
+import picaterm.store.file.RedoFile;
 import picaterm.text.Refusal;
 
 /** Fails each step of a commit in turn, with a small record and with one that grows the file. */

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.ChildJvm;
+import picaterm.store.file.DataFile;
+import picaterm.store.file.FolderLock;
+import picaterm.store.file.RedoFile;
 import picaterm.text.Refusal;
 
 class OpeningTest {

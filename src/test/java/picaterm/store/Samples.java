@@ -8,13 +8,13 @@ import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 
 /** Made-up records whose content follows from their name. */
-final class Samples {
-  static final Change CHANGE =
+public final class Samples {
+  public static final Change CHANGE =
       new Change(Change.Kind.ENTERED, "erika", "1250", Instant.parse("2024-02-29T12:00:00.5Z"));
 
   private Samples() {}
 
-  static PicaRecord titled(String title) {
+  public static PicaRecord titled(String title) {
     return new PicaRecord(List.of(Field.of("002@", '0', "Aa"), Field.of("021A", 'a', title)));
   }
 

@@ -8,14 +8,14 @@ import picaterm.record.Idn;
 import picaterm.workstation.Desk;
 
 /** For tests that start at the first screen of a small catalogue of made-up records. */
-abstract class AtScreen {
-  static final String AMSEL = Idn.complete("900000001");
-  static final String LETTER = Idn.complete("900000002");
-  static final String BOOK = Idn.complete("900000003");
+public abstract class AtScreen {
+  public static final String AMSEL = Idn.complete("900000001");
+  public static final String LETTER = Idn.complete("900000002");
+  public static final String BOOK = Idn.complete("900000003");
 
-  @TempDir Path folder;
-  Desk desk;
-  Seat seat;
+  @TempDir public Path folder;
+  public Desk desk;
+  public Seat seat;
 
   @BeforeEach
   void sitDown() {
@@ -49,7 +49,7 @@ abstract class AtScreen {
   }
 
   /** Ends the session and starts another, as the same user. */
-  void restart(ScreenSettings settings) {
+  public void restart(ScreenSettings settings) {
     seat.close();
     seat = new Seat(desk.colleague(Desk.IDA).workstation(), settings);
   }

@@ -1,4 +1,7 @@
-/** Internal: what all packages share about limits and crashes. It may change in any release. */
+/**
+ * Size limits, the crash log, and the mark for members that are not promised. Internal: no part of
+ * the promised API.
+ */
 @NullMarked
 package picaterm.text.internal;
 

@@ -1,0 +1,117 @@
+package picaterm.catalog.archive;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picaterm.catalog.Hierarchy;
+import picaterm.catalog.User;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.record.Shelfmark;
+import picaterm.search.Hits;
+import picaterm.search.Queries;
+import picaterm.text.Refusal;
+import picaterm.text.Unicode;
+
+/** The shelfmarks of a user's library, as one archive record finds them. They are in NFD. */
+public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
+  static boolean isItem(PicaRecord record) {
+    return record.type().matches(".a.*");
+  }
+
+  public static boolean isEstate(PicaRecord record) {
+    return record.type().matches("[Qq]d.*");
+  }
+
+  static String comparable(String mark) {
+    return Unicode.nfd(mark.strip());
+  }
+
+  Stream<String> marksOf(PicaRecord record) {
+    return record.seenBy(user.iln()).fields("209A").stream()
+        .flatMap(field -> field.value('a').stream())
+        .map(ShelfmarkLookup::comparable);
+  }
+
+  boolean isTakenByAnother(String mark) {
+    return Queries.phrase("sig", mark).map(this::matching).orElse(List.of()).stream()
+        .filter(other -> !other.idn().equals(own.idn()))
+        .flatMap(this::marksOf)
+        .anyMatch(mark::equals);
+  }
+
+  /** Whether a damaged record has this shelfmark, which only the index still knows. */
+  boolean isTakenByDamaged(String mark) {
+    return Queries.phrase("sig", mark)
+        .map(query -> catalog.search(query, user))
+        .filter(hits -> catalog.records(hits).size() < hits.size())
+        .isPresent();
+  }
+
+  /** The records whose shelfmarks begin like this one, and perhaps a few more. */
+  List<PicaRecord> shelvedLike(String beginning) {
+    return matching(
+        Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100"));
+  }
+
+  /**
+   * The Nachlass whose shelfmark is the longest beginning of this one, unless it is a part of the
+   * own record.
+   */
+  Optional<String> estateOf(String mark) {
+    record Candidate(String idn, String shelfmark) {}
+    String self = own.idn().map(Idn::canonical).orElse("");
+    Hits estates = catalog.search("bbg qd?", user);
+    requireReadableEstates(estates, mark);
+    return catalog.records(estates).stream()
+        .flatMap(
+            estate -> marksOf(estate).map(each -> new Candidate(OpenCatalog.idn(estate), each)))
+        .filter(candidate -> Shelfmark.begins(candidate.shelfmark(), mark))
+        .filter(candidate -> !Hierarchy.reaches(candidate.idn(), self, catalog))
+        .max(Comparator.comparingInt(candidate -> candidate.shelfmark().length()))
+        .map(Candidate::idn);
+  }
+
+  /**
+   * The shelfmarks of a Nachlass's headings: first those with which this one begins, the longest
+   * ahead, then the others in their order.
+   */
+  List<String> headingsNear(String mark, String estate) {
+    BitSet parts = new BitSet();
+    catalog.index().linkingTo(estate).stream().forEach(parts::set);
+    Hits headings = Hits.of(catalog.search("bbg !u?", user).stream().filter(parts::get).toArray());
+    return catalog.records(headings).stream()
+        .flatMap(this::marksOf)
+        .distinct()
+        .sorted(
+            Comparator.comparingInt(
+                    (String each) -> Shelfmark.begins(each, mark) ? -each.length() : 0)
+                .thenComparing(Shelfmark::sortKey))
+        .toList();
+  }
+
+  /** Passing over a damaged Nachlass would put its items into another one, or into none. */
+  private void requireReadableEstates(Hits estates, String mark) {
+    for (int number : estates.stream().toArray()) {
+      catalog.get(
+          number,
+          damage -> {
+            if (IntStream.rangeClosed(1, mark.length())
+                .mapToObj(end -> Queries.phrase("sig", mark.substring(0, end)))
+                .flatMap(Optional::stream)
+                .anyMatch(
+                    query -> catalog.search(query, user).stream().anyMatch(hit -> hit == number))) {
+              throw new Refusal(damage, null);
+            }
+          });
+    }
+  }
+
+  private List<PicaRecord> matching(String query) {
+    return catalog.records(catalog.search(query, user));
+  }
+}

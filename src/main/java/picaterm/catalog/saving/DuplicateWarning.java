@@ -1,0 +1,101 @@
+package picaterm.catalog.saving;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.catalog.User;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.pica3.Links;
+import picaterm.record.Filing;
+import picaterm.record.PicaRecord;
+import picaterm.search.Hits;
+import picaterm.search.Queries;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+
+/** Records that a new one is likely to repeat: by ISBN; by title, person and year; by heading. */
+record DuplicateWarning(OpenCatalog contents, StoredRecord entered, User user) {
+  private static final int MOST_COMPARED = 500;
+  private static final int MOST_NAMED = 3;
+
+  Optional<Message> warning() {
+    PicaRecord record = entered.record();
+    if (record.isAuthority()) {
+      String heading = heading(record);
+      String key = record.type().startsWith("Tp") ? "per" : "all";
+      return named(
+          "heading",
+          others(Queries.words(key, heading, false))
+              .filter(
+                  other ->
+                      other.type().regionMatches(0, record.type(), 0, 2)
+                          && heading(other).equals(heading)));
+    }
+    Stream<PicaRecord> byIsbn =
+        record.fields("004A").stream()
+            .flatMap(field -> field.value('0').stream())
+            .flatMap(isbn -> others(Queries.phrase("isb", isbn)));
+    return named("isbn", byIsbn)
+        .or(
+            () ->
+                named(
+                    "title",
+                    others(
+                            Queries.words(
+                                "tit", Filing.shown(record.value("021A", 'a').orElse("")), false))
+                        .filter(other -> likeness(other).equals(likeness(record)))));
+  }
+
+  /** Letters are told apart by their addressee and day as well: a Nachlass has many of a year. */
+  private List<String> likeness(PicaRecord record) {
+    return Stream.of(
+            Filing.shown(record.value("021A", 'a').orElse("")),
+            heading(record, "028A", "029A"),
+            record.value("011@", 'a').orElse(""),
+            heading(record, "028P", "029K"),
+            record.value("011E", 'r').orElse(""))
+        .map(DuplicateWarning::folded)
+        .toList();
+  }
+
+  private String heading(PicaRecord authority) {
+    return folded(heading(authority, "028A", "029A", "030A", "022A", "041A", "065A"));
+  }
+
+  private String heading(PicaRecord record, String... tags) {
+    return Stream.of(tags)
+        .flatMap(tag -> record.field(tag).stream())
+        .findFirst()
+        .map(
+            field ->
+                new Links(contents.directories())
+                    .heading(contents.directories().forType(record.type()), field, contents))
+        .orElse("");
+  }
+
+  private static String folded(String text) {
+    return Queries.folded(text).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+  }
+
+  private Stream<PicaRecord> others(Optional<String> query) {
+    return query.map(each -> contents.search(each, user)).orElse(Hits.of()).stream()
+        .filter(number -> number != entered.number())
+        .limit(MOST_COMPARED)
+        .mapToObj(number -> contents.get(number, damage -> {}))
+        .flatMap(Optional::stream)
+        .map(StoredRecord::record);
+  }
+
+  private static Optional<Message> named(String likeness, Stream<PicaRecord> records) {
+    String idns =
+        records
+            .map(OpenCatalog::idn)
+            .distinct()
+            .limit(MOST_NAMED)
+            .collect(Collectors.joining(", "));
+    return idns.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Message.of("catalog.same-" + likeness, idns));
+  }
+}

@@ -1,0 +1,167 @@
+package picaterm.catalog.saving;
+
+import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picaterm.catalog.Hierarchy;
+import picaterm.catalog.Reciprocal;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.validation.Finding;
+
+/** The rules on links that only a catalogue can check. Links that were there before are let be. */
+public final class LinkRules {
+  private static final String FORM_TERM = "013D";
+
+  private final PicaRecord before;
+  private final PicaRecord after;
+  private final Directories directories;
+  private final Directory directory;
+  private final OpenCatalog catalog;
+  private final List<Finding> findings = new ArrayList<>();
+
+  LinkRules(PicaRecord before, PicaRecord after, OpenCatalog catalog) {
+    this.before = before;
+    this.after = after;
+    this.directories = catalog.directories();
+    this.directory = directories.forType(after.type());
+    this.catalog = catalog;
+  }
+
+  /** Whether the record before had no field of this tag with this target. */
+  public static boolean isNew(Field field, PicaRecord before) {
+    return Links.target(field).isPresent()
+        && before.fields(field.tag().name()).stream()
+            .noneMatch(old -> Links.target(old).equals(Links.target(field)));
+  }
+
+  List<Finding> check() {
+    for (int i = 0; i < after.fields().size(); i++) {
+      Field field = after.fields().get(i);
+      if (isNew(field, before) || (before.idn().isEmpty() && leadsToDeleted(field))) {
+        int index = i;
+        fault(field, Links.target(field).orElseThrow())
+            .ifPresent(fault -> report(ERROR, index, fault));
+      }
+    }
+    checkPartsTerms();
+    return findings;
+  }
+
+  /** A model's links count as old, but nothing has kept their targets from being deleted. */
+  private boolean leadsToDeleted(Field field) {
+    return Links.target(field).filter(catalog::isDeleted).isPresent();
+  }
+
+  private Optional<Message> fault(Field field, String idn) {
+    Optional<PicaRecord> found = catalog.find(idn);
+    if (found.isEmpty()) {
+      Optional<Message> damage = catalog.damageOf(idn);
+      if (damage.isPresent()) {
+        return damage;
+      }
+      // A wrong check character is the validator's finding.
+      return Idn.isValid(idn)
+          ? Optional.of(Message.of("catalog.link-unknown", idn))
+          : Optional.empty();
+    }
+    PicaRecord target = found.get();
+    String self = before.idn().map(Idn::canonical).orElse("");
+    List<String> types = directory.of(field).map(FieldDefinition::linkTypes).orElse(List.of());
+    if (idn.equals(self)) {
+      return Optional.of(Message.of("catalog.link-to-itself"));
+    }
+    if (!types.isEmpty() && types.stream().noneMatch(target.type()::startsWith)) {
+      return Optional.of(
+          Message.of("catalog.link-wrong-type", idn, target.type(), String.join(", ", types)));
+    }
+    if (after.isAuthority()) {
+      return Optional.empty();
+    }
+    if (target.type().matches("T..e")) {
+      return Optional.of(Message.of("catalog.link-to-reference", idn));
+    }
+    if (target.isAuthority() && (Hierarchy.leadsUp(field) || Reciprocal.applies(field))) {
+      return Optional.of(Message.of("catalog.link-needs-title", idn, target.type()));
+    }
+    if (Hierarchy.leadsUp(field) && !isWhole(target)) {
+      return Optional.of(Message.of("catalog.link-not-upward", idn, target.type()));
+    }
+    return Hierarchy.leadsUp(field) && Hierarchy.reaches(idn, self, catalog)
+        ? Optional.of(Message.of("catalog.link-cycle", idn))
+        : Optional.empty();
+  }
+
+  /** A periodical, multipart work, series, Nachlass or collection. */
+  private static boolean isWhole(PicaRecord record) {
+    return record.type().matches(".[bcdEp].*|[QV].*");
+  }
+
+  /** A multipart work names each form term of its parts once; either side may break that. */
+  private void checkPartsTerms() {
+    if (after.isAuthority()) {
+      return;
+    }
+    if (Hierarchy.isMultipart(after) && before.idn().isPresent()) {
+      String idn = Idn.canonical(before.idn().get());
+      List<PicaRecord> parts =
+          catalog.records(catalog.index().linkingTo(idn)).stream()
+              .filter(part -> Hierarchy.parents(part).contains(idn))
+              .toList();
+      missingTerms(parts, after)
+          .ifPresent(
+              terms ->
+                  findings.add(
+                      Finding.ofField(WARNING, -1, Message.of("catalog.terms-of-parts", terms))));
+    }
+    for (String idn : Hierarchy.parents(after)) {
+      catalog
+          .find(idn)
+          .filter(Hierarchy::isMultipart)
+          .flatMap(whole -> missingTerms(List.of(after), whole))
+          .ifPresent(
+              terms ->
+                  report(
+                      WARNING,
+                      after.fields().indexOf(after.fields(FORM_TERM).get(0)),
+                      Message.of("catalog.terms-of-whole", idn, terms)));
+    }
+  }
+
+  private Optional<String> missingTerms(List<PicaRecord> parts, PicaRecord whole) {
+    Set<String> present =
+        whole.fields(FORM_TERM).stream()
+            .flatMap(field -> Links.target(field).stream())
+            .collect(Collectors.toSet());
+    String missing =
+        parts.stream()
+            .flatMap(part -> part.fields(FORM_TERM).stream())
+            .filter(field -> Links.target(field).filter(idn -> !present.contains(idn)).isPresent())
+            .map(field -> new Links(directories).heading(directory, field, catalog))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return missing.isEmpty() ? Optional.empty() : Optional.of(missing);
+  }
+
+  private void report(Severity severity, int index, Message message) {
+    Field field = after.fields().get(index);
+    int subfield = field.subfields().stream().map(each -> each.code()).toList().indexOf('9');
+    String name = directory.of(field).map(FieldDefinition::number).orElse(field.tag().toString());
+    findings.add(
+        new Finding(
+            severity, index, subfield, 0, Message.of("validation.in-field", name, message)));
+  }
+}

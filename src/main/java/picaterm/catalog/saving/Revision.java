@@ -1,0 +1,271 @@
+package picaterm.catalog.saving;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picaterm.catalog.Draft;
+import picaterm.catalog.User;
+import picaterm.catalog.archive.ArchiveWorkflow;
+import picaterm.catalog.archive.ShelfmarkCorrection;
+import picaterm.catalog.archive.ShelfmarkLookup;
+import picaterm.catalog.copies.CopyRevision;
+import picaterm.catalog.copies.CopyTypeRule;
+import picaterm.catalog.copies.MachineFields;
+import picaterm.catalog.copies.OwnHolding;
+import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
+import picaterm.pica3.FieldOrder;
+import picaterm.pica3.Pica3;
+import picaterm.pica3.Reading;
+import picaterm.pica3.TypedField;
+import picaterm.record.Copy;
+import picaterm.record.Diagnostic;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.Level;
+import picaterm.record.PicaRecord;
+import picaterm.store.Change;
+import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.validation.Finding;
+import picaterm.validation.Validator;
+
+/** An editor's text, read, on its way to becoming the next version of a record. */
+public final class Revision {
+  private final OpenCatalog contents;
+  private final Draft draft;
+  private final User user;
+  private final String text;
+  private final PicaRecord shown;
+  private final Reading reading;
+  private final PicaRecord typedTitle;
+  private final Holding typedHolding;
+  private final ArchiveWorkflow archive;
+  private final ShelfmarkCorrection move;
+
+  public Revision(OpenCatalog contents, Draft draft, String text, User user) {
+    this(contents, draft, text, user, List.of());
+  }
+
+  /** One of several in a transaction, in which these shelfmarks have been given out. */
+  public Revision(OpenCatalog contents, Draft draft, String text, User user, List<String> shelved) {
+    this.contents = contents;
+    this.draft = draft;
+    this.user = user;
+    this.text = text;
+    shown = draft.editable(user);
+    reading = new Pica3(contents.directories()).read(text, shown, contents);
+    PicaRecord typed = new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
+    List<Field> old = draft.before().titleFields();
+    typedTitle =
+        new PicaRecord(
+            draft.copy().isPresent()
+                ? old
+                : FieldOrder.arrange(old, MachineFields.restore(typed.titleFields(), old)));
+    typedHolding =
+        new Holding(
+            typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
+    ShelfmarkLookup shelves = new ShelfmarkLookup(contents, user, draft.before());
+    archive = new ArchiveWorkflow(shelves, shown, typedTitle, typedHolding, shelved);
+    move = new ShelfmarkCorrection(shelves, archive.title(), typedHolding);
+  }
+
+  /** Everything that is wrong with the text, in the order of its lines. */
+  public List<Diagnostic> faults() {
+    return faults(finding -> true);
+  }
+
+  public List<Diagnostic> faultsOfLines() {
+    return faults(finding -> finding.field() >= 0);
+  }
+
+  /** The title level and the block as they were typed. */
+  PicaRecord typed() {
+    return PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
+  }
+
+  /** The one that 0701 gives. */
+  public Optional<String> shelfmark() {
+    return archive.shelfmark();
+  }
+
+  public PicaRecord preview() {
+    return PicaRecord.of(move.title().fields(), List.of(typedHolding));
+  }
+
+  private List<Diagnostic> faults(Predicate<Finding> wanted) {
+    List<Diagnostic> faults = new ArrayList<>(reading.faults());
+    faults.addAll(
+        MachineFields.check(
+            reading.fields(), shown.fields(), contents.directories().forType(typedTitle.type())));
+    draft.copy().ifPresent(number -> faults.addAll(strangersInCopy(number)));
+
+    PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
+    Map<Integer, TypedField> sources = sources(checked);
+    Stream.of(
+            new Validator(contents.directories()).checkChange(shown, checked, contents),
+            new LinkRules(shown, checked, contents).check(),
+            archive.findings(),
+            barredCopies(checked))
+        .flatMap(List::stream)
+        .filter(wanted)
+        .forEach(finding -> placed(finding, sources).ifPresent(faults::add));
+    faults.sort(Diagnostic.BY_PLACE);
+    return faults;
+  }
+
+  /** None for a finding on something that is not in the text, such as the title of a copy. */
+  private Optional<Diagnostic> placed(Finding finding, Map<Integer, TypedField> sources) {
+    if (finding.field() < 0) {
+      return draft.copy().isPresent()
+          ? Optional.empty()
+          : Optional.of(onEmptyLine(finding).orElseGet(() -> onLastLine(finding)));
+    }
+    return Optional.ofNullable(sources.get(finding.field())).map(finding::at);
+  }
+
+  /** Where each field was typed, by its index in the record. Equal fields keep their order. */
+  private Map<Integer, TypedField> sources(PicaRecord checked) {
+    Map<Field, Deque<TypedField>> typed =
+        reading.fields().stream()
+            .collect(groupingBy(TypedField::field, toCollection(ArrayDeque::new)));
+    Map<Integer, TypedField> sources = new HashMap<>();
+    for (int i = 0; i < checked.fields().size(); i++) {
+      Deque<TypedField> equal = typed.get(checked.fields().get(i));
+      if (equal != null && !equal.isEmpty()) {
+        sources.put(i, equal.remove());
+      }
+    }
+    return sources;
+  }
+
+  /** A missing field is reported where its content is to be typed, if its number is there. */
+  private Optional<Diagnostic> onEmptyLine(Finding finding) {
+    List<String> lines = text.lines().toList();
+    return IntStream.range(0, lines.size())
+        .filter(i -> finding.missing().contains(lines.get(i).strip()))
+        .mapToObj(
+            i ->
+                new Diagnostic(
+                    finding.severity(), i + 1, lines.get(i).length() + 1, finding.message()))
+        .findFirst();
+  }
+
+  /** There, the cursor goes to a fault in the text first. */
+  private Diagnostic onLastLine(Finding finding) {
+    int end =
+        Stream.concat(
+                reading.fields().stream().map(TypedField::line),
+                reading.faults().stream().map(Diagnostic::line))
+            .max(Integer::compare)
+            .orElse(1);
+    return new Diagnostic(finding.severity(), end, 1, finding.message());
+  }
+
+  private List<Diagnostic> strangersInCopy(int number) {
+    Message only = Message.of("catalog.only-this-copy", Copy.label(number));
+    if (reading.fields().isEmpty() && reading.faults().isEmpty()) {
+      return List.of(Diagnostic.error(1, 1, only));
+    }
+    return reading.fields().stream()
+        .filter(
+            each ->
+                each.field().tag().level() != Level.COPY || each.field().tag().number() != number)
+        .map(each -> Diagnostic.error(each.line(), 1, only))
+        .toList();
+  }
+
+  /** What saving does beyond the text. Leaving a copy out of it does not delete the copy. */
+  public List<Message> remarks() {
+    List<Message> remarks = new ArrayList<>();
+    if (draft.copy().isEmpty()) {
+      Holding old = draft.holding(user);
+      old.copies().stream()
+          .filter(copy -> typedHolding.copy(copy.number()).isEmpty())
+          .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()))
+          .forEach(remarks::add);
+      if (CopyRevision.hasLocalText(old) && !CopyRevision.hasLocalText(typedHolding)) {
+        remarks.add(Message.of("catalog.local-kept"));
+      }
+    }
+    remarks.addAll(move.remarks());
+    return remarks;
+  }
+
+  /**
+   * Whether storing it would make a version. What the system derives or keeps may undo a change of
+   * the text.
+   */
+  public boolean changesAnything() {
+    return isChange(holding(new CopyRevision(contents.stamps(user), () -> "")));
+  }
+
+  private boolean isChange(Holding revised) {
+    return !revised.equals(draft.holding(user))
+        || !move.title().fields().equals(draft.before().titleFields());
+  }
+
+  /** The user's block with the typed copies, and the one that 0701 asks for. */
+  private Holding holding(CopyRevision copies) {
+    Holding own = copies.revise(draft.holding(user), typedHolding);
+    return archive
+        .copy(own)
+        .map(ordered -> copies.revise(own, new Holding(ordered.fields())))
+        .orElse(own);
+  }
+
+  /**
+   * The copies that are not in the text, above all other libraries', are beyond the validator's
+   * sight.
+   */
+  private List<Finding> barredCopies(PicaRecord checked) {
+    PicaRecord before = draft.before();
+    return CopyTypeRule.between(before, checked, contents.directories())
+        .filter(bar -> CopyTypeRule.copies(before) > CopyTypeRule.copies(checked))
+        .map(
+            bar ->
+                Finding.ofField(
+                    Severity.ERROR,
+                    checked.fields().indexOf(checked.field("002@").orElseThrow()),
+                    bar))
+        .stream()
+        .toList();
+  }
+
+  /** Stores the new version. A text that changes nothing makes none. */
+  public StoredRecord store(Stamps stamps, Change.Kind kind, Transaction transaction) {
+    NumberIssuer numbers =
+        new NumberIssuer(contents.store(), transaction, stamps.now().toInstant());
+    PicaRecord before = draft.before();
+    PicaRecord title =
+        draft.base().isPresent()
+            ? stamps.corrected(before, move.title())
+            : stamps.complete(numbered(numbers.nextIdn()));
+    Holding own = holding(new CopyRevision(stamps, numbers::nextEpn));
+    if (draft.base().isPresent() && !isChange(own)) {
+      return draft.base().get();
+    }
+    PicaRecord record = PicaRecord.of(title.fields(), OwnHolding.replace(before, user, own));
+    return transaction.put(OpenCatalog.idn(record), record, stamps.change(kind));
+  }
+
+  private PicaRecord numbered(String idn) {
+    PicaRecord numbered = move.title().with(Field.of("003@", '0', idn));
+    return numbered.isArchival()
+        ? numbered.with(Field.of("007G", 'a', "DNB").and('0', idn))
+        : numbered;
+  }
+}

@@ -1,0 +1,68 @@
+package picaterm.catalog.saving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.catalog.Conflict;
+import picaterm.catalog.Draft;
+import picaterm.catalog.Reciprocal;
+import picaterm.catalog.SaveResult;
+import picaterm.catalog.User;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.pica3.Reading;
+import picaterm.record.Diagnostic;
+import picaterm.store.Change;
+import picaterm.store.StoredRecord;
+import picaterm.text.Message;
+
+/** One save: checks the text, joins it with what others have saved meanwhile, and stores it. */
+public record Saving(OpenCatalog contents, User user) {
+  public SaveResult save(Draft draft, String text) {
+    // The next running shelfmark is found in the index, which an import under way leaves behind.
+    var unused = contents.indexChange();
+    Optional<StoredRecord> now = draft.base().map(contents::present);
+    Revision revision = new Revision(contents, draft, text, user);
+    List<Diagnostic> faults = revision.faults();
+    if (faults.stream().anyMatch(Diagnostic::isError)) {
+      return new SaveResult.Rejected(faults);
+    }
+    List<Message> remarks = new ArrayList<>(revision.remarks());
+    if (now.isEmpty() || now.get().version() == draft.base().orElseThrow().version()) {
+      return store(draft, revision, faults, remarks);
+    }
+    Rebase rebase = new Rebase(contents, draft, revision, now.get(), user);
+    Revision merged = new Revision(contents, rebase.draft(), rebase.text(), user);
+    List<Message> clashes = new ArrayList<>(rebase.clashes());
+    if (clashes.isEmpty()) {
+      merged.faults().stream()
+          .filter(Diagnostic::isError)
+          .forEach(fault -> clashes.add(Message.of("catalog.merge-fault", fault.message())));
+    }
+    Message changed = contents.changedMeanwhile(now.get());
+    if (!clashes.isEmpty()) {
+      throw new Conflict(
+          changed, clashes, Optional.of(new Conflict.Joined(rebase.draft(), rebase.text())));
+    }
+    // The joined text is written anew, and no longer holds what saving leaves out.
+    faults.stream()
+        .map(Diagnostic::message)
+        .filter(Reading::quotesUnstoredText)
+        .forEach(remarks::add);
+    remarks.add(Message.of("catalog.merged", changed));
+    return store(rebase.draft(), merged, merged.faults(), remarks);
+  }
+
+  private SaveResult store(
+      Draft draft, Revision revision, List<Diagnostic> warnings, List<Message> remarks) {
+    Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
+    StoredRecord saved =
+        contents.transact(transaction -> revision.store(contents.stamps(user), kind, transaction));
+    Optional<Message> indexBehind = contents.indexChange();
+    indexBehind.ifPresent(remarks::add);
+    if (draft.base().isEmpty() && indexBehind.isEmpty()) {
+      new DuplicateWarning(contents, saved, user).warning().ifPresent(remarks::add);
+    }
+    return new SaveResult.Saved(
+        saved, warnings, remarks, Reciprocal.calledFor(draft.before(), saved.record(), contents));
+  }
+}

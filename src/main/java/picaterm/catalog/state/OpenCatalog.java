@@ -1,0 +1,219 @@
+package picaterm.catalog.state;
+
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import picaterm.catalog.Accounts;
+import picaterm.catalog.Conflict;
+import picaterm.catalog.Observer;
+import picaterm.catalog.Right;
+import picaterm.catalog.User;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.search.Hits;
+import picaterm.search.Scope;
+import picaterm.search.SearchContext;
+import picaterm.search.SearchIndex;
+import picaterm.store.Change;
+import picaterm.store.DamagedData;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/**
+ * The open store and index, as the catalogue's rules use them. Whoever changes records holds this
+ * object's lock from the first check until the index has followed.
+ */
+public record OpenCatalog(
+    Store store, SearchIndex index, Directories directories, Clock clock, List<Observer> observers)
+    implements LinkTargets, Closeable {
+  public static final String INDEX = "index";
+
+  /** The index always follows the built-in directories, which say what each key searches. */
+  public static OpenCatalog open(
+      Path folder, Directories directories, Clock clock, Progress progress) {
+    Store store = Store.open(folder);
+    try {
+      return new OpenCatalog(
+          store,
+          SearchIndex.open(
+              folder.resolve(INDEX),
+              store,
+              Directories.standard(),
+              directories.formTerms()::record,
+              progress),
+          directories,
+          clock,
+          new CopyOnWriteArrayList<>());
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  public static String idn(PicaRecord record) {
+    return Idn.canonical(record.idn().orElseThrow());
+  }
+
+  /**
+   * A record of the catalogue, or else one of the form terms that the program knows. A damaged
+   * record is not found, so that those that link to it can still be shown.
+   */
+  @Override
+  public Optional<PicaRecord> find(String idn) {
+    String canonical = Idn.canonical(idn);
+    try {
+      return store
+          .get(canonical)
+          .map(StoredRecord::record)
+          .or(() -> directories.formTerms().record(canonical));
+    } catch (DamagedData damage) {
+      return directories.formTerms().record(canonical);
+    }
+  }
+
+  /** Says so if the record is here and cannot be read. */
+  public Optional<Message> damageOf(String idn) {
+    try {
+      store.get(idn);
+      return Optional.empty();
+    } catch (DamagedData damage) {
+      return Optional.of(damage.reason());
+    }
+  }
+
+  /** None for a deleted record, nor for a damaged one, which is named. */
+  public Optional<StoredRecord> get(int number, Consumer<Message> damaged) {
+    try {
+      return store.get(number);
+    } catch (DamagedData damage) {
+      damaged.accept(damage.reason());
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<PicaRecord> earlierVersions(String idn) {
+    return new LinkHistory(this).earlierVersions(idn);
+  }
+
+  @Override
+  public List<PicaRecord> linkingTo(String idn) {
+    return new LinkHistory(this).linkingTo(idn);
+  }
+
+  /**
+   * Whether the record was here once, and nothing stands for it now. One whose import was taken
+   * back counts as outside the catalogue.
+   */
+  public boolean isDeleted(String idn) {
+    return store.numberOf(idn).isPresent()
+        && find(idn).isEmpty()
+        && damageOf(idn).isEmpty()
+        && store.numberOf(idn).stream()
+            .mapToObj(store::versions)
+            .noneMatch(
+                versions -> Stamps.isUndoOfImport(versions.get(versions.size() - 1).change()));
+  }
+
+  /** Searches all records, with no earlier sets to refer to. */
+  public Hits search(String query, User user) {
+    return index.find(
+        query, new SearchContext(set -> Optional.empty(), Scope.ALL, user.iln(), () -> false));
+  }
+
+  /** Without those that are damaged. */
+  public List<PicaRecord> records(Hits hits) {
+    return hits.stream()
+        .mapToObj(number -> get(number, damage -> {}))
+        .flatMap(Optional::stream)
+        .map(StoredRecord::record)
+        .toList();
+  }
+
+  public Stamps stamps(User user) {
+    return new Stamps(user, ZonedDateTime.now(clock));
+  }
+
+  /** The record as it is now. */
+  public StoredRecord present(StoredRecord base) {
+    return store
+        .get(base.number())
+        .orElseThrow(
+            () -> new Conflict(Message.of("catalog.deleted-meanwhile", idn(base.record()))));
+  }
+
+  public Message changedMeanwhile(StoredRecord now) {
+    Change change = store.versions(now.number()).get(now.version() - 1).change();
+    return Message.of("catalog.changed-meanwhile", idn(now.record()), change.user());
+  }
+
+  public void requireUnchanged(StoredRecord base) {
+    StoredRecord now = present(base);
+    if (now.version() != base.version()) {
+      throw new Conflict(changedMeanwhile(now));
+    }
+  }
+
+  public void require(User user, Right right) {
+    new Accounts(this).require(user, right);
+  }
+
+  public <T> T transact(Function<Transaction, T> work) {
+    List<ObservedTransaction> done = new ArrayList<>();
+    T result =
+        store.write(
+            transaction -> {
+              done.add(new ObservedTransaction(store, directories, transaction));
+              return work.apply(done.get(0));
+            });
+    observers.forEach(done.get(0)::tell);
+    return result;
+  }
+
+  public void write(Consumer<Transaction> work) {
+    transact(
+        transaction -> {
+          work.accept(transaction);
+          return true;
+        });
+  }
+
+  /** Changes records, all or none. Returns a remark if the index could not follow. */
+  public synchronized Optional<Message> change(User user, Right right, Consumer<Transaction> work) {
+    require(user, right);
+    // Rules search while the transaction is open, and must find all that was stored before it.
+    index.catchUp(Progress.NONE);
+    write(work);
+    return indexChange();
+  }
+
+  /** The change is already durable, so an index that cannot follow must not make it look failed. */
+  public Optional<Message> indexChange() {
+    try {
+      index.catchUp(Progress.NONE);
+      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of(Message.of("catalog.index-behind", refusal.reason()));
+    }
+  }
+
+  @Override
+  public void close() {
+    try (store) {
+      index.close();
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package picaterm.catalog.transfer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import picaterm.catalog.Delivery;
+import picaterm.catalog.ImportCount;
+import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.Stamps;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.store.Change;
+import picaterm.store.DamagedData;
+import picaterm.store.Store;
+import picaterm.store.StoredRecord;
+import picaterm.store.Transaction;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+
+/**
+ * Loads one batch of records as they came, adding only a missing IDN and missing stamps. Loading a
+ * record as it is stored changes nothing, so an interrupted import can be repeated. Copies made
+ * here stay as {@link KeptCopies} says.
+ */
+public final class Import {
+  /** Remembers which IDN a record that came without one was given, by a digest of its fields. */
+  private static final String NUMBERED = "numbered-imports";
+
+  private final Store store;
+  private final Transaction transaction;
+  private final Stamps stamps;
+  private final NumberIssuer numbers;
+
+  public Import(Store store, Transaction transaction, Stamps stamps) {
+    this.store = store;
+    this.transaction = transaction;
+    this.stamps = stamps;
+    numbers = new NumberIssuer(store, transaction, stamps.now().toInstant());
+  }
+
+  /** Loads a batch in a transaction that is then given up. */
+  public static ImportCount rehearse(Store store, Delivery batch) {
+    AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
+    try {
+      store.write(
+          transaction -> {
+            count.set(new Import(store, transaction, batch.stamps()).load(batch));
+            throw new CancellationException();
+          });
+    } catch (CancellationException rolledBack) {
+      // As intended.
+    }
+    return Objects.requireNonNull(count.get());
+  }
+
+  /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */
+  public void takeOver(PicaRecord authority) {
+    Optional<PicaRecord> known = store.get(OpenCatalog.idn(authority)).map(StoredRecord::record);
+    if (!authority.isAuthority() || !known.map(PicaRecord::isAuthority).orElse(true)) {
+      throw new Refusal("catalog.no-authority", OpenCatalog.idn(authority));
+    }
+    PicaRecord merged =
+        PicaRecord.of(authority.titleFields(), known.map(PicaRecord::holdings).orElse(List.of()));
+    put(new Delivery(stamps, List.of(merged)));
+  }
+
+  /** Stores the batch, and notes it as a part of its import. */
+  public ImportCount load(Delivery delivery) {
+    delivery.log().beginBatch();
+    ImportCount count = put(delivery);
+    delivery.log().endBatch(store, transaction);
+    return count;
+  }
+
+  private ImportCount put(Delivery delivery) {
+    delivery.numbers().forEach(numbers::reserve);
+    Change change = stamps.change(Change.Kind.IMPORTED);
+    int added = 0;
+    int replaced = 0;
+    for (Delivery.Item item : delivery.items()) {
+      if (!item.idn().isEmpty() && store.numberOf(item.idn()).isEmpty()) {
+        transaction.put(item.idn(), item.stamped(), change);
+        delivery.log().note(store.lastNumber(), 1);
+        added++;
+        continue;
+      }
+      PicaRecord record = item.idn().isEmpty() ? numbered(item.asItCame()) : item.asItCame();
+      String idn = OpenCatalog.idn(record);
+      Optional<StoredRecord> stored;
+      boolean wasDamaged = false;
+      try {
+        stored = store.get(idn);
+      } catch (DamagedData damage) {
+        wasDamaged = true;
+        store.standIn(idn, stamps.complete(record));
+        stored = store.get(idn);
+        delivery.warn(Message.of("catalog.damage-replaced", idn));
+      }
+      Optional<PicaRecord> known = stored.map(StoredRecord::record);
+      if (known.isPresent()) {
+        record = new KeptCopies(store, stored.orElseThrow(), delivery).joinedTo(record);
+        record = inherit(inherit(record, known.get(), Stamps.ENTERED), known.get(), Stamps.STATUS);
+        if (!wasDamaged && inherit(record, known.get(), Stamps.CHANGED).equals(known.get())) {
+          continue;
+        }
+        replaced++;
+        if (record.type().isEmpty() && !known.get().type().isEmpty()) {
+          delivery.warn(Message.of("catalog.replaced-by-fragment", idn));
+        }
+      } else {
+        added++;
+      }
+      StoredRecord written = transaction.put(idn, stamps.complete(record), change);
+      delivery.log().note(written.number(), written.version());
+    }
+    return new ImportCount(added, replaced, delivery.items().size() - added - replaced);
+  }
+
+  private PicaRecord numbered(PicaRecord record) {
+    String digest = UUID.nameUUIDFromBytes(record.toString().getBytes(UTF_8)).toString();
+    String idn =
+        store
+            .table(NUMBERED)
+            .get(digest)
+            .map(bytes -> new String(bytes, UTF_8))
+            .orElseGet(numbers::nextIdn);
+    transaction.put(NUMBERED, digest, idn.getBytes(UTF_8));
+    return record.with(Field.of("003@", '0', idn));
+  }
+
+  private static PicaRecord inherit(PicaRecord record, PicaRecord known, String stamp) {
+    return record.field(stamp).isPresent()
+        ? record
+        : known.field(stamp).map(record::with).orElse(record);
+  }
+}

@@ -1,0 +1,145 @@
+package picaterm.cli.call;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.catalog.Catalog;
+import picaterm.catalog.User;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.exchange.Format;
+import picaterm.exchange.Sample;
+import picaterm.record.PicaRecord;
+import picaterm.settings.SiteFiles;
+import picaterm.settings.TextFile;
+import picaterm.ssh.ServerFolder;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+import picaterm.training.Classroom;
+import picaterm.training.School;
+import picaterm.workstation.Workplace;
+import picaterm.workstation.Workstation;
+
+/** What every command works with: the process, the settings, and the catalogue that they name. */
+public record Call(Environment environment, Settings settings, Console console) {
+  /**
+   * What becomes of a named folder that holds no catalogue. The default one always gets the sample.
+   */
+  public enum IfMissing {
+    MAKE_SAMPLE,
+    MAKE_EMPTY,
+    REFUSE
+  }
+
+  public static Format format(String name) {
+    return Format.named(name)
+        .orElseThrow(() -> new WrongCall(Message.of("cli.unknown-format", name, Format.names())));
+  }
+
+  public Directories directories() {
+    if (environment.served().isPresent()) {
+      return environment.served().get().catalog().directories();
+    }
+    return settings
+        .path(Setting.DIRECTORY)
+        .map(Call::foreignDirectories)
+        .orElseGet(Directories::standard);
+  }
+
+  private static Directories foreignDirectories(Path file) {
+    String avram = TextFile.read(file).text();
+    try {
+      return Directories.withTitles(Directory.parse(avram));
+    } catch (Refusal fault) {
+      throw new Refusal(Message.of("text.file-fault", file, fault.reason()), fault);
+    }
+  }
+
+  public boolean hasCatalog() {
+    return Catalog.exists(folder());
+  }
+
+  public User user() {
+    return new User(
+        environment.userName(),
+        settings.get(Setting.CODE),
+        Integer.parseInt(settings.get(Setting.ILN)));
+  }
+
+  public SiteFiles siteFiles() {
+    return new SiteFiles(
+        Stream.concat(Stream.of(environment.configFolder()), environment.installation().stream())
+            .toList());
+  }
+
+  public Workstation workstation(Catalog catalog) {
+    Path downloads =
+        settings
+            .path(Setting.DOWNLOADS)
+            .orElse(environment.defaultCatalog().resolveSibling("downloads"));
+    Workstation workstation =
+        new Workstation(
+            catalog,
+            user(),
+            settings.language(),
+            new Workplace(siteFiles(), Optional.of(downloads), settings.targets()),
+            Optional.of(school()));
+    environment.served().ifPresent(served -> served.caller().onDismissal(workstation::dismiss));
+    return workstation;
+  }
+
+  public School school() {
+    return new School(
+        environment
+            .served()
+            .map(ServedCall::classroom)
+            .orElseGet(() -> new Classroom(environment.clock())),
+        environment.defaultCatalog().resolveSibling("practice"),
+        new ServerFolder(folder())::practice);
+  }
+
+  public Catalog openCatalog(IfMissing ifMissing) {
+    if (environment.served().isPresent()) {
+      return environment.served().get().catalog().borrow();
+    }
+    Directories directories = directories();
+    if (!hasCatalog()) {
+      switch (settings.path(Setting.CATALOG).isPresent() ? ifMissing : IfMissing.MAKE_SAMPLE) {
+        case MAKE_SAMPLE -> createCatalog(Sample.records());
+        case MAKE_EMPTY -> createCatalog(List.of());
+        case REFUSE -> throw new Refusal("cli.no-catalog", folder());
+      }
+    }
+    return Catalog.open(folder(), directories, environment.clock(), console.progress());
+  }
+
+  public void createCatalog(List<PicaRecord> sample) {
+    Catalog.create(folder(), sample, user(), environment.clock());
+    console.tell(
+        sample.isEmpty()
+            ? Message.of("cli.made-empty", folder())
+            : Message.of("cli.made-sample", folder(), sample.size()));
+  }
+
+  public Path folder() {
+    return settings.path(Setting.CATALOG).orElseGet(environment::defaultCatalog);
+  }
+
+  /** A name that is still free for a folder to keep a store in, such as damaged-20260401-100000. */
+  public Path folderAside(String why) {
+    String name =
+        why
+            + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT)
+                .format(LocalDateTime.now(environment.clock()));
+    Path aside = folder().resolve(name);
+    for (int count = 2; Files.exists(aside); count++) {
+      aside = folder().resolve(name + "-" + count);
+    }
+    return aside;
+  }
+}

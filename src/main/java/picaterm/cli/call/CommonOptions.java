@@ -1,0 +1,93 @@
+package picaterm.cli.call;
+
+import static picocli.CommandLine.ScopeType.INHERIT;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every call, before or after its name. All but two are also settings. */
+public final class CommonOptions {
+  private final Map<Setting, String> given = new EnumMap<>(Setting.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = INHERIT,
+      descriptionKey = "option.help")
+  boolean help;
+
+  @Option(
+      names = "--version",
+      versionHelp = true,
+      scope = INHERIT,
+      descriptionKey = "option.version")
+  boolean version;
+
+  @Option(
+      names = "--catalog",
+      paramLabel = "DIR",
+      scope = INHERIT,
+      descriptionKey = "option.catalog")
+  void catalog(@Nullable String value) {
+    give(Setting.CATALOG, value);
+  }
+
+  @Option(names = "--code", paramLabel = "CODE", scope = INHERIT, descriptionKey = "option.code")
+  void code(@Nullable String value) {
+    give(Setting.CODE, value);
+  }
+
+  @Option(names = "--iln", paramLabel = "N", scope = INHERIT, descriptionKey = "option.iln")
+  void iln(@Nullable String value) {
+    give(Setting.ILN, value);
+  }
+
+  @Option(names = "--lang", paramLabel = "de|en", scope = INHERIT, descriptionKey = "option.lang")
+  void lang(@Nullable String value) {
+    give(Setting.LANG, value);
+  }
+
+  @Option(
+      names = "--keymap",
+      paramLabel = "NAME|FILE",
+      scope = INHERIT,
+      descriptionKey = "option.keymap")
+  void keymap(@Nullable String value) {
+    give(Setting.KEYMAP, value);
+  }
+
+  @Option(names = "--theme", paramLabel = "NAME", scope = INHERIT, descriptionKey = "option.theme")
+  void theme(@Nullable String value) {
+    give(Setting.THEME, value);
+  }
+
+  @Option(
+      names = "--directory",
+      paramLabel = "FILE",
+      scope = INHERIT,
+      descriptionKey = "option.directory")
+  void directory(@Nullable String value) {
+    give(Setting.DIRECTORY, value);
+  }
+
+  @Option(
+      names = "--downloads",
+      paramLabel = "DIR",
+      scope = INHERIT,
+      descriptionKey = "option.downloads")
+  void downloads(@Nullable String value) {
+    give(Setting.DOWNLOADS, value);
+  }
+
+  public Map<Setting, String> given() {
+    return given;
+  }
+
+  private void give(Setting setting, @Nullable String value) {
+    if (value != null) {
+      given.put(setting, value);
+    }
+  }
+}

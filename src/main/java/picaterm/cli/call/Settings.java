@@ -1,0 +1,106 @@
+package picaterm.cli.call;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picaterm.settings.SettingLines;
+import picaterm.settings.TextFile;
+import picaterm.sru.Target;
+import picaterm.text.Language;
+import picaterm.text.Message;
+
+/** The settings in force: the options, else the settings file, else the defaults. */
+public final class Settings {
+  private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+  private final Environment environment;
+  private final Console console;
+  private List<Target> targets = List.of();
+
+  private Settings(Environment environment, Console console) {
+    this.environment = environment;
+    this.console = console;
+  }
+
+  /**
+   * Also sets the console's language. A bad line of the file is refused, not passed over: a
+   * misspelt catalogue or code would send work to the wrong place.
+   */
+  public static Settings read(
+      Environment environment, Map<Setting, String> options, Console console) {
+    Settings settings = new Settings(environment, console);
+    Optional<Language> chosen =
+        Optional.ofNullable(options.get(Setting.LANG)).flatMap(Language::ofCode);
+    chosen.ifPresent(console::speak);
+    if (!environment.variables().getOrDefault("NO_COLOR", "").isEmpty()) {
+      settings.set(Setting.THEME, "monochrome");
+    }
+    Path file = environment.configFolder().resolve("settings");
+    if (Files.exists(file)) {
+      List<SettingLines.Entry> entries = SettingLines.read(TextFile.read(file));
+      settings.targets = SruSettings.targets(entries);
+      for (SettingLines.Entry entry :
+          entries.stream().filter(each -> !SruSettings.owns(each)).toList()) {
+        Setting setting = settingOf(entry);
+        if (!options.containsKey(setting)) {
+          String value = entry.value();
+          settings.set(
+              setting, value.startsWith("~/") ? environment.home() + value.substring(1) : value);
+        }
+      }
+    }
+    options.forEach(
+        (setting, value) -> {
+          Optional<Message> fault = setting.fault(value);
+          if (fault.isPresent()) {
+            throw new WrongCall(fault.get());
+          }
+          settings.set(setting, value);
+        });
+    return settings;
+  }
+
+  public String get(Setting setting) {
+    return values.getOrDefault(setting, setting.fallback());
+  }
+
+  public Language language() {
+    return Language.ofCode(get(Setting.LANG)).orElseThrow();
+  }
+
+  /** The file or folder of a setting, if the user named one. */
+  Optional<Path> path(Setting setting) {
+    return Optional.ofNullable(values.get(setting)).map(environment::path);
+  }
+
+  public List<Target> targets() {
+    return targets;
+  }
+
+  private void set(Setting setting, String value) {
+    values.put(setting, value);
+    if (setting == Setting.LANG) {
+      console.speak(language());
+    }
+  }
+
+  private static Setting settingOf(SettingLines.Entry entry) {
+    Setting setting =
+        Setting.named(entry.name())
+            .orElseThrow(
+                () -> entry.fault(Message.of("cli.unknown-setting", entry.name(), names())));
+    Optional<Message> fault = setting.fault(entry.value());
+    if (fault.isPresent()) {
+      throw entry.fault(fault.get());
+    }
+    return setting;
+  }
+
+  private static String names() {
+    return Arrays.stream(Setting.values()).map(Setting::toString).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,90 @@
+package picaterm.cli.io;
+
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import picaterm.cli.call.ClosedPipe;
+import picaterm.cli.call.Console;
+import picaterm.cli.call.Environment;
+
+/**
+ * Where a call's data goes: stdout for {@code -}, else a file, packed if its name ends in {@code
+ * .gz}. A regular file is written under another name and gets its own only by {@link #finish}.
+ */
+final class OutputFile implements AutoCloseable {
+  static final String STDOUT = "-";
+
+  private static final int BUFFER = 1 << 16;
+
+  private final String name;
+  private final OutputStream raw;
+  private final OutputStream stream;
+  private final Optional<AtomicFile> replacement;
+
+  private OutputFile(String name, OutputStream raw, Optional<AtomicFile> replacement)
+      throws IOException {
+    this.name = name;
+    this.raw = raw;
+    this.replacement = replacement;
+    boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    stream = new BufferedOutputStream(packed ? new GZIPOutputStream(raw, BUFFER) : raw, BUFFER);
+  }
+
+  static OutputFile open(String argument, Environment environment) {
+    try {
+      if (argument.equals(STDOUT) || argument.equals("/dev/stdout")) {
+        return new OutputFile(Console.STDOUT, environment.out(), Optional.empty());
+      }
+      Path file = environment.path(argument);
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        return new OutputFile(argument, Files.newOutputStream(file, WRITE), Optional.empty());
+      }
+      AtomicFile replacement = new AtomicFile(file);
+      return new OutputFile(argument, replacement.stream(), Optional.of(replacement));
+    } catch (IOException e) {
+      throw ClosedPipe.orRefusal(argument, e);
+    }
+  }
+
+  OutputStream stream() {
+    return stream;
+  }
+
+  boolean wouldReplace() {
+    return replacement.filter(AtomicFile::hasPredecessor).isPresent();
+  }
+
+  RuntimeException fault(IOException cause) {
+    return ClosedPipe.orRefusal(name, cause);
+  }
+
+  void finish() {
+    try {
+      stream.close();
+      if (replacement.isPresent()) {
+        replacement.get().finish();
+      }
+    } catch (IOException e) {
+      throw fault(e);
+    }
+  }
+
+  /** Removes what was written, unless it has been finished. */
+  @Override
+  public void close() {
+    try (raw) {
+      if (replacement.isPresent()) {
+        replacement.get().close();
+      }
+    } catch (IOException e) {
+      throw fault(e);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package picaterm.cli.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import picaterm.cli.call.Call;
+import picaterm.cli.call.WrongCall;
+import picaterm.exchange.Entry;
+import picaterm.exchange.ReadOptions;
+import picaterm.exchange.RecordReader;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/** The files of a call as one run of records. Broken records and files are told and passed over. */
+public final class RecordFiles {
+  private final List<String> arguments;
+  private final ReadOptions reading;
+  private final Optional<String> rejectsFile;
+  private final Call call;
+  private long count;
+  private long refused;
+  private boolean fileFailed;
+
+  /** Refuses at once if a file is missing, so that a mistyped call does nothing. */
+  public RecordFiles(List<String> arguments, InputOptions options, Call call) {
+    reading = options.reading(call);
+    rejectsFile = Optional.ofNullable(options.rejects);
+    arguments.forEach(argument -> InputFile.check(argument, call.environment()));
+    if (rejectsFile
+        .filter(
+            name ->
+                arguments.stream()
+                    .anyMatch(argument -> InputFile.isSame(argument, name, call.environment())))
+        .isPresent()) {
+      throw new WrongCall(Message.of("cli.rejects-is-input"));
+    }
+    this.arguments = arguments;
+
+    this.call = call;
+  }
+
+  /** Hands over the sound records, and tells what is wrong with the others. */
+  public void forEach(RecordSink receiver, Progress progress) {
+    forEachEntry(
+        (file, entry) -> {
+          entry.faults().forEach(fault -> call.console().tell(entry.describe(file, fault)));
+          refused += entry.isRefused() ? 1 : 0;
+          entry.record().ifPresent(receiver);
+          return !entry.isRefused();
+        },
+        receiver::takeDirectly,
+        progress);
+  }
+
+  /** Hands over every record, with the name of its file. Those that fail go to the rejects file. */
+  public void forEachEntry(BiPredicate<String, Entry> passes, Progress progress) {
+    forEachEntry(passes, reader -> 0, progress);
+  }
+
+  private void forEachEntry(
+      BiPredicate<String, Entry> passes, ToIntFunction<RecordReader> shortcut, Progress progress) {
+    try (RejectsFile rejects =
+        rejectsFile.map(name -> new RejectsFile(name, call.environment())).orElse(null)) {
+      readAll(
+          (file, entry) -> {
+            if (!passes.test(file, entry) && rejects != null) {
+              rejects.add(entry);
+            }
+          },
+          shortcut,
+          progress);
+    }
+  }
+
+  private void readAll(
+      BiConsumer<String, Entry> receiver, ToIntFunction<RecordReader> shortcut, Progress progress) {
+    for (String argument : arguments) {
+      try (InputFile file = InputFile.open(argument, call.environment())) {
+        attempt(() -> Optional.of(new RecordReader(file.name(), file, reading)))
+            .ifPresent(reader -> read(file, reader, receiver, shortcut, progress));
+      }
+    }
+  }
+
+  public long refused() {
+    return refused;
+  }
+
+  /** Whether every file could be read to its end. */
+  public boolean wereWhole() {
+    return !fileFailed;
+  }
+
+  public boolean wereSound() {
+    return refused == 0 && wereWhole();
+  }
+
+  private void read(
+      InputFile file,
+      RecordReader reader,
+      BiConsumer<String, Entry> receiver,
+      ToIntFunction<RecordReader> shortcut,
+      Progress progress) {
+    long before = count;
+    for (Optional<Entry> next = attempt(reader::next);
+        next.isPresent();
+        next = attempt(reader::next)) {
+      receiver.accept(file.name(), next.get());
+      for (int taken = 1; taken > 0; taken = shortcut.applyAsInt(reader)) {
+        count += taken;
+        progress.report(Message.of("cli.reading", count), file.position(), file.size());
+      }
+    }
+    if (reader.guessedEncoding()) {
+      call.console().warn(Message.of("cli.guessed-encoding", file.name()));
+    }
+    if (count == before && !fileFailed) {
+      call.console().warn(Message.of("cli.no-records", file.name()));
+    }
+  }
+
+  /** Only a fault of reading ends just this file; one of the receiver ends the call. */
+  private <T> Optional<T> attempt(Supplier<Optional<T>> reading) {
+    try {
+      return reading.get();
+    } catch (Refusal refusal) {
+      fileFailed = true;
+      call.console().error(refusal.reason());
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package picaterm.cli.line;
+
+import java.util.Locale;
+import java.util.Optional;
+import picaterm.workstation.view.Editing;
+
+/** The other side of line mode: a script, or a person at a terminal. */
+interface Dialogue {
+  /** The line that ends the editor's text. */
+  String END_OF_TEXT = ".";
+
+  /** The next command line, or nothing at the end. It may be refused as unreadable. */
+  Optional<String> command();
+
+  /** The editor's whole new text; nothing, and the reason told, if there is none to save. */
+  Optional<String> text(Editing draft);
+
+  /** The answer to the question just printed; nothing, and the reason told, if there is none. */
+  Optional<Boolean> answer();
+
+  /** Hears that a text was not saved, and tells whether it will offer a better one. */
+  boolean retries(String refusedText);
+
+  /** Hears that the last command failed, and tells whether further ones are to be run. */
+  boolean goesOnAfterFailure();
+
+  /** Hears that the editor which the last command line asked for did not open. */
+  void editorStayedShut();
+
+  static boolean isComment(String line) {
+    return line.stripLeading().startsWith("#");
+  }
+
+  static Optional<Boolean> yesOrNo(String line) {
+    return switch (line.strip().toLowerCase(Locale.ROOT)) {
+      case "j", "ja", "y", "yes" -> Optional.of(true);
+      case "n", "nein", "no" -> Optional.of(false);
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,186 @@
+package picaterm.cli.line;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picaterm.cli.call.Console;
+import picaterm.exchange.TextInput;
+import picaterm.exchange.TextLine;
+import picaterm.record.Diagnostic;
+import picaterm.text.Message;
+import picaterm.text.Refusal;
+import picaterm.text.internal.SizeLimits;
+import picaterm.workstation.view.Editing;
+
+/**
+ * Commands from a file or pipe. It never reads ahead, so a program may wait for each reply. A text
+ * that is not saved is echoed on stderr, since a pipe cannot be read again.
+ */
+public final class Script implements Dialogue {
+  private final String name;
+  private final TextInput input;
+  private final Console console;
+  private final boolean keepGoing;
+  private @Nullable TextLine unread;
+  private @Nullable ScriptText lastText;
+  private int commandLine;
+  private boolean lastFailed;
+  private int linesRead;
+  private long lastCommandLine = Long.MAX_VALUE;
+
+  public Script(String name, TextInput input, Console console, boolean keepGoing) {
+    this.name = name;
+    this.input = input;
+    this.console = console;
+    this.keepGoing = keepGoing;
+  }
+
+  public static Script of(String commands, Console console) {
+    return new Script(
+        commands,
+        new TextInput(
+            commands,
+            new ByteArrayInputStream(commands.getBytes(StandardCharsets.UTF_8)),
+            Optional.empty()),
+        console,
+        false);
+  }
+
+  /** Later lines are read only as the text or answer that a command waits for. */
+  public void takeCommandsUpTo(long line) {
+    lastCommandLine = line;
+  }
+
+  @Override
+  public Optional<String> command() {
+    if (linesRead >= lastCommandLine) {
+      return Optional.empty();
+    }
+    TextLine line = nextFilled();
+    if (lastFailed && line != null && Dialogue.yesOrNo(line.text()).isPresent()) {
+      // The answer to a question that the failed command never came to ask.
+      line = nextFilled();
+    }
+    lastFailed = false;
+    if (line == null) {
+      return Optional.empty();
+    }
+    if (line.fault().isPresent()) {
+      throw new Refusal(place(line.fault().get()), null);
+    }
+    commandLine = line.number();
+    return Optional.of(line.text());
+  }
+
+  @Override
+  public Optional<String> text(Editing draft) {
+    ScriptText text = new ScriptText(console, SizeLimits.ofDraft(draft.text()));
+    if (!readText(text)) {
+      text.giveBack();
+      return Optional.empty();
+    }
+    lastText = text;
+    return Optional.of(text.withoutComments());
+  }
+
+  @Override
+  public Optional<Boolean> answer() {
+    TextLine line = nextFilled();
+    Optional<Boolean> answer = line == null ? Optional.empty() : Dialogue.yesOrNo(line.text());
+    if (answer.isEmpty()) {
+      unread = line;
+      console.error(Message.of("cli.no-answer"));
+    }
+    return answer;
+  }
+
+  @Override
+  public boolean retries(String refusedText) {
+    if (lastText != null) {
+      lastText.giveBack();
+    }
+    return false;
+  }
+
+  @Override
+  public boolean goesOnAfterFailure() {
+    lastFailed = true;
+    console.tell(
+        keepGoing
+            ? Message.of("cli.failed-at", name, commandLine)
+            : Message.of("cli.stopped-at", name, commandLine));
+    return keepGoing;
+  }
+
+  @Override
+  public void editorStayedShut() {
+    ScriptText text = new ScriptText(console, SizeLimits.RECORD);
+    readText(text);
+    text.giveBack();
+  }
+
+  /** Reads up to the closing dot; false, and the reason told, if the text is not to be saved. */
+  private boolean readText(ScriptText text) {
+    boolean whole = true;
+    try {
+      for (TextLine line = nextOf(text); line != null; line = nextOf(text)) {
+        if (line.text().length() > SizeLimits.CHARACTERS) {
+          console.tell("");
+        } else if (line.text().strip().equals(END_OF_TEXT)) {
+          return whole && !text.isRefused();
+        } else {
+          refuseIfOver(text, line.text().length(), line.number());
+          text.add(line.text());
+          if (line.fault().isPresent() && !text.isRefused()) {
+            whole = false;
+            console.error(place(line.fault().get()));
+          }
+        }
+      }
+    } catch (Refusal brokenOff) {
+      text.giveBack();
+      throw brokenOff;
+    }
+    console.error(Message.of("cli.no-dot"));
+    return false;
+  }
+
+  /** A line that is too long to be held is echoed here, all but its end. */
+  private @Nullable TextLine nextOf(ScriptText text) {
+    return next(
+        piece -> {
+          refuseIfOver(text, Integer.MAX_VALUE, linesRead + 1);
+          console.tellPart(piece);
+        });
+  }
+
+  private void refuseIfOver(ScriptText text, int lineLength, int line) {
+    text.exceededBy(lineLength)
+        .ifPresent(
+            limit -> {
+              console.error(place(Diagnostic.error(line, 1, limit)));
+              text.refuse();
+            });
+  }
+
+  private Message place(Diagnostic fault) {
+    return Message.of("cli.in-script", name, fault.line(), fault.column(), fault.message());
+  }
+
+  private @Nullable TextLine nextFilled() {
+    TextLine line;
+    do {
+      line = next(overlong -> {});
+    } while (line != null && (line.text().isBlank() || Dialogue.isComment(line.text())));
+    return line;
+  }
+
+  private @Nullable TextLine next(Consumer<String> overlong) {
+    TextLine line = unread == null ? input.nextLine(overlong) : unread;
+    unread = null;
+    linesRead = line == null ? linesRead : line.number();
+    return line;
+  }
+}

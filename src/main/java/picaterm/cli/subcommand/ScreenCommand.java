@@ -1,0 +1,52 @@
+package picaterm.cli.subcommand;
+
+import java.util.Optional;
+import picaterm.catalog.Catalog;
+import picaterm.cli.call.Call;
+import picaterm.cli.call.CommonOptions;
+import picaterm.cli.call.Setting;
+import picaterm.cli.call.WrongCall;
+import picaterm.terminal.Connection;
+import picaterm.terminal.OpenTerminal;
+import picaterm.text.Message;
+import picaterm.tui.FullScreen;
+import picaterm.tui.ScreenSettings;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+/** {@code picaterm}: the full-screen workstation. */
+@CommandLine.Command(name = "picaterm")
+public final class ScreenCommand implements CatalogSubcommand {
+  @Mixin final CommonOptions options = new CommonOptions();
+
+  @Override
+  public boolean run(Call call) {
+    if (!call.environment().isInteractive()) {
+      throw new WrongCall(Message.of("cli.no-terminal"));
+    }
+    try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_SAMPLE)) {
+      call.console().flush();
+      try (OpenTerminal terminal = call.environment().openTerminal()) {
+        show(call, catalog, terminal);
+      }
+    }
+    return true;
+  }
+
+  public static void show(Call call, Catalog catalog, Connection terminal) {
+    FullScreen.run(
+        terminal,
+        call.workstation(catalog),
+        new ScreenSettings(
+            call.siteFiles(),
+            nameOrFile(call, Setting.KEYMAP),
+            nameOrFile(call, Setting.THEME),
+            Optional.of(call.environment().historyFile())));
+  }
+
+  /** In a call that a server has taken over, a file is still sought from the caller's folder. */
+  private static String nameOrFile(Call call, Setting setting) {
+    String choice = call.settings().get(setting);
+    return ScreenSettings.isName(choice) ? choice : call.environment().path(choice).toString();
+  }
+}

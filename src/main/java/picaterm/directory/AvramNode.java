@@ -1,0 +1,70 @@
+package picaterm.directory;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picaterm.text.Refusal;
+
+/** A JSON object of an Avram file, with its place for messages. Absent keys read as empty. */
+record AvramNode(String place, Map<?, ?> values) {
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  String text(String key) {
+    return text(key, "");
+  }
+
+  String text(String key, String otherwise) {
+    return get(key, String.class, otherwise);
+  }
+
+  boolean flag(String key) {
+    return get(key, Boolean.class, false);
+  }
+
+  int number(String key, int otherwise) {
+    return get(key, Integer.class, otherwise);
+  }
+
+  List<String> texts(String key) {
+    List<?> list = get(key, List.class, List.of());
+    return list.stream().map(String::valueOf).toList();
+  }
+
+  AvramNode child(String key) {
+    return new AvramNode(place + "/" + key, get(key, Map.class, Map.of()));
+  }
+
+  /** This object's keys in the order of the file. */
+  List<String> keys() {
+    return values.keySet().stream().map(String::valueOf).toList();
+  }
+
+  Map<String, String> asTexts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String key : keys()) {
+      texts.put(key, text(key));
+    }
+    return texts;
+  }
+
+  BilingualLabel label(BilingualLabel otherwise) {
+    return has("label") ? new BilingualLabel(text("label").strip(), text("_en")) : otherwise;
+  }
+
+  Refusal fault(String key) {
+    return new Refusal("directory.bad-value", place, key, String.valueOf(values.get(key)));
+  }
+
+  private <T> T get(String key, Class<T> type, T otherwise) {
+    Object value = values.get(key);
+    if (value == null) {
+      return otherwise;
+    }
+    if (!type.isInstance(value)) {
+      throw fault(key);
+    }
+    return type.cast(value);
+  }
+}

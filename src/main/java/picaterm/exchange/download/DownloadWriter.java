@@ -1,0 +1,99 @@
+package picaterm.exchange.download;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picaterm.directory.Directory;
+import picaterm.exchange.Surroundings;
+import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.io.Separators;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Links;
+import picaterm.pica3.Notation;
+import picaterm.pica3.Pica3;
+import picaterm.pica3.SetLine;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.text.Unicode;
+import picaterm.text.internal.SizeLimits;
+
+/**
+ * Download files in the DNB's layout, so that scripts which were written for WinIBW's read them.
+ */
+public final class DownloadWriter implements FormatWriter {
+  /** A longer record goes without its targets' headings, which could put it over the limits. */
+  private static final int LONGEST_EXPANDED = SizeLimits.CHARACTERS / 4;
+
+  private final Notation notation;
+  private final Surroundings surroundings;
+  private final Pica3 pica3;
+  private final Links links;
+  private int position;
+
+  public DownloadWriter(Notation notation, Surroundings surroundings) {
+    this.notation = notation;
+    this.surroundings = surroundings;
+    pica3 = new Pica3(surroundings.directories());
+    links = new Links(surroundings.directories());
+  }
+
+  @Override
+  public boolean carries(int codePoint) {
+    return notation == Notation.PICA3
+        || (codePoint != 'ƒ' && codePoint != '\r' && !Separators.isStructure(codePoint));
+  }
+
+  @Override
+  public String write(PicaRecord record) {
+    position++;
+    String text = write(record, surroundings.targets());
+    return text.length() > LONGEST_EXPANDED ? write(record, LinkTargets.NONE) : text;
+  }
+
+  private String write(PicaRecord record, LinkTargets targets) {
+    SetLine header =
+        new SetLine(
+            surroundings.set(),
+            Math.max(position, surroundings.total()),
+            position,
+            record.idn().orElse(""));
+    StringBuilder text = new StringBuilder(header.forFile()).append("\n\n");
+    if (notation == Notation.PICA_PLUS) {
+      Directory directory = surroundings.directories().forType(record.type());
+      record
+          .fields()
+          .forEach(field -> text.append(line(expanded(directory, field, targets))).append('\n'));
+    } else {
+      if (Stream.of("001A", "001B", "001D").anyMatch(tag -> record.field(tag).isPresent())) {
+        text.append(pica3.stampLine(record)).append("  \n\n");
+      }
+      pica3.showForFile(record, targets).forEach(line -> text.append(line.text()).append('\n'));
+    }
+    return text.append("\n\n").toString();
+  }
+
+  /** A link that brought no expansion gets its target's, as the real system would send it. */
+  private Field expanded(Directory directory, Field field, LinkTargets targets) {
+    String expansion =
+        links.own(directory, field).equals(field) ? links.expansion(directory, field, targets) : "";
+    if (expansion.isEmpty() || field.value('8').isPresent()) {
+      return field;
+    }
+    List<Subfield> subfields = new ArrayList<>(field.subfields());
+    subfields.add(
+        subfields.stream().map(Subfield::code).toList().indexOf('9') + 1,
+        new Subfield('8', expansion));
+    return new Field(field.tag(), subfields);
+  }
+
+  private static String line(Field field) {
+    StringBuilder line = new StringBuilder().append(field.tag()).append(' ');
+    field
+        .subfields()
+        .forEach(
+            subfield ->
+                line.append('ƒ').append(subfield.code()).append(Unicode.nfc(subfield.value())));
+    return line.toString();
+  }
+}

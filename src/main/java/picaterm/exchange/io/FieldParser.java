@@ -1,0 +1,138 @@
+package picaterm.exchange.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import picaterm.exchange.Source;
+import picaterm.exchange.TextLine;
+import picaterm.record.Field;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
+import picaterm.text.Message;
+
+/**
+ * Reads a tag and its marked subfields, and goes on after a fault so that all are found. Blanks
+ * around the tag do not count; values are never trimmed.
+ */
+public final class FieldParser {
+  private static final int LONGEST_QUOTE = 20;
+
+  private final char mark;
+  private final boolean markIsDoubled;
+  private final IntPredicate allowedControl;
+
+  /**
+   * Makes a parser for one way of marking subfields.
+   *
+   * @param markIsDoubled whether two marks stand for the character itself
+   * @param allowedControl the control characters that a value may hold
+   */
+  public FieldParser(char mark, boolean markIsDoubled, IntPredicate allowedControl) {
+    this.mark = mark;
+    this.markIsDoubled = markIsDoubled;
+    this.allowedControl = allowedControl;
+  }
+
+  /** Adds the field between the two offsets to the draft, or what is wrong with it. */
+  public void parse(TextLine line, int from, int to, RecordBuilder draft) {
+    String text = line.text();
+    int start = line.skipBlanks(from, to);
+    int at = start;
+    while (at < to && text.charAt(at) != mark && !TextLine.isBlank(text.charAt(at))) {
+      at++;
+    }
+    String written = text.substring(start, at);
+    Optional<Tag> tag = Tag.parse(written);
+    if (tag.isEmpty()) {
+      draft.error(line, start, Message.of("exchange.bad-tag", quote(written)));
+    }
+    at = line.skipBlanks(at, to);
+    if (at == to || text.charAt(at) != mark) {
+      if (tag.isPresent()) {
+        draft.error(line, at, Message.of("exchange.no-subfield", written, markName()));
+      }
+      return;
+    }
+    List<Subfield> subfields = subfields(line, at, to, quote(written), draft);
+    if (tag.isPresent() && !subfields.isEmpty()) {
+      int first = at;
+      draft.add(
+          new Field(tag.get(), subfields),
+          new Source.Origin(
+              line.number(),
+              index -> line.column(index < 0 ? start : valueStart(first, subfields, index))));
+    }
+  }
+
+  private int valueStart(int first, List<Subfield> subfields, int index) {
+    int at = first + 2;
+    for (Subfield earlier : subfields.subList(0, index)) {
+      at +=
+          earlier.value().length()
+              + 2
+              + (markIsDoubled ? (int) earlier.value().chars().filter(c -> c == mark).count() : 0);
+    }
+    return at;
+  }
+
+  private List<Subfield> subfields(
+      TextLine line, int from, int to, String tag, RecordBuilder draft) {
+    String text = line.text();
+    List<Subfield> subfields = new ArrayList<>();
+    int at = from;
+    while (at < to) {
+      if (at + 1 == to) {
+        draft.error(line, at, withAdvice(Message.of("exchange.no-code", tag, markName())));
+        break;
+      }
+      int code = text.codePointAt(at + 1);
+      if (!Subfield.isCode(code)) {
+        draft.error(
+            line,
+            at + 1,
+            withAdvice(Message.of("exchange.bad-code", tag, Character.toString(code))));
+      }
+      int end = valueEnd(line, at + 2, to, tag, draft);
+      if (Subfield.isCode(code)) {
+        subfields.add(new Subfield((char) code, unescaped(text.substring(at + 2, end))));
+      }
+      at = end;
+    }
+    return subfields;
+  }
+
+  private int valueEnd(TextLine line, int from, int to, String tag, RecordBuilder draft) {
+    String text = line.text();
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      if (c == mark) {
+        if (!markIsDoubled || at + 1 == to || text.charAt(at + 1) != mark) {
+          return at;
+        }
+        at++;
+      } else if (c < ' ' && !allowedControl.test(c)) {
+        draft.error(line, at, Message.of("exchange.stray-control", tag, "%02X".formatted((int) c)));
+      }
+    }
+    return to;
+  }
+
+  private String unescaped(String value) {
+    return markIsDoubled && value.indexOf(mark) >= 0
+        ? value.replace("" + mark + mark, "" + mark)
+        : value;
+  }
+
+  private Message withAdvice(Message fault) {
+    return markIsDoubled ? Message.of("exchange.double-the-mark", fault, mark) : fault;
+  }
+
+  private String markName() {
+    return mark < ' ' ? "%02X".formatted((int) mark) : String.valueOf(mark);
+  }
+
+  public static String quote(String text) {
+    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "…";
+  }
+}

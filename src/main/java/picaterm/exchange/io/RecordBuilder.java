@@ -1,0 +1,127 @@
+package picaterm.exchange.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.directory.Directories;
+import picaterm.exchange.Entry;
+import picaterm.exchange.Format;
+import picaterm.exchange.Source;
+import picaterm.exchange.TextLine;
+import picaterm.record.Diagnostic;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.text.internal.SizeLimits;
+
+/** A record while it is being read: its fields and faults so far, both bounded in number. */
+public final class RecordBuilder {
+  private static final int MOST_FAULTS = 100;
+
+  private static final String IDN = "003@";
+
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Diagnostic> faults = new ArrayList<>();
+  private final List<Source.Origin> origins = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
+  private final Format format;
+  private int firstLine;
+  private long length;
+  private boolean hasIdn;
+  private boolean tooLarge;
+
+  public RecordBuilder(Format format) {
+    this.format = format;
+  }
+
+  /** Counts a line towards this record, and tells whether it is worth parsing. */
+  public boolean admit(TextLine line) {
+    if (firstLine == 0) {
+      firstLine = line.number();
+    }
+    if (tooLarge) {
+      return false;
+    }
+    length += line.text().length();
+    Optional<Message> excess = SizeLimits.RECORD.exceededBy(lines.size() + 1L, length);
+    if (excess.isPresent()) {
+      tooLarge = true;
+      error(line, 0, excess.get());
+      return false;
+    }
+    line.fault().ifPresent(this::note);
+    lines.add(line.text());
+    return true;
+  }
+
+  /** Refuses a record that fits this file's format, but could not be read back from another. */
+  public void measure(Directories directories) {
+    if (!RecordSize.isSmall(length) && faults.stream().noneMatch(Diagnostic::isError)) {
+      RecordSize.excess(new PicaRecord(fields), directories)
+          .ifPresent(excess -> note(Diagnostic.error(firstLine, 1, excess)));
+    }
+  }
+
+  public boolean isTooLarge() {
+    return tooLarge;
+  }
+
+  /** Adds a field that has no place within its line. */
+  public void add(Field field, TextLine line) {
+    add(field, new Source.Origin(line.number(), subfield -> 1));
+  }
+
+  public void add(Field field, Source.Origin origin) {
+    if (field.is(IDN)) {
+      if (hasIdn) {
+        note(
+            Diagnostic.error(
+                origin.line(), origin.column().applyAsInt(-1), Message.of("exchange.second-idn")));
+      }
+      hasIdn = true;
+    }
+    fields.add(field);
+    origins.add(origin);
+  }
+
+  public void error(TextLine line, int offset, Message message) {
+    note(Severity.ERROR, line, offset, message);
+  }
+
+  public void warning(TextLine line, int offset, Message message) {
+    note(Severity.WARNING, line, offset, message);
+  }
+
+  public Entry toEntry(long number) {
+    if (fields.isEmpty() && faults.isEmpty()) {
+      faults.add(Diagnostic.error(firstLine, 1, Message.of("exchange.no-fields")));
+    }
+    faults.sort(Diagnostic.BY_PLACE);
+    PicaRecord record = new PicaRecord(fields);
+    boolean sound = faults.stream().noneMatch(Diagnostic::isError);
+    return new Entry(
+        number,
+        firstLine,
+        record.idn(),
+        sound ? Optional.of(record) : Optional.empty(),
+        faults,
+        new Source(record, origins, lines, firstLine, format));
+  }
+
+  private void note(Severity severity, TextLine line, int offset, Message message) {
+    // Finding the column walks the line, which must not happen a million times.
+    if (faults.size() <= MOST_FAULTS) {
+      note(new Diagnostic(severity, line.number(), line.column(offset), message));
+    }
+  }
+
+  public void note(Diagnostic fault) {
+    if (faults.size() < MOST_FAULTS) {
+      faults.add(fault);
+    } else if (faults.size() == MOST_FAULTS) {
+      faults.add(
+          Diagnostic.error(fault.line(), fault.column(), Message.of("exchange.more-faults")));
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package picaterm.search.index;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.index.ConcurrentMergeScheduler;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.TieredMergePolicy;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lucene's files and writer, and how far they have followed the store. For one thread at a time.
+ */
+public final class IndexFolder {
+  private static final String SEQUENCE = "sequence";
+
+  /** Enough for the import of a million records to end without merging what it has just written. */
+  private static final int SEGMENTS_PER_TIER = 16;
+
+  /** Kept here because a logger that nobody holds forgets its level. */
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+  static {
+    // On newer Java versions Lucene would write advice over the screen.
+    LUCENE_LOG.setLevel(Level.OFF);
+  }
+
+  private final Path path;
+  private final Map<String, String> origin;
+  private final UnaryOperator<Directory> disk;
+  private @Nullable Directory directory;
+  private @Nullable IndexWriter writer;
+  private long sequence;
+  private long committed;
+
+  /** An index counts only if it was committed with the same {@code origin}. */
+  public IndexFolder(Path path, Map<String, String> origin, UnaryOperator<Directory> disk) {
+    this.path = path;
+    this.origin = origin;
+    this.disk = disk;
+  }
+
+  /** The store's sequence number up to which everything is in the index. */
+  public long sequence() {
+    return sequence;
+  }
+
+  /**
+   * Goes back to the last commit. An index that is damaged, outdated, another store's or ahead of
+   * this one is removed instead.
+   *
+   * @param checkUpTo checksums are verified if the index has no more records than this
+   */
+  public Optional<DirectoryReader> load(long storeSequence, int checkUpTo) throws IOException {
+    rollBack();
+    Files.createDirectories(path);
+    Directory files = directory();
+    DirectoryReader reader = null;
+    try {
+      reader = DirectoryReader.open(files);
+      Map<String, String> data = reader.getIndexCommit().getUserData();
+      sequence = Long.parseLong(data.getOrDefault(SEQUENCE, ""));
+      if (data.entrySet().containsAll(origin.entrySet())
+          && sequence <= storeSequence
+          && (reader.maxDoc() > checkUpTo || isIntact(reader))) {
+        committed = sequence;
+        return Optional.of(reader);
+      }
+    } catch (IOException | RuntimeException unusable) {
+      // Damage takes many forms, and the cure is the same for all.
+    }
+    IOUtils.closeWhileHandlingException(reader);
+    sequence = 0;
+    committed = 0;
+    for (String name : files.listAll()) {
+      if (name.contains(IndexFileNames.SEGMENTS)
+          || IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()) {
+        files.deleteFile(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static boolean isIntact(IndexReader reader) {
+    try {
+      for (LeafReaderContext segment : reader.leaves()) {
+        segment.reader().checkIntegrity();
+      }
+      return true;
+    } catch (IOException | RuntimeException damaged) {
+      return false;
+    }
+  }
+
+  public IndexWriter writer() throws IOException {
+    if (writer == null) {
+      TieredMergePolicy merging = new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER);
+      // A large segment's term index must be a file of its own to be kept in memory.
+      merging.setMaxCFSSegmentSizeMB(1);
+      IndexWriterConfig config =
+          new IndexWriterConfig()
+              .setMergePolicy(merging)
+              .setMaxFullFlushMergeWaitMillis(0)
+              .setMergeScheduler(new QuietMerges());
+      writer = new IndexWriter(directory(), config);
+      reached(sequence);
+    }
+    return writer;
+  }
+
+  /** Notes how far the writer has come, for the next commit. */
+  public void reached(long storeSequence) throws IOException {
+    sequence = storeSequence;
+    Map<String, String> data = new HashMap<>(origin);
+    data.put(SEQUENCE, Long.toString(sequence));
+    writer().setLiveCommitData(data.entrySet());
+  }
+
+  /** Commits if it can. What is lost otherwise is indexed again at the next start. */
+  public void close() {
+    IOUtils.closeWhileHandlingException(writer, directory);
+  }
+
+  /** What has ended the writer, perhaps in one of its own threads. */
+  public @Nullable Throwable tragedy() {
+    return writer == null ? null : writer.getTragicException();
+  }
+
+  /** Forgets all since the last commit. */
+  public void rollBack() {
+    if (writer != null) {
+      IOUtils.closeWhileHandlingException(writer::rollback);
+      writer = null;
+    }
+    sequence = committed;
+  }
+
+  /**
+   * Commits if it can. Searches already see it all, so a full disk costs only a longer catching up.
+   */
+  public void tryCommit() {
+    IOUtils.closeWhileHandlingException(
+        () -> {
+          writer().commit();
+          committed = sequence;
+        });
+  }
+
+  private Directory directory() throws IOException {
+    if (directory == null) {
+      directory = new IndexFiles(path, disk);
+    }
+    return directory;
+  }
+
+  private static final class QuietMerges extends ConcurrentMergeScheduler {
+    @Override
+    protected void handleMergeException(Throwable cause) {
+      // The writer is closed by then, which the next update notices and mends.
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package picaterm.search.key;
+
+import java.util.List;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.term.DaySpan;
+import picaterm.search.term.IndexField;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
+import picaterm.text.Message;
+
+/** Dates: a field's span of days is found by every date or range that shares a day with it. */
+final class DateRoutine implements Routine {
+  @Override
+  public void index(List<String> values, IndexField slot, IndexEntries entries) {
+    DaySpan.covering(values).ifPresent(days -> entries.term(slot, days.term()));
+  }
+
+  @Override
+  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+    return Match.all(
+        DaySpan.ranges(term).stream()
+            .map(
+                range ->
+                    new Match.During(
+                        slot.field(), DaySpan.read(range, Message.of("search.date-expected"))))
+            .toList());
+  }
+
+  @Override
+  public boolean canBeBrowsed() {
+    return false;
+  }
+}

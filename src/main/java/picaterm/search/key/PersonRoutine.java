@@ -1,0 +1,112 @@
+package picaterm.search.key;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import picaterm.record.Subfield;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.term.CompoundWord;
+import picaterm.search.term.Folding;
+import picaterm.search.term.IndexField;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
+
+/** Names: word by word, and whole as {@code surname,forenames} for a term with a comma. */
+final class PersonRoutine implements Routine {
+  /** Surname or personal name, forenames, prefix; whatever else there is follows. */
+  private static final String ORDER = "aP5dc";
+
+  @Override
+  public List<String> values(List<Subfield> subfields) {
+    List<Subfield> parts = new ArrayList<>(subfields);
+    parts.sort(
+        Comparator.comparingInt(
+            part -> Math.floorMod(ORDER.indexOf(part.code()), ORDER.length() + 1)));
+    StringBuilder name = new StringBuilder();
+    for (Subfield part : parts) {
+      // As in a link's expansion, a prefix or a numbering follows without a comma.
+      name.append(name.isEmpty() ? "" : part.code() == 'c' || part.code() == 'n' ? " " : ", ")
+          .append(part.value());
+    }
+    return name.isEmpty() ? List.of() : List.of(name.toString());
+  }
+
+  @Override
+  public void index(List<String> values, IndexField slot, IndexEntries entries) {
+    for (String value : values) {
+      String folded = Folding.fold(value);
+      WordRoutine.addWords(folded, slot, entries);
+      entries.term(slot.names(), inverted(folded));
+    }
+  }
+
+  @Override
+  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+    String text = term.text();
+    if (CompoundWord.phrase(text).isEmpty()) {
+      return Match.BLANK;
+    }
+    if (text.indexOf(',') < 0) {
+      return quoted ? inEitherOrder(term, slot) : WordRoutine.anywhere(term, false, List.of(slot));
+    }
+    List<TermPattern> pieces = term.with(text.replaceAll(" *, *", ",")).splitAtBlanks();
+    if (!quoted
+        && pieces.size() > 1
+        && pieces.stream().allMatch(piece -> piece.text().contains(","))) {
+      Match several = Match.all(pieces.stream().map(piece -> name(piece, slot)).toList());
+      return Match.any(List.of(name(term, slot), several));
+    }
+    return name(term, slot);
+  }
+
+  /** Further forenames, a prefix or an epithet may follow what was typed. */
+  private static Match name(TermPattern term, IndexField slot) {
+    String name = inverted(term.text());
+    List<String> forms =
+        name.endsWith(",")
+            ? List.of(name + TermPattern.RUN)
+            : List.of(name, name + " " + TermPattern.RUN);
+    return Match.any(forms.stream().map(form -> slot.names().term(term.with(form))).toList());
+  }
+
+  /** The index has the surname first; it may be several words, and have been typed last. */
+  private static Match inEitherOrder(TermPattern term, IndexField slot) {
+    List<TermPattern> words =
+        new ArrayList<>(term.with(CompoundWord.phrase(term.text())).splitAtBlanks());
+    List<Match> orders = new ArrayList<>(List.of(WordRoutine.anywhere(term, true, List.of(slot))));
+    for (int turn = 1; turn < Math.min(words.size(), 4); turn++) {
+      Collections.rotate(words, 1);
+      orders.add(
+          WordRoutine.anywhere(
+              term.with(String.join(" ", words.stream().map(TermPattern::text).toList())),
+              true,
+              List.of(slot)));
+    }
+    return Match.any(orders);
+  }
+
+  private static String inverted(String folded) {
+    int comma = folded.indexOf(',');
+    return comma < 0
+        ? CompoundWord.phrase(folded) + ","
+        : CompoundWord.phrase(folded.substring(0, comma))
+            + ","
+            + CompoundWord.phrase(folded.substring(comma));
+  }
+
+  @Override
+  public boolean hasWords() {
+    return true;
+  }
+
+  @Override
+  public String asTerm(String folded) {
+    return folded.contains(",") ? inverted(folded) : CompoundWord.phrase(folded);
+  }
+
+  @Override
+  public IndexField browsed(IndexField slot) {
+    return slot.names();
+  }
+}

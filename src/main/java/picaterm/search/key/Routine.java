@@ -1,0 +1,60 @@
+package picaterm.search.key;
+
+import java.util.ArrayList;
+import java.util.List;
+import picaterm.record.Subfield;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.term.CompoundWord;
+import picaterm.search.term.IndexField;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
+
+/** An indexing routine: how a key turns values into terms, and what it makes of a search term. */
+public interface Routine {
+  /** The values that come of the subfields which one field gives to the key. */
+  default List<String> values(List<Subfield> subfields) {
+    List<String> values = new ArrayList<>(subfields.size());
+    for (Subfield subfield : subfields) {
+      values.add(subfield.value());
+    }
+    return values;
+  }
+
+  /** Adds the terms for the values that one field gives to the key. */
+  void index(List<String> values, IndexField slot, IndexEntries entries);
+
+  /**
+   * What is asked for by a quoted text, or by the words between one operator or key and the next.
+   */
+  Match match(TermPattern term, boolean quoted, IndexField slot);
+
+  /** Whether words typed side by side are one term, as a shelfmark's are. */
+  default boolean joinsWords() {
+    return false;
+  }
+
+  /** Whether its slot holds the terms of {@link WordRoutine}. */
+  default boolean hasWords() {
+    return false;
+  }
+
+  /** Whether a word that was typed without this key looks like one of its terms. */
+  default boolean recognises(String word) {
+    return false;
+  }
+
+  /** Whether its terms can be listed; spans of days and the names of fields cannot. */
+  default boolean canBeBrowsed() {
+    return true;
+  }
+
+  /** Folded text in the form that its terms have, to find the place for it among them. */
+  default String asTerm(String folded) {
+    return CompoundWord.phrase(folded);
+  }
+
+  /** Where the terms stand that a scan lists. */
+  default IndexField browsed(IndexField slot) {
+    return slot;
+  }
+}

@@ -1,0 +1,88 @@
+package picaterm.search.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picaterm.search.QueryFault;
+import picaterm.text.Message;
+
+/** A piece of a query, from its first character to behind its last, quotes included. */
+record QueryToken(Kind kind, String text, int start, int end) {
+  enum Kind {
+    WORD,
+    QUOTED,
+    AND,
+    OR,
+    NOT,
+    OPEN,
+    CLOSE,
+    END
+  }
+
+  private static final String QUOTES = "\"„“”";
+
+  /** The query's tokens; the last is always {@link Kind#END}. */
+  static List<QueryToken> split(String query) {
+    List<QueryToken> tokens = new ArrayList<>();
+    int i = 0;
+    while (i < query.length()) {
+      if (isBlank(query.charAt(i))) {
+        i++;
+      } else {
+        QueryToken token = at(query, i);
+        tokens.add(token);
+        i = token.end;
+      }
+    }
+    tokens.add(new QueryToken(Kind.END, "", query.length(), query.length()));
+    return tokens;
+  }
+
+  boolean beginsTerm() {
+    return kind == Kind.WORD || kind == Kind.QUOTED || kind == Kind.OPEN;
+  }
+
+  private static QueryToken at(String query, int start) {
+    char first = query.charAt(start);
+    if (first == '(' || first == ')') {
+      return new QueryToken(
+          first == '(' ? Kind.OPEN : Kind.CLOSE, String.valueOf(first), start, start + 1);
+    }
+    int end = start;
+    if (QUOTES.indexOf(first) >= 0) {
+      end++;
+      while (end < query.length() && QUOTES.indexOf(query.charAt(end)) < 0) {
+        end += query.charAt(end) == '\\' ? 2 : 1;
+      }
+      if (end >= query.length()) {
+        throw new QueryFault(start, Message.of("search.quote-not-closed"));
+      }
+      return new QueryToken(Kind.QUOTED, query.substring(start, end + 1), start, end + 1);
+    }
+    while (end < query.length() && !endsWord(query.charAt(end))) {
+      end =
+          switch (query.charAt(end)) {
+            case '\\' -> Math.min(end + 2, query.length());
+            case '[' -> Math.max(end, query.indexOf(']', end)) + 1;
+            default -> end + 1;
+          };
+    }
+    String word = query.substring(start, end);
+    Kind kind =
+        switch (word.toLowerCase(Locale.ROOT)) {
+          case "und", "and" -> Kind.AND;
+          case "oder", "or" -> Kind.OR;
+          case "nicht", "not" -> Kind.NOT;
+          default -> Kind.WORD;
+        };
+    return new QueryToken(kind, word, start, end);
+  }
+
+  private static boolean endsWord(char c) {
+    return isBlank(c) || c == '(' || c == ')' || QUOTES.indexOf(c) >= 0;
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+}

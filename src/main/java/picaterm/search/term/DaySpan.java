@@ -1,0 +1,104 @@
+package picaterm.search.term;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picaterm.search.QueryFault;
+import picaterm.text.Message;
+
+/** A span of days, both ends included, each as the number yyyymmdd. */
+public record DaySpan(int first, int last) {
+  private static final int YEAR = 10_000;
+  private static final long TERM_BASE = 100_000_000;
+  private static final DaySpan ALWAYS = new DaySpan(0, 9999 * YEAR + 1231);
+  private static final Pattern DATE =
+      Pattern.compile("(?<!\\d)(?:(?:(\\d\\d?)\\.)?(\\d\\d?)\\.)?(\\d{4})(?!\\d)");
+
+  /** From the earliest to the latest date that the values mention. */
+  public static Optional<DaySpan> covering(List<String> values) {
+    DaySpan all = null;
+    for (String value : values) {
+      for (Matcher date = DATE.matcher(value); date.find(); ) {
+        DaySpan days = of(date).orElse(ofYear(Integer.parseInt(date.group(3))));
+        all =
+            all == null
+                ? days
+                : new DaySpan(Math.min(all.first, days.first), Math.max(all.last, days.last));
+      }
+    }
+    return Optional.ofNullable(all);
+  }
+
+  /** The words of a search term, with the blanks around a range's hyphen taken out. */
+  public static List<TermPattern> ranges(TermPattern term) {
+    return term.with(term.text().replaceAll(" *- *", "-")).splitAtBlanks();
+  }
+
+  /** Reads a date, or two around a hyphen of which one may be left out. */
+  public static DaySpan read(TermPattern range, Message expected) {
+    String[] ends = range.text().split("-", -1);
+    if (ends.length > 2 || range.text().equals("-")) {
+      throw new QueryFault(range.position(), expected);
+    }
+    DaySpan days =
+        new DaySpan(
+            end(ends[0], range, expected).first, end(ends[ends.length - 1], range, expected).last);
+    if (days.first > days.last) {
+      throw new QueryFault(range.position(), Message.of("search.range-reversed", range.text()));
+    }
+    return days;
+  }
+
+  /** Both days with eight digits each, so that terms are in the order of their first days. */
+  public String term() {
+    return Long.toString((TERM_BASE + first) * TERM_BASE + last).substring(1);
+  }
+
+  public static DaySpan ofTerm(String term) {
+    long both = Long.parseLong(term);
+    return new DaySpan((int) (both / TERM_BASE), (int) (both % TERM_BASE));
+  }
+
+  public int firstYear() {
+    return first / YEAR;
+  }
+
+  public int lastYear() {
+    return last / YEAR;
+  }
+
+  private static DaySpan end(String text, TermPattern range, Message expected) {
+    if (text.isEmpty()) {
+      return ALWAYS;
+    }
+    Matcher date = DATE.matcher(text);
+    return (date.matches() ? of(date) : Optional.<DaySpan>empty())
+        .orElseThrow(() -> new QueryFault(range.position(), expected));
+  }
+
+  private static Optional<DaySpan> of(MatchResult date) {
+    int year = Integer.parseInt(date.group(3));
+    if (date.group(2) == null) {
+      return Optional.of(ofYear(year));
+    }
+    int month = Integer.parseInt(date.group(2));
+    if (month < 1 || month > 12) {
+      return Optional.empty();
+    }
+    int base = year * YEAR + month * 100;
+    if (date.group(1) == null) {
+      return Optional.of(new DaySpan(base + 1, base + 31));
+    }
+    int day = Integer.parseInt(date.group(1));
+    return YearMonth.of(year, month).isValidDay(day)
+        ? Optional.of(new DaySpan(base + day, base + day))
+        : Optional.empty();
+  }
+
+  private static DaySpan ofYear(int year) {
+    return new DaySpan(year * YEAR + 101, year * YEAR + 1231);
+  }
+}

@@ -1,0 +1,305 @@
+package picaterm.search.update;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import picaterm.directory.Directories;
+import picaterm.pica3.LinkTargets;
+import picaterm.search.index.DocumentNumbers;
+import picaterm.search.index.Evaluation;
+import picaterm.search.index.IndexFolder;
+import picaterm.search.key.KeyTable;
+import picaterm.store.Store;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+import picaterm.text.internal.CrashLog;
+
+/**
+ * Keeps the index in step with the store, and cures whatever is wrong with it by indexing again.
+ * Thread-safe; readers wait for an update only if the one before has failed.
+ */
+public final class IndexUpdater implements Closeable {
+  /** So many records may have to be indexed again after a crash. */
+  private static final int COMMIT_EVERY = 200;
+
+  /** A larger index has its checksums verified in the background, so as not to delay the start. */
+  private static final int CHECKED_AT_ONCE = 50_000;
+
+  private static final Duration CHECK_DELAY = Duration.ofSeconds(1);
+
+  /** How often a search that waits for the index looks whether it has been cancelled. */
+  private static final Duration PATIENCE = Duration.ofMillis(50);
+
+  private final Path path;
+  private final Store store;
+  private final Directories directories;
+  private final LinkTargets builtIn;
+  private final DocumentNumbers numbering;
+  private final TermExtraction extraction;
+  private final IndexFolder folder;
+  private int uncommitted;
+  private boolean closed;
+
+  /** What searches see. Each takes a reference, so that it stays open under them. */
+  private volatile @Nullable DirectoryReader current;
+
+  /** Whether the files are in doubt and have to be verified before they are used again. */
+  private volatile boolean suspect;
+
+  /** Whether the last update failed or was stopped, so that a search could miss records. */
+  private volatile boolean behind;
+
+  public IndexUpdater(
+      Path path,
+      Store store,
+      Directories directories,
+      LinkTargets builtIn,
+      KeyTable keys,
+      DocumentNumbers numbering,
+      UnaryOperator<Directory> disk) {
+    this.path = path;
+    this.numbering = numbering;
+    this.store = store;
+    this.directories = directories;
+    this.builtIn = builtIn;
+    this.extraction = new TermExtraction(keys, directories);
+    this.folder =
+        new IndexFolder(
+            path, Map.of("store", store.identity(), "rules", extraction.fingerprint()), disk);
+  }
+
+  public synchronized void start(Progress progress) {
+    try {
+      load(CHECKED_AT_ONCE);
+      DirectoryReader reader = current;
+      if (reader != null && reader.maxDoc() > CHECKED_AT_ONCE) {
+        checkInBackground(reader);
+      }
+    } catch (IOException e) {
+      suspect = true;
+    }
+    behind = tryToCatchUp(progress, /* afresh= */ false) != null;
+  }
+
+  public void catchUp(Progress progress) {
+    catchUp(progress, /* afresh= */ false);
+  }
+
+  public void rebuild(Progress progress) {
+    catchUp(progress, /* afresh= */ true);
+  }
+
+  private synchronized void catchUp(Progress progress, boolean afresh) {
+    Exception failure = tryToCatchUp(progress, afresh);
+    if (failure != null) {
+      throw refusal(failure);
+    }
+  }
+
+  /** Reads every file against its checksum, and catches up. */
+  public void verify(Progress progress) {
+    if (!read(() -> false, searcher -> IndexFolder.isIntact(searcher.getIndexReader()))) {
+      suspect = true;
+    }
+    catchUp(progress);
+  }
+
+  /** Never throws. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      publish(null);
+      folder.close();
+    }
+  }
+
+  /** Something to be found out from the index as it is now. */
+  public interface Look<T> {
+    T at(IndexSearcher searcher) throws IOException;
+  }
+
+  public <T> T read(BooleanSupplier cancelled, Look<T> look) {
+    for (boolean first = true; ; first = false) {
+      DirectoryReader reader = acquire(cancelled);
+      try {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        searcher.setQueryCache(null);
+        return look.at(searcher);
+      } catch (Refusal refusal) {
+        throw refusal;
+      } catch (IOException | RuntimeException e) {
+        suspect = true;
+        if (!first) {
+          throw refusal(e);
+        }
+      } finally {
+        IOUtils.closeWhileHandlingException(reader::decRef);
+      }
+    }
+  }
+
+  private DirectoryReader acquire(BooleanSupplier cancelled) {
+    while (true) {
+      DirectoryReader reader = current;
+      if (reader == null || suspect || behind) {
+        catchUpAside(cancelled);
+      } else if (reader.tryIncRef()) {
+        return reader;
+      }
+    }
+  }
+
+  /**
+   * On a thread of its own, because a search within a transaction would index what may yet be
+   * rolled back.
+   */
+  private void catchUpAside(BooleanSupplier cancelled) {
+    AtomicBoolean abandoned = new AtomicBoolean();
+    Future<Void> mending =
+        CompletableFuture.runAsync(
+            () -> catchUp((job, done, total) -> Evaluation.stopIf(abandoned::get)),
+            task -> new Thread(task, "mending").start());
+    try {
+      while (true) {
+        try {
+          Uninterruptibles.getUninterruptibly(mending, PATIENCE);
+          return;
+        } catch (TimeoutException stillAtWork) {
+          Evaluation.stopIf(cancelled);
+        } catch (ExecutionException failed) {
+          Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
+          throw refusal(failed);
+        }
+      }
+    } finally {
+      abandoned.set(true);
+    }
+  }
+
+  /** Returns what went wrong with the files, if it went wrong again after they were verified. */
+  private @Nullable Exception tryToCatchUp(Progress progress, boolean afresh) {
+    if (closed) {
+      throw new Refusal("search.closed");
+    }
+    while (true) {
+      boolean verify = suspect;
+      try {
+        if (verify) {
+          load(Integer.MAX_VALUE);
+        }
+        if (afresh) {
+          folder.writer().deleteAll();
+          folder.reached(0);
+        }
+        update(progress);
+        behind = false;
+        return null;
+      } catch (Refusal | Error stopped) {
+        giveUp();
+        throw stopped;
+      } catch (IOException | RuntimeException e) {
+        Throwable tragedy = folder.tragedy();
+        suspect = true;
+        giveUp();
+        if (tragedy instanceof OutOfMemoryError lack) {
+          throw lack;
+        }
+        if (verify) {
+          return e;
+        }
+      }
+    }
+  }
+
+  /**
+   * Half an update must never be committed. A record that it took out would not come back, and a
+   * work that has its creator's new name no longer shows that the titles about it are still to
+   * come.
+   */
+  private void giveUp() {
+    behind = true;
+    folder.rollBack();
+  }
+
+  private void load(int checkUpTo) throws IOException {
+    behind = true;
+    publish(folder.load(store.sequence(), checkUpTo).orElse(null));
+    suspect = false;
+  }
+
+  private void update(Progress progress) throws IOException {
+    long sequence = store.sequence();
+    if (sequence == folder.sequence() && current != null) {
+      return;
+    }
+    IndexWriter writer = folder.writer();
+    try (DirectoryReader before = DirectoryReader.open(writer)) {
+      TargetNames targets = new TargetNames(store, builtIn, directories);
+      uncommitted +=
+          new IndexingRun(store, extraction, targets, writer, before, numbering)
+              .run(store.changedSince(folder.sequence()), progress);
+    }
+    publish(DirectoryReader.open(writer));
+    // A store that was closed meanwhile refuses here; in the run its refusals passed for damage.
+    folder.reached(Math.min(sequence, store.sequence()));
+    if (uncommitted >= COMMIT_EVERY) {
+      uncommitted = 0;
+      folder.tryCommit();
+    }
+  }
+
+  private void publish(@Nullable DirectoryReader reader) {
+    DirectoryReader old = current;
+    current = reader;
+    IOUtils.closeWhileHandlingException(old);
+  }
+
+  private void checkInBackground(DirectoryReader reader) {
+    reader.incRef();
+    Thread check =
+        new Thread(
+            () -> {
+              LockSupport.parkNanos(CHECK_DELAY.toNanos());
+              if (!IndexFolder.isIntact(reader)) {
+                suspect = true;
+              }
+              IOUtils.closeWhileHandlingException(reader::decRef);
+            },
+            "index check");
+    check.setDaemon(true);
+    check.start();
+  }
+
+  private Refusal refusal(Exception failure) {
+    Throwable cause = failure;
+    while (!(cause instanceof IOException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    Message why =
+        cause instanceof IOException fault
+            ? Refusal.ofFile(path, fault).reason()
+            : CrashLog.report(failure);
+    return new Refusal(Message.of("search.index-fault", why), failure);
+  }
+}

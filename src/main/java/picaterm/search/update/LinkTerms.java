@@ -1,0 +1,71 @@
+package picaterm.search.update;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import picaterm.record.Idn;
+import picaterm.search.index.DocumentNumbers;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.index.SegmentReader;
+import picaterm.search.term.IndexField;
+import picaterm.search.term.Match;
+import picaterm.search.term.TermPattern;
+
+/**
+ * The links in the index. A term holds the target's IDN and a digest of the names that the linking
+ * record was indexed with. So the index alone tells, even after a crash, who is out of date. An
+ * instance serves one thread.
+ */
+public final class LinkTerms {
+  private static final IndexField SLOT = new IndexField("_link", "");
+
+  private final List<SegmentReader> segments;
+
+  LinkTerms(IndexReader reader, DocumentNumbers numbering) throws IOException {
+    segments = SegmentReader.all(reader, numbering);
+  }
+
+  /** The digest is empty where no key takes the target's names. */
+  static void add(IndexEntries entries, String idn, String digest) {
+    entries.term(SLOT, prefix(idn) + digest);
+  }
+
+  public static Match linkingTo(String idn) {
+    return SLOT.term(TermPattern.literal(prefix(Idn.canonical(idn)) + TermPattern.RUN));
+  }
+
+  /** Names the records that were indexed with other names than this target has now. */
+  void findOutdated(String idn, TargetNames targets, IntConsumer numbers) throws IOException {
+    for (SegmentReader segment : segments) {
+      BytesRef prefix = new BytesRef(prefix(idn));
+      TermsEnum terms = segment.seeker(SLOT.field());
+      BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
+      for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
+        if (term.length > prefix.length
+            && !term.utf8ToString().equals(prefix(idn) + targets.names(idn).digest())) {
+          report(terms.postings(null, PostingsEnum.NONE), segment, numbers);
+        }
+      }
+    }
+  }
+
+  private static void report(PostingsEnum postings, SegmentReader segment, IntConsumer numbers)
+      throws IOException {
+    for (int document; (document = postings.nextDoc()) != NO_MORE_DOCS; ) {
+      if (segment.isLive(document)) {
+        numbers.accept(segment.number(document));
+      }
+    }
+  }
+
+  private static String prefix(String idn) {
+    return idn + "\t";
+  }
+}

@@ -1,0 +1,160 @@
+package picaterm.search.update;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32C;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
+import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.search.SearchKey;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.key.FieldRoutine;
+import picaterm.search.key.KeyTable;
+import picaterm.search.term.IndexField;
+
+/** Takes from a record what the field directories give to each key. Thread-safe. */
+final class TermExtraction {
+  /**
+   * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
+   * into the index; indexes made before then rebuild themselves.
+   */
+  private static final int LAYOUT = 4;
+
+  private static final char LINK = '9';
+
+  /** The subfields that a field gives to a key, and whether its link's names go there too. */
+  private record Feed(SearchKey key, String codes, boolean linked) {}
+
+  /** What is the same for all fields of one definition. */
+  private record Plan(String presence, List<Feed> feeds, boolean linked) {}
+
+  private final KeyTable keys;
+  private final Directories directories;
+  private final Links links;
+  private final IndexField presence;
+  private final Map<Directory, Map<String, Plan>> plans = new ConcurrentHashMap<>();
+
+  TermExtraction(KeyTable keys, Directories directories) {
+    this.keys = keys;
+    this.directories = directories;
+    this.links = new Links(directories);
+    this.presence =
+        keys.list().stream()
+            .filter(key -> key.routine() instanceof FieldRoutine)
+            .map(key -> IndexField.of(key, ""))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /** Changes with anything that decides what a record puts into the index. */
+  String fingerprint() {
+    StringBuilder rules = new StringBuilder(keys.source());
+    for (Directory directory :
+        List.of(directories.title(), directories.archive(), directories.authority())) {
+      for (FieldDefinition field : directory.fields()) {
+        rules
+            .append('\n')
+            .append(field.number())
+            .append(field.tag())
+            .append(new TreeMap<>(field.index()));
+      }
+    }
+    CRC32C digest = new CRC32C();
+    digest.update(rules.toString().getBytes(UTF_8));
+    return LAYOUT + "-" + Long.toHexString(digest.getValue());
+  }
+
+  void add(int number, PicaRecord record, TargetNames targets, IndexEntries entries) {
+    boolean authority = record.isAuthority();
+    entries.begin(number, authority);
+    Directory directory = directories.forType(record.type());
+    Map<String, Plan> known = plans.computeIfAbsent(directory, any -> new ConcurrentHashMap<>());
+    String iln = "";
+    for (Field field : record.fields()) {
+      if (field.is(Holding.OPENER)) {
+        iln = new Holding(List.of(field)).library();
+      }
+      Plan plan = plan(directory, field, known);
+      entries.term(presence, plan.presence());
+      Optional<String> target = Links.target(field);
+      List<String> names = List.of();
+      Field own = field;
+      if (target.isPresent()) {
+        // An authority record's heading may hold its target's, as a work's holds its creator's.
+        if (plan.linked() || authority) {
+          TargetNames.Names present = targets.names(target.get());
+          LinkTerms.add(entries, target.get(), present.digest());
+          names = plan.linked() ? linkedNames(directory, field, present) : names;
+        } else {
+          LinkTerms.add(entries, target.get(), "");
+        }
+        own = links.own(directory, field);
+      }
+      for (Feed feed : plan.feeds()) {
+        add(feed.key(), values(own, feed), iln, entries);
+        add(feed.key(), feed.linked() ? names : List.of(), iln, entries);
+      }
+    }
+  }
+
+  private static void add(SearchKey key, List<String> values, String iln, IndexEntries entries) {
+    if (!values.isEmpty()) {
+      key.routine().index(values, IndexField.of(key, iln), entries);
+    }
+  }
+
+  private Plan plan(Directory directory, Field field, Map<String, Plan> known) {
+    FieldDefinition definition = directory.of(field).orElse(null);
+    if (definition == null) {
+      return new Plan(FieldRoutine.value("", field.tag()), List.of(), false);
+    }
+    Plan plan = known.get(definition.number());
+    if (plan == null) {
+      plan = plan(definition);
+      known.put(definition.number(), plan);
+    }
+    return plan;
+  }
+
+  private Plan plan(FieldDefinition definition) {
+    List<Feed> feeds = new ArrayList<>();
+    definition
+        .index()
+        .forEach(
+            (name, codes) ->
+                keys.named(name)
+                    .ifPresent(key -> feeds.add(new Feed(key, codes, codes.indexOf(LINK) >= 0))));
+    return new Plan(
+        FieldRoutine.value(definition.number(), definition.tag()),
+        feeds,
+        feeds.stream().anyMatch(Feed::linked));
+  }
+
+  private List<String> linkedNames(Directory directory, Field field, TargetNames.Names known) {
+    return known.all().isEmpty()
+        ? List.of(links.heading(directory, field, LinkTargets.NONE))
+        : known.all();
+  }
+
+  private static List<String> values(Field field, Feed feed) {
+    List<Subfield> fed = new ArrayList<>(field.subfields().size());
+    for (Subfield subfield : field.subfields()) {
+      if (subfield.code() != LINK && feed.codes().indexOf(subfield.code()) >= 0) {
+        fed.add(subfield);
+      }
+    }
+    return fed.isEmpty() ? List.of() : feed.key().routine().values(fed);
+  }
+}

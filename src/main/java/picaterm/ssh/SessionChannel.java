@@ -1,0 +1,201 @@
+package picaterm.ssh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.sshd.common.channel.ChannelPipedSink;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.server.Environment;
+import org.apache.sshd.server.ExitCallback;
+import org.apache.sshd.server.Signal;
+import org.apache.sshd.server.channel.ChannelSession;
+import org.apache.sshd.server.command.Command;
+import org.jspecify.annotations.Nullable;
+import picaterm.catalog.User;
+import picaterm.terminal.Connection;
+import picaterm.terminal.Size;
+import picaterm.text.Message;
+
+/** One screen or script of a user, on a thread that ends with the connection. */
+final class SessionChannel implements Command {
+  private static final int FAILED = 1;
+
+  private final User user;
+  private final Optional<String> command;
+  private final Host host;
+  private final ServerFolder folder;
+  private final Set<SessionChannel> running;
+  private InputStream in = InputStream.nullInputStream();
+  private OutputStream out = OutputStream.nullOutputStream();
+  private OutputStream err = OutputStream.nullOutputStream();
+  private @Nullable ExitCallback exit;
+  private volatile @Nullable Thread thread;
+  private volatile @Nullable Session session;
+  private Runnable stopWork = () -> {};
+  private boolean stopped;
+  private volatile @Nullable Message farewell;
+
+  SessionChannel(
+      User user,
+      Optional<String> command,
+      Host host,
+      ServerFolder folder,
+      Set<SessionChannel> running) {
+    this.user = user;
+    this.command = command;
+    this.host = host;
+    this.folder = folder;
+    this.running = running;
+  }
+
+  /** False once it has been dismissed. */
+  boolean isAtWorkOn(Session connection) {
+    return connection.equals(session) && farewell == null;
+  }
+
+  User user() {
+    return user;
+  }
+
+  @Override
+  public void setInputStream(InputStream in) {
+    this.in = in;
+  }
+
+  @Override
+  public void setOutputStream(OutputStream out) {
+    this.out = out;
+  }
+
+  @Override
+  public void setErrorStream(OutputStream err) {
+    this.err = err;
+  }
+
+  @Override
+  public void setExitCallback(ExitCallback callback) {
+    exit = callback;
+  }
+
+  @Override
+  public void start(ChannelSession channel, Environment environment) {
+    Thread own = new Thread(() -> run(environment), "ssh " + user.name());
+    own.setDaemon(true);
+    thread = own;
+    session = channel.getSession();
+    running.add(this);
+    own.start();
+  }
+
+  @Override
+  public void destroy(ChannelSession channel) {
+    stop();
+  }
+
+  /** Ends the work, which keeps its drafts, and tells the user why. Does not wait. */
+  void dismiss(Message reason) {
+    farewell = reason;
+    stop();
+  }
+
+  void awaitEnd(Duration patience) throws InterruptedException {
+    Thread own = thread;
+    if (own != null) {
+      own.join(Math.max(1, patience.toMillis()));
+    }
+  }
+
+  /** No interrupt: it would close the files that the thread shares with others. */
+  private synchronized void stop() {
+    stopped = true;
+    stopWork.run();
+    if (in instanceof ChannelPipedSink pipe) {
+      pipe.eof();
+    }
+  }
+
+  private synchronized void onDismissal(Runnable action) {
+    stopWork = action;
+    if (stopped) {
+      action.run();
+    }
+  }
+
+  private void run(Environment environment) {
+    int code = FAILED;
+    boolean hasTerminal = environment.getEnv().containsKey(Environment.ENV_COLUMNS);
+    OutputStream errors = hasTerminal ? new TerminalLines(err) : err;
+    try (FileSystem files = folder.files(user.name())) {
+      Optional<Connection> terminal =
+          hasTerminal && command.isEmpty()
+              ? Optional.of(new Window(in, out, environment))
+              : Optional.empty();
+      int result =
+          host.run(
+              new Host.Visit(
+                  user,
+                  command,
+                  terminal,
+                  in,
+                  hasTerminal ? new TerminalLines(out) : out,
+                  errors,
+                  files.getPath("/"),
+                  folder.history(user.name()),
+                  this::onDismissal));
+      Message reason = farewell;
+      if (reason == null) {
+        code = result;
+      } else {
+        errors.write((host.language().say(reason) + "\n").getBytes(UTF_8));
+        errors.flush();
+      }
+    } catch (IOException dropped) {
+      // Nobody is left to tell.
+    } finally {
+      running.remove(this);
+      if (exit != null) {
+        exit.onExit(code);
+      }
+    }
+  }
+
+  private record Window(InputStream input, OutputStream output, Environment environment)
+      implements Connection {
+    @Override
+    public Size size() {
+      return new Size(cells(Environment.ENV_COLUMNS), cells(Environment.ENV_LINES));
+    }
+
+    @Override
+    public void onResize(Runnable listener) {
+      environment.addSignalListener((channel, signal) -> listener.run(), Signal.WINCH);
+    }
+
+    private int cells(String name) {
+      String value = environment.getEnv().getOrDefault(name, "");
+      return value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
+    }
+  }
+
+  /** A client's terminal is raw, so a line needs its carriage return. */
+  private static final class TerminalLines extends FilterOutputStream {
+    TerminalLines(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      if (b == '\n') {
+        out.write('\r');
+      }
+      out.write(b);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package picaterm.store.recovery;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import picaterm.store.file.DataFile;
+import picaterm.store.file.RedoFile;
+
+/** A private folder in which a data file is made, to be moved to its place when it is whole. */
+public final class WorkFolder implements Closeable {
+  private final Path path;
+
+  public WorkFolder(Path parent) throws IOException {
+    path = Files.createTempDirectory(parent, ".picaterm-");
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Path dataFile() {
+    return path.resolve(DataFile.NAME);
+  }
+
+  /** Gives the data file another's permissions, and its owner if we may: it holds passwords. */
+  public void protectLike(Path model) throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(dataFile(), PosixFileAttributeView.class);
+    if (view != null) {
+      PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
+      view.setPermissions(wanted.permissions());
+      dataFile().toFile().setWritable(true);
+      try {
+        view.setGroup(wanted.group());
+        view.setOwner(wanted.owner());
+      } catch (IOException onlyRootMay) {
+        // It stays ours, like any file that we write.
+      }
+    }
+  }
+
+  public void moveTo(Path target) throws IOException {
+    Files.move(dataFile(), target, ATOMIC_MOVE);
+    DataFile.syncFolder(target.resolveSibling(""));
+  }
+
+  /**
+   * Makes the data file the store of a locked folder. The store that was there goes into {@code
+   * aside}, with the {@code derived} folder. At no moment is the folder without a whole store.
+   */
+  void install(Path folder, String derived, Path aside) throws IOException {
+    Path present = folder.resolve(DataFile.NAME);
+    boolean replaces = Files.exists(present);
+    if (replaces) {
+      Files.createDirectory(aside);
+      try {
+        Files.createLink(aside.resolve(DataFile.NAME), present);
+      } catch (IOException | UnsupportedOperationException noLinks) {
+        Files.copy(present, aside.resolve(DataFile.NAME));
+      }
+    }
+    // Neither may meet the new file, which has the same identity and other contents.
+    for (String name : new String[] {RedoFile.NAME, derived}) {
+      if (Files.exists(folder.resolve(name))) {
+        Files.move(folder.resolve(name), (replaces ? aside : path).resolve(name), ATOMIC_MOVE);
+      }
+    }
+    DataFile.syncFolder(replaces ? aside : folder);
+    moveTo(present);
+  }
+
+  @Override
+  public void close() throws IOException {
+    MoreFiles.deleteRecursively(path, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+}

@@ -1,0 +1,19 @@
+package picaterm.tui.config;
+
+/** A section of a keymap: where its keys apply. */
+public enum KeyScope {
+  ALL,
+  /** Every screen that has a command line. */
+  BROWSE,
+  LIST,
+  /** A list that folds; the keys of {@link #LIST} apply too. */
+  TREE,
+  RECORD,
+  TEXT,
+  /** The command line. Its keys come first while it holds text, and last while it is empty. */
+  COMMAND,
+  EDITOR,
+  /** A list to choose from, in the editor. */
+  PICK,
+  QUESTION
+}

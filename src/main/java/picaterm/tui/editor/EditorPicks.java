@@ -1,0 +1,107 @@
+package picaterm.tui.editor;
+
+import java.util.Optional;
+import java.util.function.Function;
+import picaterm.text.Message;
+import picaterm.text.Severity;
+import picaterm.tui.config.Action;
+import picaterm.tui.screen.InputScreen;
+import picaterm.tui.screen.PickScreen;
+import picaterm.tui.screen.ScreenController;
+import picaterm.workstation.DraftAssistant;
+import picaterm.workstation.view.PickList;
+
+/** The editor's lists: codes, link targets, field numbers and special characters. */
+final class EditorPicks {
+  private final ScreenController front;
+  private final DraftAssistant assistant;
+  private final EditorLines lines;
+  private final EditorText text;
+  private final EditorStyling styling;
+  private final DraftChecker watch;
+
+  EditorPicks(
+      ScreenController front,
+      EditorLines lines,
+      EditorText text,
+      EditorStyling styling,
+      DraftChecker watch) {
+    this.front = front;
+    this.lines = lines;
+    this.text = text;
+    this.styling = styling;
+    this.watch = watch;
+    assistant = front.workstation().assistant();
+  }
+
+  boolean perform(Action action) {
+    switch (action) {
+      case CODE_TABLE -> {
+        text.separateDisplacedLine();
+        offer(assistant.codeTable(text.line(), styling.recordType()));
+      }
+      case LINK -> link();
+      case SPECIAL_CHARACTER -> offer(front.specialCharacters());
+      case COMPLETE -> complete();
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void link() {
+    text.separateDisplacedLine();
+    Function<String, PickList> targets =
+        wanted -> assistant.linkTargets(text.line(), styling.recordType(), wanted);
+    assistant
+        .linkText(text.line(), styling.recordType())
+        .ifPresentOrElse(
+            wanted -> offer(targets.apply(wanted)),
+            () ->
+                front.open(
+                    new InputScreen(
+                        front,
+                        front.language().say("tui.link-to"),
+                        "",
+                        wanted -> offer(targets.apply(wanted)))));
+  }
+
+  /** Completes a line that is only the beginning of a number or name; from any other, goes on. */
+  private void complete() {
+    if (text.line().strip().contains(" ") || text.line().endsWith(" ")) {
+      text.perform(Action.NEXT_FIELD);
+      return;
+    }
+    String begun = text.line().strip();
+    PickList fields = assistant.fields(begun, styling.recordType());
+    if (fields.sections().get(0).entries().stream().anyMatch(entry -> entry.code().equals(begun))) {
+      text.setLine(begun + " ");
+    } else {
+      offer(fields);
+    }
+  }
+
+  private void offer(PickList list) {
+    front.open(new PickScreen(front, list, this::take));
+  }
+
+  private void replaceLine(String replacement) {
+    Optional<Message> replaced = assistant.replaced(text.line(), replacement, styling.recordType());
+    text.setLine(replacement);
+    replaced.ifPresent(message -> front.tell(Severity.INFO, message));
+  }
+
+  private void take(PickList.Entry entry) {
+    switch (entry.effect()) {
+      case REPLACE_LINE -> replaceLine(entry.text().get());
+      case INSERT -> text.insert(entry.text().get());
+      case CREATE_TARGET -> {
+        watch.keep();
+        front.request(
+            workstation ->
+                workstation.createTarget(lines.text(), text.cursor().line(), entry.text().get()));
+      }
+    }
+  }
+}

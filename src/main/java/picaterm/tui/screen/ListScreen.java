@@ -1,0 +1,179 @@
+package picaterm.tui.screen;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import picaterm.terminal.Glyphs;
+import picaterm.tui.config.Action;
+import picaterm.tui.config.KeyScope;
+import picaterm.tui.config.Layouts.Column;
+import picaterm.tui.config.ThemeRole;
+import picaterm.workstation.view.Listing;
+
+/** A table with one row highlighted. Only the rows in view are ever fetched. */
+final class ListScreen implements Screen {
+  private final ScreenController front;
+  private final Listing listing;
+  private final List<Column> columns;
+  private final Map<Integer, Map<String, String>> fetched = new HashMap<>();
+  private int selected;
+  private int top;
+  private int height = 1;
+
+  ListScreen(ScreenController front, Listing listing, List<Column> columns) {
+    this.front = front;
+    this.listing = listing;
+    this.columns = columns;
+    selected = listing.selected();
+  }
+
+  /** Starts from the view of an earlier screen of the same list. */
+  void resume(ListScreen earlier) {
+    if (earlier.listing.caption().equals(listing.caption())) {
+      top = earlier.top;
+    }
+  }
+
+  @Override
+  public KeyScope scope() {
+    return listing.layout().equals("tree") ? KeyScope.TREE : KeyScope.LIST;
+  }
+
+  @Override
+  public List<KeyScope> scopes() {
+    return List.of(scope(), KeyScope.LIST, KeyScope.BROWSE, KeyScope.ALL);
+  }
+
+  @Override
+  public boolean takesCommands() {
+    return true;
+  }
+
+  @Override
+  public String caption() {
+    return listing.caption();
+  }
+
+  @Override
+  public void draw(Area body) {
+    height = Math.max(1, body.height() - 1);
+    top = Math.max(Math.min(top, selected), selected - height + 1);
+    top = Math.max(0, Math.min(top, listing.size() - height));
+    int end = Math.min(listing.size(), top + height);
+    fetched.keySet().removeIf(row -> row < top || row >= end);
+    for (int row = top; row < end; row++) {
+      fetched.computeIfAbsent(row, listing.rows()::apply);
+    }
+    List<Column> shown = columns.stream().filter(column -> column.from() <= body.width()).toList();
+    Area table = body.part(0, 0, body.width() - 1, body.height());
+    int[] widths = widths(shown, table.width());
+    drawRow(
+        table.row(0),
+        shown,
+        widths,
+        column -> column.heading().in(front.language()),
+        ThemeRole.FAINT);
+    fetched.forEach(
+        (row, cells) ->
+            drawRow(
+                table.row(1 + row - top),
+                shown,
+                widths,
+                column -> cells.getOrDefault(column.cell(), ""),
+                row == selected ? ThemeRole.SELECTED : ThemeRole.PLAIN));
+    body.belowFirstRow().scrollbar(top, height, listing.size());
+  }
+
+  private int[] widths(List<Column> shown, int total) {
+    int[] widths = shown.stream().mapToInt(this::fixedWidth).toArray();
+    int shares = shown.stream().filter(Column::shared).mapToInt(Column::size).sum();
+    int rest = total - shown.stream().mapToInt(column -> fixedWidth(column) + 1).sum();
+    for (int i = 0; i < widths.length; i++) {
+      if (shown.get(i).shared()) {
+        widths[i] = Math.max(0, rest * shown.get(i).size() / shares);
+        rest -= widths[i];
+        shares -= shown.get(i).size();
+      }
+    }
+    return widths;
+  }
+
+  /** A column of numbers grows rather than cut one short. */
+  private int fixedWidth(Column column) {
+    if (column.shared()) {
+      return 0;
+    }
+    int widest =
+        fetched.values().stream()
+            .mapToInt(cells -> Glyphs.width(cells.getOrDefault(column.cell(), "")))
+            .max()
+            .orElse(0);
+    return column.right() ? Math.max(column.size(), widest) : column.size();
+  }
+
+  private static void drawRow(
+      Area row, List<Column> shown, int[] widths, Function<Column, String> text, ThemeRole role) {
+    row.fill(role);
+    int x = 0;
+    for (int i = 0; i < widths.length; i++) {
+      Area cell = row.part(x, 0, widths[i], 1);
+      if (shown.get(i).right()) {
+        cell.putRight(text.apply(shown.get(i)), role);
+      } else if (shown.get(i).tail()) {
+        cell.putTail(text.apply(shown.get(i)), role);
+      } else {
+        cell.putShortened(text.apply(shown.get(i)), role);
+      }
+      x += widths[i] + 1;
+    }
+  }
+
+  @Override
+  public List<Action> offers() {
+    return scope() == KeyScope.TREE
+        ? List.of(Action.HELP, Action.ENTER, Action.FOLD, Action.UNFOLD, Action.BACK)
+        : List.of(Action.HELP, Action.ENTER, Action.BACK, Action.HISTORY_PREVIOUS);
+  }
+
+  @Override
+  public boolean perform(Action action) {
+    return switch (action) {
+      case UP -> move(-1, 0);
+      case DOWN -> move(1, 0);
+      case PAGE_UP -> move(-height, -height);
+      case PAGE_DOWN -> move(height, height);
+      case TOP -> move(-selected, 0);
+      case BOTTOM -> move(listing.size() - 1 - selected, 0);
+      case ENTER -> open();
+      case FOLD, UNFOLD -> fold(action == Action.FOLD);
+      default -> front.navigate(action);
+    };
+  }
+
+  private boolean fold(boolean close) {
+    front.request(workstation -> workstation.fold(close));
+    return true;
+  }
+
+  private boolean open() {
+    if (listing.size() > 0) {
+      front.request(workstation -> workstation.open(selected));
+    }
+    return true;
+  }
+
+  private boolean move(int rows, int scroll) {
+    boolean leavesPage = selected + rows < 0 || selected + rows >= listing.size();
+    if (listing.hasMorePages() && leavesPage) {
+      return front.navigate(rows < 0 ? Action.PREVIOUS : Action.NEXT);
+    }
+    if (listing.size() < 2) {
+      return false;
+    }
+    selected = Math.max(0, Math.min(selected + rows, listing.size() - 1));
+    top += scroll;
+    front.workstation().select(selected);
+    return true;
+  }
+}
