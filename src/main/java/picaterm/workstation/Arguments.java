@@ -3,13 +3,11 @@ package picaterm.workstation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.text.Refusal;
-import picaterm.text.Unicode;
 
 /** What follows a command's name. A command takes the words that it knows, in any order. */
 final class Arguments {
@@ -25,20 +23,15 @@ final class Arguments {
             Arrays.stream(text.split("\\s+", -1)).filter(word -> !word.isEmpty()).toList());
   }
 
-  /** The form in which command words are compared. */
-  static String fold(String word) {
-    return Unicode.nfc(word).toLowerCase(Locale.ROOT);
-  }
-
   /** All of it, as typed. */
   String text() {
     return text;
   }
 
-  /** Takes the first word that the function makes something of. */
+  /** Takes the first word for which the function has a value, such as {@code p} for a format. */
   <T> Optional<T> take(Function<String, Optional<T>> meaning) {
     for (int i = 0; i < words.size(); i++) {
-      Optional<T> value = meaning.apply(fold(words.get(i)));
+      Optional<T> value = meaning.apply(CommandWord.fold(words.get(i)));
       if (value.isPresent()) {
         words.remove(i);
         return value;
@@ -57,9 +50,11 @@ final class Arguments {
     return takeWord("zurueck", "zurück", "back", "restore", "undo");
   }
 
-  /** Takes, as typed, a list with commas or subfield marks that follows this word. */
+  /**
+   * Takes the fields after this word as typed: {@code 4000$a, 1100} in {@code csv 4000$a, 1100}.
+   */
   Optional<String> takeAfter(String word) {
-    int place = words.stream().map(Arguments::fold).toList().indexOf(word) + 1;
+    int place = words.stream().map(CommandWord::fold).toList().indexOf(word) + 1;
     if (place == 0 || place == words.size() || !words.get(place).matches("[\\d.]{3}.*")) {
       return Optional.empty();
     }
@@ -90,14 +85,14 @@ final class Arguments {
   }
 
   /** Takes a set, a row or range of rows ({@code 3}, {@code 1-50}, {@code 20-}), or both. */
-  Optional<RecordSet> takeRecords(Session session) {
-    Optional<RecordSet> named = takeSet(session.sets());
+  Optional<RecordSet> takeRecords(Sets sets, Selection selection) {
+    Optional<RecordSet> named = takeSet(sets);
     Optional<String> range =
         take(word -> Optional.of(word).filter(each -> each.matches("\\d{1,9}(-\\d{0,9})?")));
     if (range.isEmpty()) {
       return named;
     }
-    Cursor start = named.map(set -> new Cursor(set, 0)).orElseGet(session::cursorInSet);
+    Cursor start = named.map(set -> new Cursor(set, 0)).orElseGet(selection::cursorInSet);
     String[] ends = range.get().split("-", -1);
     int first = start.at(Integer.parseInt(ends[0])).position();
     int last =
@@ -124,7 +119,7 @@ final class Arguments {
   void end() {
     if (!words.isEmpty()) {
       throw new Refusal(
-          "workstation.unexpected-word", words.get(0), command, Commands.usage(command));
+          "workstation.unexpected-word", words.get(0), command, Command.usage(command));
     }
   }
 }

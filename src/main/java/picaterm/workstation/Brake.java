@@ -12,11 +12,11 @@ final class Brake {
   private volatile boolean ended;
   private volatile boolean interrupted;
 
-  void onProgress(Progress front) {
-    listener = front;
+  void onProgress(Progress newListener) {
+    listener = newListener;
   }
 
-  /** Reports to the front, and is where a long job stops when the user interrupts it. */
+  /** For long jobs: each report goes to the screen, or throws if the user has interrupted. */
   Progress progress() {
     return (job, done, total) -> {
       if (interrupted) {
@@ -34,12 +34,12 @@ final class Brake {
     return interrupted;
   }
 
-  /** An interruption holds for one request, unless the session has ended. */
+  /** Clears an interruption before the next request. After the end of the session it stays. */
   void release() {
     interrupted = ended;
   }
 
-  /** Lets the running command finish. */
+  /** Ends the session once the running command has finished. */
   void end() {
     ended = true;
   }
@@ -50,7 +50,7 @@ final class Brake {
     interrupt();
   }
 
-  /** Dismisses, with a reason for the front to tell. */
+  /** Dismisses, with a reason that is shown to the user. */
   void dismiss(Message reason) {
     farewell = Optional.of(reason);
     dismiss();

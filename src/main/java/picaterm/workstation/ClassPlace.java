@@ -15,9 +15,8 @@ import picaterm.workstation.view.Page;
 import picaterm.workstation.view.View;
 
 /** Who is at which task, and where they last failed. Enter watches one of them. */
-record ClassPlace(int selected) implements Place {
-  static List<String> trainees(Session session) {
-    Practice practice = session.practice();
+record ClassPlace(Practice practice, int selected) implements Place {
+  static List<String> trainees(Practice practice) {
     practice.real().accounts().require(practice.account(), Right.TEACH);
     return practice.real().accounts().all().stream()
         .map(Account::user)
@@ -27,19 +26,19 @@ record ClassPlace(int selected) implements Place {
   }
 
   @Override
-  public View view(Session session) {
-    List<String> names = trainees(session);
+  public View view(CatalogAccess access, Replies replies) {
+    List<String> names = trainees(practice);
     return new Listing(
         "class",
-        session.say("workstation.class.caption", names.size()),
+        replies.say("workstation.class.caption", names.size()),
         List.of("name", "here", "lesson", "task", "misses", "miss"),
         names.size(),
         selected,
-        row -> row(session, names.get(row)));
+        row -> row(names.get(row)));
   }
 
-  private static Map<String, String> row(Session session, String name) {
-    School school = session.practice().school();
+  private Map<String, String> row(String name) {
+    School school = practice.school();
     List<Standing.Mark> marks = new Standing(school.folders().apply(name)).marks();
     Optional<Standing.Mark> last = marks.stream().reduce((earlier, later) -> later);
     return Map.of(
@@ -57,15 +56,15 @@ record ClassPlace(int selected) implements Place {
 
   @Override
   public Place selecting(int row) {
-    return new ClassPlace(row);
+    return new ClassPlace(practice, row);
   }
 
   @Override
-  public void open(Session session) {
-    trainees(session).stream()
+  public void open(Trail backStack) {
+    trainees(practice).stream()
         .skip(selected)
         .findFirst()
-        .ifPresent(name -> session.trail().go(new Watching(name)));
+        .ifPresent(name -> backStack.go(new Watching(practice, name)));
   }
 
   @Override
@@ -73,18 +72,17 @@ record ClassPlace(int selected) implements Place {
     return true;
   }
 
-  /** A trainee's screen, as text that no key reaches. */
-  record Watching(String name) implements Place {
+  /** A read-only copy of a trainee's screen. */
+  record Watching(Practice practice, String name) implements Place {
     @Override
-    public View view(Session session) {
-      School school = session.practice().school();
+    public View view(CatalogAccess access, Replies replies) {
+      School school = practice.school();
       Optional<Seat> seat = school.classroom().seatAt(school.folders().apply(name));
-      List<String> rows =
-          seat.map(each -> each.watch(session.practice().account().name())).orElse(List.of());
-      String caption = session.say("workstation.class.watching", name);
+      List<String> rows = seat.map(each -> each.watch(practice.account().name())).orElse(List.of());
+      String caption = replies.say("workstation.class.watching", name);
       if (rows.isEmpty()) {
         String reason =
-            session.say(
+            replies.say(
                 seat.isPresent() ? "workstation.class.waiting" : "workstation.class.away", name);
         return new Page(Page.Kind.TEXT, caption, List.of(Line.plain(reason)));
       }

@@ -9,6 +9,7 @@ import picaterm.directory.FormTerms;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.directory.ValueRules;
 import picaterm.record.Subfield;
+import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 import picaterm.workstation.view.PickList;
@@ -17,14 +18,16 @@ import picaterm.workstation.view.PickList;
 final class CodePicker {
   private static final String FORM_FIELD = "1131";
 
-  private final Session session;
+  private final CatalogAccess access;
+  private final Language language;
   private final DraftLine line;
   private final ValueRules rules;
 
-  CodePicker(DraftLine line) {
-    this.session = line.session();
+  CodePicker(DraftLine line, Language language) {
+    this.access = line.access();
+    this.language = language;
     this.line = line;
-    rules = session.catalog().directories().values();
+    rules = access.catalog().directories().values();
   }
 
   /** In a title, a line that has no table of its own gets the form terms, for a new line below. */
@@ -41,7 +44,7 @@ final class CodePicker {
       return codes(field.orElseThrow(), begun.orElse(tables.get(0)));
     }
     return formTerms(
-        session
+        access
             .directory(line.recordType())
             .byNumber(FORM_FIELD)
             .orElseThrow(() -> new Refusal("workstation.table.none")),
@@ -76,13 +79,13 @@ final class CodePicker {
                 code ->
                     new PickList.Entry(
                         code.code(),
-                        code.label(session.language()),
+                        code.label(language),
                         () ->
                             (readable ? "" : line.text() + "\n")
                                 + line.with(field, adding(field, kept, rule, code))))
             .toList();
     return PickList.of(
-        field.number() + " " + field.label(session.language()),
+        field.number() + " " + field.label(language),
         entries,
         begun.map(each -> Unicode.nfc(each.value())).orElse(""));
   }
@@ -122,14 +125,14 @@ final class CodePicker {
             ? line.text().strip().substring(FORM_FIELD.length()).split("\\$", 2)[0].strip()
             : "";
     String above = onThisLine || line.text().isBlank() ? "" : line.text() + "\n";
-    List<FormTerms.Term> all = session.catalog().directories().formTerms().linkable();
+    List<FormTerms.Term> all = access.catalog().directories().formTerms().linkable();
     List<PickList.Section> sections = new ArrayList<>();
     for (boolean shortList : new boolean[] {true, false}) {
       sections.add(
           new PickList.Section(
               shortList
-                  ? session.say("workstation.table.short")
-                  : session.say("workstation.table.full"),
+                  ? language.say("workstation.table.short")
+                  : language.say("workstation.table.full"),
               all.stream()
                   .filter(term -> term.onShortList() || !shortList)
                   .map(
@@ -140,7 +143,7 @@ final class CodePicker {
                               () -> above + line.with(field, linking(term, old))))
                   .toList()));
     }
-    return new PickList(field.number() + " " + field.label(session.language()), sections, filter);
+    return new PickList(field.number() + " " + field.label(language), sections, filter);
   }
 
   private static List<Subfield> linking(FormTerms.Term term, List<Subfield> old) {
@@ -152,6 +155,6 @@ final class CodePicker {
   private String subdivisions(FormTerms.Term term) {
     return term.subdivisions().isEmpty()
         ? ""
-        : session.say("workstation.table.takes." + term.subdivisions());
+        : language.say("workstation.table.takes." + term.subdivisions());
   }
 }

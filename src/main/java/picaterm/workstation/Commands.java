@@ -1,95 +1,96 @@
 package picaterm.workstation;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.text.Language;
-import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** The one table of commands, which feeds dispatch, completion and help. */
 final class Commands {
-  static final List<Command> ALL =
-      List.of(
-          new FindCommand(),
-          new ScanCommand(),
-          new ShowCommand(),
-          new ReviewCommand(),
-          new SortCommand(),
-          new SaveSetCommand(),
-          new EmptySetCommand(),
-          new ScopeCommand(),
-          new RelatedCommand(),
-          new TreeCommand(),
-          new EnterCommand(),
-          new CopyCommand(),
-          new CorrectCommand(),
-          new DeleteCommand(),
-          new VersionsCommand(),
-          new ReplaceCommand(),
-          new DownloadCommand(),
-          new RemoteCommand(),
-          new FetchCommand(),
-          new MaskCommand(),
-          new DraftsCommand(),
-          new LessonCommand(),
-          new ClassCommand(),
-          new HelpCommand(),
-          new LanguageCommand(Language.GERMAN, List.of("deu", "deutsch", "german")),
-          new LanguageCommand(Language.ENGLISH, List.of("eng", "englisch", "english")),
-          new EndCommand());
+  private final Selection selection;
+  private final List<Command> all;
 
-  private Commands() {}
-
-  static Optional<Command> named(String name) {
-    return ALL.stream()
-        .filter(command -> command.names().contains(Arguments.fold(name)))
-        .findFirst();
+  /** Hands each command the parts that it uses. Help lists the commands in this order. */
+  Commands(
+      CatalogAccess access,
+      Sets sets,
+      Replies replies,
+      Trail backStack,
+      DraftStack drafts,
+      Practice practice,
+      Brake cancellation,
+      Workplace workplace) {
+    selection = new Selection(access, sets, backStack);
+    Searches searches = new Searches(access, sets, replies, backStack, cancellation);
+    Masks masks = new Masks(workplace.files());
+    CommandHelp help = new CommandHelp(replies, backStack);
+    all =
+        List.of(
+            new FindCommand(searches, help),
+            new ScanCommand(replies, backStack, searches),
+            new ShowCommand(sets, backStack, selection),
+            new ReviewCommand(sets, backStack),
+            new SortCommand(access, sets, replies, backStack, selection, cancellation),
+            new SaveSetCommand(sets, replies, selection),
+            new EmptySetCommand(sets, replies, backStack),
+            new ScopeCommand(sets, replies),
+            new RelatedCommand(access, backStack, selection, searches),
+            new TreeCommand(access, backStack, selection),
+            new EnterCommand(access, selection, drafts, masks),
+            new CopyCommand(access, selection, drafts),
+            new CorrectCommand(access, selection, drafts),
+            new DeleteCommand(access, replies, backStack, selection, drafts),
+            new VersionsCommand(access, replies, backStack, searches),
+            new ReplaceCommand(access, sets, replies, backStack, selection, cancellation),
+            new DownloadCommand(
+                access, sets, replies, backStack, selection, cancellation, workplace.downloads()),
+            new RemoteCommand(replies, backStack, searches, cancellation, workplace.targets()),
+            new FetchCommand(access, replies, backStack, drafts),
+            new MaskCommand(access, replies, backStack, selection, masks),
+            new DraftsCommand(access, replies, backStack, drafts),
+            new LessonCommand(replies, backStack, practice, workplace.files()),
+            new ClassCommand(backStack, practice),
+            new HelpCommand(access, replies, backStack, help, this::all),
+            new LanguageCommand(
+                replies, backStack, Language.GERMAN, List.of("deu", "deutsch", "german")),
+            new LanguageCommand(
+                replies, backStack, Language.ENGLISH, List.of("eng", "englisch", "english")),
+            new EndCommand(cancellation));
   }
 
-  static Message usage(String name) {
-    return Message.of("workstation.command." + name + ".usage");
+  List<Command> all() {
+    return all;
   }
 
-  /** Runs one link of a chain. A bare number opens that row of the list. */
-  static void run(Session session, String text) {
+  /** Runs one command of a chain. A bare number opens that row of the list. */
+  void run(String text) {
     if (text.matches("\\d{1,9}")) {
-      session.trail().place().openNumber(session, Integer.parseInt(text));
+      selection.openNumber(Integer.parseInt(text));
       return;
     }
     String name = firstWord(text);
     Command command =
-        named(name).orElseThrow(() -> new Refusal("workstation.unknown-command", name));
-    command.run(session, new Arguments(command.name(), text.substring(name.length()).strip()));
+        Command.named(all, name)
+            .orElseThrow(() -> new Refusal("workstation.unknown-command", name));
+    command.run(new Arguments(command.name(), text.substring(name.length()).strip()));
   }
 
-  static boolean opensEditor(String text) {
-    return named(firstWord(text)).filter(Command::opensEditor).isPresent();
+  boolean opensEditor(String text) {
+    return Command.named(all, firstWord(text)).filter(Command::opensEditor).isPresent();
   }
 
-  static List<String> complete(Session session, String text) {
+  List<String> complete(String text) {
     String name = firstWord(text);
     Stream<String> words =
         name.equals(text)
-            ? ALL.stream()
+            ? all.stream()
                 .flatMap(command -> command.names().stream())
-                .filter(word -> continues(text, word))
-            : named(name).stream()
+                .filter(word -> CommandWord.continues(text, word))
+            : Command.named(all, name).stream()
                 .flatMap(
                     command ->
-                        command
-                            .words(session, text.substring(name.length()).stripLeading())
-                            .stream());
+                        command.words(text.substring(name.length()).stripLeading()).stream());
     return words.distinct().sorted().toList();
-  }
-
-  /** Whether the word is what the last one of the typed text could become. */
-  static boolean continues(String typed, String word) {
-    return word.startsWith(Arguments.fold(typed.substring(typed.lastIndexOf(' ') + 1)));
-  }
-
-  static List<String> continuing(String typed, List<String> words) {
-    return words.stream().filter(word -> continues(typed, word)).toList();
   }
 
   private static String firstWord(String text) {

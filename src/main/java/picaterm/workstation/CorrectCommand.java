@@ -13,38 +13,39 @@ import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
 
 /** {@code k [p]}, {@code k e1}: opens the editor on the record or on one of its copies. */
-final class CorrectCommand implements Command {
+record CorrectCommand(CatalogAccess access, Selection selection, DraftStack drafts)
+    implements Command {
   @Override
   public List<String> names() {
     return List.of("k", "korrigiere", "korrektur", "correct", "edit", "\\mut");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     Optional<Integer> copy = arguments.takeCopy();
     Notation notation = arguments.takeWord("p") ? Notation.PICA_PLUS : Notation.PICA3;
     arguments.takeWord("d");
     arguments.end();
 
-    StoredRecord stored = session.record();
+    StoredRecord stored = selection.record();
     if (copy.isEmpty()) {
       Draft draft = Draft.of(stored);
-      OpenDraft.open(session, draft, session.text(draft.editable(session.user()), notation));
+      drafts.open(draft, access.text(draft.editable(access.user()), notation));
       return;
     }
-    // The copy's lines depend on the record's type, so it is shown with that and cut off it.
-    Copy own = Catalog.ownCopy(stored, copy.get(), session.user());
+    // A copy's field numbers depend on the record type, so the copy is written with the type's
+    // line, which is then skipped.
+    Copy own = Catalog.ownCopy(stored, copy.get(), access.user());
     List<Field> type = stored.record().fields("002@");
-    String text = session.text(PicaRecord.of(type, List.of(new Holding(own.fields()))), notation);
-    OpenDraft.open(
-        session,
+    String text = access.text(PicaRecord.of(type, List.of(new Holding(own.fields()))), notation);
+    drafts.open(
         Draft.ofCopy(stored, own.number()),
         text.lines().skip(type.size()).collect(Collectors.joining("\n")));
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("d", "p", "e1"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("d", "p", "e1"));
   }
 
   @Override

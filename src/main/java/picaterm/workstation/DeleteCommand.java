@@ -12,71 +12,62 @@ import picaterm.text.Message;
 import picaterm.text.Unicode;
 
 /** {@code loe}, {@code loe e1}: deletes the record or one of its copies, after asking. */
-final class DeleteCommand implements Command {
+record DeleteCommand(
+    CatalogAccess access, Replies replies, Trail backStack, Selection selection, DraftStack drafts)
+    implements Command {
   @Override
   public List<String> names() {
     return List.of("loe", "lö", "loesche", "lösche", "delete");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
-    session.require(Right.EDIT);
+  public void run(Arguments arguments) {
+    access.require(Right.EDIT);
     Optional<Integer> number = arguments.takeCopy();
     arguments.end();
     StoredRecord stored;
     try {
-      stored = session.record();
+      stored = selection.record();
     } catch (DamagedData damage) {
       if (number.isPresent()) {
         throw damage;
       }
-      deleteDamaged(session, session.trail().place().record().orElseThrow());
+      deleteDamaged(backStack.place().record().orElseThrow());
       return;
     }
     String idn = stored.record().idn().orElse("");
-    OpenDraft.warnOfEditors(session, session.catalog().drafts().usersAt(stored.number()));
+    drafts.warnOfEditors(access.catalog().drafts().usersAt(stored.number()));
     if (number.isPresent()) {
-      Copy copy = Catalog.ownCopy(stored, number.get(), session.user());
+      Copy copy = Catalog.ownCopy(stored, number.get(), access.user());
       String label = Copy.label(copy.number());
-      session
-          .replies()
-          .confirm(
-              Message.of(
-                  "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),
-              () ->
-                  done(
-                      session,
-                      session.catalog().deleteCopy(stored, copy.number(), session.user())));
+      replies.confirm(
+          Message.of(
+              "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),
+          () -> done(access.catalog().deleteCopy(stored, copy.number(), access.user())));
     } else {
-      session.catalog().requireDeletable(stored);
-      session
-          .replies()
-          .confirm(
-              Message.of(
-                  "workstation.delete-record",
-                  idn,
-                  new ShortEntry(session, stored.record()).name()),
-              () -> done(session, session.catalog().delete(stored, session.user())));
+      access.catalog().requireDeletable(stored);
+      replies.confirm(
+          Message.of(
+              "workstation.delete-record", idn, new ShortEntry(access, stored.record()).name()),
+          () -> done(access.catalog().delete(stored, access.user())));
     }
   }
 
-  private static void deleteDamaged(Session session, int number) {
-    History history = session.catalog().history();
+  private void deleteDamaged(int number) {
+    History history = access.catalog().history();
     history.requireDeletable(number);
-    session
-        .replies()
-        .confirm(
-            Message.of("workstation.delete-damaged", history.idnOf(number)),
-            () -> done(session, history.deleteDamaged(number, session.user())));
+    replies.confirm(
+        Message.of("workstation.delete-damaged", history.idnOf(number)),
+        () -> done(history.deleteDamaged(number, access.user())));
   }
 
-  private static void done(Session session, Optional<Message> remark) {
-    session.replies().confirmed(remark);
-    session.trail().redisplay();
+  private void done(Optional<Message> remark) {
+    replies.confirmed(remark);
+    backStack.redisplay();
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("e1"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("e1"));
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import picaterm.isbd.Isbd;
 import picaterm.marc.Marc;
 import picaterm.pica3.Notation;
 import picaterm.record.PicaRecord;
+import picaterm.text.Language;
 import picaterm.text.Line;
 
 /** The formats in which {@code s} shows one record. */
@@ -33,41 +35,44 @@ enum Display {
     return Arrays.stream(values()).map(each -> each.code).toList();
   }
 
-  List<Line> lines(Session session, PicaRecord record) {
-    PicaRecord own = record.seenBy(session.user().iln());
+  List<Line> lines(CatalogAccess access, Language language, PicaRecord record) {
+    PicaRecord own = record.seenBy(access.user().iln());
     return switch (this) {
-      case PICA3 -> pica3(session, own);
-      case PICA3_ALL_LIBRARIES -> pica3(session, record);
-      case MARC ->
-          new Marc(session.catalog().directories(), session.catalog().targets()).lines(own);
-      case PICA_PLUS -> fields(session, own, Notation.PICA_PLUS);
-      case PICA_PLUS_ALL_LIBRARIES -> fields(session, record, Notation.PICA_PLUS);
+      case PICA3 -> pica3(access, own);
+      case PICA3_ALL_LIBRARIES -> pica3(access, record);
+      case MARC -> new Marc(access.catalog().directories(), access.catalog().targets()).lines(own);
+      case PICA_PLUS -> fields(access, own, Notation.PICA_PLUS);
+      case PICA_PLUS_ALL_LIBRARIES -> fields(access, record, Notation.PICA_PLUS);
       case ISBD_WITH_MAIN_ENTRY ->
-          record.isAuthority() ? pica3(session, own) : session.isbd().withMainEntry(own);
+          record.isAuthority() ? pica3(access, own) : isbd(access, language).withMainEntry(own);
       case ISBD_WITH_LINKS ->
-          record.isAuthority() ? pica3(session, own) : session.isbd().withLinks(own);
+          record.isAuthority() ? pica3(access, own) : isbd(access, language).withLinks(own);
     };
   }
 
-  private static List<Line> pica3(Session session, PicaRecord record) {
+  private static List<Line> pica3(CatalogAccess access, PicaRecord record) {
     List<Line> lines = new ArrayList<>();
-    lines.add(Line.plain(session.pica3().stampLine(record)));
+    lines.add(Line.plain(access.pica3().stampLine(record)));
     lines.add(Line.EMPTY);
-    lines.addAll(pica3Fields(session, record, hasOtherLibrary(session, record)));
+    lines.addAll(pica3Fields(access, record, hasOtherLibrary(access, record)));
     return lines;
   }
 
-  static boolean hasOtherLibrary(Session session, PicaRecord record) {
-    return record.holdings().stream().anyMatch(block -> !block.belongsTo(session.user().iln()));
+  static boolean hasOtherLibrary(CatalogAccess access, PicaRecord record) {
+    return record.holdings().stream().anyMatch(block -> !block.belongsTo(access.user().iln()));
   }
 
-  static List<Line> pica3Fields(Session session, PicaRecord record, boolean withLibraries) {
+  static List<Line> pica3Fields(CatalogAccess access, PicaRecord record, boolean withLibraries) {
     return withLibraries
-        ? session.pica3().showWithLibraries(record, session.catalog().targets())
-        : fields(session, record, Notation.PICA3);
+        ? access.pica3().showWithLibraries(record, access.catalog().targets())
+        : fields(access, record, Notation.PICA3);
   }
 
-  private static List<Line> fields(Session session, PicaRecord record, Notation notation) {
-    return session.pica3().show(record, notation, session.catalog().targets());
+  private static List<Line> fields(CatalogAccess access, PicaRecord record, Notation notation) {
+    return access.pica3().show(record, notation, access.catalog().targets());
+  }
+
+  private static Isbd isbd(CatalogAccess access, Language language) {
+    return new Isbd(access.catalog().directories(), access.catalog().targets(), language);
   }
 }

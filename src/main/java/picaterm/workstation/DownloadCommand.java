@@ -24,11 +24,19 @@ import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** {@code dow [sN] [n-m] format}: writes records into a new file in the download folder. */
-final class DownloadCommand implements Command {
+record DownloadCommand(
+    CatalogAccess access,
+    Sets sets,
+    Replies replies,
+    Trail backStack,
+    Selection selection,
+    Brake cancellation,
+    Optional<Path> downloads)
+    implements Command {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
 
-  /** The display formats, which are what WinIBW's users name. */
+  /** WinIBW's users name a download by its display format: {@code dow p} for PICA+. */
   private static final Map<String, Format> BY_DISPLAY =
       Map.of(
           "k",
@@ -56,9 +64,9 @@ final class DownloadCommand implements Command {
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     Optional<String> columns = arguments.takeAfter("csv").or(() -> arguments.takeAfter("k"));
-    RecordSet set = arguments.takeRecords(session).orElseGet(() -> shown(session));
+    RecordSet set = arguments.takeRecords(sets, selection).orElseGet(() -> shown());
     Format format =
         arguments
             .take(word -> Format.named(word).or(() -> Optional.ofNullable(BY_DISPLAY.get(word))))
@@ -70,19 +78,19 @@ final class DownloadCommand implements Command {
 
     int[] numbers =
         format == Format.ISBD
-            ? FindingAid.order(session.catalog(), set.records().toArray())
+            ? FindingAidOrder.of(access.catalog(), set.records().toArray())
             : set.records().toArray();
     if (numbers.length == 0) {
       throw new Refusal("workstation.download.nothing");
     }
     Surroundings surroundings =
         new Surroundings(
-            session.catalog().directories(),
-            session.catalog().targets(),
-            session.language(),
+            access.catalog().directories(),
+            access.catalog().targets(),
+            replies.language(),
             set.number(),
             numbers.length);
-    Path file = newFile(session, "s" + set.number(), format);
+    Path file = newFile("s" + set.number(), format);
     boolean whole = false;
     try {
       Files.createDirectories(file.resolveSibling(""));
@@ -90,7 +98,6 @@ final class DownloadCommand implements Command {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, CREATE_NEW))) {
         written =
             write(
-                session,
                 numbers,
                 new RecordWriter(
                     format,
@@ -99,40 +106,36 @@ final class DownloadCommand implements Command {
                     new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, delimiter)));
       }
       whole = true;
-      session.replies().inform(Message.of("workstation.download.done", written, file));
+      replies.inform(Message.of("workstation.download.done", written, file));
     } catch (IOException e) {
       throw Refusal.ofFile(file, e);
     } catch (UncheckedIOException e) {
       throw Refusal.ofFile(file, new IOException(e.getMessage(), e));
     } finally {
       if (!whole) {
-        discard(session, file);
+        discard(file);
       }
     }
   }
 
-  private static void discard(Session session, Path file) {
+  private void discard(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      session.replies().warn(Refusal.ofFile(file, e).reason());
+      replies.warn(Refusal.ofFile(file, e).reason());
     }
   }
 
   /** The record if one is shown in full, else the whole list. */
-  private static RecordSet shown(Session session) {
-    return session.trail().place() instanceof RecordPlace place
+  private RecordSet shown() {
+    return backStack.place() instanceof RecordPlace place
         ? place.at().set().part(place.at().position(), place.at().position() + 1)
-        : session.cursorInSet().set();
+        : selection.cursorInSet().set();
   }
 
-  private static Path newFile(Session session, String stem, Format format) {
-    Path folder =
-        session
-            .workplace()
-            .downloads()
-            .orElseThrow(() -> new Refusal("workstation.download.no-folder"));
-    String name = stem + "-" + TIME.format(LocalDateTime.now(session.catalog().clock()));
+  private Path newFile(String stem, Format format) {
+    Path folder = downloads.orElseThrow(() -> new Refusal("workstation.download.no-folder"));
+    String name = stem + "-" + TIME.format(LocalDateTime.now(access.catalog().clock()));
     Path file = folder.resolve(name + "." + format.ending());
     for (int count = 2; Files.exists(file); count++) {
       file = folder.resolve(name + "-" + count + "." + format.ending());
@@ -140,25 +143,25 @@ final class DownloadCommand implements Command {
     return file;
   }
 
-  private static int write(Session session, int[] numbers, RecordWriter writer) throws IOException {
+  private int write(int[] numbers, RecordWriter writer) throws IOException {
     int[] written = {0};
-    session
+    access
         .catalog()
         .export(
             numbers,
-            record -> written[0] += write(session, record, writer) ? 1 : 0,
-            session.replies()::error,
-            session.brake().progress());
-    writer.finish().forEach(session.replies()::warn);
+            record -> written[0] += write(record, writer) ? 1 : 0,
+            replies::error,
+            cancellation.progress());
+    writer.finish().forEach(replies::warn);
     return written[0];
   }
 
-  private static boolean write(Session session, PicaRecord record, RecordWriter writer) {
+  private boolean write(PicaRecord record, RecordWriter writer) {
     try {
       writer.write(record);
       return true;
     } catch (Refusal unfit) {
-      session.replies().error(unfit.reason());
+      replies.error(unfit.reason());
       return false;
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
@@ -166,8 +169,8 @@ final class DownloadCommand implements Command {
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(
         arguments, Arrays.stream(Format.values()).map(Format::toString).toList());
   }
 }

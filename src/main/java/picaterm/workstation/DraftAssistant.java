@@ -34,33 +34,37 @@ public final class DraftAssistant {
       Pattern.compile(
           ",| \\(| (?:zu[mr]|de[rs]|i[mn]|für|von|oder|und|nach|als|of|for|to|or|and|as) ");
 
-  private final Session session;
+  private final CatalogAccess access;
+  private final Replies replies;
+  private final DraftStack drafts;
+  private final Masks masks;
 
-  DraftAssistant(Session session) {
-    this.session = session;
+  DraftAssistant(CatalogAccess access, Replies replies, DraftStack drafts, Masks masks) {
+    this.access = access;
+    this.replies = replies;
+    this.drafts = drafts;
+    this.masks = masks;
   }
 
   /** The type that the text names in 0500, 005 or 002@; for a copy's text, its title's. */
   public String typeOf(String text) {
     String named = OpenDraft.typeOf(text);
-    return named.isEmpty() && !session.drafts().isEmpty()
-        ? session.draft().draft().before().type()
-        : named;
+    return named.isEmpty() && !drafts.isEmpty() ? drafts.present().draft().before().type() : named;
   }
 
   public Line highlight(String line, String type) {
-    return new DraftLine(session, line, type).styled();
+    return drafts.line(line, type).styled();
   }
 
   public Page fieldHelp(String line, String type) {
-    return FieldHelp.forLine(session, line, type);
+    return new FieldHelp(access, replies.language()).forLine(line, type);
   }
 
   /** The name of the line's field and its control characters. */
   public Line hint(String line, String type) {
-    Optional<FieldDefinition> field = new DraftLine(session, line, type).definition();
+    Optional<FieldDefinition> field = drafts.line(line, type).definition();
     if (field.isEmpty()) {
-      return Line.of(session.say("workstation.hint.none"), Style.FAINT);
+      return Line.of(replies.say("workstation.hint.none"), Style.FAINT);
     }
     Line whole = hint(field.get(), label -> label);
     return whole.text().length() <= HINT_WIDTH
@@ -69,7 +73,7 @@ public final class DraftAssistant {
   }
 
   private Line hint(FieldDefinition field, UnaryOperator<String> shortened) {
-    String name = field.label(session.language());
+    String name = field.label(replies.language());
     List<Span> spans = new ArrayList<>();
     spans.add(new Span(name.length() > LONG_NAME ? shortened.apply(name) : name, Style.HEADING));
     field.subfields().stream()
@@ -80,7 +84,7 @@ public final class DraftAssistant {
             subfield -> {
               spans.add(new Span("  " + subfield.notation().replace(' ', '␣'), Style.CONTROL));
               spans.add(
-                  new Span(" " + shortened.apply(subfield.label(session.language())), Style.FAINT));
+                  new Span(" " + shortened.apply(subfield.label(replies.language())), Style.FAINT));
             });
     return new Line(spans);
   }
@@ -98,40 +102,40 @@ public final class DraftAssistant {
 
   /** What is wrong with the lines so far. What the record still lacks is told on saving. */
   public List<Diagnostic> faults(String text) {
-    return session.catalog().checkLines(session.draft().draft(), text, session.user());
+    return access.catalog().checkLines(drafts.present().draft(), text, access.user());
   }
 
   /** The text as it would be stored. */
   public List<Line> picaPlus(String text) {
-    return session.pica3().show(asRecord(text), Notation.PICA_PLUS, session.catalog().targets());
+    return access.pica3().show(asRecord(text), Notation.PICA_PLUS, access.catalog().targets());
   }
 
   public List<Line> isbd(String text) {
-    return Display.ISBD_WITH_MAIN_ENTRY.lines(session, asRecord(text));
+    return Display.ISBD_WITH_MAIN_ENTRY.lines(access, replies.language(), asRecord(text));
   }
 
   /**
    * Stores the text, so that it is offered again if the session ends without saving or dropping it.
    */
   public void keep(String text) {
-    session.draft().keep(text);
+    drafts.present().keep(text);
   }
 
   /** The codes or form terms for a line. */
   public PickList codeTable(String line, String type) {
-    return new CodePicker(new DraftLine(session, line, type)).table();
+    return new CodePicker(drafts.line(line, type), replies.language()).table();
   }
 
   /** What a line holds to search its link's target by; none if the user has to be asked. */
   public Optional<String> linkText(String line, String type) {
-    LinkPicker picker = new LinkPicker(new DraftLine(session, line, type));
+    LinkPicker picker = new LinkPicker(drafts.line(line, type), replies.language());
     return Optional.of(picker.text()).filter(text -> !text.isEmpty() || picker.hasFewTargets());
   }
 
   /** The expansion for a link that the text ends with, or "". */
   public String expansionAfter(String text) {
     Matcher link = LINK_AT_END.matcher(text);
-    return link.find() ? Expansions.of(session, link.group(1)).orElse("") : "";
+    return link.find() ? Expansions.of(access, link.group(1)).orElse("") : "";
   }
 
   /**
@@ -143,48 +147,48 @@ public final class DraftAssistant {
     String expansion = expansionAfter(head);
     return !expansion.isEmpty()
             && !line.startsWith(expansion, offset)
-            && new DraftLine(session, head + expansion, type).has(Style.EXPANSION)
+            && drafts.line(head + expansion, type).has(Style.EXPANSION)
         ? expansion
         : "";
   }
 
   /** Names a line that a choice from a list has replaced, if a word of it is gone. */
   public Optional<Message> replaced(String line, String replacement, String type) {
-    return new DraftLine(session, line, type).replacedBy(replacement);
+    return drafts.line(line, type).replacedBy(replacement);
   }
 
   /** A pasted text, with its links expanded as their targets are now. */
   public String expanded(String pasted, String type) {
     String named = OpenDraft.typeOf(pasted);
-    return new Expansions(session, named.isEmpty() ? type : named).renew(pasted);
+    return drafts.expansions(named.isEmpty() ? type : named).renew(pasted);
   }
 
   /** The records that a line could link to, found by this text, and the offer to create one. */
   public PickList linkTargets(String line, String type, String wanted) {
-    return new LinkPicker(new DraftLine(session, line, type)).candidates(wanted);
+    return new LinkPicker(drafts.line(line, type), replies.language()).candidates(wanted, masks);
   }
 
   /** All fields that can be typed, filtered by a number's or name's beginning. */
   public PickList fields(String begun, String type) {
     List<PickList.Entry> entries =
-        session.directory(type).fields().stream()
+        access.directory(type).fields().stream()
             .filter(field -> !field.tag().name().matches("001.|003@|201B|203@"))
             .map(
                 field ->
                     new PickList.Entry(
                         field.number(),
-                        field.label(session.language()),
+                        field.label(replies.language()),
                         () -> field.number() + " "))
             .toList();
-    return PickList.of(session.say("workstation.fields"), entries, begun);
+    return PickList.of(replies.say("workstation.fields"), entries, begun);
   }
 
   /** Stores the text as the user's own mask, and says so. */
   public Message saveMask(String name, String text) {
-    return session.masks().save(name, text);
+    return masks.save(name, text);
   }
 
   private PicaRecord asRecord(String text) {
-    return session.catalog().preview(session.draft().draft(), text, session.user());
+    return access.catalog().preview(drafts.present().draft(), text, access.user());
   }
 }

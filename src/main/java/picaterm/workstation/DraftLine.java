@@ -15,24 +15,25 @@ import picaterm.text.Message;
 import picaterm.text.Span;
 import picaterm.text.Style;
 
-/** One line of a draft, taken apart so that a helper can change a subfield and write it again. */
-record DraftLine(Session session, String text, String recordType) {
+/**
+ * One line of a draft, parsed so that a picker can change a subfield and write the line again.
+ *
+ * @param before the record as it was when the editor opened
+ */
+record DraftLine(CatalogAccess access, PicaRecord before, String text, String recordType) {
   private static final String MARKER_AT_END = "(\\$\\w|/[13]|[;,]) *$";
 
   /** The field that the line's number names. */
   Optional<FieldDefinition> definition() {
-    return session.directory(recordType).byNumber(text.strip().split(" ", 2)[0]);
+    return access.directory(recordType).byNumber(text.strip().split(" ", 2)[0]);
   }
 
   /** With only a real expansion styled as one, and other text after the link faint. */
   Line styled() {
-    PicaRecord before =
-        session.drafts().isEmpty()
-            ? PicaRecord.EMPTY
-            : session.draft().draft().editable(session.user());
-    return session
+
+    return access
         .pica3()
-        .highlightDraft(text, session.directory(recordType), before, session.catalog().targets());
+        .highlightDraft(text, access.directory(recordType), before, access.catalog().targets());
   }
 
   boolean has(Style style) {
@@ -57,7 +58,7 @@ record DraftLine(Session session, String text, String recordType) {
   /** What the line holds so far, without a marker at its end; nothing if it cannot be read. */
   List<Subfield> subfields() {
     String complete = text.replaceFirst(MARKER_AT_END, "");
-    return session.pica3().read(complete, shell(), session.catalog().targets()).fields().stream()
+    return access.pica3().read(complete, shell(), access.catalog().targets()).fields().stream()
         .map(TypedField::field)
         .flatMap(field -> field.subfields().stream())
         .toList();
@@ -70,7 +71,7 @@ record DraftLine(Session session, String text, String recordType) {
   String with(FieldDefinition definition, List<Subfield> subfields) {
     Field field = new Field(definition.tag(), subfields);
     List<Line> lines =
-        session.pica3().show(shell().with(field), Notation.PICA3, session.catalog().targets());
+        access.pica3().show(shell().with(field), Notation.PICA3, access.catalog().targets());
     String other =
         styled().spans().stream()
             .filter(

@@ -13,7 +13,8 @@ import picaterm.text.Style;
 import picaterm.workstation.view.Page;
 
 /** {@code entwurf [loe] [n]}: shows, reopens or drops the drafts that were left unsaved. */
-final class DraftsCommand implements Command {
+record DraftsCommand(CatalogAccess access, Replies replies, Trail backStack, DraftStack drafts)
+    implements Command, HelpPlace.Source {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("dd-MM-yy HH:mm", Locale.ROOT);
 
@@ -23,88 +24,85 @@ final class DraftsCommand implements Command {
   }
 
   /** At the start: shows what is waiting, and offers the newest. */
-  static void offer(Session session) {
-    List<Kept> waiting =
-        session.catalog().drafts().waiting(session.user(), session.replies()::warn);
+  void offer() {
+    List<Kept> waiting = access.catalog().drafts().waiting(access.user(), replies::warn);
     if (waiting.isEmpty()) {
       return;
     }
-    HelpPlace.show(session, DraftsCommand::list);
-    session
-        .replies()
-        .ask(
-            Message.of("workstation.draft.offer", TIME.format(waiting.get(0).time())),
-            yes -> {
-              session.trail().back();
-              if (yes) {
-                OpenDraft.resume(session, waiting.get(0));
-              } else {
-                session.replies().inform(Message.of("workstation.draft.still-kept"));
-              }
-            });
+    HelpPlace.show(backStack, this);
+    replies.ask(
+        Message.of("workstation.draft.offer", TIME.format(waiting.get(0).time())),
+        yes -> {
+          backStack.back();
+          if (yes) {
+            drafts.resume(waiting.get(0));
+          } else {
+            replies.inform(Message.of("workstation.draft.still-kept"));
+          }
+        });
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     boolean drop = arguments.takeWord("loe", "lö", "delete");
     Optional<Integer> nr = arguments.takeNumber();
     arguments.end();
     if (nr.isEmpty() && !drop) {
-      HelpPlace.show(session, DraftsCommand::list);
+      HelpPlace.show(backStack, this);
       return;
     }
     Kept kept =
-        waiting(session).stream()
+        waiting().stream()
             .skip(Math.max(0, nr.orElse(1) - 1))
             .findFirst()
             .orElseThrow(() -> new Refusal("workstation.draft.none", nr.orElse(1)));
     if (!drop) {
-      OpenDraft.resume(session, kept);
+      drafts.resume(kept);
       return;
     }
-    session
-        .replies()
-        .confirm(
-            Message.of("workstation.draft.drop", TIME.format(kept.time())),
-            () -> {
-              session.catalog().drafts().drop(kept.key());
-              session.replies().confirmed(Optional.empty());
-              session.trail().redisplay();
-            });
+    replies.confirm(
+        Message.of("workstation.draft.drop", TIME.format(kept.time())),
+        () -> {
+          access.catalog().drafts().drop(kept.key());
+          replies.confirmed(Optional.empty());
+          backStack.redisplay();
+        });
   }
 
-  private static Page list(Session session) {
+  /** The list of the drafts that are waiting. */
+  @Override
+  public Page page() {
     List<Line> lines = new ArrayList<>();
     List<Kept> waiting =
-        session
+        access
             .catalog()
             .drafts()
             .waiting(
-                session.user(), damage -> lines.add(Line.plain(session.language().say(damage))));
+                access.user(), damage -> lines.add(Line.plain(replies.language().say(damage))));
     for (int i = 0; i < waiting.size(); i++) {
       Kept kept = waiting.get(i);
       lines.add(
           Line.of(
               (i + 1)
                   + ". "
-                  + session.language().say(OpenDraft.caption(kept.draft(), kept.text()))
+                  + replies.language().say(OpenDraft.caption(kept.draft(), kept.text()))
                   + ", "
                   + TIME.format(kept.time()),
               Style.HEADING));
       kept.text().lines().forEach(line -> lines.add(Line.plain(line)));
       lines.add(Line.EMPTY);
     }
-    lines.addAll(HelpText.lines(session.say("workstation.command.entwurf.details")));
+    lines.addAll(HelpText.lines(replies.say("workstation.command.entwurf.details")));
     return new Page(
-        Page.Kind.TEXT, session.say("workstation.draft.caption", waiting.size()), lines);
+        Page.Kind.TEXT, replies.say("workstation.draft.caption", waiting.size()), lines);
   }
 
-  private static List<Kept> waiting(Session session) {
-    return session.catalog().drafts().waiting(session.user());
+  private List<Kept> waiting() {
+    return access.catalog().drafts().waiting(access.user());
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("loe"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("loe"));
   }
 }

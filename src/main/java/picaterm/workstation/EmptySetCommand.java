@@ -7,35 +7,33 @@ import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** {@code del s0 [n]}: empties the save set, or takes one record out of it. */
-final class EmptySetCommand implements Command {
+record EmptySetCommand(Sets sets, Replies replies, Trail backStack) implements Command {
   @Override
   public List<String> names() {
     return List.of("del");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     if (!arguments.takeWord("s0", "set0")) {
       throw new Refusal("workstation.only-save-set");
     }
     Optional<Integer> nr = arguments.takeNumber();
     arguments.end();
-    RecordSet old = session.sets().saved();
+    RecordSet old = sets.saved();
     Optional<Integer> taken = nr.flatMap(each -> new Cursor(old, 0).at(each).record());
-    session
-        .sets()
-        .setSaved(
-            taken
-                .map(gone -> old.records().filter(number -> number != gone))
-                .orElse(IntStream.empty()));
-    session.replies().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
-    if (session.trail().place().cursor().filter(cursor -> cursor.set().equals(old)).isPresent()) {
-      session.trail().replace(new ListPlace(new Cursor(session.sets().saved(), 0)));
+    sets.setSaved(
+        taken
+            .map(gone -> old.records().filter(number -> number != gone))
+            .orElse(IntStream.empty()));
+    replies.inform(Message.of("workstation.hits", sets.saved().size(), 0));
+    if (backStack.place().cursor().filter(cursor -> cursor.set().equals(old)).isPresent()) {
+      backStack.replace(new ListPlace(new Cursor(sets.saved(), 0)));
     }
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("s0"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("s0"));
   }
 }

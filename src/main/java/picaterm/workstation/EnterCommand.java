@@ -13,7 +13,8 @@ import picaterm.text.Refusal;
 /**
  * {@code e [mask]}, {@code e n}, {@code e e1}: opens the editor on a new title, authority or copy.
  */
-final class EnterCommand implements Command {
+record EnterCommand(CatalogAccess access, Selection selection, DraftStack drafts, Masks masks)
+    implements Command {
   private static final String COPY_MASK = "exemplar";
   private static final String FIRST_COPY = "7001";
 
@@ -23,35 +24,34 @@ final class EnterCommand implements Command {
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     Optional<Integer> copy = arguments.takeCopy();
     boolean isCopy = copy.isPresent() || arguments.takeWord("e", "e*", COPY_MASK);
     boolean authority = arguments.takeWord("n", "2");
     arguments.takeWord("t", "1");
-    Optional<String> mask = arguments.take(Optional::of).map(session.masks()::text);
+    Optional<String> mask = arguments.take(Optional::of).map(masks::text);
     arguments.end();
     if (isCopy || mask.filter(text -> text.startsWith(FIRST_COPY)).isPresent()) {
-      enterCopy(session, copy, mask.orElseGet(() -> session.masks().text(COPY_MASK)));
+      enterCopy(copy, mask.orElseGet(() -> masks.text(COPY_MASK)));
     } else {
-      OpenDraft.openMask(session, Draft.NEW, mask.orElse(authority ? "005 " : "0500 "));
+      drafts.openMask(Draft.NEW, mask.orElse(authority ? "005 " : "0500 "));
     }
   }
 
-  private static void enterCopy(Session session, Optional<Integer> wanted, String mask) {
-    StoredRecord stored = session.record();
+  private void enterCopy(Optional<Integer> wanted, String mask) {
+    StoredRecord stored = selection.record();
     if (stored.record().isAuthority()) {
       throw new Refusal("workstation.authority-has-no-copies");
     }
-    Holding own = Draft.of(stored).holding(session.user());
+    Holding own = Draft.of(stored).holding(access.user());
     int free = own.freeCopyNumber();
     int number = wanted.orElse(free);
     if (own.copy(number).isPresent()) {
       throw new Refusal("workstation.copy-exists", Copy.label(number), number, free);
     }
-    OpenDraft.openMask(
-        session,
+    drafts.openMask(
         Draft.ofCopy(stored, number),
-        session.directory(stored.record().type()).copyHead(number).isPresent()
+        access.directory(stored.record().type()).copyHead(number).isPresent()
             ? mask.replaceFirst(FIRST_COPY, Copy.label(number))
             : inPicaPlus(number));
   }
@@ -67,10 +67,9 @@ final class EnterCommand implements Command {
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(
-        arguments,
-        Stream.concat(Stream.of("n", "e1", "e*"), session.masks().names().stream()).toList());
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(
+        arguments, Stream.concat(Stream.of("n", "e1", "e*"), masks.names().stream()).toList());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.text.Line;
 import picaterm.text.Span;
@@ -14,7 +15,7 @@ import picaterm.text.Style;
  * Gives the links in a pasted text or a mask the expansions that their targets have now. These take
  * the place of former expansions, and of no other text.
  */
-record Expansions(Session session, String recordType) {
+record Expansions(CatalogAccess access, PicaRecord before, String recordType) {
   String renew(String text) {
     return Stream.of(text.split("\n", -1))
         .map(line -> line.contains("!") && !line.contains(Masks.CURSOR) ? renewLine(line) : line)
@@ -23,11 +24,12 @@ record Expansions(Session session, String recordType) {
 
   /** A line stays as it is if it would be read differently. */
   private String renewLine(String line) {
-    List<Span> spans = new ArrayList<>(new DraftLine(session, line, recordType).styled().spans());
+    List<Span> spans =
+        new ArrayList<>(new DraftLine(access, before, line, recordType).styled().spans());
     for (int i = 0; i + 1 < spans.size(); i++) {
       Optional<String> name =
           spans.get(i).style() == Style.LINK && spans.get(i + 1).text().startsWith("!")
-              ? of(session, spans.get(i).text())
+              ? of(access, spans.get(i).text())
               : Optional.empty();
       if (name.isPresent()) {
         if (i + 2 < spans.size() && spans.get(i + 2).style() == Style.EXPANSION) {
@@ -40,18 +42,18 @@ record Expansions(Session session, String recordType) {
     if (renewed.equals(line)) {
       return line;
     }
-    List<Subfield> before = new DraftLine(session, line, recordType).subfields();
-    return !before.isEmpty()
-            && before.equals(new DraftLine(session, renewed, recordType).subfields())
+    List<Subfield> old = new DraftLine(access, before, line, recordType).subfields();
+    return !old.isEmpty()
+            && old.equals(new DraftLine(access, before, renewed, recordType).subfields())
         ? renewed
         : line;
   }
 
-  static Optional<String> of(Session session, String idn) {
-    return session
+  static Optional<String> of(CatalogAccess access, String idn) {
+    return access
         .catalog()
         .targets()
         .find(idn)
-        .map(target -> session.links().expansion(target, session.catalog().targets()));
+        .map(target -> access.links().expansion(target, access.catalog().targets()));
   }
 }

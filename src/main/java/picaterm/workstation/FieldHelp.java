@@ -9,35 +9,35 @@ import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
+import picaterm.text.Language;
 import picaterm.text.Line;
 import picaterm.text.Span;
 import picaterm.text.Style;
 import picaterm.workstation.view.Page;
 
 /** A field's name, PICA+ tag, repeatability, control characters and example, from its directory. */
-final class FieldHelp {
-  private FieldHelp() {}
+record FieldHelp(CatalogAccess access, Language language) {
 
   /** Help on the field that a line of a draft or a display begins with. */
-  static Page forLine(Session session, String line, String recordType) {
+  Page forLine(String line, String recordType) {
     String number = line.strip().split(" ", 2)[0];
-    return about(session, number, recordType)
+    return about(number, recordType)
         .orElseGet(
             () ->
                 new Page(
                     Page.Kind.TEXT,
-                    session.say("workstation.help.about", number),
-                    HelpText.lines(session.say("workstation.field.unknown"))));
+                    language.say("workstation.help.about", number),
+                    HelpText.lines(language.say("workstation.field.unknown"))));
   }
 
   /** Help by PICA3 number or PICA+ tag. The directory of the record at hand is asked first. */
-  static Optional<Page> about(Session session, String name, String recordType) {
-    Directories all = session.catalog().directories();
-    return Stream.of(session.directory(recordType), all.title(), all.archive(), all.authority())
+  Optional<Page> about(String name, String recordType) {
+    Directories all = access.catalog().directories();
+    return Stream.of(access.directory(recordType), all.title(), all.archive(), all.authority())
         .flatMap(
             directory ->
                 find(directory, name.toUpperCase(Locale.ROOT))
-                    .map(field -> page(session, directory, field))
+                    .map(field -> page(directory, field))
                     .stream())
         .findFirst();
   }
@@ -52,53 +52,53 @@ final class FieldHelp {
                     .findFirst());
   }
 
-  private static Page page(Session session, Directory directory, FieldDefinition field) {
+  private Page page(Directory directory, FieldDefinition field) {
     List<Line> lines = new ArrayList<>();
     lines.add(
         Line.of(
             new Span(field.number(), Style.NUMBER),
-            new Span(" " + field.label(session.language()), Style.HEADING)));
-    lines.add(Line.plain(storage(session, field)));
-    session
+            new Span(" " + field.label(language), Style.HEADING)));
+    lines.add(Line.plain(storage(field)));
+    access
         .catalog()
         .directories()
         .archive()
         .byNumber(field.number())
-        .filter(archival -> !storage(session, archival).equals(storage(session, field)))
+        .filter(archival -> !storage(archival).equals(storage(field)))
         .ifPresent(
             archival ->
                 lines.add(
                     Line.plain(
-                        session.say(
+                        language.say(
                             "workstation.field.in-archives",
-                            archival.label(session.language()),
-                            storage(session, archival)))));
+                            archival.label(language),
+                            storage(archival)))));
     if (!field.example().isEmpty()) {
       lines.add(Line.EMPTY);
       lines.add(
-          session
+          access
               .pica3()
               .highlight(
-                  field.number() + " " + field.example(), directory, session.catalog().targets()));
+                  field.number() + " " + field.example(), directory, access.catalog().targets()));
     }
     lines.add(Line.EMPTY);
-    lines.add(Line.of(session.say("workstation.field.columns"), Style.FAINT));
+    lines.add(Line.of(language.say("workstation.field.columns"), Style.FAINT));
     field.subfields().stream()
         .filter(subfield -> !subfield.isExpansion())
-        .forEach(subfield -> lines.add(row(session, subfield)));
-    return new Page(Page.Kind.TEXT, session.say("workstation.help.about", field.number()), lines);
+        .forEach(subfield -> lines.add(row(subfield)));
+    return new Page(Page.Kind.TEXT, language.say("workstation.help.about", field.number()), lines);
   }
 
-  private static String storage(Session session, FieldDefinition field) {
+  private String storage(FieldDefinition field) {
     return field.repeatable()
-        ? session.say("workstation.field.repeatable", field.tag())
-        : session.say("workstation.field.single", field.tag());
+        ? language.say("workstation.field.repeatable", field.tag())
+        : language.say("workstation.field.single", field.tag());
   }
 
-  private static Line row(Session session, SubfieldDefinition subfield) {
+  private Line row(SubfieldDefinition subfield) {
     String notation =
         subfield.notation().isEmpty()
-            ? session.say("workstation.field.no-mark")
+            ? language.say("workstation.field.no-mark")
             : subfield.notation().replace(' ', '␣');
     return Line.of(
         new Span(String.format(Locale.ROOT, "  %-14s ", notation), Style.CONTROL),
@@ -107,12 +107,12 @@ final class FieldHelp {
                 + subfield.code()
                 + (subfield.repeatable() ? "*" : " ")
                 + "    "
-                + subfield.label(session.language())
+                + subfield.label(language)
                 + subfield.separators().stream()
                     .findFirst()
                     .map(
                         mark ->
-                            " " + session.say("workstation.field.joined", mark.replace(' ', '␣')))
+                            " " + language.say("workstation.field.joined", mark.replace(' ', '␣')))
                     .orElse("")));
   }
 }

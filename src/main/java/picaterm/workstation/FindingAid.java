@@ -1,13 +1,6 @@
 package picaterm.workstation;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import picaterm.catalog.Catalog;
-import picaterm.store.StoredRecord;
 
 /** The order of an ISBD list, in which archive material stands as in the tree of its Nachlass. */
 public final class FindingAid {
@@ -17,26 +10,6 @@ public final class FindingAid {
    * Other records keep their order. A Nachlass that comes without any of its parts brings them all.
    */
   public static int[] order(Catalog catalog, int[] numbers) {
-    Set<Integer> chosen = Arrays.stream(numbers).boxed().collect(Collectors.toSet());
-    Set<Integer> ordered = new LinkedHashSet<>();
-    for (int number : numbers) {
-      Optional<StoredRecord> archival =
-          ordered.contains(number)
-              ? Optional.empty()
-              : catalog
-                  .get(number, namedByExport -> {})
-                  .filter(stored -> stored.record().isArchival());
-      if (archival.isPresent()) {
-        List<Integer> tree =
-            Tree.around(catalog, archival.get()).nodes().stream().map(Tree.Node::number).toList();
-        boolean alone =
-            archival.get().record().type().matches("[Qq].*")
-                && tree.indexOf(number) == 0
-                && tree.stream().filter(chosen::contains).count() == 1;
-        tree.stream().filter(each -> alone || chosen.contains(each)).forEach(ordered::add);
-      }
-      ordered.add(number);
-    }
-    return ordered.stream().mapToInt(Integer::intValue).toArray();
+    return FindingAidOrder.of(catalog, numbers);
   }
 }

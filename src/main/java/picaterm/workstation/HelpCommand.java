@@ -3,87 +3,61 @@ package picaterm.workstation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
-import picaterm.text.Style;
 import picaterm.workstation.view.Page;
 
 /** {@code h [command or field]}: lists the commands, or explains one of them or a field. */
-final class HelpCommand implements Command {
+record HelpCommand(
+    CatalogAccess access,
+    Replies replies,
+    Trail backStack,
+    CommandHelp help,
+    Supplier<List<Command>> commands)
+    implements Command, HelpPlace.Source {
   @Override
   public List<String> names() {
     return List.of("h", "hilfe", "help", "?", "\\hel");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     String topic = arguments.text();
-    Optional<Command> command = Commands.named(topic);
+    Optional<Command> command = Command.named(commands.get(), topic);
     if (topic.isEmpty()) {
-      HelpPlace.show(session, HelpCommand::overview);
+      HelpPlace.show(backStack, this);
     } else if (command.isPresent()) {
-      show(session, command.get());
+      help.show(command.get());
     } else {
       String type =
-          session
-              .trail()
+          backStack
               .place()
               .record()
-              .flatMap(number -> session.catalog().get(number, damage -> {}))
+              .flatMap(number -> access.catalog().get(number, damage -> {}))
               .map(each -> each.record().type())
               .orElse("");
       HelpPlace.show(
-          session,
-          shown ->
-              SourceHelp.about(shown, topic, FieldHelp.about(shown, topic, type))
+          backStack,
+          () ->
+              new SourceHelp(access.catalog().directories().values(), replies.language())
+                  .about(topic, new FieldHelp(access, replies.language()).about(topic, type))
                   .orElseThrow(() -> new Refusal("workstation.no-help", topic)));
     }
   }
 
-  static void show(Session session, Command command) {
-    HelpPlace.show(session, shown -> details(shown, command));
-  }
-
-  private static Page overview(Session session) {
-    List<Line> lines = new ArrayList<>();
-    Commands.ALL.forEach(command -> lines.add(summary(session, command)));
-    lines.add(Line.EMPTY);
-    lines.addAll(HelpText.lines(session.say("workstation.help.footer")));
-    return new Page(Page.Kind.TEXT, session.say("workstation.help.caption"), lines);
-  }
-
-  private static Page details(Session session, Command command) {
-    List<Line> lines = new ArrayList<>(List.of(summary(session, command), Line.EMPTY));
-    lines.addAll(HelpText.lines(session.say("workstation.command." + command.name() + ".details")));
-    if (command instanceof FindCommand) {
-      lines.add(Line.EMPTY);
-      lines.add(Line.of(session.say("workstation.help.keys"), Style.HEADING));
-      session
-          .catalog()
-          .searchKeys()
-          .forEach(
-              key ->
-                  lines.add(
-                      HelpText.row(
-                          (key.name() + " " + String.join(" ", key.aliases())).strip(),
-                          key.label(session.language()))));
-    }
-    lines.add(Line.EMPTY);
-    lines.add(
-        Line.of(
-            session.say("workstation.help.spellings", String.join(", ", command.names())),
-            Style.FAINT));
-    return new Page(Page.Kind.TEXT, session.say("workstation.help.about", command.name()), lines);
-  }
-
-  private static Line summary(Session session, Command command) {
-    return HelpText.row(
-        session.language().say(Commands.usage(command.name())),
-        session.say("workstation.command." + command.name() + ".summary"));
-  }
-
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, Commands.ALL.stream().map(Command::name).toList());
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, commands.get().stream().map(Command::name).toList());
+  }
+
+  /** The overview of all commands. */
+  @Override
+  public Page page() {
+    List<Line> lines = new ArrayList<>();
+    commands.get().forEach(command -> lines.add(help.summary(command)));
+    lines.add(Line.EMPTY);
+    lines.addAll(HelpText.lines(replies.say("workstation.help.footer")));
+    return new Page(Page.Kind.TEXT, replies.say("workstation.help.caption"), lines);
   }
 }

@@ -1,26 +1,25 @@
 package picaterm.workstation;
 
 import java.util.Optional;
-import java.util.function.Function;
 import picaterm.workstation.view.Page;
 import picaterm.workstation.view.View;
 
 /** A help page over another place, whose record and set stay the ones that commands mean. */
-record HelpPlace(Place under, Function<Session, Page> page) implements Place {
-  static void show(Session session, Function<Session, Page> page) {
-    session
-        .trail()
-        .go(
-            new HelpPlace(
-                session.trail().place() instanceof HelpPlace help
-                    ? help.under
-                    : session.trail().place(),
-                page));
+record HelpPlace(Place under, HelpPlace.Source source) implements Place {
+  /** Makes the page each time it is shown. An equal source twice in a row is one step for Esc. */
+  interface Source {
+    Page page();
+  }
+
+  static void show(Trail backStack, Source source) {
+    backStack.go(
+        new HelpPlace(
+            backStack.place() instanceof HelpPlace help ? help.under : backStack.place(), source));
   }
 
   @Override
-  public View view(Session session) {
-    return page.apply(session);
+  public View view(CatalogAccess access, Replies replies) {
+    return source.page();
   }
 
   @Override

@@ -3,6 +3,7 @@ package picaterm.workstation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picaterm.settings.SiteFiles;
 import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -11,17 +12,18 @@ import picaterm.training.Standing;
 import picaterm.workstation.view.Page;
 
 /** {@code lek [n]}: lists the lessons, starts one, and serves the one that is running. */
-final class LessonCommand implements Command {
+record LessonCommand(Replies replies, Trail backStack, Practice practice, SiteFiles files)
+    implements Command, HelpPlace.Source {
   @Override
   public List<String> names() {
     return List.of("lek", "lektion", "lesson");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
-    Practice practice = session.practice();
+  public void run(Arguments arguments) {
+
     String[] words = (arguments.text() + " ").split("\\s+", 2);
-    String word = Arguments.fold(words[0]);
+    String word = CommandWord.fold(words[0]);
     if (word.matches("antwort|answer")) {
       practice.running().answer(words[1].strip());
       return;
@@ -31,83 +33,78 @@ final class LessonCommand implements Command {
       throw new Refusal("workstation.lesson.bad-word", arguments.text());
     }
     switch (word) {
-      case "" -> HelpPlace.show(session, LessonCommand::list);
+      case "" -> HelpPlace.show(backStack, this);
       case "tipp", "hint" -> practice.running().hint(Optional.empty());
       case "aufgabe", "task" -> {
         var assignment = practice.running().assignment();
         HelpPlace.show(
-            session, any -> new Page(Page.Kind.TEXT, assignment.heading(), assignment.lines()));
+            backStack, () -> new Page(Page.Kind.TEXT, assignment.heading(), assignment.lines()));
       }
       case "ende", "end" -> {
         practice.end();
-        session.trail().redisplay();
+        backStack.redisplay();
       }
       case "neu", "reset" ->
-          session
-              .replies()
-              .confirm(
-                  Message.of("workstation.lesson.reset"),
-                  () -> {
-                    practice.reset();
-                    session.replies().confirmed(Optional.empty());
-                    session.trail().redisplay();
-                  });
-      default -> start(session, Integer.parseInt(word));
+          replies.confirm(
+              Message.of("workstation.lesson.reset"),
+              () -> {
+                practice.reset();
+                replies.confirmed(Optional.empty());
+                backStack.redisplay();
+              });
+      default -> start(Integer.parseInt(word));
     }
   }
 
-  private static void start(Session session, int number) {
-    List<String> names = LessonFile.names(session.workplace().files());
+  private void start(int number) {
+    List<String> names = LessonFile.names(files);
     if (number < 1 || number > names.size()) {
       throw new Refusal("workstation.lesson.no-such", number, names.size());
     }
-    session
-        .practice()
-        .start(LessonFile.find(session.workplace().files(), names.get(number - 1)), number);
-    session
-        .trail()
-        .replace(
-            new HelpPlace(
-                new WelcomePlace(),
-                each ->
-                    new Page(
-                        Page.Kind.TEXT,
-                        each.say("workstation.lesson.begun"),
-                        HelpText.lines(each.say("workstation.lesson.how")))));
-    session.replies().put(session.practice().running().assignment());
+    practice.start(LessonFile.find(files, names.get(number - 1)), number);
+    backStack.replace(
+        new HelpPlace(
+            new WelcomePlace(),
+            () ->
+                new Page(
+                    Page.Kind.TEXT,
+                    replies.say("workstation.lesson.begun"),
+                    HelpText.lines(replies.say("workstation.lesson.how")))));
+    replies.put(practice.running().assignment());
   }
 
-  private static Page list(Session session) {
-    List<String> names = LessonFile.names(session.workplace().files());
+  /** The list of the lessons. */
+  @Override
+  public Page page() {
+    List<String> names = LessonFile.names(files);
     List<Line> lines = new ArrayList<>();
     for (String name : names) {
-      String state =
-          session.practice().standing().of(name).map(mark -> state(session, mark)).orElse("");
-      lines.add(HelpText.row("lek " + (lines.size() + 1), title(session, name) + state));
+      String state = practice.standing().of(name).map(mark -> state(mark)).orElse("");
+      lines.add(HelpText.row("lek " + (lines.size() + 1), title(name) + state));
     }
     lines.add(Line.EMPTY);
-    lines.addAll(HelpText.lines(session.say("workstation.lesson.footer")));
-    return new Page(Page.Kind.TEXT, session.say("workstation.lesson.caption"), lines);
+    lines.addAll(HelpText.lines(replies.say("workstation.lesson.footer")));
+    return new Page(Page.Kind.TEXT, replies.say("workstation.lesson.caption"), lines);
   }
 
   /** A faulty file shows its fault, and leaves the others usable. */
-  private static String title(Session session, String name) {
+  private String title(String name) {
     try {
-      return LessonFile.find(session.workplace().files(), name).title().in(session.language());
+      return LessonFile.find(files, name).title().in(replies.language());
     } catch (Refusal fault) {
-      return session.language().say(fault.reason());
+      return replies.language().say(fault.reason());
     }
   }
 
-  private static String state(Session session, Standing.Mark mark) {
+  private String state(Standing.Mark mark) {
     return " – "
         + (mark.passed()
-            ? session.say("workstation.lesson.state-passed")
-            : session.say("workstation.lesson.state", mark.next() + 1, mark.tasks()));
+            ? replies.say("workstation.lesson.state-passed")
+            : replies.say("workstation.lesson.state", mark.next() + 1, mark.tasks()));
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("tipp", "antwort", "aufgabe", "ende", "neu"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("tipp", "antwort", "aufgabe", "ende", "neu"));
   }
 }

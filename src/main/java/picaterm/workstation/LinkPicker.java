@@ -12,6 +12,7 @@ import picaterm.directory.SubfieldDefinition;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.search.Queries;
+import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.workstation.view.PickList;
 
@@ -38,12 +39,14 @@ final class LinkPicker {
 
   private record Ranked(int distance, PickList.Entry entry) {}
 
-  private final Session session;
+  private final CatalogAccess access;
+  private final Language language;
   private final DraftLine line;
   private final FieldDefinition field;
 
-  LinkPicker(DraftLine line) {
-    this.session = line.session();
+  LinkPicker(DraftLine line, Language language) {
+    this.access = line.access();
+    this.language = language;
     this.line = line;
     field =
         line.definition()
@@ -65,12 +68,12 @@ final class LinkPicker {
     String heading =
         subfields.isEmpty()
             ? ""
-            : session
+            : access
                 .links()
                 .heading(
-                    session.directory(line.recordType()),
+                    access.directory(line.recordType()),
                     new Field(field.tag(), subfields),
-                    session.catalog().targets());
+                    access.catalog().targets());
     // A field that takes only links cannot be read while it holds text.
     return heading.isBlank()
         ? line.text().replaceFirst("^\\s*\\S+", "").replaceAll("#.*#|!\\w+!|\\$.*", "").strip()
@@ -82,9 +85,9 @@ final class LinkPicker {
     return field.tag().name().equals("013D") || field.linkTypes().contains("Q");
   }
 
-  PickList candidates(String wanted) {
+  PickList candidates(String wanted, Masks masks) {
     if (field.tag().name().equals("013D")) {
-      return new CodePicker(line).table();
+      return new CodePicker(line, language).table();
     }
     String types =
         types().stream().map(type -> "bbg " + type + "?").collect(Collectors.joining(" oder "));
@@ -98,21 +101,21 @@ final class LinkPicker {
             + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");
     List<String> words = words(wanted);
     List<PickList.Entry> entries = new ArrayList<>();
-    session.catalog().find(query, session.user()).stream()
+    access.catalog().find(query, access.user()).stream()
         .limit(MOST_COMPARED)
-        .mapToObj(number -> session.catalog().get(number, damage -> {}))
+        .mapToObj(number -> access.catalog().get(number, damage -> {}))
         .flatMap(Optional::stream)
-        .map(stored -> entry(new ShortEntry(session, stored.record())))
+        .map(stored -> entry(new ShortEntry(access, stored.record())))
         .map(entry -> new Ranked(distance(words, entry.code()), entry))
         .sorted(
             Comparator.comparingInt(Ranked::distance).thenComparing(each -> each.entry().code()))
         .limit(MOST_SHOWN)
         .map(Ranked::entry)
         .forEach(entries::add);
-    String title = session.say("workstation.link.title", entries.size(), field.number(), wanted);
+    String title = language.say("workstation.link.title", entries.size(), field.number(), wanted);
     Stream.of("Tp", "Tb", "Ts", "Tg", "Tf", "Tu")
         .filter(type -> types().stream().anyMatch(type::startsWith))
-        .map(type -> creation(type, wanted))
+        .map(type -> creation(type, wanted, masks))
         .forEach(entries::add);
     return PickList.of(title, entries, "");
   }
@@ -156,26 +159,22 @@ final class LinkPicker {
     return new PickList.Entry(target.name(), label, () -> linkedTo(idn));
   }
 
-  private PickList.Entry creation(String type, String name) {
+  private PickList.Entry creation(String type, String name, Masks masks) {
     return new PickList.Entry(
-        session.say("workstation.link.create"),
-        session
+        language.say("workstation.link.create"),
+        access
                 .catalog()
                 .directories()
                 .values()
                 .table("authority-types")
                 .find(type + "1")
                 .orElseThrow()
-                .label(session.language())
+                .label(language)
             + " ["
             + type
             + "]",
         PickList.Effect.CREATE_TARGET,
-        () ->
-            session
-                .masks()
-                .text(MASKS.getOrDefault(type, ""))
-                .replace(Masks.CURSOR, name + Masks.CURSOR));
+        () -> masks.text(MASKS.getOrDefault(type, "")).replace(Masks.CURSOR, name + Masks.CURSOR));
   }
 
   /** The line with a link in the place of its name. Codes before it and roles after it stay. */

@@ -6,8 +6,14 @@ import picaterm.workstation.view.View;
 
 /** The short list of a set. */
 record ListPlace(Cursor at) implements Place {
+  /** The short list from its first row; for a set of one, that record in full. */
+  static Place orOnlyRecord(RecordSet set) {
+    Cursor first = new Cursor(set, 0);
+    return set.size() == 1 ? new RecordPlace(first, Display.PICA3) : new ListPlace(first);
+  }
+
   @Override
-  public View view(Session session) {
+  public View view(CatalogAccess access, Replies replies) {
     RecordSet set = at.set();
     return new Listing(
         "titles",
@@ -15,7 +21,7 @@ record ListPlace(Cursor at) implements Place {
         ShortEntry.COLUMNS,
         set.size(),
         at.position(),
-        row -> ShortEntry.cells(session, row + 1, set.get(row)));
+        row -> ShortEntry.cells(access, replies.language(), row + 1, set.get(row)));
   }
 
   @Override
@@ -38,12 +44,12 @@ record ListPlace(Cursor at) implements Place {
   }
 
   @Override
-  public void open(Session session) {
-    session.trail().go(new RecordPlace(at.at(at.position() + 1), Display.PICA3));
+  public void open(Trail backStack) {
+    backStack.go(new RecordPlace(at.at(at.position() + 1), Display.PICA3));
   }
 
   @Override
-  public void step(Session session, int direction) {
-    session.trail().replace(new ListPlace(at.step(direction)));
+  public void step(Trail backStack, int direction) {
+    backStack.replace(new ListPlace(at.step(direction)));
   }
 }

@@ -6,37 +6,36 @@ import picaterm.text.Line;
 import picaterm.workstation.view.Page;
 
 /** {@code maske [name]}: lists the entry masks, or saves the record as the user's own. */
-final class MaskCommand implements Command {
+record MaskCommand(
+    CatalogAccess access, Replies replies, Trail backStack, Selection selection, Masks masks)
+    implements Command, HelpPlace.Source {
   @Override
   public List<String> names() {
     return List.of("maske", "masken", "mask");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     if (arguments.text().isEmpty()) {
-      HelpPlace.show(session, MaskCommand::list);
+      HelpPlace.show(backStack, this);
     } else {
-      session
-          .replies()
-          .inform(
-              session
-                  .masks()
-                  .save(
-                      arguments.text(),
-                      session.text(Template.of(session.record().record()), Notation.PICA3)));
+      replies.inform(
+          masks.save(
+              arguments.text(),
+              access.text(Template.of(selection.record().record()), Notation.PICA3)));
     }
   }
 
-  private static Page list(Session session) {
+  /** The list of the masks. */
+  @Override
+  public Page page() {
     List<Line> lines =
-        session.masks().names().stream()
+        masks.names().stream()
             .map(
                 name ->
                     HelpText.row(
                         "e " + name,
-                        session
-                            .masks()
+                        masks
                             .find(name)
                             .orElse("")
                             .replace(Masks.CURSOR, "")
@@ -44,6 +43,6 @@ final class MaskCommand implements Command {
                             .findFirst()
                             .orElse("")))
             .toList();
-    return new Page(Page.Kind.TEXT, session.say("workstation.mask.caption"), lines);
+    return new Page(Page.Kind.TEXT, replies.say("workstation.mask.caption"), lines);
   }
 }

@@ -44,7 +44,7 @@ record Masks(SiteFiles files) {
         .map(Masks::lines);
   }
 
-  /** Commands know no case, and files may. */
+  /** A name in lower case also finds a file with capitals: {@code brief} finds Brief.mask. */
   private Optional<TextFile> file(String name) {
     Function<String, Optional<TextFile>> named = each -> files.find(FOLDER + "/" + each + ENDING);
     return named
@@ -52,7 +52,7 @@ record Masks(SiteFiles files) {
         .or(
             () ->
                 names().stream()
-                    .filter(each -> Arguments.fold(each).equals(name))
+                    .filter(each -> CommandWord.fold(each).equals(name))
                     .findFirst()
                     .flatMap(named));
   }
@@ -62,7 +62,7 @@ record Masks(SiteFiles files) {
     if (!name.matches(NAME) || name.matches("[nte12]|e?\\d+")) {
       throw new Refusal("workstation.mask.bad-name", name);
     }
-    String own = Arguments.fold(name);
+    String own = CommandWord.fold(name);
     String path = FOLDER + "/" + own + ENDING;
     String content = PLUSES_OF_A_WORD.matcher(text.strip()).replaceAll("+\\\\") + "\n";
     Optional<Path> kept =

@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.catalog.Conflict;
 import picaterm.catalog.Draft;
-import picaterm.catalog.KeptDrafts;
-import picaterm.catalog.Right;
 import picaterm.catalog.SaveResult;
 import picaterm.pica3.Pica3;
 import picaterm.record.Copy;
@@ -20,69 +18,43 @@ import picaterm.workstation.view.Notice;
 
 /** A draft that a session has in the editor, from opening it until it is saved or dropped. */
 final class OpenDraft {
-  private final Session session;
+  private final DraftStack drafts;
+  private final CatalogAccess access;
+  private final Replies replies;
+  private final Trail backStack;
   private final String key;
   private final Message caption;
   private Draft draft;
 
   /**
-   * After each it is another draft to the editor, where undoing it would drop the other's changes.
+   * How often a colleague's changes were merged in. The count is part of the key that the editor
+   * sees, so a merge starts a new undo history and undo cannot remove the colleague's lines.
    */
   private int merges;
 
-  /** The conflict that the user has been shown, to be sure that it is the one they overrule. */
+  /** The conflict last shown. A second save may overrule it only if it is still the same. */
   private List<Message> told = List.of();
 
   /**
-   * Where the user goes on when this draft was opened from another: with its IDN, if it is saved.
+   * Returns to the draft that opened this one. It gets the new record's IDN, or none after a drop.
    */
   private Optional<Consumer<Optional<String>>> caller = Optional.empty();
 
-  private OpenDraft(Session session, Draft draft, String key, String text) {
-    this.session = session;
+  OpenDraft(
+      DraftStack drafts,
+      CatalogAccess access,
+      Replies replies,
+      Trail backStack,
+      Draft draft,
+      String key,
+      String text) {
+    this.drafts = drafts;
+    this.access = access;
+    this.replies = replies;
+    this.backStack = backStack;
     this.draft = draft;
     this.key = key;
     caption = caption(draft, text);
-    session.drafts().push(this);
-    warnOfEditors(session, session.catalog().drafts().announce(key, draft));
-  }
-
-  static void warnOfEditors(Session session, List<String> others) {
-    if (!others.isEmpty()) {
-      session.replies().warn(Message.of("workstation.also-open", String.join(", ", others)));
-    }
-  }
-
-  static void open(Session session, Draft draft, String text) {
-    begin(session, draft, text).show(text, List.of(), 0, false);
-  }
-
-  /** Opens a mask's text, with the cursor at its mark, or else behind its first line. */
-  static OpenDraft openMask(Session session, Draft draft, String mask) {
-    String type = typeOf(mask.replace(Masks.CURSOR, ""));
-    String marked = new Expansions(session, type).renew(mask);
-    String text = marked.replace(Masks.CURSOR, "");
-    OpenDraft opened = begin(session, draft, text);
-    opened.show(
-        text,
-        List.of(),
-        marked.contains(Masks.CURSOR) ? marked.indexOf(Masks.CURSOR) : (text + "\n").indexOf('\n'),
-        false);
-    return opened;
-  }
-
-  static void resume(Session session, KeptDrafts.Kept kept) {
-    session.catalog().drafts().requireOwnLibrary(kept, session.user());
-    if (!session.catalog().drafts().resume(kept)) {
-      throw new Refusal("workstation.draft.taken");
-    }
-    new OpenDraft(session, kept.draft(), kept.key(), kept.text())
-        .show(kept.text(), List.of(), 0, true);
-  }
-
-  private static OpenDraft begin(Session session, Draft draft, String text) {
-    session.require(Right.EDIT);
-    return new OpenDraft(session, draft, session.catalog().drafts().begin(session.user()), text);
   }
 
   /** Until its type is typed, a text that begins with 005 counts as some authority record. */
@@ -110,20 +82,20 @@ final class OpenDraft {
   }
 
   void keep(String text) {
-    session.catalog().drafts().keep(key, draft, text);
+    access.catalog().drafts().keep(key, draft, text);
   }
 
   /** Leaves this draft as it is while the authority record for one of its lines is entered. */
   void createTarget(String text, int line, String target) {
-    openMask(session, Draft.NEW, target).caller =
+    drafts.openMask(Draft.NEW, target).caller =
         Optional.of(
             idn -> {
               String[] lines = text.split("\n", -1);
               idn.ifPresent(
                   each -> {
-                    DraftLine old = new DraftLine(session, lines[line], typeOf(text));
-                    lines[line] = new LinkPicker(old).linkedTo(each);
-                    old.replacedBy(lines[line]).ifPresent(session.replies()::inform);
+                    DraftLine old = drafts.line(lines[line], typeOf(text));
+                    lines[line] = new LinkPicker(old, replies.language()).linkedTo(each);
+                    old.replacedBy(lines[line]).ifPresent(replies::inform);
                   });
               show(String.join("\n", lines), List.of(), 0, true);
             });
@@ -132,7 +104,7 @@ final class OpenDraft {
   void save(String text) {
     SaveResult result;
     try {
-      result = session.catalog().save(draft, text, session.user());
+      result = access.catalog().save(draft, text, access.user());
     } catch (Conflict conflict) {
       resolve(conflict, text);
       return;
@@ -154,56 +126,52 @@ final class OpenDraft {
       Message both =
           Message.verbatim(
               conflict.clashes().stream()
-                  .map(clash -> "\n" + session.language().say(clash))
+                  .map(clash -> "\n" + replies.language().say(clash))
                   .collect(Collectors.joining()));
       throw new Refusal("workstation.conflict", conflict.reason(), both);
     }
-    session
-        .replies()
-        .confirm(
-            conflict.joined().isPresent()
-                ? Message.of("workstation.overwrite", conflict.reason())
-                : Message.of("workstation.save-as-new", conflict.reason()),
-            () -> {
-              // The joined text is written anew, and no longer holds what saving leaves out.
-              List<Message> unstored = conflict.joined().isPresent() ? unstored(text) : List.of();
-              draft =
-                  conflict
-                      .joined()
-                      .map(Conflict.Joined::draft)
-                      .orElseGet(() -> Draft.after(Template.of(draft.before())));
-              told = List.of();
-              merges++;
-              String chosen = conflict.joined().map(Conflict.Joined::text).orElse(text);
-              try {
-                save(chosen);
-              } catch (Refusal failed) {
-                show(chosen, List.of(), 0, true);
-                throw failed;
-              } finally {
-                unstored.forEach(session.replies()::warn);
-              }
-            });
+    replies.confirm(
+        conflict.joined().isPresent()
+            ? Message.of("workstation.overwrite", conflict.reason())
+            : Message.of("workstation.save-as-new", conflict.reason()),
+        () -> {
+          // The joined text is written anew, and no longer holds what saving leaves out.
+          List<Message> unstored = conflict.joined().isPresent() ? unstored(text) : List.of();
+          draft =
+              conflict
+                  .joined()
+                  .map(Conflict.Joined::draft)
+                  .orElseGet(() -> Draft.after(Template.of(draft.before())));
+          told = List.of();
+          merges++;
+          String chosen = conflict.joined().map(Conflict.Joined::text).orElse(text);
+          try {
+            save(chosen);
+          } catch (Refusal failed) {
+            show(chosen, List.of(), 0, true);
+            throw failed;
+          } finally {
+            unstored.forEach(replies::warn);
+          }
+        });
   }
 
   private List<Message> unstored(String text) {
-    return session
+    return access
         .pica3()
-        .read(text, draft.editable(session.user()), session.catalog().targets())
+        .read(text, draft.editable(access.user()), access.catalog().targets())
         .unstored();
   }
 
   private void saved(SaveResult.Saved saved, boolean inPicaPlus) {
-    session.replies().inform(Message.of("workstation.ok"));
+    replies.inform(Message.of("workstation.ok"));
     close();
-    saved.remarks().forEach(session.replies()::warn);
-    // Under the first draft, the line numbers of this one would point at the wrong text.
+    saved.remarks().forEach(replies::warn);
+    // The calling draft is shown next, so warnings about this one go without line numbers.
     if (caller.isPresent()) {
       saved
           .warnings()
-          .forEach(
-              fault ->
-                  session.replies().warn(Message.of("workstation.about-target", fault.message())));
+          .forEach(fault -> replies.warn(Message.of("workstation.about-target", fault.message())));
     } else {
       report(saved.warnings());
     }
@@ -213,54 +181,47 @@ final class OpenDraft {
     }
     Display display = inPicaPlus && draft.base().isPresent() ? Display.PICA_PLUS : Display.PICA3;
     Cursor at =
-        session
-            .trail()
+        backStack
             .place()
             .cursor()
             .filter(cursor -> cursor.record().orElse(0) == saved.record().number())
             .orElse(RecordPlace.of(saved.record(), display).at());
     RecordPlace place = new RecordPlace(at, display, draft.copy());
-    if (draft.base().isPresent() && session.trail().place() instanceof RecordPlace) {
-      session.trail().replace(place);
+    if (draft.base().isPresent() && backStack.place() instanceof RecordPlace) {
+      backStack.replace(place);
     } else {
-      session.trail().go(place);
+      backStack.go(place);
     }
-    session.practice().tutor().ifPresent(tutor -> tutor.saved(saved.record().record()));
-    ReciprocalOffer.make(session, saved.offers());
+    drafts.announceSaved(saved.record().record());
+    new ReciprocalOffer(access, replies).make(saved.offers());
   }
 
   void drop() {
     close();
-    caller.ifPresentOrElse(back -> back.accept(Optional.empty()), session.trail()::redisplay);
+    caller.ifPresentOrElse(back -> back.accept(Optional.empty()), backStack::redisplay);
   }
 
   /** The session is over; what was kept of the draft waits for the next one. */
   void abandon() {
-    session.catalog().drafts().release(key);
+    access.catalog().drafts().release(key);
   }
 
   private void close() {
-    session.drafts().remove(this);
+    drafts.remove(this);
     try {
-      session.catalog().drafts().drop(key);
+      access.catalog().drafts().drop(key);
     } catch (Refusal refusal) {
-      session.replies().warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
+      replies.warn(Message.of("workstation.draft.not-dropped", refusal.reason()));
     }
   }
 
   private void report(List<Diagnostic> faults) {
     faults.forEach(
-        fault ->
-            session
-                .replies()
-                .put(new Notice(fault.severity(), session.language().say(fault.inText()))));
+        fault -> replies.put(new Notice(fault.severity(), replies.language().say(fault.inText()))));
   }
 
-  private void show(String text, List<Diagnostic> faults, int cursor, boolean unsaved) {
-    session
-        .replies()
-        .put(
-            new Editing(
-                session.language().say(caption), text, faults, key + merges, cursor, unsaved));
+  void show(String text, List<Diagnostic> faults, int cursor, boolean unsaved) {
+    replies.put(
+        new Editing(replies.language().say(caption), text, faults, key + merges, cursor, unsaved));
   }
 }

@@ -6,7 +6,7 @@ import picaterm.workstation.view.View;
 
 /** Where the user is. Its view is made anew each time, so coming back shows the present data. */
 interface Place {
-  View view(Session session);
+  View view(CatalogAccess access, Replies replies);
 
   /** The position in a set that {@code s}, {@code k} and the like mean here. */
   default Optional<Cursor> cursor() {
@@ -29,21 +29,21 @@ interface Place {
   }
 
   /** Enter on the highlighted row. */
-  default void open(Session session) {
-    session.trail().redisplay();
+  default void open(Trail backStack) {
+    backStack.redisplay();
   }
 
   /** To the next record, or with -1 to the previous one. */
-  default void step(Session session, int direction) {
+  default void step(Trail backStack, int direction) {
     throw new Refusal("workstation.no-record");
   }
 
   /** Folds the highlighted branch of a tree, or unfolds it. */
-  default void fold(Session session, boolean close) {}
+  default void fold(Trail backStack, boolean close) {}
 
-  /** A number alone on the command line. */
-  default void openNumber(Session session, int nr) {
-    Commands.run(session, "s " + nr);
+  /** Opens the row with this number. False if numbers here mean the records of a set. */
+  default boolean openNumber(Trail backStack, int nr) {
+    return false;
   }
 
   /** Whether its view changes without the user doing anything. */

@@ -21,18 +21,32 @@ final class Practice {
   /** The library that the sample's copies belong to. */
   private static final int SAMPLE_ILN = 1;
 
-  private final Session session;
+  private final CatalogAccess access;
+  private final Sets sets;
+  private final Replies replies;
+  private final Trail backStack;
+  private final Brake cancellation;
   private final Optional<School> school;
   private final Catalog real;
   private final User account;
   private volatile @Nullable Seat seat;
   private Optional<Tutor> tutor = Optional.empty();
 
-  Practice(Session session, Catalog real, User account, Optional<School> school) {
-    this.session = session;
+  Practice(
+      CatalogAccess access,
+      Sets sets,
+      Replies replies,
+      Trail backStack,
+      Brake cancellation,
+      Optional<School> school) {
+    this.access = access;
+    this.sets = sets;
+    this.replies = replies;
+    this.backStack = backStack;
+    this.cancellation = cancellation;
     this.school = school;
-    this.real = real;
-    this.account = account;
+    real = access.catalog();
+    account = access.user();
   }
 
   School school() {
@@ -77,9 +91,9 @@ final class Practice {
               .sit(
                   school().own(),
                   owner,
-                  () -> session.brake().dismiss(Message.of("workstation.lesson.was-reset")));
+                  () -> cancellation.dismiss(Message.of("workstation.lesson.was-reset")));
       seat = taken;
-      session.moveTo(taken.catalog(), owner);
+      moveTo(taken.catalog(), owner);
     }
   }
 
@@ -89,7 +103,7 @@ final class Practice {
     Standing.Mark mark = standing().of(lesson.name()).orElseGet(() -> Standing.Mark.fresh(lesson));
     boolean again = mark.next() >= lesson.tasks().size();
     int task = again ? 0 : mark.next();
-    Catalog catalog = session.catalog();
+    Catalog catalog = access.catalog();
     catalog.load(
         Stream.concat(
                 Sample.records().stream()
@@ -97,12 +111,20 @@ final class Practice {
                 lesson.records().stream()
                     .filter(record -> again || catalog.get(record.idn().orElseThrow()).isEmpty()))
             .toList(),
-        session.user());
+        access.user());
     catalog.updateIndex(Progress.NONE);
-    session.moveTo(catalog, session.user());
+    moveTo(catalog, access.user());
     tutor =
         Optional.of(
-            new Tutor(session, lesson, number, standing(), mark.at(task, lesson.tasks().size())));
+            new Tutor(
+                access,
+                sets,
+                replies,
+                backStack,
+                lesson,
+                number,
+                standing(),
+                mark.at(task, lesson.tasks().size())));
   }
 
   void reset() {
@@ -129,8 +151,19 @@ final class Practice {
     Seat taken = seat;
     if (taken != null) {
       seat = null;
-      session.returnTo(real, account);
+      access.moveTo(real, account);
+      sets.endPractice();
+      backStack.clear();
       taken.close();
     }
+  }
+
+  /**
+   * Starts at the first screen without sets. No draft is open, since no command runs while one is.
+   */
+  private void moveTo(Catalog catalog, User user) {
+    access.moveTo(catalog, user);
+    sets.beginPractice();
+    backStack.clear();
   }
 }

@@ -11,6 +11,7 @@ import picaterm.record.Copy;
 import picaterm.record.PicaRecord;
 import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
+import picaterm.text.Language;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
 import picaterm.text.Style;
@@ -28,34 +29,39 @@ record RecordPlace(Cursor at, Display display, OptionalInt copy) implements Plac
     return new RecordPlace(new Cursor(RecordSet.ofOne(stored.number()), 0), display);
   }
 
-  static void follow(Session session, String idn) {
-    Optional<Place> stored = session.catalog().get(idn).map(target -> of(target, Display.PICA3));
-    session
-        .trail()
-        .go(
-            stored
-                .or(
-                    () ->
-                        session.catalog().targets().find(idn).map(term -> new TermPlace(idn, term)))
-                .orElseThrow(() -> new Refusal("workstation.link-leads-outside", idn)));
+  /** Shows a record. Within one set it replaces the record that is shown, and keeps its format. */
+  static void show(Trail backStack, Cursor at, Optional<Display> display) {
+    if (backStack.place() instanceof RecordPlace shown && shown.at().set().equals(at.set())) {
+      backStack.replace(new RecordPlace(at, display.orElse(shown.display())));
+    } else {
+      backStack.go(new RecordPlace(at, display.orElse(Display.PICA3)));
+    }
+  }
+
+  static void follow(CatalogAccess access, Trail backStack, String idn) {
+    Optional<Place> stored = access.catalog().get(idn).map(target -> of(target, Display.PICA3));
+    backStack.go(
+        stored
+            .or(() -> access.catalog().targets().find(idn).map(term -> new TermPlace(idn, term)))
+            .orElseThrow(() -> new Refusal("workstation.link-leads-outside", idn)));
   }
 
   @Override
-  public View view(Session session) {
-    String idn = record().map(session.catalog().history()::idnOf).orElse("");
+  public View view(CatalogAccess access, Replies replies) {
+    String idn = record().map(access.catalog().history()::idnOf).orElse("");
     Optional<StoredRecord> stored;
     try {
-      stored = record().flatMap(session.catalog()::get);
+      stored = record().flatMap(access.catalog()::get);
     } catch (DamagedData damage) {
       // It still becomes the present record, so that "ver" and "loe" mean it and no other.
-      session.replies().error(damage.reason());
+      replies.error(damage.reason());
       return new Page(
-          Page.Kind.RECORD, setLine(idn), HelpText.lines(session.say("workstation.damaged.ways")));
+          Page.Kind.RECORD, setLine(idn), HelpText.lines(replies.say("workstation.damaged.ways")));
     }
     List<Line> lines =
         stored
-            .map(each -> marked(session, each.record()))
-            .orElse(List.of(Line.of(session.say("workstation.record-is-deleted"), Style.FAINT)));
+            .map(each -> marked(access, replies.language(), each.record()))
+            .orElse(List.of(Line.of(replies.say("workstation.record-is-deleted"), Style.FAINT)));
     return new Page(
         Page.Kind.RECORD,
         setLine(stored.flatMap(each -> each.record().idn()).orElse(idn)),
@@ -71,9 +77,9 @@ record RecordPlace(Cursor at, Display display, OptionalInt copy) implements Plac
   }
 
   /** A line with a field number is marked only for the keys that search that field. */
-  private List<Line> marked(Session session, PicaRecord record) {
-    Directory directory = session.directory(record.type());
-    return display.lines(session, record).stream()
+  private List<Line> marked(CatalogAccess access, Language language, PicaRecord record) {
+    Directory directory = access.directory(record.type());
+    return display.lines(access, language, record).stream()
         .map(
             line -> {
               String start = line.text().split(" ", 2)[0];
@@ -101,7 +107,7 @@ record RecordPlace(Cursor at, Display display, OptionalInt copy) implements Plac
   }
 
   @Override
-  public void step(Session session, int direction) {
-    session.trail().replace(new RecordPlace(at.step(direction), display));
+  public void step(Trail backStack, int direction) {
+    backStack.replace(new RecordPlace(at.step(direction), display));
   }
 }

@@ -5,35 +5,36 @@ import picaterm.record.Idn;
 import picaterm.search.Hits;
 
 /** {@code rel [t|n]}: makes a set of the records, titles or authorities that link to this one. */
-final class RelatedCommand implements Command {
+record RelatedCommand(CatalogAccess access, Trail backStack, Selection selection, Searches searches)
+    implements Command {
   @Override
   public List<String> names() {
     return List.of("rel", "related", "\\rel");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     boolean titles = arguments.takeWord("t", "tt", "nt");
     boolean authorities = !titles && arguments.takeWord("n", "tn", "nn");
     arguments.end();
     String idn =
-        session.trail().place() instanceof TermPlace term
+        backStack.place() instanceof TermPlace term
             ? term.idn()
-            : Idn.canonical(session.record().record().idn().orElseThrow());
-    Hits hits = session.catalog().linkingTo(idn);
+            : Idn.canonical(selection.record().record().idn().orElseThrow());
+    Hits hits = access.catalog().linkingTo(idn);
     if (titles || authorities) {
       hits =
           Hits.of(
               hits.stream()
                   .filter(
                       number ->
-                          session
+                          access
                               .catalog()
                               .get(number)
                               .filter(stored -> stored.record().isAuthority() == authorities)
                               .isPresent())
                   .toArray());
     }
-    FindCommand.present(session, "rel " + idn, hits);
+    searches.present("rel " + idn, hits);
   }
 }

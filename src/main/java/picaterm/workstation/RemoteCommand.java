@@ -11,20 +11,22 @@ import picaterm.text.Refusal;
  * {@code ext [target] terms}: searches another catalogue by SRU. {@code ext +} and {@code ext -}
  * page.
  */
-final class RemoteCommand implements Command {
+record RemoteCommand(
+    Replies replies, Trail backStack, Searches searches, Brake cancellation, List<Target> targets)
+    implements Command {
   @Override
   public List<String> names() {
     return List.of("ext", "extern", "remote");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     String text = arguments.text();
     if (text.equals("+") || text.equals("-")) {
-      session.trail().remote().step(session, text.equals("+") ? 1 : -1);
+      RemotePlace.latest(backStack).step(backStack, text.equals("+") ? 1 : -1);
       return;
     }
-    List<Target> targets = session.workplace().targets();
+
     if (targets.isEmpty()) {
       throw new Refusal("workstation.remote.no-targets");
     }
@@ -34,30 +36,26 @@ final class RemoteCommand implements Command {
     Target target = named.orElse(targets.get(0));
     String query = named.isPresent() ? parts[1].strip() : text;
     if (query.isEmpty()) {
-      throw new Refusal(
-          "workstation.remote.no-terms", String.join(", ", RemotePlace.targetNames(session)));
+      throw new Refusal("workstation.remote.no-terms", String.join(", ", targetNames()));
     }
     RemoteSearch search =
         new RemoteSearch(
             target,
             query,
-            word -> session.browser().key(word).isPresent() || target.indexes().containsKey(word));
-    session.brake().progress().report(Message.of("workstation.remote.asking", target.name()), 0, 0);
-    RemotePlace place = RemotePlace.fetch(session, target.name() + ": " + query, search, 1);
-    session
-        .replies()
-        .inform(Message.of("workstation.remote.hits", place.page().total(), target.name()));
-    place
-        .page()
-        .diagnostics()
-        .forEach(diagnostic -> session.replies().warn(Message.verbatim(diagnostic)));
-    session.trail().go(place);
+            word -> searches.browser().key(word).isPresent() || target.indexes().containsKey(word));
+    cancellation.progress().report(Message.of("workstation.remote.asking", target.name()), 0, 0);
+    RemotePlace place = RemotePlace.fetch(cancellation, target.name() + ": " + query, search, 1);
+    replies.inform(Message.of("workstation.remote.hits", place.page().total(), target.name()));
+    place.page().diagnostics().forEach(diagnostic -> replies.warn(Message.verbatim(diagnostic)));
+    backStack.go(place);
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return arguments.contains(" ")
-        ? List.of()
-        : Commands.continuing(arguments, RemotePlace.targetNames(session));
+  public List<String> words(String arguments) {
+    return arguments.contains(" ") ? List.of() : CommandWord.continuing(arguments, targetNames());
+  }
+
+  private List<String> targetNames() {
+    return targets.stream().map(Target::name).toList();
   }
 }

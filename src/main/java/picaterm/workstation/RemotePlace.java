@@ -1,6 +1,5 @@
 package picaterm.workstation;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picaterm.exchange.Entry;
@@ -18,6 +17,7 @@ import picaterm.workstation.view.View;
  * @param first the number of the page's first hit, from 1
  */
 record RemotePlace(
+    Brake cancellation,
     String label,
     RemoteSearch search,
     SruResponse page,
@@ -27,19 +27,26 @@ record RemotePlace(
     implements Place {
   static final int PAGE = 16;
 
-  static RemotePlace fetch(Session session, String label, RemoteSearch search, int first) {
-    SruResponse page = search.fetch(first, PAGE, session.searchContext().cancelled());
-    return new RemotePlace(label, search, page, first, 0, Optional.empty());
+  /** The remote search that is shown, or was last. */
+  static RemotePlace latest(Trail backStack) {
+    return backStack
+        .latest(RemotePlace.class)
+        .orElseThrow(() -> new Refusal("workstation.remote.none"));
+  }
+
+  static RemotePlace fetch(Brake cancellation, String label, RemoteSearch search, int first) {
+    SruResponse page = search.fetch(first, PAGE, cancellation::interrupted);
+    return new RemotePlace(cancellation, label, search, page, first, 0, Optional.empty());
   }
 
   /** The hit with this number, fetched if it is not on this page. */
-  RemotePlace at(Session session, int nr) {
+  RemotePlace at(int nr) {
     if (nr < 1 || nr > page.total()) {
       throw new Refusal("workstation.no-such-row", nr, page.total());
     }
     return nr >= first && nr < first + page.entries().size()
-        ? new RemotePlace(label, search, page, first, nr - first, Optional.empty())
-        : fetch(session, label, search, nr);
+        ? new RemotePlace(cancellation, label, search, page, first, nr - first, Optional.empty())
+        : fetch(cancellation, label, search, nr);
   }
 
   PicaRecord hit() {
@@ -51,68 +58,64 @@ record RemotePlace(
   }
 
   @Override
-  public View view(Session session) {
+  public View view(CatalogAccess access, Replies replies) {
     if (opened.isPresent()) {
       return new Page(
           Page.Kind.TEXT,
-          session.say("workstation.remote.hit", label, first + selected, page.total()),
-          opened.get().lines(session, hit()));
+          replies.say("workstation.remote.hit", label, first + selected, page.total()),
+          opened.get().lines(access, replies.language(), hit()));
     }
     return new Listing(
         "titles",
-        session.say("workstation.remote.caption", label, page.total()),
+        replies.say("workstation.remote.caption", label, page.total()),
         ShortEntry.COLUMNS,
         page.entries().size(),
         selected,
-        row -> cells(session, row),
+        row -> cells(access, row),
         true);
   }
 
-  private Map<String, String> cells(Session session, int row) {
-    return new ShortEntry(session, page.entries().get(row).source().readable()).cells(first + row);
+  private Map<String, String> cells(CatalogAccess access, int row) {
+    return new ShortEntry(access, page.entries().get(row).source().readable()).cells(first + row);
   }
 
   @Override
   public Place selecting(int row) {
     return row < 0 || row >= page.entries().size()
         ? this
-        : new RemotePlace(label, search, page, first, row, opened);
+        : new RemotePlace(cancellation, label, search, page, first, row, opened);
   }
 
   @Override
-  public void open(Session session) {
-    open(session, Display.PICA3);
+  public void open(Trail backStack) {
+    open(backStack, Display.PICA3);
   }
 
-  void open(Session session, Display display) {
-    session.trail().go(new RemotePlace(label, search, page, first, selected, Optional.of(display)));
-  }
-
-  @Override
-  public void openNumber(Session session, int nr) {
-    at(session, nr).open(session);
+  void open(Trail backStack, Display display) {
+    backStack.go(
+        new RemotePlace(cancellation, label, search, page, first, selected, Optional.of(display)));
   }
 
   @Override
-  public void step(Session session, int direction) {
+  public boolean openNumber(Trail backStack, int nr) {
+    at(nr).open(backStack);
+    return true;
+  }
+
+  @Override
+  public void step(Trail backStack, int direction) {
     int next = direction > 0 ? first + page.entries().size() : Math.max(1, first - PAGE);
     if (next > page.total() || next == first) {
       throw direction > 0
           ? new Refusal("workstation.last-record")
           : new Refusal("workstation.first-record");
     }
-    RemotePlace fetched = fetch(session, label, search, next);
+    RemotePlace fetched = fetch(cancellation, label, search, next);
     int size = fetched.page.entries().size();
     // A server with shorter pages than ours would leave a gap on the way back.
-    session
-        .trail()
-        .replace(
-            size > 0 && next + size < first
-                ? fetch(session, label, search, first - size)
-                : fetched);
-  }
-
-  static List<String> targetNames(Session session) {
-    return session.workplace().targets().stream().map(target -> target.name()).toList();
+    backStack.replace(
+        size > 0 && next + size < first
+            ? fetch(cancellation, label, search, first - size)
+            : fetched);
   }
 }

@@ -24,7 +24,14 @@ import picaterm.text.Style;
 import picaterm.workstation.view.Page;
 
 /** {@code ers [sN] FIELD "old" "new"}: changes a whole set after a preview; {@code ers zurueck}. */
-final class ReplaceCommand implements Command {
+record ReplaceCommand(
+    CatalogAccess access,
+    Sets sets,
+    Replies replies,
+    Trail backStack,
+    Selection selection,
+    Brake cancellation)
+    implements Command {
   private static final Pattern SET = Pattern.compile("(?i)s(?:et)?\\d+ +");
   private static final int MOST_SHOWN = 500;
 
@@ -34,22 +41,22 @@ final class ReplaceCommand implements Command {
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
-    session.require(Right.BATCH);
+  public void run(Arguments arguments) {
+    access.require(Right.BATCH);
     if (!arguments.text().contains("\"") && arguments.takeBack()) {
       arguments.end();
-      undo(session);
+      undo();
       return;
     }
     Matcher named = SET.matcher(arguments.text());
     boolean hasSet = named.lookingAt();
     RecordSet set =
-        (hasSet ? arguments.takeSet(session.sets()) : Optional.<RecordSet>empty())
-            .orElseGet(() -> session.cursorInSet().set());
-    preview(session, set, Replacement.parse(arguments.text().substring(hasSet ? named.end() : 0)));
+        (hasSet ? arguments.takeSet(sets) : Optional.<RecordSet>empty())
+            .orElseGet(() -> selection.cursorInSet().set());
+    preview(set, Replacement.parse(arguments.text().substring(hasSet ? named.end() : 0)));
   }
 
-  private static void preview(Session session, RecordSet set, Replacement replacement) {
+  private void preview(RecordSet set, Replacement replacement) {
     List<Batches.Target> targets = new ArrayList<>();
     List<Line> changes = new ArrayList<>();
     List<Line> faults = new ArrayList<>();
@@ -57,9 +64,9 @@ final class ReplaceCommand implements Command {
     List<Message> damage = new ArrayList<>();
     int faulty = 0;
     for (int i = 0; i < set.size(); i++) {
-      session.brake().progress().report(Message.of("workstation.replace.checking"), i, set.size());
+      cancellation.progress().report(Message.of("workstation.replace.checking"), i, set.size());
       StoredRecord stored =
-          session
+          access
               .catalog()
               .get(set.get(i), damage::add)
               .filter(each -> replacement.suits(each.record().isAuthority()))
@@ -67,18 +74,18 @@ final class ReplaceCommand implements Command {
       if (stored == null) {
         continue;
       }
-      List<Line> lines = lines(session, stored);
+      List<Line> lines = lines(stored);
       List<String> before = lines.stream().map(Line::text).toList();
       List<String> after =
-          replacement.apply(stored.record(), lines, session.directory(stored.record().type()));
+          replacement.apply(stored.record(), lines, access.directory(stored.record().type()));
       if (after.equals(before)) {
         continue;
       }
       Batches.Trial trial =
-          session
+          access
               .catalog()
               .batches()
-              .trial(stored, String.join("\n", before), String.join("\n", after), session.user());
+              .trial(stored, String.join("\n", before), String.join("\n", after), access.user());
       List<Message> errors = trial.errors();
       // Text that would not be stored is quoted also for a record that the preview leaves out.
       if (!trial.changes() || targets.size() >= MOST_SHOWN) {
@@ -97,105 +104,98 @@ final class ReplaceCommand implements Command {
             Line.of(
                 stored.record().idn().orElse("")
                     + "  "
-                    + new ShortEntry(session, stored.record()).name(),
+                    + new ShortEntry(access, stored.record()).name(),
                 Style.HEADING));
         shown.addAll(RecordDiff.changes(before, after));
         Stream.concat(
                 errors.stream().map(Severity.ERROR::label),
                 trial.warnings().stream().map(Severity.WARNING::label))
-            .forEach(message -> shown.add(Line.plain(session.language().say(message))));
+            .forEach(message -> shown.add(Line.plain(replies.language().say(message))));
       }
     }
     if (targets.isEmpty()) {
-      damage.forEach(session.replies()::error);
-      session.replies().inform(Message.of("workstation.replace.nothing", set.number()));
-      unstored.forEach(session.replies()::warn);
+      damage.forEach(replies::error);
+      replies.inform(Message.of("workstation.replace.nothing", set.number()));
+      unstored.forEach(replies::warn);
       return;
     }
     List<Line> shown = faulty > 0 ? faults : changes;
-    // An error here would end a script before its answer, so that comes after the change.
+    // Damage is a warning in the preview and an error only after the change, because an error
+    // would end a script before it has answered the question.
     damage.forEach(
-        each -> shown.add(0, Line.plain(session.language().say(Severity.WARNING.label(each)))));
+        each -> shown.add(0, Line.plain(replies.language().say(Severity.WARNING.label(each)))));
     if ((faulty > 0 ? faulty : targets.size()) > MOST_SHOWN) {
-      shown.add(Line.of(session.say("workstation.replace.more", MOST_SHOWN), Style.FAINT));
+      shown.add(Line.of(replies.say("workstation.replace.more", MOST_SHOWN), Style.FAINT));
     }
     unstored.forEach(
-        warning -> shown.add(Line.plain(session.language().say(Severity.WARNING.label(warning)))));
+        warning -> shown.add(Line.plain(replies.language().say(Severity.WARNING.label(warning)))));
     HelpPlace.show(
-        session,
-        any ->
+        backStack,
+        () ->
             new Page(
                 Page.Kind.TEXT,
-                session.say(
+                replies.say(
                     "workstation.replace.preview", targets.size(), set.size(), set.number()),
                 shown));
     if (faulty > 0) {
       throw new Refusal("workstation.replace.faulty", faulty);
     }
-    session
-        .replies()
-        .confirm(
-            Message.of("workstation.replace.question", targets.size()),
-            () -> {
-              apply(session, targets, replacement);
-              damage.forEach(session.replies()::error);
-            });
+    replies.confirm(
+        Message.of("workstation.replace.question", targets.size()),
+        () -> {
+          apply(targets, replacement);
+          damage.forEach(replies::error);
+        });
   }
 
-  private static void apply(
-      Session session, List<Batches.Target> targets, Replacement replacement) {
-    session
-        .replies()
-        .confirmed(
-            session
-                .catalog()
-                .batches()
-                .apply(
-                    targets,
-                    stored ->
-                        String.join(
-                            "\n",
-                            replacement.apply(
-                                stored.record(),
-                                lines(session, stored),
-                                session.directory(stored.record().type()))),
-                    session.user(),
-                    session.brake().progress()));
-    session.replies().inform(Message.of("workstation.replace.done", targets.size()));
-    session.trail().back();
+  private void apply(List<Batches.Target> targets, Replacement replacement) {
+    replies.confirmed(
+        access
+            .catalog()
+            .batches()
+            .apply(
+                targets,
+                stored ->
+                    String.join(
+                        "\n",
+                        replacement.apply(
+                            stored.record(),
+                            lines(stored),
+                            access.directory(stored.record().type()))),
+                access.user(),
+                cancellation.progress()));
+    replies.inform(Message.of("workstation.replace.done", targets.size()));
+    backStack.back();
   }
 
-  private static void undo(Session session) {
-    Batches.Undone undone =
-        session.catalog().batches().undo(session.user(), session.brake().progress());
-    session.replies().confirmed(undone.remark());
-    session.replies().inform(Message.of("workstation.replace.undone", undone.restored()));
+  private void undo() {
+    Batches.Undone undone = access.catalog().batches().undo(access.user(), cancellation.progress());
+    replies.confirmed(undone.remark());
+    replies.inform(Message.of("workstation.replace.undone", undone.restored()));
     if (!undone.skipped().isEmpty()) {
-      session
-          .replies()
-          .warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
+      replies.warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
     }
-    session.trail().redisplay();
+    backStack.redisplay();
   }
 
   /** Styled as in the editor, where a $8 that follows no link is the field's own text. */
-  private static List<Line> lines(Session session, StoredRecord stored) {
-    PicaRecord record = Draft.of(stored).editable(session.user());
-    LinkTargets targets = session.catalog().targets();
-    return session.pica3().show(record, Notation.PICA3, targets).stream()
+  private List<Line> lines(StoredRecord stored) {
+    PicaRecord record = Draft.of(stored).editable(access.user());
+    LinkTargets targets = access.catalog().targets();
+    return access.pica3().show(record, Notation.PICA3, targets).stream()
         .map(
             line ->
                 line.text().contains("$8")
-                    ? session
+                    ? access
                         .pica3()
                         .highlightDraft(
-                            line.text(), session.directory(record.type()), record, targets)
+                            line.text(), access.directory(record.type()), record, targets)
                     : line)
         .toList();
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("zurueck"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("zurueck"));
   }
 }

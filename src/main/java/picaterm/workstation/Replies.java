@@ -98,4 +98,8 @@ final class Replies {
     onAnswer = null;
     action.accept(yes);
   }
+
+  String say(String key, Object... arguments) {
+    return language.say(key, arguments);
+  }
 }

@@ -5,21 +5,21 @@ import java.util.stream.IntStream;
 import picaterm.text.Message;
 
 /** {@code sav [sN] [n-m]}: adds records to the save set S0. */
-final class SaveSetCommand implements Command {
+record SaveSetCommand(Sets sets, Replies replies, Selection selection) implements Command {
   @Override
   public List<String> names() {
     return List.of("sav", "save", "speichere", "sp");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     IntStream chosen =
         arguments
-            .takeRecords(session)
+            .takeRecords(sets, selection)
             .map(RecordSet::records)
-            .orElseGet(() -> IntStream.of(session.record().number()));
+            .orElseGet(() -> IntStream.of(selection.record().number()));
     arguments.end();
-    session.sets().setSaved(IntStream.concat(session.sets().saved().records(), chosen));
-    session.replies().inform(Message.of("workstation.hits", session.sets().saved().size(), 0));
+    sets.setSaved(IntStream.concat(sets.saved().records(), chosen));
+    replies.inform(Message.of("workstation.hits", sets.saved().size(), 0));
   }
 }

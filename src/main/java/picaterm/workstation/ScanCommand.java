@@ -7,38 +7,36 @@ import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** {@code sc [key] term}: browses an index. {@code sc +} and {@code sc -} turn its pages. */
-final class ScanCommand implements Command {
+record ScanCommand(Replies replies, Trail backStack, Searches searches) implements Command {
   @Override
   public List<String> names() {
     return List.of("sc", "scan", "\\sca");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     String text = arguments.text();
     if (text.equals("+") || text.equals("-") || text.isEmpty()) {
-      if (!(session.trail().place() instanceof ScanPlace)) {
+      if (!(backStack.place() instanceof ScanPlace)) {
         throw new Refusal("workstation.scan.none");
       }
-      session.trail().place().step(session, text.equals("-") ? -1 : 1);
+      backStack.place().step(backStack, text.equals("-") ? -1 : 1);
       return;
     }
     String[] parts = text.split("\\s+", 2);
-    Optional<SearchKey> named = session.browser().key(parts[0]);
+    Optional<SearchKey> named = searches.browser().key(parts[0]);
     String term = named.isEmpty() ? text : parts.length > 1 ? parts[1] : "";
     ScanPlace page =
         ScanPlace.around(
-            session,
-            named.orElse(session.catalog().searchKeys().get(0)),
-            term.replaceAll("^\"|[\"?*]+$", ""));
+            searches, named.orElse(searches.keys().get(0)), term.replaceAll("^\"|[\"?*]+$", ""));
     if (page.terms().isEmpty()) {
-      session.replies().inform(Message.of("workstation.scan.empty", page.key().name()));
+      replies.inform(Message.of("workstation.scan.empty", page.key().name()));
     }
-    session.trail().go(page);
+    backStack.go(page);
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return FindCommand.keysAndTerms(session, arguments);
+  public List<String> words(String arguments) {
+    return QueryCompletion.keysAndTerms(searches, arguments);
   }
 }

@@ -12,29 +12,30 @@ import picaterm.workstation.view.Listing;
 import picaterm.workstation.view.View;
 
 /** One page of an index, each term with its hits. Stepping turns the page. */
-record ScanPlace(SearchKey key, List<IndexTerm> terms, int selected) implements Place {
+record ScanPlace(Searches searches, SearchKey key, List<IndexTerm> terms, int selected)
+    implements Place {
   /** What a screen of 24 lines shows without scrolling. */
   private static final int PAGE = 16;
 
   private static final int ROWS_ABOVE = 4;
 
   /** The page on which the term stands fifth, or would. */
-  static ScanPlace around(Session session, SearchKey key, String typed) {
-    Browser browser = session.browser();
+  static ScanPlace around(Searches searches, SearchKey key, String typed) {
+    Browser browser = searches.browser();
     List<IndexTerm> following = browser.from(key, typed, PAGE);
     List<IndexTerm> terms =
         new ArrayList<>(browser.before(key, typed, Math.max(ROWS_ABOVE, PAGE - following.size())));
     Collections.reverse(terms);
     int above = terms.size();
     following.stream().limit(PAGE - above).forEach(terms::add);
-    return new ScanPlace(key, terms, Math.max(0, Math.min(above, terms.size() - 1)));
+    return new ScanPlace(searches, key, terms, Math.max(0, Math.min(above, terms.size() - 1)));
   }
 
   @Override
-  public View view(Session session) {
+  public View view(CatalogAccess access, Replies replies) {
     return new Listing(
         "scan",
-        session.say("workstation.scan.caption", key.name(), key.label(session.language())),
+        replies.say("workstation.scan.caption", key.name(), key.label(replies.language())),
         List.of("nr", "hits", "key", "term"),
         terms.size(),
         selected,
@@ -53,32 +54,33 @@ record ScanPlace(SearchKey key, List<IndexTerm> terms, int selected) implements 
 
   @Override
   public Place selecting(int row) {
-    return row < 0 || row >= terms.size() ? this : new ScanPlace(key, terms, row);
+    return row < 0 || row >= terms.size() ? this : new ScanPlace(searches, key, terms, row);
   }
 
   @Override
-  public void openNumber(Session session, int nr) {
+  public boolean openNumber(Trail backStack, int nr) {
     if (nr < 1 || nr > terms.size()) {
       throw new Refusal("workstation.no-such-row", nr, terms.size());
     }
-    selecting(nr - 1).open(session);
+    selecting(nr - 1).open(backStack);
+    return true;
   }
 
   @Override
-  public void open(Session session) {
+  public void open(Trail backStack) {
     if (!terms.isEmpty()) {
-      FindCommand.find(session, terms.get(selected).query());
+      searches.find(terms.get(selected).query());
     }
   }
 
   @Override
-  public void step(Session session, int direction) {
+  public void step(Trail backStack, int direction) {
     List<IndexTerm> page = new ArrayList<>();
     if (!terms.isEmpty()) {
       page.addAll(
           direction > 0
-              ? session.browser().after(key, terms.get(terms.size() - 1), PAGE)
-              : session.browser().before(key, terms.get(0).term(), PAGE));
+              ? searches.browser().after(key, terms.get(terms.size() - 1), PAGE)
+              : searches.browser().before(key, terms.get(0).term(), PAGE));
     }
     if (page.isEmpty()) {
       throw direction > 0
@@ -88,6 +90,6 @@ record ScanPlace(SearchKey key, List<IndexTerm> terms, int selected) implements 
     if (direction < 0) {
       Collections.reverse(page);
     }
-    session.trail().replace(new ScanPlace(key, page, direction > 0 ? 0 : page.size() - 1));
+    backStack.replace(new ScanPlace(searches, key, page, direction > 0 ? 0 : page.size() - 1));
   }
 }

@@ -8,14 +8,14 @@ import picaterm.text.Message;
  * {@code rec t}, {@code rec n}, {@code rec}: later searches find only titles, only authorities, or
  * all.
  */
-final class ScopeCommand implements Command {
+record ScopeCommand(Sets sets, Replies replies) implements Command {
   @Override
   public List<String> names() {
     return List.of("rec");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     Scope scope =
         arguments.takeWord("t")
             ? Scope.TITLES
@@ -24,12 +24,12 @@ final class ScopeCommand implements Command {
       arguments.takeWord("a", "alle", "all", "*");
     }
     arguments.end();
-    session.sets().setScope(scope);
-    session.replies().inform(Message.of("workstation.scope." + scope));
+    sets.setScope(scope);
+    replies.inform(Message.of("workstation.scope." + scope));
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("t", "n", "alle"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("t", "n", "alle"));
   }
 }

@@ -12,47 +12,64 @@ import picaterm.search.Scope;
 final class Sets {
   private static final String SAVED = "sav";
 
-  private final List<RecordSet> sets = new ArrayList<>(List.of(RecordSet.unnumbered(SAVED)));
-  private Scope scope = Scope.ALL;
+  /** The sets and the search scope in one catalogue. */
+  private static final class State {
+    final List<RecordSet> sets = new ArrayList<>(List.of(RecordSet.unnumbered(SAVED)));
+    Scope scope = Scope.ALL;
+  }
+
+  private final State real = new State();
+  private State present = real;
+
+  /** Starts without sets, for the practice catalogue. Those of the real catalogue are kept. */
+  void beginPractice() {
+    present = new State();
+  }
+
+  void endPractice() {
+    present = real;
+  }
 
   RecordSet add(String query, Hits hits, Highlighter highlighter) {
-    RecordSet set = new RecordSet(sets.size(), query, hits, highlighter);
-    sets.add(set);
+    RecordSet set = new RecordSet(present.sets.size(), query, hits, highlighter);
+    present.sets.add(set);
     return set;
   }
 
   Optional<RecordSet> get(int number) {
-    return number < 0 || number >= sets.size() ? Optional.empty() : Optional.of(sets.get(number));
+    return number < 0 || number >= present.sets.size()
+        ? Optional.empty()
+        : Optional.of(present.sets.get(number));
   }
 
   Optional<RecordSet> last() {
-    return get(sets.size() - 1).filter(set -> set.number() > 0);
+    return get(present.sets.size() - 1).filter(set -> set.number() > 0);
   }
 
   /** S0 is among them once it has records. */
   List<RecordSet> all() {
-    return List.copyOf(sets.subList(saved().size() == 0 ? 1 : 0, sets.size()));
+    return List.copyOf(present.sets.subList(saved().size() == 0 ? 1 : 0, present.sets.size()));
   }
 
   /** Puts a set in a new order in the place of the old one, if that is one of these. */
   void replace(RecordSet old, RecordSet sorted) {
-    sets.replaceAll(set -> set.equals(old) ? sorted : set);
+    present.sets.replaceAll(set -> set.equals(old) ? sorted : set);
   }
 
   RecordSet saved() {
-    return sets.get(0);
+    return present.sets.get(0);
   }
 
   void setSaved(IntStream records) {
-    sets.set(0, RecordSet.unnumbered(SAVED, records.distinct().toArray()));
+    present.sets.set(0, RecordSet.unnumbered(SAVED, records.distinct().toArray()));
   }
 
   /** Which records searches look at, until {@code rec} changes it. */
   Scope scope() {
-    return scope;
+    return present.scope;
   }
 
   void setScope(Scope newScope) {
-    scope = newScope;
+    present.scope = newScope;
   }
 }

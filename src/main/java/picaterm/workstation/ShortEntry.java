@@ -10,11 +10,12 @@ import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
 import picaterm.store.StoredRecord;
+import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
 /** A record in one line of a short list. */
-record ShortEntry(Session session, PicaRecord record) {
+record ShortEntry(CatalogAccess access, PicaRecord record) {
   /** The cells that line mode prints. */
   static final List<String> COLUMNS = List.of("nr", "idn", "type", "person", "title", "year");
 
@@ -23,24 +24,24 @@ record ShortEntry(Session session, PicaRecord record) {
       List.of("028A", "029A", "030A", "022A", "041A", "065A");
 
   /** A record that is deleted or damaged keeps its row, which says so. */
-  static Map<String, String> cells(Session session, int nr, int number) {
+  static Map<String, String> cells(CatalogAccess access, Language language, int nr, int number) {
     try {
-      Optional<StoredRecord> stored = session.catalog().get(number);
+      Optional<StoredRecord> stored = access.catalog().get(number);
       Map<String, String> cells =
           new ShortEntry(
-                  session,
+                  access,
                   stored
                       .map(StoredRecord::record)
-                      .orElseGet(() -> session.catalog().history().last(number)))
+                      .orElseGet(() -> access.catalog().history().last(number)))
               .cells(nr);
       if (stored.isEmpty()) {
-        cells.put("title", session.say("workstation.deleted") + " " + cells.get("title"));
+        cells.put("title", language.say("workstation.deleted") + " " + cells.get("title"));
       }
       return cells;
     } catch (Refusal damaged) {
-      Map<String, String> cells = new ShortEntry(session, PicaRecord.EMPTY).cells(nr);
-      cells.put("idn", session.catalog().history().idnOf(number));
-      cells.put("title", session.say("workstation.damaged"));
+      Map<String, String> cells = new ShortEntry(access, PicaRecord.EMPTY).cells(nr);
+      cells.put("idn", access.catalog().history().idnOf(number));
+      cells.put("title", language.say("workstation.damaged"));
       return cells;
     }
   }
@@ -101,7 +102,7 @@ record ShortEntry(Session session, PicaRecord record) {
     return volume.isEmpty() ? title : title + " ; " + volume;
   }
 
-  /** Older records end a numbering with punctuation of their own, which gives way to one stop. */
+  /** Joins numbering and title with one full stop: "Bd. 1," and "Briefe" give "Bd. 1. Briefe". */
   private static String joined(String first, String second) {
     String bare = first.replaceFirst("[\\s,;:]+$", "");
     return bare + (bare.matches(".*[.?!]") ? " " : ". ") + second;
@@ -113,13 +114,13 @@ record ShortEntry(Session session, PicaRecord record) {
         : field.value('a').orElse("") + field.value('d').map(more -> " : " + more).orElse("");
   }
 
-  /** A heading has lost its filing marks; the expansion that it comes from ends with them. */
+  /** The linked title with its filing marks, as in "Die @Werke". Only the expansion has them. */
   private String markedWhole(Field link) {
     String heading = heading(link);
     String marked =
-        session
+        access
             .links()
-            .expansion(session.directory(record.type()), link, session.catalog().targets())
+            .expansion(access.directory(record.type()), link, access.catalog().targets())
             .replaceFirst("^.*?: ", "");
     return Filing.shown(marked).equals(heading) ? marked : heading;
   }
@@ -148,7 +149,7 @@ record ShortEntry(Session session, PicaRecord record) {
   }
 
   String shelfmark() {
-    return record.seenBy(session.user().iln()).value("209A", 'a').orElse("");
+    return record.seenBy(access.user().iln()).value("209A", 'a').orElse("");
   }
 
   private String heading(List<String> tags) {
@@ -160,8 +161,8 @@ record ShortEntry(Session session, PicaRecord record) {
   }
 
   private String heading(Field field) {
-    return session
+    return access
         .links()
-        .heading(session.directory(record.type()), field, session.catalog().targets());
+        .heading(access.directory(record.type()), field, access.catalog().targets());
   }
 }

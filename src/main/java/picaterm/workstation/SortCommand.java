@@ -10,7 +10,14 @@ import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** {@code sor [sN] key [ab]}: puts a set in another order. Records without the value come last. */
-final class SortCommand implements Command {
+record SortCommand(
+    CatalogAccess access,
+    Sets sets,
+    Replies replies,
+    Trail backStack,
+    Selection selection,
+    Brake cancellation)
+    implements Command {
   @SuppressWarnings("ArrayRecordComponent") // Only compared, by the comparator below.
   private record Row(int number, byte[] key) {}
 
@@ -20,35 +27,34 @@ final class SortCommand implements Command {
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
-    Optional<RecordSet> named = arguments.takeSet(session.sets());
+  public void run(Arguments arguments) {
+    Optional<RecordSet> named = arguments.takeSet(sets);
     Optional<SortKey> key = arguments.take(SortKey::named);
     boolean descending = arguments.takeWord("ab", "-", "desc");
     arguments.end();
-    RecordSet set = named.orElseGet(() -> session.cursorInSet().set());
-    List<Row> rows =
-        rows(session, set, key.orElseThrow(() -> new Refusal("workstation.sort.which")));
+    RecordSet set = named.orElseGet(() -> selection.cursorInSet().set());
+    List<Row> rows = rows(set, key.orElseThrow(() -> new Refusal("workstation.sort.which")));
 
     Comparator<Row> byKey = (one, other) -> Arrays.compareUnsigned(one.key(), other.key());
     rows.sort(
         Comparator.comparing((Row row) -> row.key().length == 0)
             .thenComparing(descending ? byKey.reversed() : byKey));
     RecordSet sorted = set.inOrder(rows.stream().mapToInt(Row::number).toArray());
-    session.sets().replace(set, sorted);
-    session.trail().replace(new ListPlace(new Cursor(sorted, 0)));
+    sets.replace(set, sorted);
+    backStack.replace(new ListPlace(new Cursor(sorted, 0)));
   }
 
-  private static List<Row> rows(Session session, RecordSet set, SortKey key) {
+  private List<Row> rows(RecordSet set, SortKey key) {
     Collator collator = SortKey.collator();
     Message job = Message.of("workstation.sort.job");
     List<Row> rows = new ArrayList<>(set.size());
     for (int i = 0; i < set.size(); i++) {
-      session.brake().progress().report(job, i, set.size());
+      cancellation.progress().report(job, i, set.size());
       String text =
-          session
+          access
               .catalog()
-              .get(set.get(i), session.replies()::error)
-              .map(stored -> key.of(new ShortEntry(session, stored.record())))
+              .get(set.get(i), replies::error)
+              .map(stored -> key.of(new ShortEntry(access, stored.record())))
               .orElse("");
       rows.add(
           new Row(
@@ -63,7 +69,7 @@ final class SortCommand implements Command {
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("tit", "per", "jah", "sig", "aed", "ab"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("tit", "per", "jah", "sig", "aed", "ab"));
   }
 }

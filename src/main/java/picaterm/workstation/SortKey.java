@@ -67,7 +67,7 @@ enum SortKey {
     };
   }
 
-  /** Punctuation parts words, and numbers compare by their value. A NUL ends a surname. */
+  /** Punctuation separates words, and numbers compare by their value. A NUL ends a surname. */
   private static String words(String text) {
     return Shelfmark.sortKey(
         text.replaceAll("[^\\p{L}\\p{M}\\p{N}\\x00]+", " ").strip().replace("\0", " "));

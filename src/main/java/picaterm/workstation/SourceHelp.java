@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.Optional;
 import picaterm.directory.CodeTable;
 import picaterm.directory.ValueRules;
+import picaterm.text.Language;
 import picaterm.text.Line;
 import picaterm.workstation.view.Page;
 
-/** Who stands behind an Urheberkennung. Some, such as 1140, are field numbers as well. */
-final class SourceHelp {
-  private SourceHelp() {}
+/** Help on originator codes (Urheberkennungen). Some, such as 1140, are field numbers as well. */
+record SourceHelp(ValueRules values, Language language) {
 
   /** The field's page, if there is one, with the code's meaning, if it has one. */
-  static Optional<Page> about(Session session, String topic, Optional<Page> field) {
-    ValueRules values = session.catalog().directories().values();
+  Optional<Page> about(String topic, Optional<Page> field) {
+
     if (List.of("kennung", "kennungen", "urheberkennung", "urheberkennungen", "codes")
-        .contains(Arguments.fold(topic))) {
+        .contains(CommandWord.fold(topic))) {
       List<Line> lines =
           values.table("sources").codes().stream()
-              .map(code -> Line.plain(code.code() + "  " + code.label(session.language())))
+              .map(code -> Line.plain(code.code() + "  " + code.label(language)))
               .toList();
-      return Optional.of(new Page(Page.Kind.TEXT, session.say("workstation.help.sources"), lines));
+      return Optional.of(new Page(Page.Kind.TEXT, language.say("workstation.help.sources"), lines));
     }
-    // A code such as 1131 is only somewhere in Leipzig, which a field's page need not say.
+    // A field's page names a code only if it is listed itself; 1131 only falls under 11xx.
     Optional<CodeTable.Code> source =
         values.source(topic).filter(code -> field.isEmpty() || code.code().equals(topic));
     if (source.isEmpty()) {
@@ -36,9 +36,8 @@ final class SourceHelp {
           lines.add(Line.EMPTY);
         });
     lines.add(
-        Line.plain(
-            session.say("workstation.help.source", topic, source.get().label(session.language()))));
+        Line.plain(language.say("workstation.help.source", topic, source.get().label(language))));
     return Optional.of(
-        new Page(Page.Kind.TEXT, session.say("workstation.help.about", topic), lines));
+        new Page(Page.Kind.TEXT, language.say("workstation.help.about", topic), lines));
   }
 }

@@ -12,11 +12,10 @@ import picaterm.workstation.view.View;
 /** A form term that the program knows, but that is not one of the catalogue's records. */
 record TermPlace(String idn, PicaRecord term) implements Place {
   @Override
-  public View view(Session session) {
-    List<Line> lines =
-        new ArrayList<>(session.pica3().show(term, Notation.PICA3, LinkTargets.NONE));
+  public View view(CatalogAccess access, Replies replies) {
+    List<Line> lines = new ArrayList<>(access.pica3().show(term, Notation.PICA3, LinkTargets.NONE));
     lines.add(Line.EMPTY);
-    lines.addAll(HelpText.lines(session.say("workstation.term.remark")));
-    return new Page(Page.Kind.TEXT, session.say("workstation.term.caption", idn), lines);
+    lines.addAll(HelpText.lines(replies.say("workstation.term.remark")));
+    return new Page(Page.Kind.TEXT, replies.say("workstation.term.caption", idn), lines);
   }
 }

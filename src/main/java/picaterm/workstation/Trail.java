@@ -2,19 +2,24 @@ package picaterm.workstation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.stream.Stream;
-import picaterm.text.Refusal;
 
 /** Where the user is, and the places that Esc leads back to. Moving shows the new place. */
 final class Trail {
   private static final int LONGEST = 100;
 
-  private final Session session;
+  private final CatalogAccess access;
+  private final Replies replies;
+  private final Place first;
   private final Deque<Place> behind = new ArrayDeque<>();
-  private Place place = new WelcomePlace();
+  private Place place;
 
-  Trail(Session session) {
-    this.session = session;
+  Trail(CatalogAccess access, Replies replies, Place first) {
+    this.access = access;
+    this.replies = replies;
+    this.first = first;
+    place = first;
   }
 
   Place place() {
@@ -35,7 +40,7 @@ final class Trail {
 
   /** Shows a place instead of the present one. */
   void replace(Place next) {
-    session.replies().put(next.view(session));
+    replies.put(next.view(access, replies));
     place = next;
   }
 
@@ -55,15 +60,14 @@ final class Trail {
   /** Back to the first screen, without showing it. */
   void clear() {
     behind.clear();
-    place = new WelcomePlace();
+    place = first;
   }
 
-  /** The remote search that is shown, or was last. */
-  RemotePlace remote() {
+  /** The present place if it is of this kind, else the last such one that Esc leads back to. */
+  <P extends Place> Optional<P> latest(Class<P> kind) {
     return Stream.concat(Stream.of(place), behind.stream())
-        .filter(RemotePlace.class::isInstance)
-        .map(RemotePlace.class::cast)
-        .findFirst()
-        .orElseThrow(() -> new Refusal("workstation.remote.none"));
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
   }
 }

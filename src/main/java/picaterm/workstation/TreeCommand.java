@@ -9,18 +9,18 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
 
 /** {@code baum [depth]}: shows the Nachlass, collection or multipart work around the record. */
-final class TreeCommand implements Command {
+record TreeCommand(CatalogAccess access, Trail backStack, Selection selection) implements Command {
   @Override
   public List<String> names() {
     return List.of("baum", "tree");
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
+  public void run(Arguments arguments) {
     Optional<Integer> depth = arguments.takeNumber();
     arguments.end();
-    StoredRecord stored = session.record();
-    Tree tree = Tree.around(session.catalog(), stored);
+    StoredRecord stored = selection.record();
+    Tree tree = Tree.around(access.catalog(), stored);
     if (tree.nodes().size() <= 1 && tree.outsideRoot().isEmpty()) {
       throw new Refusal("workstation.tree.none");
     }
@@ -38,10 +38,7 @@ final class TreeCommand implements Command {
     while (folded.contains(tree.parent(position)) && tree.parent(position) != position) {
       position = tree.parent(position);
     }
-    session
-        .trail()
-        .go(
-            new TreePlace(
-                tree, folded, new Cursor(RecordSet.unnumbered(name(), numbers), position)));
+    backStack.go(
+        new TreePlace(tree, folded, new Cursor(RecordSet.unnumbered(name(), numbers), position)));
   }
 }

@@ -20,23 +20,24 @@ record TreePlace(Tree tree, Set<Integer> folded, List<Integer> visible, Cursor a
   }
 
   @Override
-  public View view(Session session) {
-    String caption = session.say("workstation.tree.caption", tree.nodes().size());
+  public View view(CatalogAccess access, Replies replies) {
+    String caption = replies.say("workstation.tree.caption", tree.nodes().size());
     return new Listing(
         "tree",
         caption
             + tree.outsideRoot()
-                .map(name -> session.say("workstation.tree.outside", name))
+                .map(name -> replies.say("workstation.tree.outside", name))
                 .orElse(""),
         List.of("nr", "idn", "type", "tree", "shelfmark", "year"),
         visible.size(),
         visible.indexOf(at.position()),
-        row -> cells(session, visible.get(row)));
+        row -> cells(access, replies, visible.get(row)));
   }
 
-  private Map<String, String> cells(Session session, int index) {
+  private Map<String, String> cells(CatalogAccess access, Replies replies, int index) {
     Tree.Node node = tree.nodes().get(index);
-    Map<String, String> cells = ShortEntry.cells(session, index + 1, node.number());
+    Map<String, String> cells =
+        ShortEntry.cells(access, replies.language(), index + 1, node.number());
     String mark = !tree.hasParts(index) ? "  " : folded.contains(index) ? "+ " : "- ";
     cells.put("tree", "  ".repeat(node.depth()) + mark + cells.get("title"));
     return cells;
@@ -62,29 +63,27 @@ record TreePlace(Tree tree, Set<Integer> folded, List<Integer> visible, Cursor a
   }
 
   @Override
-  public void open(Session session) {
-    session.trail().go(new RecordPlace(at, Display.PICA3));
+  public void open(Trail backStack) {
+    backStack.go(new RecordPlace(at, Display.PICA3));
   }
 
   @Override
-  public void step(Session session, int direction) {
-    session.trail().replace(selecting(visible.indexOf(at.position()) + direction));
+  public void step(Trail backStack, int direction) {
+    backStack.replace(selecting(visible.indexOf(at.position()) + direction));
   }
 
   /** Folding what is folded, or has no parts, goes up; unfolding what is open goes down. */
   @Override
-  public void fold(Session session, boolean close) {
+  public void fold(Trail backStack, boolean close) {
     int index = at.position();
     if (tree.hasParts(index) && folded.contains(index) != close) {
       Set<Integer> changed = new HashSet<>(folded);
       if (!changed.remove(index)) {
         changed.add(index);
       }
-      session.trail().replace(new TreePlace(tree, changed, at));
+      backStack.replace(new TreePlace(tree, changed, at));
     } else {
-      session
-          .trail()
-          .replace(at(close ? tree.parent(index) : tree.hasParts(index) ? index + 1 : index));
+      backStack.replace(at(close ? tree.parent(index) : tree.hasParts(index) ? index + 1 : index));
     }
   }
 

@@ -23,7 +23,10 @@ import picaterm.workstation.view.Assignment;
 
 /** One running lesson: judges the results of the learner's work, however they came about. */
 final class Tutor {
-  private final Session session;
+  private final CatalogAccess access;
+  private final Sets sets;
+  private final Replies replies;
+  private final Trail backStack;
   private final Lesson lesson;
   private final int number;
   private final Standing standing;
@@ -34,8 +37,19 @@ final class Tutor {
   /** What the present task's goals look at, as it last was; only a change is judged. */
   private Optional<?> seen;
 
-  Tutor(Session session, Lesson lesson, int number, Standing standing, Standing.Mark mark) {
-    this.session = session;
+  Tutor(
+      CatalogAccess access,
+      Sets sets,
+      Replies replies,
+      Trail backStack,
+      Lesson lesson,
+      int number,
+      Standing standing,
+      Standing.Mark mark) {
+    this.access = access;
+    this.sets = sets;
+    this.replies = replies;
+    this.backStack = backStack;
     this.lesson = lesson;
     this.number = number;
     this.standing = standing;
@@ -49,22 +63,22 @@ final class Tutor {
   }
 
   Assignment assignment() {
-    List<Line> lines = new ArrayList<>(HelpText.lines(task().assignment().in(session.language())));
-    String source = task().source().in(session.language());
+    List<Line> lines = new ArrayList<>(HelpText.lines(task().assignment().in(replies.language())));
+    String source = task().source().in(replies.language());
     if (!source.isEmpty()) {
-      lines.add(Line.plain(session.say("workstation.lesson.source", source)));
+      lines.add(Line.plain(replies.say("workstation.lesson.source", source)));
     }
     return new Assignment(
-        session.say(
+        replies.say(
             "workstation.lesson.heading",
             number,
-            lesson.title().in(session.language()),
+            lesson.title().in(replies.language()),
             mark.next() + 1,
             lesson.tasks().size()),
         lines);
   }
 
-  /** After each command. */
+  /** Judges the set or record that a command has left, if it differs from the last one judged. */
   void look() {
     Optional<?> now = subject();
     if (now.isEmpty() || now.equals(seen)) {
@@ -74,7 +88,7 @@ final class Tutor {
     seen = now;
     int[] own =
         kind() == Kind.SHOWN
-            ? new int[] {session.trail().place().record().orElse(0)}
+            ? new int[] {backStack.place().record().orElse(0)}
             : ((RecordSet) now.get()).records().sorted().toArray();
     if (task().steps().stream().anyMatch(step -> Arrays.equals(own, hits(step)))) {
       return;
@@ -97,22 +111,21 @@ final class Tutor {
   }
 
   private int[] hits(String query) {
-    return session.catalog().find(query, session.user()).stream().sorted().toArray();
+    return access.catalog().find(query, access.user()).stream().sorted().toArray();
   }
 
   void saved(PicaRecord record) {
     if (kind() == Kind.FIELD) {
-      lastText = session.text(record, Notation.PICA3);
+      lastText = access.text(record, Notation.PICA3);
       judge(
           goal ->
-              FieldGoal.of(goal)
-                  .miss(record, session.directory(record.type()), session.language()));
+              FieldGoal.of(goal).miss(record, access.directory(record.type()), replies.language()));
     }
   }
 
   void answer(String text) {
     if (kind() != Kind.ANSWER) {
-      session.replies().warn(Message.of("workstation.lesson.no-question"));
+      replies.warn(Message.of("workstation.lesson.no-question"));
       return;
     }
     judge(
@@ -126,19 +139,17 @@ final class Tutor {
   void hint(Optional<String> draft) {
     note(mark.hinted());
     if (hints < task().hints().size()) {
-      session
-          .replies()
-          .inform(
-              Message.of(
-                  "workstation.lesson.hint",
-                  hints + 1,
-                  task().hints().size() + 1,
-                  task().hints().get(hints++).in(session.language()).replace("`", "")));
+      replies.inform(
+          Message.of(
+              "workstation.lesson.hint",
+              hints + 1,
+              task().hints().size() + 1,
+              task().hints().get(hints++).in(replies.language()).replace("`", "")));
       return;
     }
     String commands = draft.isEmpty() && !lastText.isEmpty() ? "k" : task().commands();
     List<String> lines =
-        new ArrayList<>(List.of(session.say("workstation.lesson.solution", commands)));
+        new ArrayList<>(List.of(replies.say("workstation.lesson.solution", commands)));
     if (!task().text().isEmpty()) {
       Set<String> numbers = task().text().lines().map(Tutor::numberOf).collect(Collectors.toSet());
       List<String> own =
@@ -151,7 +162,7 @@ final class Tutor {
       RecordDiff.whole(own, task().text().lines().map(Tutor::asTyped).toList())
           .forEach(line -> lines.add(line.text()));
     }
-    session.replies().inform(Message.verbatim(String.join("\n", lines)));
+    replies.inform(Message.verbatim(String.join("\n", lines)));
   }
 
   private static String numberOf(String line) {
@@ -171,16 +182,16 @@ final class Tutor {
       Optional<Message> finding = miss.apply(goal);
       if (finding.isPresent()) {
         String feedback =
-            session
+            replies
                 .say(
                     "workstation.lesson.miss",
                     finding.get(),
-                    goal.rule().in(session.language()).replace("`", ""))
+                    goal.rule().in(replies.language()).replace("`", ""))
                 .strip();
         note(mark.missed(feedback));
-        session.replies().inform(Message.verbatim(feedback));
+        replies.inform(Message.verbatim(feedback));
         if (kind() == Kind.FIELD) {
-          session.replies().inform(Message.of("workstation.lesson.correct-it"));
+          replies.inform(Message.of("workstation.lesson.correct-it"));
         }
         return;
       }
@@ -189,20 +200,20 @@ final class Tutor {
     hints = 0;
     lastText = "";
     if (isFinished()) {
-      session.replies().inform(Message.of("workstation.lesson.passed", number));
+      replies.inform(Message.of("workstation.lesson.passed", number));
     } else {
       seen = subject();
-      session.replies().inform(Message.of("workstation.lesson.right"));
-      session.replies().put(assignment());
+      replies.inform(Message.of("workstation.lesson.right"));
+      replies.put(assignment());
     }
   }
 
   private Optional<?> subject() {
     return switch (kind()) {
-      case SET -> session.sets().last();
-      case SAVED -> Optional.of(session.sets().saved()).filter(set -> set.size() > 0);
+      case SET -> sets.last();
+      case SAVED -> Optional.of(sets.saved()).filter(set -> set.size() > 0);
       case SHOWN ->
-          session.trail().place() instanceof RecordPlace place ? place.cursor() : Optional.empty();
+          backStack.place() instanceof RecordPlace place ? place.cursor() : Optional.empty();
       case ANSWER, FIELD -> Optional.empty();
     };
   }

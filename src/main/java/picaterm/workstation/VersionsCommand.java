@@ -9,7 +9,8 @@ import picaterm.text.Refusal;
 /**
  * {@code ver [IDN] [zurueck] [n]}, {@code ver geloescht}: a record's versions, and the way back.
  */
-final class VersionsCommand implements Command {
+record VersionsCommand(CatalogAccess access, Replies replies, Trail backStack, Searches searches)
+    implements Command {
 
   @Override
   public List<String> names() {
@@ -17,11 +18,11 @@ final class VersionsCommand implements Command {
   }
 
   @Override
-  public void run(Session session, Arguments arguments) {
-    History history = session.catalog().history();
+  public void run(Arguments arguments) {
+    History history = access.catalog().history();
     if (arguments.takeWord("geloescht", "gelöscht", "deleted")) {
       arguments.end();
-      FindCommand.present(session, "ver " + arguments.text(), history.deleted());
+      searches.present("ver " + arguments.text(), history.deleted());
       return;
     }
     Optional<String> idn =
@@ -40,20 +41,16 @@ final class VersionsCommand implements Command {
                                 .orElseThrow(
                                     () -> new Refusal("workstation.link-leads-outside", each))),
                         0))
-            .or(
-                () ->
-                    session.trail().place().cursor().filter(cursor -> cursor.record().isPresent()))
+            .or(() -> backStack.place().cursor().filter(cursor -> cursor.record().isPresent()))
             .orElseThrow(() -> new Refusal("workstation.no-record"));
     int number = at.record().orElseThrow();
     if (!back) {
-      session
-          .trail()
-          .go(
-              new VersionsPlace(
-                  at, version.orElse(history.versions(number).size()), version.isPresent()));
+      backStack.go(
+          new VersionsPlace(
+              at, version.orElse(history.versions(number).size()), version.isPresent()));
       return;
     }
-    if (version.isEmpty() && session.catalog().get(number, damage -> {}).isPresent()) {
+    if (version.isEmpty() && access.catalog().get(number, damage -> {}).isPresent()) {
       throw new Refusal("workstation.version.which");
     }
     int wanted = version.orElse(history.lastContent(number));
@@ -64,13 +61,13 @@ final class VersionsCommand implements Command {
           history.idnOf(number),
           history.versions(number).size());
     }
-    session.replies().confirmed(history.restore(number, wanted, session.user()));
-    session.replies().inform(Message.of("workstation.version.restored", wanted));
-    session.trail().go(new RecordPlace(at, Display.PICA3));
+    replies.confirmed(history.restore(number, wanted, access.user()));
+    replies.inform(Message.of("workstation.version.restored", wanted));
+    backStack.go(new RecordPlace(at, Display.PICA3));
   }
 
   @Override
-  public List<String> words(Session session, String arguments) {
-    return Commands.continuing(arguments, List.of("zurueck", "geloescht"));
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, List.of("zurueck", "geloescht"));
   }
 }

@@ -26,8 +26,8 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
       DateTimeFormatter.ofPattern("dd-MM-yy HH:mm:ss", Locale.ROOT);
 
   @Override
-  public View view(Session session) {
-    History history = session.catalog().history();
+  public View view(CatalogAccess access, Replies replies) {
+    History history = access.catalog().history();
     int count = history.versions(number()).size();
     String idn = history.idnOf(number());
     if (version < 1 || version > count) {
@@ -36,29 +36,29 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
     if (!opened) {
       return new Listing(
           "versions",
-          session.say("workstation.version.list", idn),
+          replies.say("workstation.version.list", idn),
           List.of("nr", "time", "code", "user", "kind", "fields"),
           count,
           version - 1,
-          row -> cells(session, row + 1));
+          row -> cells(access, replies, row + 1));
     }
-    Map<String, String> cells = cells(session, version);
+    Map<String, String> cells = cells(access, replies, version);
     return new Page(
         Page.Kind.RECORD,
-        session.say(
+        replies.say(
             "workstation.version.one",
             version,
             idn,
             List.of("kind", "time", "user", "code").stream()
                 .map(cells::get)
                 .collect(Collectors.joining(" "))),
-        diff(session, version, RecordDiff::whole));
+        diff(access, version, RecordDiff::whole));
   }
 
-  private Map<String, String> cells(Session session, int nr) {
-    Change change = session.catalog().history().versions(number()).get(nr - 1).change();
+  private Map<String, String> cells(CatalogAccess access, Replies replies, int nr) {
+    Change change = access.catalog().history().versions(number()).get(nr - 1).change();
     if (change.isStandIn()) {
-      String lost = session.say("workstation.version.lost");
+      String lost = replies.say("workstation.version.lost");
       return Map.of(
           "nr",
           Integer.toString(nr),
@@ -77,31 +77,31 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
     String fields =
         whole
             ? ""
-            : diff(session, nr, RecordDiff::changes).stream()
+            : diff(access, nr, RecordDiff::changes).stream()
                 .map(line -> line.text().split(" ", 3)[1])
                 .filter(number -> !number.startsWith("["))
                 .distinct()
                 .collect(Collectors.joining(" "));
     return Map.of(
         "nr", Integer.toString(nr),
-        "time", TIME.format(change.time().atZone(session.catalog().clock().getZone())),
+        "time", TIME.format(change.time().atZone(access.catalog().clock().getZone())),
         "code", change.code(),
         "user", change.user(),
-        "kind", session.say("workstation.version.kind." + change.kind()),
+        "kind", replies.say("workstation.version.kind." + change.kind()),
         "fields", fields);
   }
 
-  /** Both sides name their libraries or neither, so that a heading alone is no change. */
+  /** If either version has another library's copies, both get library headings, which so match. */
   private List<Line> diff(
-      Session session, int nr, BiFunction<List<String>, List<String>, List<Line>> kind) {
-    History history = session.catalog().history();
+      CatalogAccess access, int nr, BiFunction<List<String>, List<String>, List<Line>> kind) {
+    History history = access.catalog().history();
     PicaRecord before = history.newestReadable(number(), nr - 1).orElse(PicaRecord.EMPTY);
     PicaRecord after = history.content(number(), nr).orElse(PicaRecord.EMPTY);
     boolean named =
-        Display.hasOtherLibrary(session, before) || Display.hasOtherLibrary(session, after);
+        Display.hasOtherLibrary(access, before) || Display.hasOtherLibrary(access, after);
     return kind.apply(
-        Display.pica3Fields(session, before, named).stream().map(Line::text).toList(),
-        Display.pica3Fields(session, after, named).stream().map(Line::text).toList());
+        Display.pica3Fields(access, before, named).stream().map(Line::text).toList(),
+        Display.pica3Fields(access, after, named).stream().map(Line::text).toList());
   }
 
   private int number() {
@@ -119,17 +119,18 @@ record VersionsPlace(Cursor at, int version, boolean opened) implements Place {
   }
 
   @Override
-  public void open(Session session) {
-    session.trail().go(new VersionsPlace(at, version, true));
+  public void open(Trail backStack) {
+    backStack.go(new VersionsPlace(at, version, true));
   }
 
   @Override
-  public void step(Session session, int direction) {
-    session.trail().replace(new VersionsPlace(at, version + direction, opened));
+  public void step(Trail backStack, int direction) {
+    backStack.replace(new VersionsPlace(at, version + direction, opened));
   }
 
   @Override
-  public void openNumber(Session session, int nr) {
-    selecting(nr - 1).open(session);
+  public boolean openNumber(Trail backStack, int nr) {
+    selecting(nr - 1).open(backStack);
+    return true;
   }
 }

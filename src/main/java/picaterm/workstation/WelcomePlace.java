@@ -10,17 +10,17 @@ record WelcomePlace() implements Place {
   private static final String SAMPLE_IDN = Idn.complete("990000001");
 
   @Override
-  public View view(Session session) {
-    int count = session.catalog().count();
+  public View view(CatalogAccess access, Replies replies) {
+    int count = access.catalog().count();
     String suggestions =
-        session.catalog().targets().find(SAMPLE_IDN).isPresent()
-            ? session.say("workstation.welcome.sample")
+        access.catalog().targets().find(SAMPLE_IDN).isPresent()
+            ? replies.say("workstation.welcome.sample")
             : count == 0
-                ? session.say("workstation.welcome.empty")
-                : session.say("workstation.welcome.own");
+                ? replies.say("workstation.welcome.empty")
+                : replies.say("workstation.welcome.own");
     return new Page(
         Page.Kind.TEXT,
-        session.say("workstation.welcome.caption", count),
-        HelpText.lines(suggestions + "\n\n" + session.say("workstation.welcome.always")));
+        replies.say("workstation.welcome.caption", count),
+        HelpText.lines(suggestions + "\n\n" + replies.say("workstation.welcome.always")));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.text.Language;
@@ -24,7 +25,15 @@ import picaterm.workstation.view.View;
  * {@link #interrupt} and {@link #dismiss}.
  */
 public final class Workstation {
-  private final Session session;
+  private final Workplace workplace;
+  private final CatalogAccess access;
+  private final Replies replies;
+  private final Sets sets = new Sets();
+  private final Brake cancellation = new Brake();
+  private final Trail backStack;
+  private final Practice practice;
+  private final DraftStack drafts;
+  private @Nullable Commands commands;
 
   /** The rest of a chain that stopped at an editor or a question, and goes on after it. */
   private final Deque<String> chain = new ArrayDeque<>();
@@ -38,9 +47,19 @@ public final class Workstation {
    */
   public Workstation(
       Catalog catalog, User user, Language language, Workplace workplace, Optional<School> school) {
-    session = new Session(catalog, user, language, workplace, school);
-    if (session.practice().isTrainee()) {
-      session.practice().enter();
+    this.workplace = workplace;
+    access = new CatalogAccess(catalog, user);
+    replies = new Replies(language);
+    backStack = new Trail(access, replies, new WelcomePlace());
+    practice = new Practice(access, sets, replies, backStack, cancellation, school);
+    drafts =
+        new DraftStack(
+            access,
+            replies,
+            backStack,
+            record -> practice.tutor().ifPresent(tutor -> tutor.saved(record)));
+    if (practice.isTrainee()) {
+      practice.enter();
     }
   }
 
@@ -48,15 +67,15 @@ public final class Workstation {
   public Reply start() {
     return reply(
         () -> {
-          session.trail().redisplay();
-          DraftsCommand.offer(session);
+          backStack.redisplay();
+          new DraftsCommand(access, replies, backStack, drafts).offer();
         });
   }
 
   public Reply execute(String commandLine) {
     return reply(
         () -> {
-          if (session.isWaiting()) {
+          if (isWaiting()) {
             throw new Refusal("workstation.still-waiting");
           }
           SizeLimits.requireCommand(commandLine.length());
@@ -66,64 +85,64 @@ public final class Workstation {
 
   /** Whether the line has a command that opens the editor, so that a script has a text after it. */
   public boolean takesText(String commandLine) {
-    return Chain.split(commandLine).stream().anyMatch(Commands::opensEditor);
+    return Chain.split(commandLine).stream().anyMatch(commands()::opensEditor);
   }
 
   public Reply answer(boolean yes) {
     if (!yes) {
       chain.clear();
     }
-    return reply(() -> session.replies().answer(yes));
+    return reply(() -> replies.answer(yes));
   }
 
   /** Saves the open draft with this text. If that fails, the draft stays open. */
   public Reply save(String text) {
-    return reply(() -> session.draft().save(text));
+    return reply(() -> drafts.present().save(text));
   }
 
   /** Drops the open draft. */
   public Reply cancel() {
     chain.clear();
-    return reply(() -> session.draft().drop());
+    return reply(() -> drafts.present().drop());
   }
 
   /** Tells which row of the listing is highlighted, so that commands mean that one. */
   public void select(int row) {
-    session.trail().stay(session.trail().place().selecting(row));
+    backStack.stay(backStack.place().selecting(row));
   }
 
   public Reply open(int row) {
     select(row);
-    return reply(() -> session.trail().place().open(session));
+    return reply(() -> backStack.place().open(backStack));
   }
 
   public Reply follow(String idn) {
-    return reply(() -> RecordPlace.follow(session, idn));
+    return reply(() -> RecordPlace.follow(access, backStack, idn));
   }
 
   public Reply back() {
-    return reply(session.trail()::back);
+    return reply(backStack::back);
   }
 
   public Reply next() {
-    return reply(() -> session.trail().place().step(session, 1));
+    return reply(() -> backStack.place().step(backStack, 1));
   }
 
   public Reply previous() {
-    return reply(() -> session.trail().place().step(session, -1));
+    return reply(() -> backStack.place().step(backStack, -1));
   }
 
   /** Folds or unfolds the highlighted branch, if a tree is shown. */
   public Reply fold(boolean close) {
-    return reply(() -> session.trail().place().fold(session, close));
+    return reply(() -> backStack.place().fold(backStack, close));
   }
 
   public View view() {
-    return session.trail().place().view(session);
+    return backStack.place().view(access, replies);
   }
 
   public DraftAssistant assistant() {
-    return new DraftAssistant(session);
+    return new DraftAssistant(access, replies, drafts, new Masks(workplace.files()));
   }
 
   /**
@@ -133,29 +152,28 @@ public final class Workstation {
    * @param line counts from 0
    */
   public Reply createTarget(String text, int line, String targetText) {
-    return reply(() -> session.draft().createTarget(text, line, targetText));
+    return reply(() -> drafts.present().createTarget(text, line, targetText));
   }
 
   /** Ends the session. Drafts that were kept are offered to the user's next one. */
   public void leave() {
-    session.drafts().forEach(OpenDraft::abandon);
-    session.drafts().clear();
-    session.practice().leave();
-    session.brake().end();
+    drafts.abandon();
+    practice.leave();
+    cancellation.end();
   }
 
   /** What the last word of a command line could become. */
   public List<String> complete(String lineBeforeCursor) {
-    return Commands.complete(session, Chain.last(lineBeforeCursor));
+    return commands().complete(Chain.last(lineBeforeCursor));
   }
 
   public void onProgress(Progress progress) {
-    session.brake().onProgress(progress);
+    cancellation.onProgress(progress);
   }
 
   /** Asks the running command to stop. May be called from any thread. */
   public void interrupt() {
-    session.brake().interrupt();
+    cancellation.interrupt();
   }
 
   /**
@@ -163,78 +181,91 @@ public final class Workstation {
    * thread.
    */
   public void dismiss() {
-    session.brake().dismiss();
+    cancellation.dismiss();
   }
 
   public boolean ended() {
-    return session.brake().ended();
+    return cancellation.ended();
   }
 
   /** Why the session has ended, if someone else's reset of its practice catalogue did it. */
   public Optional<Message> farewell() {
-    return session.brake().farewell();
+    return cancellation.farewell();
   }
 
   public Language language() {
-    return session.language();
+    return replies.language();
   }
 
   public User user() {
-    return session.user();
+    return access.user();
   }
 
   public String catalogName() {
     return seat().isPresent()
-        ? session.say("workstation.lesson.practice")
-        : session.catalog().name();
+        ? replies.say("workstation.lesson.practice")
+        : access.catalog().name();
   }
 
   /** Present in a practice catalogue. */
   public Optional<Seat> seat() {
-    return session.practice().seat();
+    return practice.seat();
   }
 
   /** The task of the running lesson. */
   public Optional<Assignment> assignment() {
-    return session.practice().tutor().map(Tutor::assignment);
+    return practice.tutor().map(Tutor::assignment);
   }
 
   /** The lesson's next hint; {@code draft} is the text in the editor, if that is open. */
   public Reply hint(Optional<String> draft) {
-    return reply(() -> session.practice().running().hint(draft));
+    return reply(() -> practice.running().hint(draft));
   }
 
   /** Whether the {@link #view} changes by itself, and should be fetched again now and then. */
   public boolean isLive() {
-    return session.trail().place().isLive();
+    return backStack.place().isLive();
   }
 
   /** Whether a record is shown or highlighted, for commands to act on. */
   public boolean isOnRecord() {
-    return session.trail().place().record().isPresent();
+    return backStack.place().record().isPresent();
   }
 
   void startLesson(Lesson lesson) {
-    session.practice().start(lesson, 1);
+    practice.start(lesson, 1);
+  }
+
+  /** The table is built on first use, so that the first screen does not wait for its classes. */
+  Commands commands() {
+    if (commands == null) {
+      commands =
+          new Commands(access, sets, replies, backStack, drafts, practice, cancellation, workplace);
+    }
+    return commands;
+  }
+
+  private boolean isWaiting() {
+    return !drafts.isEmpty() || replies.isAsking();
   }
 
   private Reply reply(Runnable request) {
-    session.replies().beginReply();
-    session.brake().release();
+    replies.beginReply();
+    cancellation.release();
     try {
       request.run();
-      session.practice().tutor().ifPresent(Tutor::look);
-      while (!chain.isEmpty() && !session.isWaiting() && !session.brake().ended()) {
-        Commands.run(session, chain.remove());
-        session.practice().tutor().ifPresent(Tutor::look);
+      practice.tutor().ifPresent(Tutor::look);
+      while (!chain.isEmpty() && !isWaiting() && !cancellation.ended()) {
+        commands().run(chain.remove());
+        practice.tutor().ifPresent(Tutor::look);
       }
     } catch (Refusal refusal) {
-      session.replies().error(refusal.reason());
+      replies.error(refusal.reason());
     } finally {
-      if (!session.isWaiting()) {
+      if (!isWaiting()) {
         chain.clear();
       }
     }
-    return session.replies().reply();
+    return replies.reply();
   }
 }

@@ -57,7 +57,7 @@ class CommandFuzzTest {
       Catalog catalog = desk.catalog();
       Fuzzing.run(
           100,
-          CommandFuzzTest::sitting,
+          random -> sitting(random, desk.workstation().commands().all()),
           sitting -> {
             List<Optional<StoredRecord>> before = records(catalog);
             Workstation workstation =
@@ -107,21 +107,20 @@ class CommandFuzzTest {
     }
   }
 
-  private static Sitting sitting(Random random) {
+  private static Sitting sitting(Random random, List<Command> commands) {
     List<String> lines =
         Stream.concat(
                 Stream.of(oneOf(random, STARTS)),
-                IntStream.range(0, 6).mapToObj(line -> chain(random)))
+                IntStream.range(0, 6).mapToObj(line -> chain(random, commands)))
             .toList();
     return new Sitting(lines, random.nextInt(8) == 0, oneOf(random, List.of(Language.values())));
   }
 
-  private static String chain(Random random) {
+  private static String chain(Random random, List<Command> commands) {
     List<String> words = new ArrayList<>();
     do {
       words.add(words.isEmpty() ? "" : ";");
-      words.add(
-          oneOf(random, random.nextInt(12) == 0 ? WORDS : oneOf(random, Commands.ALL).names()));
+      words.add(oneOf(random, random.nextInt(12) == 0 ? WORDS : oneOf(random, commands).names()));
       for (int i = random.nextInt(3) + random.nextInt(2); i > 0; i--) {
         words.add(oneOf(random, WORDS));
       }

@@ -113,8 +113,8 @@ class NavigationTest extends AtDesk {
   void everyCommandHasHelpThatFitsTheScreenInBothLanguages() {
     for (Language language : Language.values()) {
       desk.type(language == Language.GERMAN ? "deu" : "eng");
-      for (Command command : Commands.ALL) {
-        String usage = language.say(Commands.usage(command.name()));
+      for (Command command : desk.workstation().commands().all()) {
+        String usage = language.say(Command.usage(command.name()));
         assertThat(desk.type("h " + command.name())).contains(usage);
         assertThat(desk.type("h")).contains(usage);
       }

@@ -1,0 +1,32 @@
+package picaterm.workstation;
+
+import java.util.ArrayList;
+import java.util.List;
+import picaterm.text.Line;
+import picaterm.text.Style;
+import picaterm.workstation.view.Page;
+
+/** The help on one command, from the bundle: its line in the overview, and its own page. */
+record CommandHelp(Replies replies, Trail backStack) {
+  void show(Command command) {
+    HelpPlace.show(backStack, () -> details(command));
+  }
+
+  Line summary(Command command) {
+    return HelpText.row(
+        replies.language().say(Command.usage(command.name())),
+        replies.say("workstation.command." + command.name() + ".summary"));
+  }
+
+  private Page details(Command command) {
+    List<Line> lines = new ArrayList<>(List.of(summary(command), Line.EMPTY));
+    lines.addAll(HelpText.lines(replies.say("workstation.command." + command.name() + ".details")));
+    lines.addAll(command.moreHelp(replies.language()));
+    lines.add(Line.EMPTY);
+    lines.add(
+        Line.of(
+            replies.say("workstation.help.spellings", String.join(", ", command.names())),
+            Style.FAINT));
+    return new Page(Page.Kind.TEXT, replies.say("workstation.help.about", command.name()), lines);
+  }
+}
