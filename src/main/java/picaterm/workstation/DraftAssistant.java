@@ -16,6 +16,16 @@ import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Span;
 import picaterm.text.Style;
+import picaterm.workstation.display.DisplayFormat;
+import picaterm.workstation.display.FieldHelp;
+import picaterm.workstation.draft.CodePicker;
+import picaterm.workstation.draft.DraftStack;
+import picaterm.workstation.draft.EntryMasks;
+import picaterm.workstation.draft.LinkExpansions;
+import picaterm.workstation.draft.LinkPicker;
+import picaterm.workstation.draft.OpenDraft;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.session.Replies;
 import picaterm.workstation.view.Page;
 import picaterm.workstation.view.PickList;
 
@@ -37,9 +47,9 @@ public final class DraftAssistant {
   private final CatalogAccess access;
   private final Replies replies;
   private final DraftStack drafts;
-  private final Masks masks;
+  private final EntryMasks masks;
 
-  DraftAssistant(CatalogAccess access, Replies replies, DraftStack drafts, Masks masks) {
+  DraftAssistant(CatalogAccess access, Replies replies, DraftStack drafts, EntryMasks masks) {
     this.access = access;
     this.replies = replies;
     this.drafts = drafts;
@@ -111,7 +121,7 @@ public final class DraftAssistant {
   }
 
   public List<Line> isbd(String text) {
-    return Display.ISBD_WITH_MAIN_ENTRY.lines(access, replies.language(), asRecord(text));
+    return DisplayFormat.ISBD_WITH_MAIN_ENTRY.lines(access, replies.language(), asRecord(text));
   }
 
   /**
@@ -135,7 +145,7 @@ public final class DraftAssistant {
   /** The expansion for a link that the text ends with, or "". */
   public String expansionAfter(String text) {
     Matcher link = LINK_AT_END.matcher(text);
-    return link.find() ? Expansions.of(access, link.group(1)).orElse("") : "";
+    return link.find() ? LinkExpansions.of(access, link.group(1)).orElse("") : "";
   }
 
   /**

@@ -1,6 +1,7 @@
 package picaterm.workstation;
 
 import picaterm.catalog.Catalog;
+import picaterm.catalog.archive.FindingAidOrder;
 
 /** The order of an ISBD list, in which archive material stands as in the tree of its Nachlass. */
 public final class FindingAid {

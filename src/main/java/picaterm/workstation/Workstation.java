@@ -15,6 +15,19 @@ import picaterm.text.internal.SizeLimits;
 import picaterm.training.Lesson;
 import picaterm.training.School;
 import picaterm.training.Seat;
+import picaterm.workstation.command.CommandChain;
+import picaterm.workstation.command.changing.DraftsCommand;
+import picaterm.workstation.draft.DraftStack;
+import picaterm.workstation.draft.EntryMasks;
+import picaterm.workstation.lesson.PracticeMode;
+import picaterm.workstation.lesson.Tutor;
+import picaterm.workstation.place.BackStack;
+import picaterm.workstation.place.RecordPlace;
+import picaterm.workstation.place.WelcomePlace;
+import picaterm.workstation.session.Cancellation;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.session.Replies;
+import picaterm.workstation.session.ResultSets;
 import picaterm.workstation.view.Assignment;
 import picaterm.workstation.view.Reply;
 import picaterm.workstation.view.View;
@@ -28,12 +41,12 @@ public final class Workstation {
   private final Workplace workplace;
   private final CatalogAccess access;
   private final Replies replies;
-  private final Sets sets = new Sets();
-  private final Brake cancellation = new Brake();
-  private final Trail backStack;
-  private final Practice practice;
+  private final ResultSets sets = new ResultSets();
+  private final Cancellation cancellation = new Cancellation();
+  private final BackStack backStack;
+  private final PracticeMode practice;
   private final DraftStack drafts;
-  private @Nullable Commands commands;
+  private @Nullable CommandTable commands;
 
   /** The rest of a chain that stopped at an editor or a question, and goes on after it. */
   private final Deque<String> chain = new ArrayDeque<>();
@@ -50,8 +63,8 @@ public final class Workstation {
     this.workplace = workplace;
     access = new CatalogAccess(catalog, user);
     replies = new Replies(language);
-    backStack = new Trail(access, replies, new WelcomePlace());
-    practice = new Practice(access, sets, replies, backStack, cancellation, school);
+    backStack = new BackStack(access, replies, new WelcomePlace());
+    practice = new PracticeMode(access, sets, replies, backStack, cancellation, school);
     drafts =
         new DraftStack(
             access,
@@ -79,13 +92,13 @@ public final class Workstation {
             throw new Refusal("workstation.still-waiting");
           }
           SizeLimits.requireCommand(commandLine.length());
-          chain.addAll(Chain.split(commandLine));
+          chain.addAll(CommandChain.split(commandLine));
         });
   }
 
   /** Whether the line has a command that opens the editor, so that a script has a text after it. */
   public boolean takesText(String commandLine) {
-    return Chain.split(commandLine).stream().anyMatch(commands()::opensEditor);
+    return CommandChain.split(commandLine).stream().anyMatch(commands()::opensEditor);
   }
 
   public Reply answer(boolean yes) {
@@ -142,7 +155,7 @@ public final class Workstation {
   }
 
   public DraftAssistant assistant() {
-    return new DraftAssistant(access, replies, drafts, new Masks(workplace.files()));
+    return new DraftAssistant(access, replies, drafts, new EntryMasks(workplace.files()));
   }
 
   /**
@@ -164,7 +177,7 @@ public final class Workstation {
 
   /** What the last word of a command line could become. */
   public List<String> complete(String lineBeforeCursor) {
-    return commands().complete(Chain.last(lineBeforeCursor));
+    return commands().complete(CommandChain.last(lineBeforeCursor));
   }
 
   public void onProgress(Progress progress) {
@@ -237,10 +250,11 @@ public final class Workstation {
   }
 
   /** The table is built on first use, so that the first screen does not wait for its classes. */
-  Commands commands() {
+  CommandTable commands() {
     if (commands == null) {
       commands =
-          new Commands(access, sets, replies, backStack, drafts, practice, cancellation, workplace);
+          new CommandTable(
+              access, sets, replies, backStack, drafts, practice, cancellation, workplace);
     }
     return commands;
   }

@@ -20,6 +20,7 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Progress;
+import picaterm.workstation.command.Command;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Output;
 import picaterm.workstation.view.Question;

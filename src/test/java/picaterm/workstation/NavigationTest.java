@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picaterm.record.Idn;
 import picaterm.text.Language;
+import picaterm.workstation.command.Command;
 
 class NavigationTest extends AtDesk {
   @BeforeEach

@@ -1,0 +1,87 @@
+package picaterm.workstation.command.changing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.catalog.Draft;
+import picaterm.record.Copy;
+import picaterm.record.Holding;
+import picaterm.record.Tag;
+import picaterm.store.StoredRecord;
+import picaterm.text.Refusal;
+import picaterm.workstation.command.Arguments;
+import picaterm.workstation.command.Command;
+import picaterm.workstation.draft.DraftStack;
+import picaterm.workstation.draft.EntryMasks;
+import picaterm.workstation.place.Selection;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.session.CommandWord;
+
+/**
+ * {@code e [mask]}, {@code e n}, {@code e e1}: opens the editor on a new title, authority or copy.
+ */
+public record EnterCommand(
+    CatalogAccess access, Selection selection, DraftStack drafts, EntryMasks masks)
+    implements Command {
+  private static final String COPY_MASK = "exemplar";
+  private static final String FIRST_COPY = "7001";
+
+  @Override
+  public List<String> names() {
+    return List.of("e", "ein", "eingabe", "enter", "\\inv");
+  }
+
+  @Override
+  public void run(Arguments arguments) {
+    Optional<Integer> copy = arguments.takeCopy();
+    boolean isCopy = copy.isPresent() || arguments.takeWord("e", "e*", COPY_MASK);
+    boolean authority = arguments.takeWord("n", "2");
+    arguments.takeWord("t", "1");
+    Optional<String> mask = arguments.take(Optional::of).map(masks::text);
+    arguments.end();
+    if (isCopy || mask.filter(text -> text.startsWith(FIRST_COPY)).isPresent()) {
+      enterCopy(copy, mask.orElseGet(() -> masks.text(COPY_MASK)));
+    } else {
+      drafts.openMask(Draft.NEW, mask.orElse(authority ? "005 " : "0500 "));
+    }
+  }
+
+  private void enterCopy(Optional<Integer> wanted, String mask) {
+    StoredRecord stored = selection.record();
+    if (stored.record().isAuthority()) {
+      throw new Refusal("workstation.authority-has-no-copies");
+    }
+    Holding own = Draft.of(stored).holding(access.user());
+    int free = own.freeCopyNumber();
+    int number = wanted.orElse(free);
+    if (own.copy(number).isPresent()) {
+      throw new Refusal("workstation.copy-exists", Copy.label(number), number, free);
+    }
+    drafts.openMask(
+        Draft.ofCopy(stored, number),
+        access.directory(stored.record().type()).copyHead(number).isPresent()
+            ? mask.replaceFirst(FIRST_COPY, Copy.label(number))
+            : inPicaPlus(number));
+  }
+
+  /** Another network's directory may know no field of a copy. */
+  private static String inPicaPlus(int number) {
+    return Tag.of("208@").withNumber(number)
+        + " $bx\n"
+        + Tag.of("209A").withNumber(number)
+        + " $a"
+        + EntryMasks.CURSOR
+        + "$x00";
+  }
+
+  @Override
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(
+        arguments, Stream.concat(Stream.of("n", "e1", "e*"), masks.names().stream()).toList());
+  }
+
+  @Override
+  public boolean opensEditor() {
+    return true;
+  }
+}

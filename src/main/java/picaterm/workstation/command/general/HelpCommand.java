@@ -1,0 +1,74 @@
+package picaterm.workstation.command.general;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picaterm.text.Line;
+import picaterm.text.Refusal;
+import picaterm.workstation.command.Arguments;
+import picaterm.workstation.command.Command;
+import picaterm.workstation.command.CommandHelp;
+import picaterm.workstation.display.FieldHelp;
+import picaterm.workstation.display.HelpMarkup;
+import picaterm.workstation.display.OriginatorHelp;
+import picaterm.workstation.place.BackStack;
+import picaterm.workstation.place.HelpPlace;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.session.CommandWord;
+import picaterm.workstation.session.Replies;
+import picaterm.workstation.view.Page;
+
+/** {@code h [command or field]}: lists the commands, or explains one of them or a field. */
+public record HelpCommand(
+    CatalogAccess access,
+    Replies replies,
+    BackStack backStack,
+    CommandHelp help,
+    Supplier<List<Command>> commands)
+    implements Command, HelpPlace.Source {
+  @Override
+  public List<String> names() {
+    return List.of("h", "hilfe", "help", "?", "\\hel");
+  }
+
+  @Override
+  public void run(Arguments arguments) {
+    String topic = arguments.text();
+    Optional<Command> command = Command.named(commands.get(), topic);
+    if (topic.isEmpty()) {
+      HelpPlace.show(backStack, this);
+    } else if (command.isPresent()) {
+      help.show(command.get());
+    } else {
+      String type =
+          backStack
+              .place()
+              .record()
+              .flatMap(number -> access.catalog().get(number, damage -> {}))
+              .map(each -> each.record().type())
+              .orElse("");
+      HelpPlace.show(
+          backStack,
+          () ->
+              new OriginatorHelp(access.catalog().directories().values(), replies.language())
+                  .about(topic, new FieldHelp(access, replies.language()).about(topic, type))
+                  .orElseThrow(() -> new Refusal("workstation.no-help", topic)));
+    }
+  }
+
+  @Override
+  public List<String> words(String arguments) {
+    return CommandWord.continuing(arguments, commands.get().stream().map(Command::name).toList());
+  }
+
+  /** The overview of all commands. */
+  @Override
+  public Page page() {
+    List<Line> lines = new ArrayList<>();
+    commands.get().forEach(command -> lines.add(help.summary(command)));
+    lines.add(Line.EMPTY);
+    lines.addAll(HelpMarkup.lines(replies.say("workstation.help.footer")));
+    return new Page(Page.Kind.TEXT, replies.say("workstation.help.caption"), lines);
+  }
+}

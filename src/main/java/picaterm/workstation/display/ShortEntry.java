@@ -1,0 +1,171 @@
+package picaterm.workstation.display;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.record.Field;
+import picaterm.record.Filing;
+import picaterm.record.PicaRecord;
+import picaterm.store.StoredRecord;
+import picaterm.text.Language;
+import picaterm.text.Refusal;
+import picaterm.text.Unicode;
+import picaterm.workstation.session.CatalogAccess;
+
+/** A record in one line of a short list. */
+public record ShortEntry(CatalogAccess access, PicaRecord record) {
+  /** The cells that line mode prints. */
+  public static final List<String> COLUMNS =
+      List.of("nr", "idn", "type", "person", "title", "year");
+
+  private static final List<String> CREATORS = List.of("028A", "029A", "028C", "029F");
+  private static final List<String> HEADINGS =
+      List.of("028A", "029A", "030A", "022A", "041A", "065A");
+
+  /** A record that is deleted or damaged keeps its row, which says so. */
+  public static Map<String, String> cells(
+      CatalogAccess access, Language language, int nr, int number) {
+    try {
+      Optional<StoredRecord> stored = access.catalog().get(number);
+      Map<String, String> cells =
+          new ShortEntry(
+                  access,
+                  stored
+                      .map(StoredRecord::record)
+                      .orElseGet(() -> access.catalog().history().last(number)))
+              .cells(nr);
+      if (stored.isEmpty()) {
+        cells.put("title", language.say("workstation.deleted") + " " + cells.get("title"));
+      }
+      return cells;
+    } catch (Refusal damaged) {
+      Map<String, String> cells = new ShortEntry(access, PicaRecord.EMPTY).cells(nr);
+      cells.put("idn", access.catalog().history().idnOf(number));
+      cells.put("title", language.say("workstation.damaged"));
+      return cells;
+    }
+  }
+
+  public Map<String, String> cells(int nr) {
+    Map<String, String> cells = new HashMap<>(cells());
+    cells.put("nr", Integer.toString(nr));
+    cells.replaceAll((column, text) -> Unicode.nfc(text));
+    return cells;
+  }
+
+  private Map<String, String> cells() {
+    return Map.of(
+        "idn", record.idn().orElse(""),
+        "type", record.type(),
+        "person", person(),
+        "title", title(),
+        "year", year(),
+        "publisher", Filing.shown(record.value("033A", 'n').orElse("")),
+        "shelfmark", shelfmark(),
+        "changed",
+            record
+                .value("001B", '0')
+                .map(stamp -> stamp.substring(stamp.indexOf(':') + 1))
+                .orElse(""));
+  }
+
+  /** What to call the record in a message. */
+  public String name() {
+    return Unicode.nfc(record.isAuthority() ? heading(HEADINGS) : title());
+  }
+
+  /** The creator of a title; a person's own name. */
+  public String person() {
+    return record.isAuthority() ? heading(List.of("028A")) : heading(CREATORS);
+  }
+
+  /** The title from its first filing word on, without the words to skip; an authority's heading. */
+  public String filingTitle() {
+    return Filing.filed(record.isAuthority() ? heading(HEADINGS) : markedTitle());
+  }
+
+  /** The title; for a person what tells them from a namesake; any other authority's heading. */
+  public String title() {
+    if (record.isAuthority()) {
+      return record.field("028A").isPresent() ? occupations() : heading(HEADINGS);
+    }
+    return Filing.shown(markedTitle());
+  }
+
+  private String markedTitle() {
+    String title = record.field("021A").map(this::titleProper).orElse("");
+    String volume =
+        record.field("021B").stream()
+            .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
+            .reduce(ShortEntry::joined)
+            .orElse("");
+    return volume.isEmpty() ? title : title + " ; " + volume;
+  }
+
+  /** Joins numbering and title with one full stop: "Bd. 1," and "Briefe" give "Bd. 1. Briefe". */
+  private static String joined(String first, String second) {
+    String bare = first.replaceFirst("[\\s,;:]+$", "");
+    return bare + (bare.matches(".*[.?!]") ? " " : ". ") + second;
+  }
+
+  private String titleProper(Field field) {
+    return field.value('9').isPresent()
+        ? markedWhole(field)
+        : field.value('a').orElse("") + field.value('d').map(more -> " : " + more).orElse("");
+  }
+
+  /** The linked title with its filing marks, as in "Die @Werke". Only the expansion has them. */
+  private String markedWhole(Field link) {
+    String heading = heading(link);
+    String marked =
+        access
+            .links()
+            .expansion(access.directory(record.type()), link, access.catalog().targets())
+            .replaceFirst("^.*?: ", "");
+    return Filing.shown(marked).equals(heading) ? marked : heading;
+  }
+
+  private String occupations() {
+    return record.fields("041R").stream()
+        .filter(field -> field.value('4').orElse("").startsWith("ber"))
+        .map(this::heading)
+        .collect(Collectors.joining(", "));
+  }
+
+  public String year() {
+    if (!record.isAuthority()) {
+      return record.value("011@", 'a').orElse("");
+    }
+    return record.fields("060R").stream()
+        .filter(field -> !field.value('4').orElse("").matches("dat[xz]"))
+        .findFirst()
+        .map(ShortEntry::period)
+        .orElse("");
+  }
+
+  private static String period(Field dates) {
+    Optional<String> single = dates.value('c').or(() -> dates.value('d'));
+    return single.orElse(dates.value('a').orElse("") + "-" + dates.value('b').orElse(""));
+  }
+
+  public String shelfmark() {
+    return record.seenBy(access.user().iln()).value("209A", 'a').orElse("");
+  }
+
+  private String heading(List<String> tags) {
+    return tags.stream()
+        .flatMap(tag -> record.field(tag).stream())
+        .findFirst()
+        .map(this::heading)
+        .orElse("");
+  }
+
+  private String heading(Field field) {
+    return access
+        .links()
+        .heading(access.directory(record.type()), field, access.catalog().targets());
+  }
+}

@@ -1,0 +1,161 @@
+package picaterm.workstation.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.directory.CodeTable;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.FormTerms;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.directory.ValueRules;
+import picaterm.record.Subfield;
+import picaterm.text.Language;
+import picaterm.text.Refusal;
+import picaterm.text.Unicode;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.view.PickList;
+
+/** Ctrl+T: the table of codes for a line's field, or the form terms for 1131. */
+public final class CodePicker {
+  private static final String FORM_FIELD = "1131";
+
+  private final CatalogAccess access;
+  private final Language language;
+  private final DraftLine line;
+  private final ValueRules rules;
+
+  public CodePicker(DraftLine line, Language language) {
+    this.access = line.access();
+    this.language = language;
+    this.line = line;
+    rules = access.catalog().directories().values();
+  }
+
+  /** In a title, a line that has no table of its own gets the form terms, for a new line below. */
+  public PickList table() {
+    Optional<FieldDefinition> field = line.definition();
+    List<ValueRules.Rule> tables =
+        field.map(each -> rules.of(line.recordType(), each.tag().name())).orElse(List.of()).stream()
+            .filter(ValueRules.Rule::isTable)
+            .toList();
+    Optional<ValueRules.Rule> begun =
+        tables.stream().filter(rule -> endsInMarker(field.orElseThrow(), rule.code())).findFirst();
+    boolean formField = field.filter(each -> each.number().equals(FORM_FIELD)).isPresent();
+    if (begun.isPresent() || (!tables.isEmpty() && !formField)) {
+      return codes(field.orElseThrow(), begun.orElse(tables.get(0)));
+    }
+    return formTerms(
+        access
+            .directory(line.recordType())
+            .byNumber(FORM_FIELD)
+            .orElseThrow(() -> new Refusal("workstation.table.none")),
+        formField);
+  }
+
+  private boolean endsInMarker(FieldDefinition field, char code) {
+    String marker = field.subfield(code).map(SubfieldDefinition::notation).orElse("");
+    return !marker.isBlank() && line.text().endsWith(marker);
+  }
+
+  private PickList codes(FieldDefinition field, ValueRules.Rule rule) {
+    CodeTable table = rules.table(rule.check());
+    List<Subfield> kept = new ArrayList<>(line.subfields());
+    // The last value, if it is no code yet, is taken for the beginning of one.
+    Optional<Subfield> begun =
+        kept.stream()
+            .filter(each -> each.code() == rule.code())
+            .reduce((first, second) -> second)
+            .filter(each -> table.find(Unicode.nfc(each.value())).isEmpty())
+            .filter(
+                each ->
+                    rule.breach().isPresent()
+                        || table.codes().stream()
+                            .anyMatch(code -> code.code().startsWith(each.value())));
+    begun.ifPresent(kept::remove);
+    boolean readable =
+        !line.subfields().isEmpty() || !line.text().replaceFirst("^\\S+", "").matches(".*\\w\\w.*");
+    List<PickList.Entry> entries =
+        table.codesFor(field.tag().name()).stream()
+            .map(
+                code ->
+                    new PickList.Entry(
+                        code.code(),
+                        code.label(language),
+                        () ->
+                            (readable ? "" : line.text() + "\n")
+                                + line.with(field, adding(field, kept, rule, code))))
+            .toList();
+    return PickList.of(
+        field.number() + " " + field.label(language),
+        entries,
+        begun.map(each -> Unicode.nfc(each.value())).orElse(""));
+  }
+
+  private static List<Subfield> adding(
+      FieldDefinition field, List<Subfield> old, ValueRules.Rule rule, CodeTable.Code code) {
+    List<Subfield> subfields = new ArrayList<>(old);
+    // 0501 to 0503 and the roles of persons hold a term beside their code.
+    Optional<Character> term =
+        field.tag().name().matches("002[CDE]")
+            ? Optional.of('a')
+            : rule.check().equals("roles") ? Optional.of('B') : Optional.empty();
+    term.filter(each -> field.subfield(each).isPresent())
+        .ifPresent(each -> put(field, subfields, new Subfield(each, code.german())));
+    put(field, subfields, new Subfield(rule.code(), code.code()));
+    return subfields;
+  }
+
+  /** After the others of its code if it may repeat, else in the place of the old one. */
+  private static void put(FieldDefinition field, List<Subfield> subfields, Subfield added) {
+    int last = subfields.stream().map(Subfield::code).toList().lastIndexOf(added.code());
+    boolean repeats =
+        field.subfield(added.code()).filter(SubfieldDefinition::repeatable).isPresent();
+    if (last >= 0 && !repeats) {
+      subfields.set(last, added);
+    } else if (!subfields.contains(added)) {
+      subfields.add(
+          last < 0 || added.code() == 'B' || added.code() == '4' ? subfields.size() : last + 1,
+          added);
+    }
+  }
+
+  private PickList formTerms(FieldDefinition field, boolean onThisLine) {
+    List<Subfield> old = onThisLine ? line.subfields() : List.of();
+    String filter =
+        onThisLine && !line.text().contains("!")
+            ? line.text().strip().substring(FORM_FIELD.length()).split("\\$", 2)[0].strip()
+            : "";
+    String above = onThisLine || line.text().isBlank() ? "" : line.text() + "\n";
+    List<FormTerms.Term> all = access.catalog().directories().formTerms().linkable();
+    List<PickList.Section> sections = new ArrayList<>();
+    for (boolean shortList : new boolean[] {true, false}) {
+      sections.add(
+          new PickList.Section(
+              shortList
+                  ? language.say("workstation.table.short")
+                  : language.say("workstation.table.full"),
+              all.stream()
+                  .filter(term -> term.onShortList() || !shortList)
+                  .map(
+                      term ->
+                          new PickList.Entry(
+                              term.name(),
+                              subdivisions(term),
+                              () -> above + line.with(field, linking(term, old))))
+                  .toList()));
+    }
+    return new PickList(field.number() + " " + field.label(language), sections, filter);
+  }
+
+  private static List<Subfield> linking(FormTerms.Term term, List<Subfield> old) {
+    List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('9', term.idn())));
+    old.stream().filter(each -> "98a".indexOf(each.code()) < 0).forEach(subfields::add);
+    return subfields;
+  }
+
+  private String subdivisions(FormTerms.Term term) {
+    return term.subdivisions().isEmpty()
+        ? ""
+        : language.say("workstation.table.takes." + term.subdivisions());
+  }
+}

@@ -1,0 +1,211 @@
+package picaterm.workstation.draft;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.record.Field;
+import picaterm.record.Subfield;
+import picaterm.search.Queries;
+import picaterm.text.Language;
+import picaterm.text.Refusal;
+import picaterm.workstation.display.ShortEntry;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.view.PickList;
+
+/** Ctrl+L: finds the records that a line's text could stand for, and makes the line a link. */
+public final class LinkPicker {
+  private static final int MOST_COMPARED = 2000;
+  private static final int MOST_SHOWN = 200;
+
+  /** The mask for a new authority record of each type. */
+  private static final Map<String, String> MASKS =
+      Map.of(
+          "Tp",
+          "person",
+          "Tb",
+          "koerperschaft",
+          "Tf",
+          "konferenz",
+          "Tg",
+          "geografikum",
+          "Ts",
+          "sachbegriff",
+          "Tu",
+          "werk");
+
+  private record Ranked(int distance, PickList.Entry entry) {}
+
+  private final CatalogAccess access;
+  private final Language language;
+  private final DraftLine line;
+  private final FieldDefinition field;
+
+  public LinkPicker(DraftLine line, Language language) {
+    this.access = line.access();
+    this.language = language;
+    this.line = line;
+    field =
+        line.definition()
+            .filter(each -> each.subfield('9').isPresent())
+            .orElseThrow(() -> new Refusal("workstation.link.not-here"));
+    if (!isOffered(field)) {
+      throw new Refusal("workstation.link.text-only", field.number());
+    }
+  }
+
+  /** Some fields, such as 4030, can hold a link that nothing expands and no rule gives a target. */
+  public static boolean isOffered(FieldDefinition field) {
+    return field.expands() || !field.linkTypes().isEmpty();
+  }
+
+  /** The name that the line holds or links to. */
+  public String text() {
+    List<Subfield> subfields = line.subfields();
+    String heading =
+        subfields.isEmpty()
+            ? ""
+            : access
+                .links()
+                .heading(
+                    access.directory(line.recordType()),
+                    new Field(field.tag(), subfields),
+                    access.catalog().targets());
+    // A field that takes only links cannot be read while it holds text.
+    return heading.isBlank()
+        ? line.text().replaceFirst("^\\s*\\S+", "").replaceAll("#.*#|!\\w+!|\\$.*", "").strip()
+        : heading;
+  }
+
+  /** Whether all possible targets can be listed without a word to search for: terms, or estates. */
+  public boolean hasFewTargets() {
+    return field.tag().name().equals("013D") || field.linkTypes().contains("Q");
+  }
+
+  public PickList candidates(String wanted, EntryMasks masks) {
+    if (field.tag().name().equals("013D")) {
+      return new CodePicker(line, language).table();
+    }
+    String types =
+        types().stream().map(type -> "bbg " + type + "?").collect(Collectors.joining(" oder "));
+    String key =
+        field.linkTypes().contains("Tp")
+                && field.linkTypes().stream().allMatch(type -> type.matches("T[pn]"))
+            ? "per"
+            : "all";
+    String query =
+        Queries.words(key, wanted, true).map(words -> words + " und ").orElse("")
+            + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");
+    List<String> words = words(wanted);
+    List<PickList.Entry> entries = new ArrayList<>();
+    access.catalog().find(query, access.user()).stream()
+        .limit(MOST_COMPARED)
+        .mapToObj(number -> access.catalog().get(number, damage -> {}))
+        .flatMap(Optional::stream)
+        .map(stored -> entry(new ShortEntry(access, stored.record())))
+        .map(entry -> new Ranked(distance(words, entry.code()), entry))
+        .sorted(
+            Comparator.comparingInt(Ranked::distance).thenComparing(each -> each.entry().code()))
+        .limit(MOST_SHOWN)
+        .map(Ranked::entry)
+        .forEach(entries::add);
+    String title = language.say("workstation.link.title", entries.size(), field.number(), wanted);
+    Stream.of("Tp", "Tb", "Ts", "Tg", "Tf", "Tu")
+        .filter(type -> types().stream().anyMatch(type::startsWith))
+        .map(type -> creation(type, wanted, masks))
+        .forEach(entries::add);
+    return PickList.of(title, entries, "");
+  }
+
+  /** Without a rule, subjects, rights and libraries are authority records, and the rest titles. */
+  private List<String> types() {
+    return field.linkTypes().isEmpty() && field.number().matches("\\d{3}|(4[78]|[56]).*")
+        ? List.of("T")
+        : field.linkTypes();
+  }
+
+  /** A record is also found by its variant names and relations; those come after its own name. */
+  private static int distance(List<String> wanted, String name) {
+    List<String> own = words(name);
+    if (own.equals(wanted)) {
+      return 0;
+    }
+    String joined = String.join(" ", own);
+    if (joined.startsWith(String.join(" ", wanted))) {
+      return 1;
+    }
+    return wanted.stream().allMatch(joined::contains) ? 2 : 3;
+  }
+
+  private static List<String> words(String text) {
+    return Stream.of(Queries.folded(text).split("[^\\p{L}\\p{N}]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  private PickList.Entry entry(ShortEntry target) {
+    String idn = target.record().idn().orElse("");
+    String about =
+        target.record().field("028A").isPresent() && target.record().isAuthority()
+            ? target.title()
+            : target.record().isAuthority() ? "" : target.person();
+    String label =
+        Stream.of(target.year(), about, target.shelfmark(), "[" + target.record().type() + "]", idn)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("  "));
+    return new PickList.Entry(target.name(), label, () -> linkedTo(idn));
+  }
+
+  private PickList.Entry creation(String type, String name, EntryMasks masks) {
+    return new PickList.Entry(
+        language.say("workstation.link.create"),
+        access
+                .catalog()
+                .directories()
+                .values()
+                .table("authority-types")
+                .find(type + "1")
+                .orElseThrow()
+                .label(language)
+            + " ["
+            + type
+            + "]",
+        PickList.Effect.CREATE_TARGET,
+        () ->
+            masks
+                .text(MASKS.getOrDefault(type, ""))
+                .replace(EntryMasks.CURSOR, name + EntryMasks.CURSOR));
+  }
+
+  /** The line with a link in the place of its name. Codes before it and roles after it stay. */
+  String linkedTo(String idn) {
+    List<Character> order = field.subfields().stream().map(SubfieldDefinition::code).toList();
+    List<Subfield> old = line.subfields();
+    boolean wasLink = old.stream().anyMatch(each -> each.code() == '9');
+    List<Subfield> subfields = new ArrayList<>();
+    old.stream()
+        .filter(
+            each ->
+                order.indexOf(each.code()) >= 0
+                    && order.indexOf(each.code()) < order.indexOf('9')
+                    && "TU".indexOf(each.code()) < 0)
+        .filter(
+            each ->
+                wasLink
+                    || field
+                        .subfield(each.code())
+                        .filter(kind -> !kind.notation().isEmpty())
+                        .isPresent())
+        .forEach(subfields::add);
+    subfields.add(new Subfield('9', idn));
+    old.stream()
+        .filter(each -> field.followsLink(each.code()) && !subfields.contains(each))
+        .forEach(subfields::add);
+    return line.with(field, subfields);
+  }
+}

@@ -1,0 +1,75 @@
+package picaterm.workstation.place;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.session.Replies;
+
+/** Where the user is, and the places that Esc leads back to. Moving shows the new place. */
+public final class BackStack {
+  private static final int LONGEST = 100;
+
+  private final CatalogAccess access;
+  private final Replies replies;
+  private final Place first;
+  private final Deque<Place> behind = new ArrayDeque<>();
+  private Place place;
+
+  public BackStack(CatalogAccess access, Replies replies, Place first) {
+    this.access = access;
+    this.replies = replies;
+    this.first = first;
+    place = first;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** Shows a new place, from which {@link #back} returns to the present one. */
+  public void go(Place next) {
+    Place left = place;
+    replace(next);
+    if (!next.equals(left)) {
+      behind.push(left);
+    }
+    if (behind.size() > LONGEST) {
+      behind.removeLast();
+    }
+  }
+
+  /** Shows a place instead of the present one. */
+  public void replace(Place next) {
+    replies.put(next.view(access, replies));
+    place = next;
+  }
+
+  /** Changes the present place without showing it anew. */
+  public void stay(Place changed) {
+    place = changed;
+  }
+
+  public void redisplay() {
+    replace(place);
+  }
+
+  public void back() {
+    replace(behind.isEmpty() ? place : behind.pop().returningFrom(place));
+  }
+
+  /** Back to the first screen, without showing it. */
+  public void clear() {
+    behind.clear();
+    place = first;
+  }
+
+  /** The present place if it is of this kind, else the last such one that Esc leads back to. */
+  <P extends Place> Optional<P> latest(Class<P> kind) {
+    return Stream.concat(Stream.of(place), behind.stream())
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
+  }
+}

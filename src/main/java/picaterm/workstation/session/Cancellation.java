@@ -1,0 +1,66 @@
+package picaterm.workstation.session;
+
+import java.util.Optional;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/** Stops a running command or ends the session, from any thread. */
+public final class Cancellation {
+  private Progress listener = Progress.NONE;
+  private volatile Optional<Message> farewell = Optional.empty();
+  private volatile boolean ended;
+  private volatile boolean interrupted;
+
+  public void onProgress(Progress newListener) {
+    listener = newListener;
+  }
+
+  /** For long jobs: each report goes to the screen, or throws if the user has interrupted. */
+  public Progress progress() {
+    return (job, done, total) -> {
+      if (interrupted) {
+        throw new Refusal("workstation.interrupted");
+      }
+      listener.report(job, done, total);
+    };
+  }
+
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  public boolean interrupted() {
+    return interrupted;
+  }
+
+  /** Clears an interruption before the next request. After the end of the session it stays. */
+  public void release() {
+    interrupted = ended;
+  }
+
+  /** Ends the session once the running command has finished. */
+  public void end() {
+    ended = true;
+  }
+
+  /** Ends the session, and asks the running command to stop. */
+  public void dismiss() {
+    end();
+    interrupt();
+  }
+
+  /** Dismisses, with a reason that is shown to the user. */
+  public void dismiss(Message reason) {
+    farewell = Optional.of(reason);
+    dismiss();
+  }
+
+  public Optional<Message> farewell() {
+    return farewell;
+  }
+
+  public boolean ended() {
+    return ended;
+  }
+}

@@ -1,0 +1,66 @@
+package picaterm.workstation.session;
+
+import java.util.stream.Collectors;
+import picaterm.catalog.Catalog;
+import picaterm.catalog.Right;
+import picaterm.catalog.User;
+import picaterm.directory.Directory;
+import picaterm.pica3.Links;
+import picaterm.pica3.Notation;
+import picaterm.pica3.Pica3;
+import picaterm.record.PicaRecord;
+import picaterm.text.Line;
+
+/** The catalogue that commands work on, and the user they work as. A lesson changes both. */
+public final class CatalogAccess {
+  private Catalog catalog;
+  private User user;
+  private Pica3 pica3;
+  private Links links;
+
+  public CatalogAccess(Catalog catalog, User user) {
+    this.catalog = catalog;
+    this.user = user;
+    pica3 = new Pica3(catalog.directories());
+    links = new Links(catalog.directories());
+  }
+
+  public void moveTo(Catalog other, User there) {
+    catalog = other;
+    user = there;
+    pica3 = new Pica3(other.directories());
+    links = new Links(other.directories());
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public User user() {
+    return user;
+  }
+
+  /** Refuses a user who lacks the right, so that a reader is told before typing a record. */
+  public void require(Right right) {
+    catalog.accounts().require(user, right);
+  }
+
+  public Directory directory(String recordType) {
+    return catalog.directories().forType(recordType);
+  }
+
+  public Pica3 pica3() {
+    return pica3;
+  }
+
+  public Links links() {
+    return links;
+  }
+
+  /** A record's lines as the editor takes them. */
+  public String text(PicaRecord record, Notation notation) {
+    return pica3.show(record, notation, catalog.targets()).stream()
+        .map(Line::text)
+        .collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,162 @@
+package picaterm.workstation.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picaterm.settings.SiteFiles;
+import picaterm.settings.TextFile;
+import picaterm.text.Language;
+import picaterm.text.Message;
+import picaterm.training.Classroom;
+import picaterm.training.Lesson;
+import picaterm.training.LessonFile;
+import picaterm.training.School;
+import picaterm.workstation.AtDesk;
+import picaterm.workstation.Desk;
+import picaterm.workstation.LessonTrial;
+import picaterm.workstation.Workplace;
+import picaterm.workstation.Workstation;
+
+class LessonsTest extends AtDesk {
+  @TempDir Path folder;
+  private final Classroom classroom = new Classroom(Clock.systemUTC());
+
+  static List<String> names() {
+    return LessonFile.names(SiteFiles.PACKED);
+  }
+
+  private Workstation learner() {
+    return new Workstation(
+        desk.catalog(),
+        Desk.IDA,
+        Language.GERMAN,
+        Workplace.of(SiteFiles.PACKED),
+        Optional.of(new School(classroom, folder, name -> folder)));
+  }
+
+  private static String type(Workstation workstation, String line) {
+    return Desk.text(workstation.execute(line));
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void theSolutionsPassAndTheMistakesAreToldTheirRules(String name) {
+    Lesson lesson = LessonFile.find(SiteFiles.PACKED, name);
+    assertThat(LessonTrial.play(lesson, classroom, folder, Language.GERMAN))
+        .map(Language.GERMAN::say)
+        .isEmpty();
+    assertThat(
+            lesson.tasks().stream()
+                .flatMap(task -> task.goals().stream())
+                .flatMap(goal -> goal.mistakes().stream()))
+        .hasSizeGreaterThanOrEqualTo(2);
+    assertThat(lesson.tasks())
+        .allSatisfy(
+            task -> {
+              assertThat(task.assignment().english()).isNotEqualTo(task.assignment().german());
+              assertThat(task.hints()).isNotEmpty();
+            });
+  }
+
+  @Test
+  void aTrialFindsAWrongSolutionAndAMistakeThatPasses() {
+    String task = "[1]\ntask = x\ndo = f per fink\n";
+    List<Message> wrong =
+        LessonTrial.play(
+            LessonFile.read("a", new TextFile("a", task + "set = per amsel")),
+            classroom,
+            folder,
+            Language.ENGLISH);
+    assertThat(wrong)
+        .map(Language.ENGLISH::say)
+        .singleElement()
+        .asString()
+        .contains("the solution does not pass");
+    List<Message> lax =
+        LessonTrial.play(
+            LessonFile.read(
+                "b", new TextFile("b", task + "set = per fink\nmistake = \"fink\" => \"FINK\"")),
+            classroom,
+            folder,
+            Language.ENGLISH);
+    assertThat(lax)
+        .map(Language.ENGLISH::say)
+        .singleElement()
+        .asString()
+        .contains("is not told its rule");
+  }
+
+  @Test
+  void aFaultyFileIsRefusedAtItsLine() {
+    assertThatThrownBy(
+            () ->
+                LessonFile.read("a", new TextFile("a", "[1]\ntask = x\ndo = e\nfield = 4000 Moos")))
+        .hasMessageContainingAll("line 4", "PICA+");
+  }
+
+  @Test
+  void anyRightWayPassesAndProgressSurvivesARestart() {
+    Workstation first = learner();
+    assertThat(type(first, "lek 1; \\zoe per FINK oder per fink"))
+        .contains("Richtig!", "Aufgabe 2/4");
+    first.leave();
+    Workstation second = learner();
+    assertThat(type(second, "lek")).contains("Suchen – bei Aufgabe 2 von 4");
+    assertThat(type(second, "lek 1")).contains("Aufgabe 2/4");
+    second.leave();
+  }
+
+  @Test
+  void practiceNeverTouchesTheRealCatalogueAndCanBeReset() {
+    Workstation learner = learner();
+    type(learner, "f tit nichts; lek 5; e");
+    assertThat(Desk.text(learner.save("0500 Aa\n1100 1962\n4000 Farne: ein Bestimmungsbuch")))
+        .contains("in 4000 steht", "auf beiden Seiten ein Leerzeichen");
+    assertThat(learner.catalogName()).isEqualTo("ÜBUNGSKATALOG");
+    assertThat(type(learner, "lek tipp")).contains("Tipp 1/2");
+    assertThat(type(learner, "lek tipp"))
+        .contains("  1100 1962\n- 4000 Farne: ein Bestimmungsbuch\n+ 4000 Farne : ein");
+    type(learner, "lek neu");
+    learner.answer(true);
+    assertThat(type(learner, "f tit farne")).contains("0 Treffer");
+    assertThat(type(learner, "lek ende; r")).contains("tit nichts").doesNotContain("farne");
+    assertThat(desk.catalog().count()).isZero();
+    learner.leave();
+  }
+
+  @Test
+  void searchesOnTheWayAreNoMistakes() {
+    Workstation learner = learner();
+    assertThat(type(learner, "lek 2; f per rotschw?; f ort prag; f bbg da?; f s2 nicht s3"))
+        .contains("Aufgabe 3/3")
+        .doesNotContain("Noch nicht");
+    learner.leave();
+  }
+
+  @Test
+  void comingBackToALessonKeepsTheWorkOnItsRecords() {
+    Workstation learner = learner();
+    type(learner, "lek 13; f tit uferweg; k");
+    learner.save("0500 Aax\n1100 1947\n4000 Der @Uferweg");
+    assertThat(type(learner, "lek ende; lek 13; f tit uferweg")).contains("1100 1947");
+    learner.leave();
+  }
+
+  @Test
+  void afterAMissedSaveTheSolutionCorrectsThatRecord() {
+    Workstation learner = learner();
+    type(learner, "lek 4; e");
+    learner.save("0500 Aa\n4000 Moos");
+    assertThat(type(learner, "lek tipp; lek tipp; lek tipp"))
+        .contains("Lösung: k\n", "- 4000 Moos\n");
+    learner.leave();
+  }
+}
