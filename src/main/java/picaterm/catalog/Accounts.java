@@ -45,7 +45,7 @@ public final class Accounts {
     try {
       return store.table(TABLE).get(name).map(bytes -> decode(name, bytes));
     } catch (DamagedData damage) {
-      throw new DamagedData(Message.of("store.unreadable", name(name)), damage);
+      throw new DamagedData(Message.of("catalog.account-damaged", name), damage);
     }
   }
 

@@ -162,13 +162,22 @@ public final class KeptDrafts {
     for (String key : store.table(TABLE).keys(user.name() + "\n")) {
       try {
         if (!open.containsKey(key)) {
-          store.table(TABLE).get(key).map(bytes -> decode(key, bytes)).ifPresent(waiting::add);
+          value(key, user).map(bytes -> decode(key, bytes)).ifPresent(waiting::add);
         }
       } catch (DamagedData damage) {
         damaged.accept(Message.of("catalog.draft-damaged", damage.reason()));
       }
     }
     return waiting.stream().sorted(Comparator.comparing(Kept::time).reversed()).toList();
+  }
+
+  private Optional<byte[]> value(String key, User user) {
+    try {
+      return store.table(TABLE).get(key);
+    } catch (DamagedData damage) {
+      throw new DamagedData(
+          Message.of("store.unreadable", Message.of("catalog.table.draft", user.name())), damage);
+    }
   }
 
   private static Map<String, Object> json(byte[] bytes) {

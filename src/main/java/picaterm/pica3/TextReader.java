@@ -18,6 +18,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Message;
+import picaterm.text.Severity;
 import picaterm.text.Unicode;
 
 /** Reads the lines of one record, once. */
@@ -34,6 +35,9 @@ final class TextReader {
           "(?md)^[ \\t]*(?:(?:0500|005)[ \\t]+(?:\\$0)?|002@(?:/00)?[ \\t]+[$ƒ]0)([^\\s$ƒ]+)");
   private static final Pattern AUTHORITY_LINE = Pattern.compile("(?md)^[ \\t]*[0-9]{3}[ \\t]");
   private static final Pattern TITLE_LINE = Pattern.compile("(?md)^[ \\t]*[0-9]{4}[ \\t]");
+
+  private static final Pattern LINE_AFTER_LINK =
+      Pattern.compile("!\\d+[Xx]?!((\\d{3,4}) [^\\[]*+)$");
 
   private record Found(Field field, ScannedLine line) {}
 
@@ -145,7 +149,14 @@ final class TextReader {
       return;
     }
     faults.addAll(ofLine);
-    if (found.isPresent() && fromFile) {
+    Optional<Diagnostic> joined = found.flatMap(this::joinedLine);
+    joined.ifPresent(faults::add);
+    if (joined.isPresent()) {
+      add(
+          fromFile ? found.orElseThrow().field() : typed(found.orElseThrow().field()),
+          found.orElseThrow(),
+          false);
+    } else if (found.isPresent() && fromFile) {
       warnOfOddExpansion(found.get());
       add(found.get().field(), found.get(), false);
     } else if (found.isPresent()) {
@@ -154,6 +165,31 @@ final class TextReader {
       warnOfHiddenSubfields(found.get(), field);
       add(field, found.get(), false);
     }
+  }
+
+  /**
+   * Finds a whole line that stands right behind a link, as in {@code 3010 !IDN!4060 4 Hefte}. That
+   * is an error where its text would not be stored, and else a warning.
+   */
+  private Optional<Diagnostic> joinedLine(Found found) {
+    Matcher joined = LINE_AFTER_LINK.matcher(found.line().text());
+    if (found.field().value('9').isEmpty()
+        || Tag.parse(found.line().number()).isPresent()
+        || !joined.find()
+        || directory.byNumber(joined.group(2)).isEmpty()) {
+      return Optional.empty();
+    }
+    LinkedField linked = LinkedField.of(directory, found.field());
+    if (!fromFile && !linked.brought().isEmpty() && known.otherText(linked).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Diagnostic(
+            fromFile || linked.brought().isEmpty() ? Severity.WARNING : Severity.ERROR,
+            lineNumber,
+            found.line().column(joined.start(1)),
+            Message.of(
+                "pica3.line-after-link", found.line().number(), Unicode.nfc(joined.group(1)))));
   }
 
   private void warnOfTextAfterLink(Found found, Directory in) {

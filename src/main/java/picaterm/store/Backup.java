@@ -26,6 +26,9 @@ public final class Backup {
   /** Added to the name of a backup that has only the sound part of a damaged store. */
   private static final String PARTIAL = ".partial";
 
+  /** Added to the name of an earlier backup that is kept for what only it still has. */
+  private static final String BEFORE_LOSS = ".before-loss";
+
   private Backup() {}
 
   /**
@@ -61,6 +64,11 @@ public final class Backup {
       Salvage written = Salvage.of(copy);
       List<Message> damage = DamageAudit.ofAll(written, keeper, progress);
       if (damage.isEmpty()) {
+        if (holdsWhatIsLost(target, copy, written, keeper)) {
+          Path kept = free(target, BEFORE_LOSS);
+          Files.move(target, kept);
+          findings.accept(Message.of("store.backup-set-aside", kept));
+        }
         work.moveTo(target);
         return count;
       }
@@ -79,6 +87,24 @@ public final class Backup {
               : Message.of("store.backup-partial", file, beside, count),
           null);
     }
+  }
+
+  /** Whether an earlier backup could fill holes that a repair without it has left in the store. */
+  private static boolean holdsWhatIsLost(
+      Path earlier, Path copy, Salvage written, TableKeeper keeper) throws IOException {
+    try {
+      return Files.exists(earlier)
+          && FileHeader.read(earlier).identity().equals(FileHeader.read(copy).identity())
+          && new StoreRewrite(written, Optional.of(Salvage.of(earlier)), keeper)
+              .hasSomethingToGain();
+    } catch (Refusal unusable) {
+      return false;
+    }
+  }
+
+  private static Path free(Path file, String ending) {
+    Path free = file.resolveSibling(file.getFileName() + ending);
+    return Files.exists(free) ? free(free, "+") : free;
   }
 
   /** Only an earlier backup is; not some other file, and no catalogue's own. */

@@ -112,8 +112,11 @@ public final class Import {
         replaced++;
         if (record.type().isEmpty() && !known.get().type().isEmpty()) {
           delivery.warn(Message.of("catalog.replaced-by-fragment", idn));
+        } else {
+          new OverwrittenWork(store).of(stored.orElseThrow(), record).ifPresent(delivery::warn);
         }
       } else {
+        new OverwrittenWork(store).ofDeletion(idn).ifPresent(delivery::warn);
         added++;
       }
       StoredRecord written = transaction.put(idn, stamps.complete(record), change);

@@ -19,7 +19,7 @@ final class BackupCommand implements CatalogSubcommand {
   public boolean run(Call call) {
     try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
       Console console = call.console();
-      int count = catalog.backUp(call.environment().path(file), console::error, console.progress());
+      int count = catalog.backUp(call.environment().path(file), console::warn, console.progress());
       console.tell(Message.of("cli.backed-up", count, file));
     }
     return true;

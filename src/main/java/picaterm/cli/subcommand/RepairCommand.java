@@ -47,6 +47,9 @@ final class RepairCommand implements Subcommand {
                 call.environment().clock());
     if (Files.exists(aside)) {
       console.tell(Message.of("cli.repaired", aside));
+      if (backup == null) {
+        console.tell(Message.of("cli.repaired-without-backup"));
+      }
     } else if (!didSomething.get()) {
       console.tell(Message.of("cli.nothing-to-repair"));
     }

@@ -41,7 +41,13 @@ final class ValidateCommand implements Subcommand {
         (file, entry) -> report(file, faults(entry, validator, terms), call.console()),
         call.console().progress());
     call.console().flush();
-    call.console().tell(Message.of("cli.validated", checked, errors, warnings));
+    call.console()
+        .tell(
+            Message.of(
+                "cli.validated",
+                checked,
+                Message.of("cli.errors", errors),
+                Message.of("cli.warnings", warnings)));
     return errors == 0 && records.wereWhole();
   }
 

@@ -25,6 +25,9 @@ public final class StoreRewrite {
   /** Versions or values in one commit, whose pages stay in the heap until then. */
   private static final int BATCH = 2_000;
 
+  /** Has a key for each table value that was left out: its table, a line feed, and its key. */
+  private static final String LEFT_OUT = "left-out\0";
+
   private final Salvage file;
   private final Optional<Salvage> backup;
   private final TableKeeper keeper;
@@ -78,12 +81,26 @@ public final class StoreRewrite {
     return List.copyOf(notes);
   }
 
-  /** Whether the backup has versions for which an earlier repair had to put stand-ins. */
-  boolean hasSomethingToGain() {
+  /** Whether the backup has versions or table values that an earlier repair had to do without. */
+  public boolean hasSomethingToGain() {
     if (backup.isPresent()) {
       IntStream.rangeClosed(1, file.lastNumber()).forEach(each -> completed(file.history(each)));
     }
-    return !notes.isEmpty();
+    return !notes.isEmpty()
+        || (backup.isPresent() && !regained(file.tables(), backup.get().tables()).isEmpty());
+  }
+
+  /** The keys whose values were left out before, are still missing, and are in the backup. */
+  private static List<String> regained(SalvagedTables own, SalvagedTables backup) {
+    return own.storedKeys().stream()
+        .filter(key -> key.startsWith(LEFT_OUT))
+        .map(key -> key.substring(LEFT_OUT.length()).replaceFirst("\n", "\0"))
+        .filter(key -> !own.storedKeys().contains(key) && backup.value(key).isPresent())
+        .toList();
+  }
+
+  private static String leftOut(String storedKey) {
+    return LEFT_OUT + storedKey.replaceFirst("\0", "\n");
   }
 
   private RecordHistory completed(RecordHistory own) {
@@ -110,7 +127,9 @@ public final class StoreRewrite {
   private static Message outcome(RecordHistory history, int version) {
     Message what = DamageReport.version(history.name(), version);
     if (history.has(version)) {
-      return Message.of("store.from-backup", what);
+      return version == history.count()
+          ? Message.of("store.from-backup", what)
+          : Message.of("store.old-version-from-backup", what, history.name(), version);
     }
     if (history.isLost()) {
       return Message.of("store.left-out", DamageReport.record(history.name()));
@@ -131,6 +150,10 @@ public final class StoreRewrite {
       earlier.ifPresent(
           each -> each.storedKeys().stream().filter(key -> !own.knows(key)).forEach(keys::add));
     }
+    for (String key : earlier.map(each -> regained(own, each)).orElse(List.of())) {
+      keys.remove(leftOut(key));
+      keys.add(key);
+    }
     inBatches(
         store,
         keys.iterator(),
@@ -146,7 +169,9 @@ public final class StoreRewrite {
                     ? Message.of("store.as-in-backup", what)
                     : Message.of("store.left-out", what));
           }
-          value.ifPresent(bytes -> contents.putValue(key.table(), key.key(), bytes));
+          SalvagedTables.Key written =
+              value.isPresent() ? key : SalvagedTables.Key.of(leftOut(stored));
+          contents.putValue(written.table(), written.key(), value.orElse(new byte[0]));
           return 1;
         });
   }

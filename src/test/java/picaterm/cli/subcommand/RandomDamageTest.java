@@ -40,7 +40,7 @@ class RandomDamageTest {
   private static final int DAMAGES = Integer.getInteger("damages", 14);
   private static final long SEED = Long.getLong("seed", 1);
   private static final List<String> TABLES =
-      List.of("accounts", "drafts", "counters", "batches", "deleted", "numbered-imports");
+      List.of("accounts", "drafts", "counters", "batches", "deleted", "imports");
 
   private enum Outcome {
     HARMLESS,

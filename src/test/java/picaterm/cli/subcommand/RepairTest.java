@@ -190,11 +190,15 @@ class RepairTest {
     shell.call("backup", backup);
     damage("Zaunkoenig");
     damage("Zweitfassung");
+    damage("trainee");
     assertThat(shell.call("repair").err())
         .contains(person + " war nicht lesbar", "steht wieder wie in Version 1", "0 Fehler");
     assertThat(export().out()).contains("Moosbuch").doesNotContain("aunkoenig");
-    assertThat(shell.call("repair", "--from", backup).exit()).isZero();
+    assertThat(shell.call("backup", backup).err()).contains(backup + ".before-loss");
+    assertThat(shell.call("repair", "--from", backup + ".before-loss").exit()).isZero();
     assertThat(export().out()).contains("Zweitfassung", "100 Zaunkoenig");
+    assertThat(shell.call("user", "list").out()).contains("otto");
+    assertThat(shell.call("backup", backup).err()).doesNotContain("before-loss");
   }
 
   @Test
@@ -236,6 +240,31 @@ class RepairTest {
     assertThat(shell.call("repair", "--from", backup).exit()).isZero();
     assertThat(export().out()).isEqualTo(before);
     assertThat(shell.call("user", "list").out()).contains("otto", "ruth");
+  }
+
+  @Test
+  void anImportNamesTheCorrectionsAndDeletionsThatItUndoes() throws IOException {
+    String file = shell.file("all.plain", shell.call("export", "--to", "plain").out());
+    retitle("Zweitfassung");
+    run("f tit farnbuch\nloe\nj\n");
+    assertThat(shell.call("import", file).err())
+        .contains(book + ": Der Import ersetzt, was hier in 021A", "war hier gelöscht (von ida)")
+        .doesNotContain(person);
+    assertThat(shell.call("import", file).err()).doesNotContain("Warnung");
+  }
+
+  @Test
+  void aLineBehindALinkIsRefusedWhereItWouldBeDroppedAndElseNamed() {
+    String body = idn(run("e n\n005 Tb1\n110 Zugvogel-Verlag\n.\n"));
+    for (String number : List.of("3010", "4030")) {
+      Result result =
+          run(
+              BOOK.formatted(
+                  "Neu",
+                  number + " !" + (number.equals("3010") ? person : body) + "!4060 4 Hefte\n"));
+      assertThat(result.exit()).isEqualTo(number.equals("3010") ? 1 : 0);
+      assertThat(result.err()).contains("„4060 4 Hefte“ hinter der Verknüpfung");
+    }
   }
 
   private void retitle(String title) {
