@@ -16,6 +16,7 @@ import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.Stamps;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
 import picaterm.store.Change;
 import picaterm.store.DamagedData;
 import picaterm.store.Store;
@@ -176,7 +177,8 @@ public final class Batches {
       store
           .version(target.number(), target.version())
           .filter(ShelfmarkLookup::isEstate)
-          .ifPresent(estate -> estates.put(target, estate.value("209A", 'a').orElse("").length()));
+          .ifPresent(
+              estate -> estates.put(target, CopyFields.firstShelfmark(estate).orElse("").length()));
     }
     return targets.stream()
         .sorted(Comparator.comparing(target -> estates.getOrDefault(target, Integer.MAX_VALUE)))

@@ -9,17 +9,16 @@ import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.internal.Internal;
 
 /** The links that lead from a part up to its whole: volume, series, Nachlass, collection. */
 public final class Hierarchy {
-  /** 4000 of a dependent volume, 4140, 4160, 4180 ff. and 4105. */
-  private static final Set<String> TAGS = Set.of("021A", "036B", "036D", "036F", "036H");
 
   private Hierarchy() {}
 
   public static boolean leadsUp(Field field) {
-    return TAGS.contains(field.tag().name()) && field.value('9').isPresent();
+    return TitleFields.UPWARD_LINKS.contains(field) && field.value('9').isPresent();
   }
 
   public static List<Field> upwardLinks(PicaRecord record) {
@@ -30,12 +29,6 @@ public final class Hierarchy {
 
   public static List<String> parents(PicaRecord record) {
     return upwardLinks(record).stream().flatMap(field -> Links.target(field).stream()).toList();
-  }
-
-  /** The record for a multipart work as a whole. */
-  @Internal
-  public static boolean isMultipart(PicaRecord record) {
-    return record.type().matches(".[cE].*");
   }
 
   /** Whether climbing from one record reaches another, or it is that one already. */

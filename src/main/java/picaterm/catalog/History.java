@@ -17,6 +17,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.search.Hits;
 import picaterm.store.Change;
 import picaterm.store.DamagedData;
@@ -97,7 +98,7 @@ public final class History {
 
   private PicaRecord lastReadable(int number) {
     return newestReadable(number, versions(number).size())
-        .orElseGet(() -> new PicaRecord(List.of(Field.of("003@", '0', idnOf(number)))));
+        .orElseGet(() -> new PicaRecord(List.of(SystemFields.idn(idnOf(number)))));
   }
 
   /** Makes a damaged record writable in the transaction under way, and says if it was one. */
@@ -167,7 +168,7 @@ public final class History {
     PicaRecord now = last(number);
     requireSoundLinks(old, now, store.get(number).isEmpty());
     PicaRecord title = new PicaRecord(old.titleFields());
-    for (String stamp : List.of(Stamps.ENTERED, Stamps.CHANGED, Stamps.STATUS)) {
+    for (String stamp : SystemFields.STAMPS.tags()) {
       title = now.field(stamp).map(title::with).orElse(title);
     }
     Holding own =

@@ -13,6 +13,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.TitleFields;
 import picaterm.store.Change;
 import picaterm.store.Transaction;
 import picaterm.text.Refusal;
@@ -25,16 +26,13 @@ import picaterm.text.internal.Internal;
  * @param field the field to add there
  */
 public record Reciprocal(String target, Field field) {
-  /** Supplement and main work answer each other; parallel editions and title changes themselves. */
-  private static final Map<String, String> OPPOSITE =
-      Map.of("039B", "039C", "039C", "039B", "039D", "039D", "039E", "039E");
 
   /** 4244 codes the direction of a title change: f the earlier title, s the later one. */
   private static final Map<String, String> DIRECTION = Map.of("f", "s", "s", "f", "z", "z");
 
   @Internal
   public static boolean applies(Field field) {
-    return OPPOSITE.containsKey(field.tag().name());
+    return TitleFields.reciprocalTag(field).isPresent();
   }
 
   @Internal
@@ -77,9 +75,9 @@ public record Reciprocal(String target, Field field) {
   }
 
   private static Field opposite(Field field, String idn) {
-    String tag = OPPOSITE.getOrDefault(field.tag().name(), "");
+    String tag = TitleFields.reciprocalTag(field).orElse("");
     Optional<String> direction =
-        field.value('b').filter(code -> field.is("039E")).map(DIRECTION::get);
+        field.value('b').filter(code -> field.is(TitleFields.TITLE_CHANGE)).map(DIRECTION::get);
     return direction
         .map(code -> Field.of(tag, 'b', code).and('9', idn))
         .orElse(Field.of(tag, '9', idn));

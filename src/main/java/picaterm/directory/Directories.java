@@ -2,7 +2,7 @@ package picaterm.directory;
 
 import java.util.List;
 import java.util.Optional;
-import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.settings.SiteFiles;
 
 /** The three built-in directories. Each is read once, when it is first asked for. */
@@ -31,10 +31,11 @@ public final class Directories {
 
   /** The directory for a record type as it stands in 002@ (0500 or 005). */
   public Directory forType(String type) {
-    if (type.startsWith("T")) {
+    RecordType recordType = new RecordType(type);
+    if (recordType.isAuthority()) {
       return authority();
     }
-    return PicaRecord.isArchiveType(type) ? archive() : title();
+    return recordType.isArchive() ? archive() : title();
   }
 
   public Directory title() {

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Unicode;
 
 /** The GND terms that field 1131 may link to. Every catalogue knows them without holding them. */
@@ -37,11 +40,12 @@ public final class FormTerms {
     /** As much of the term's GND record as is known. */
     public PicaRecord record() {
       List<Field> fields =
-          new ArrayList<>(List.of(Field.of("002@", '0', "Ts1"), Field.of("003@", '0', idn)));
+          new ArrayList<>(
+              List.of(SystemFields.type(RecordType.SUBJECT + "1"), SystemFields.idn(idn)));
       if (!gndNumber.isEmpty()) {
-        fields.add(Field.of("007K", 'a', "gnd").and('0', gndNumber));
+        fields.add(Field.of(AuthorityFields.GND_NUMBER, 'a', "gnd").and('0', gndNumber));
       }
-      fields.add(Field.of("041A", 'a', Unicode.nfd(name)));
+      fields.add(Field.of(AuthorityFields.SUBJECT_TERM, 'a', Unicode.nfd(name)));
       return new PicaRecord(fields);
     }
   }

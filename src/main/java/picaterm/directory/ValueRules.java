@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Severity;
 
 /** Which subfields hold codes or values of a fixed form, from {@code values.tsv}. */
@@ -27,10 +27,8 @@ public final class ValueRules {
 
   /** The rules for this tag in a record of this type. */
   public List<Rule> of(String recordType, String tagName) {
-    String directory =
-        recordType.startsWith("T")
-            ? "authority"
-            : PicaRecord.isArchiveType(recordType) ? "archive" : "title";
+    RecordType type = new RecordType(recordType);
+    String directory = type.isAuthority() ? "authority" : type.isArchive() ? "archive" : "title";
     return rules.computeIfAbsent(
         directory + tagName,
         key ->

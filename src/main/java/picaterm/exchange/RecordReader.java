@@ -12,6 +12,8 @@ import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.pica.Normalized;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 
 /**
@@ -83,7 +85,8 @@ public final class RecordReader {
   }
 
   private static boolean isNameless(PicaRecord record) {
-    return Stream.of("002@", "003@", "021A").allMatch(tag -> record.field(tag).isEmpty());
+    return Stream.of(SystemFields.TYPE, SystemFields.IDN, TitleFields.TITLE)
+        .allMatch(tag -> record.field(tag).isEmpty());
   }
 
   /** A file that was cut out of a longer one may begin with the last fields of a record. */

@@ -9,6 +9,9 @@ import java.util.function.Function;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TagGroup;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Language;
 
 /**
@@ -19,24 +22,24 @@ import picaterm.text.Language;
 record Description(PicaRecord record, Function<Field, String> heading, Language language) {
   private static final Map<Character, String> TITLE =
       Map.of('a', ". ", 'r', ". ", 'd', " : ", 'e', " / ", 'f', " = ", 'h', " / ");
-  private static final String NOTE_TAGS = "037[A-CG]|039[B-E]|046[A-VY]|047[KLMOPQ]";
+
   private static final Map<String, String> NUMBERS =
-      Map.of("004A", "ISBN ", "005A", "ISSN ", "004F", "ISMN ");
+      Map.of(TitleFields.ISBN, "ISBN ", TitleFields.ISSN, "ISSN ", TitleFields.ISMN, "ISMN ");
 
   /** From the title to the series, as one paragraph. */
   String body() {
     PunctuatedText body = new PunctuatedText();
-    first("021A").ifPresent(field -> body.add("", title(field)));
-    fields("021[BCM]").forEach(field -> addPart(body, field));
-    body.add(" : ", joined("021N", " : "));
-    fields("032[@B]")
+    first(TitleFields.TITLE).ifPresent(field -> body.add("", title(field)));
+    fields(TitleFields.FURTHER_TITLES).forEach(field -> addPart(body, field));
+    body.add(" : ", joined(TitleFields.OTHER_TITLE_OF_ITEM, " : "));
+    fields(TitleFields.EDITIONS)
         .forEach(
             field ->
                 body.add(
                     AREA,
                     new PunctuatedText().add(field, Map.of('a', ", ", 'c', " / ", 'h', " / "))));
-    fields("031@").forEach(field -> body.add(AREA, field.value('a').orElse("")));
-    fields("035E")
+    fields(TitleFields.NUMBERING).forEach(field -> body.add(AREA, field.value('a').orElse("")));
+    fields(TitleFields.SCALE)
         .forEach(
             field ->
                 body.add(AREA, new PunctuatedText().add(field, Map.of('a', ", ", 'c', " / "))));
@@ -87,23 +90,26 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
 
   private PunctuatedText publication() {
     PunctuatedText publication = new PunctuatedText();
-    List<Field> places = fields("033A").isEmpty() ? fields("033F") : fields("033A");
+    List<Field> places =
+        fields(TitleFields.PUBLICATION).isEmpty()
+            ? fields(TitleFields.PRODUCTION)
+            : fields(TitleFields.PUBLICATION);
     places.forEach(field -> publication.add(field, Map.of('p', " ; ", 'n', " : ")));
     return publication.add(", ", date());
   }
 
   private String date() {
     Optional<String> created =
-        first("011E")
+        first(TitleFields.CREATION_DATE)
             .filter(field -> record.isArchival())
             .flatMap(field -> field.value('s').or(() -> field.value('r')));
     return created
-        .or(() -> first("011@").flatMap(field -> field.value('n').or(() -> years(field))))
+        .or(() -> first(TitleFields.YEAR).flatMap(field -> field.value('n').or(() -> years(field))))
         .orElse("");
   }
 
   private Optional<String> years(Field field) {
-    boolean stillAppearing = !record.isArchival() && record.type().matches(".[bd].*");
+    boolean stillAppearing = RecordType.of(record).isContinuing();
     return field
         .value('a')
         .filter(year -> !year.equals("XXXX"))
@@ -118,17 +124,22 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
 
   private PunctuatedText extent() {
     PunctuatedText extent = new PunctuatedText();
-    fields("034D").forEach(field -> extent.add(", ", field.value('a').orElse("")));
-    extent.add(" : ", joined("034M", ", ")).add(" ; ", joined("034I", ", "));
-    return extent.add(" + ", joined("034K", " + "));
+    fields(TitleFields.EXTENT).forEach(field -> extent.add(", ", field.value('a').orElse("")));
+    extent
+        .add(" : ", joined(TitleFields.ILLUSTRATIONS, ", "))
+        .add(" ; ", joined(TitleFields.DIMENSIONS, ", "));
+    return extent.add(" + ", joined(TitleFields.ACCOMPANYING_MATERIAL, " + "));
   }
 
   /** The series as the item names it, else the series, Nachlass or collection that it links to. */
   private PunctuatedText series() {
     PunctuatedText all = new PunctuatedText();
-    List<Field> named = fields("036C|036E");
+    List<Field> named = fields(TitleFields.WHOLES_AS_IN_ITEM);
     for (Field field :
-        named.isEmpty() ? fields(record.isArchival() ? "036[DFH]" : "036[DF]") : named) {
+        named.isEmpty()
+            ? fields(
+                record.isArchival() ? TitleFields.ARCHIVE_WHOLE_LINKS : TitleFields.WHOLE_LINKS)
+            : named) {
       PunctuatedText one = new PunctuatedText();
       if (field.value('9').isPresent()) {
         one.add("", heading.apply(field));
@@ -138,7 +149,7 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
       String statement = one.add(" ; ", field.value('l').orElse("")).toString();
       all.add(" ", statement.isEmpty() ? "" : "(" + statement + ")");
     }
-    for (Field field : fields("036G")) {
+    for (Field field : fields(TitleFields.UNNUMBERED_SERIES)) {
       String unnumbered = new PunctuatedText().add(field, Map.of('a', ". ", 'b', ". ")).toString();
       all.add(" ", unnumbered.isEmpty() ? "" : "(" + unnumbered + ")");
     }
@@ -147,7 +158,7 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
 
   String notes() {
     PunctuatedText notes = new PunctuatedText();
-    for (Field field : fields(NOTE_TAGS)) {
+    for (Field field : fields(TitleFields.NOTES)) {
       notes.add(AREA, note(field));
     }
     return notes.toString();
@@ -155,10 +166,15 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
 
   private PunctuatedText note(Field field) {
     return switch (field.tag().name()) {
-      case "037C" ->
+      case TitleFields.THESIS_NOTE ->
           new PunctuatedText().add(field, Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", "));
-      case "039B", "039C", "039D", "039E" -> relation(field);
-      case "046M" -> new PunctuatedText().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
+      case TitleFields.LARGER_UNIT,
+          TitleFields.SMALLER_UNIT,
+          TitleFields.PARALLEL_EDITION,
+          TitleFields.TITLE_CHANGE ->
+          relation(field);
+      case TitleFields.CONTENTS_NOTE ->
+          new PunctuatedText().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
       default -> new PunctuatedText().add(field, Map.of('b', ": ", 'a', ": "));
     };
   }
@@ -182,18 +198,18 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
 
   private String wording(Field relation) {
     return switch (relation.tag().name() + relation.value('b').orElse("")) {
-      case "039B" -> language.say("isbd.supplement-to");
-      case "039C" -> language.say("isbd.supplement");
-      case "039D" -> language.say("isbd.other-edition");
-      case "039Ef" -> language.say("isbd.earlier");
-      case "039Es" -> language.say("isbd.later");
+      case TitleFields.LARGER_UNIT -> language.say("isbd.supplement-to");
+      case TitleFields.SMALLER_UNIT -> language.say("isbd.supplement");
+      case TitleFields.PARALLEL_EDITION -> language.say("isbd.other-edition");
+      case TitleFields.TITLE_CHANGE + "f" -> language.say("isbd.earlier");
+      case TitleFields.TITLE_CHANGE + "s" -> language.say("isbd.later");
       default -> language.say("isbd.related");
     };
   }
 
   String standardNumbers() {
     PunctuatedText numbers = new PunctuatedText();
-    for (Field field : fields("004[AF]|005A")) {
+    for (Field field : fields(TitleFields.STANDARD_NUMBERS)) {
       numbers.add(
           AREA,
           new PunctuatedText()
@@ -220,14 +236,20 @@ record Description(PicaRecord record, Function<Field, String> heading, Language 
     return joined;
   }
 
-  private Optional<Field> first(String tags) {
-    return fields(tags).stream().findFirst();
+  private Optional<Field> first(String tagName) {
+    return fields(tagName).stream().findFirst();
+  }
+
+  private List<Field> fields(String tagName) {
+    return transliterated(record.fields(tagName));
+  }
+
+  private List<Field> fields(TagGroup tags) {
+    return transliterated(record.fields().stream().filter(tags::contains).toList());
   }
 
   /** A field in its original script is left out where its transliteration stands beside it. */
-  private List<Field> fields(String tags) {
-    List<Field> all =
-        record.titleFields().stream().filter(field -> field.tag().name().matches(tags)).toList();
+  private static List<Field> transliterated(List<Field> all) {
     return all.stream()
         .filter(
             field ->

@@ -12,6 +12,8 @@ import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Language;
 import picaterm.text.Line;
 import picaterm.text.Span;
@@ -42,17 +44,13 @@ public final class Isbd {
         .or(
             () ->
                 record
-                    .field("021A")
+                    .field(TitleFields.TITLE)
                     .flatMap(Links::target)
                     .flatMap(targets::find)
                     .flatMap(this::mainEntry))
         .ifPresent(name -> lines.add(Line.of(name + ":", Style.HEADING)));
     lines.addAll(description(record));
-    List<String> shelfmarks =
-        record.fields("209A").stream()
-            .flatMap(field -> field.value('a').stream())
-            .map(Unicode::nfc)
-            .toList();
+    List<String> shelfmarks = CopyFields.shelfmarks(record).map(Unicode::nfc).toList();
     if (!shelfmarks.isEmpty()) {
       lines.add(Line.EMPTY);
       shelfmarks.forEach(
@@ -62,7 +60,7 @@ public final class Isbd {
   }
 
   private Optional<String> mainEntry(PicaRecord record) {
-    return Stream.of("028A", "029A")
+    return TitleFields.MAIN_ENTRIES.tags().stream()
         .flatMap(tag -> record.field(tag).stream())
         .map(field -> heading(record, field))
         .filter(name -> !name.isEmpty())
@@ -75,7 +73,8 @@ public final class Isbd {
     Directory directory = directories.forType(record.type());
     List<Field> names =
         record.titleFields().stream()
-            .filter(field -> field.tag().name().matches("02[89][A-Y]"))
+            .filter(
+                field -> TitleFields.PERSONS.contains(field) || TitleFields.BODIES.contains(field))
             .sorted(
                 Comparator.comparing(
                     field -> directory.of(field).map(FieldDefinition::number).orElse("9999")))
@@ -107,15 +106,18 @@ public final class Isbd {
   }
 
   private String label(PicaRecord record, Field name) {
-    return switch (record.isArchival() ? name.tag().name() : "") {
-      case "028P", "029K" -> language.say("isbd.addressee");
-      case "028Q", "029Q" -> language.say("isbd.correspondent");
-      case "028F", "029D" -> language.say("isbd.documented");
-      default ->
-          name.tag().name().startsWith("028")
-              ? language.say("isbd.person")
-              : language.say("isbd.body");
-    };
+    if (record.isArchival() && TitleFields.ADDRESSEES.contains(name)) {
+      return language.say("isbd.addressee");
+    }
+    if (record.isArchival() && TitleFields.CORRESPONDENTS.contains(name)) {
+      return language.say("isbd.correspondent");
+    }
+    if (record.isArchival() && TitleFields.DOCUMENTED.contains(name)) {
+      return language.say("isbd.documented");
+    }
+    return TitleFields.PERSONS.contains(name)
+        ? language.say("isbd.person")
+        : language.say("isbd.body");
   }
 
   private List<Line> description(PicaRecord record) {

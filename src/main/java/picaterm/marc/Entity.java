@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
 
 /**
  * A person, body, conference, work, subject or place, as a MARC heading needs it.
@@ -23,8 +25,7 @@ record Entity(
     String dates,
     Optional<String> gndNumber,
     Optional<Entity> creator) {
-  private static final Map<String, Character> KINDS =
-      Map.of("028", 'p', "029", 'b', "030", 'f', "022", 'u', "065", 'g');
+
   private static final Map<Character, String> ENDINGS =
       Map.of('p', "00", 'n', "00", 'b', "10", 'f', "11", 'u', "30", 'g', "51");
   private static final Pattern TYPE = Pattern.compile(" \\[T(\\w)\\w*]");
@@ -36,28 +37,20 @@ record Entity(
   /** What the field's own text names; its tag tells the kind. */
   static Entity written(Field field) {
     return new Entity(
-        KINDS.getOrDefault(field.tag().name().substring(0, 3), 's'),
-        field.subfields(),
-        "",
-        Optional.empty());
+        AuthorityFields.entityNamedIn(field), field.subfields(), "", Optional.empty());
   }
 
   /** What an authority record is about. */
   static Entity of(PicaRecord authority) {
     List<Subfield> name =
         authority.fields().stream()
-            .filter(field -> field.tag().name().matches("0(2[289]|30|41|65)A"))
+            .filter(AuthorityFields.HEADINGS::contains)
             .findFirst()
             .map(Field::subfields)
             .orElse(List.of());
-    String dates =
-        authority.fields("060R").stream()
-            .filter(field -> field.values('4').contains("datl"))
-            .findFirst()
-            .map(Entity::period)
-            .orElse("");
+    String dates = AuthorityFields.lifeDates(authority).map(Entity::period).orElse("");
     return new Entity(
-        (authority.type() + "ss").charAt(1), name, dates, authority.value("007K", '0'));
+        RecordType.of(authority).entity(), name, dates, AuthorityFields.gndNumber(authority));
   }
 
   /** From the expansion that a link brought: subfields in a dump, or one text in $8. */
@@ -82,7 +75,7 @@ record Entity(
             .toList();
     List<Subfield> before = expansion.subList(0, start);
     return new Entity(
-            last.value('7').map(type -> (type + "ss").charAt(1)).orElse(kind),
+            last.value('7').map(type -> new RecordType(type).entity()).orElse(kind),
             name,
             dates,
             last.value('0'))

@@ -7,6 +7,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.AuthorityFields;
 
 /** Finds whom or what a field names: in the linked record, in its expansion, or in its own text. */
 final class EntityLookup {
@@ -27,7 +28,8 @@ final class EntityLookup {
           .map(found -> Entity.of(found).by(creator(found)))
           .orElseGet(() -> inField(record, field));
     }
-    boolean ownName = record.isAuthority() && field.tag().name().matches("02[28][A@]");
+    boolean ownName =
+        record.isAuthority() && AuthorityFields.OWN_PERSON_OR_WORK_NAMES.contains(field);
     return ownName
         ? Entity.written(field).living(Entity.of(record).dates()).by(creator(record))
         : Entity.written(field);
@@ -38,7 +40,7 @@ final class EntityLookup {
     return work.fields().stream()
         .filter(
             field ->
-                Links.namesFirstCreator(field) && field.tag().name().matches("0(2[89]|30|65)R"))
+                Links.namesFirstCreator(field) && AuthorityFields.RELATED_AGENTS.contains(field))
         .findFirst()
         .map(field -> target(field).map(Entity::of).orElseGet(() -> inField(work, field)));
   }

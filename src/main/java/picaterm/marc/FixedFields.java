@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TitleFields;
 
 /** The leader, 005 and 008, whose positions no table of subfields can fill. */
 record FixedFields(PicaRecord record) {
@@ -27,13 +31,13 @@ record FixedFields(PicaRecord record) {
 
   String leader() {
     if (record.isAuthority()) {
-      String change = record.value("008@", 'a').orElse("");
+      String change = AuthorityFields.changeCode(record);
       char status =
           change.isEmpty() ? 'n' : change.equals("zd") ? 'd' : change.equals("zu") ? 'x' : 'c';
       return "00000" + status + "z  a2200000" + (position(3) == '1' ? 'n' : 'o') + "c 4500";
     }
     char level =
-        record.isArchival() && position(2) != 'a'
+        record.isArchival() && !RecordType.of(record).isItem()
             ? 'c'
             : isSerial() ? 's' : position(2) == 'l' ? 'b' : 'm';
     char part =
@@ -56,8 +60,8 @@ record FixedFields(PicaRecord record) {
 
   /** 005. */
   Optional<String> changed() {
-    String time = record.value("001B", 't').orElse("").replace(":", "");
-    return day("001B")
+    String time = SystemFields.timeOfChange(record).orElse("").replace(":", "");
+    return day(SystemFields.CHANGED)
         .map(
             day ->
                 (day.compareTo("70") < 0 ? "20" : "19")
@@ -68,10 +72,9 @@ record FixedFields(PicaRecord record) {
 
   /** 008. */
   String elements() {
-    String entered = day("001A").orElse("000000");
+    String entered = day(SystemFields.ENTERED).orElse("000000");
     if (record.isAuthority()) {
-      boolean subject =
-          record.fields("008A").stream().anyMatch(field -> field.values('a').contains("s"));
+      boolean subject = AuthorityFields.isSubjectHeading(record);
       boolean reference = position(4) == 'e';
       return entered
           + "n||"
@@ -93,24 +96,32 @@ record FixedFields(PicaRecord record) {
                 ? (last.isPresent() ? 'd' : 'c')
                 : last.isEmpty() ? 's' : record.isArchival() ? 'i' : 'm';
     List<String> country =
-        List.of(record.value("019@", 'a').orElse("").replaceFirst("^X.-", "").split("-", -1));
+        List.of(
+            record
+                .value(TitleFields.COUNTRY, 'a')
+                .orElse("")
+                .replaceFirst("^X.-", "")
+                .split("-", -1));
     return entered
         + kind
         + first.orElse("uuuu")
         + last.orElse(kind == 'c' ? "9999" : kind == 'n' ? "uuuu" : "    ")
         + COUNTRIES.getOrDefault(country.get(0), "xx ")
         + "|".repeat(17)
-        + record.value("010@", 'a').filter(code -> code.matches("[a-z]{3}")).orElse("und")
+        + record
+            .value(TitleFields.LANGUAGE, 'a')
+            .filter(code -> code.matches("[a-z]{3}"))
+            .orElse("und")
         + "  ";
   }
 
   private boolean isSerial() {
-    return !record.isArchival() && "bdp".indexOf(position(2)) >= 0;
+    return RecordType.of(record).isSerial();
   }
 
   private Optional<String> year(char code) {
     return record
-        .value("011@", code)
+        .value(TitleFields.YEAR, code)
         .filter(year -> year.matches("\\d[\\dX]{3}"))
         .map(year -> year.replace('X', 'u'));
   }
@@ -126,6 +137,6 @@ record FixedFields(PicaRecord record) {
   }
 
   private char position(int position) {
-    return record.type().length() < position ? ' ' : record.type().charAt(position - 1);
+    return RecordType.of(record).position(position);
   }
 }

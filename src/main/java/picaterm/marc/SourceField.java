@@ -9,6 +9,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
 
 /**
  * A PICA+ field as the mapping's last column reads it: by subfield codes, or by a function.
@@ -88,9 +89,8 @@ record SourceField(
   }
 
   private List<String> typePosition(int position) {
-    return record.type().length() < position
-        ? List.of()
-        : List.of(record.type().substring(position - 1, position));
+    String letter = RecordType.of(record).letter(position);
+    return letter.isEmpty() ? List.of() : List.of(letter);
   }
 
   private List<String> identifiers() {

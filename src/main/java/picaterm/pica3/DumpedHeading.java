@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
 
 /**
  * Expansions as the DNB's dumps have them. An authority record gives $7 type, $V entity, $A and $0
@@ -70,7 +71,7 @@ final class DumpedHeading {
   private static Heading name(List<Subfield> subfields) {
     Subfield first = subfields.get(0);
     if (first.code() == '7') {
-      boolean person = first.value().startsWith("Tp") || first.value().startsWith("Tn");
+      boolean person = new RecordType(first.value()).isPersonOrName();
       return Heading.of(first.value(), person, subfields);
     }
     // Dumps from before the GND put codes of all kinds first. The name is $a, or comes after $0.

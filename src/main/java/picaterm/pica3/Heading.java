@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
 
 /**
  * What a record is called: the name of an authority record, or a title.
@@ -93,7 +94,7 @@ record Heading(String type, boolean person, List<Subfield> parts, @Nullable Head
     for (int i = 0; i < parts.size(); i++) {
       text.append(i == 0 ? "" : "$" + parts.get(i).code()).append(parts.get(i).value());
     }
-    if (type.startsWith("T")) {
+    if (new RecordType(type).isAuthority()) {
       text.append(text.isEmpty() ? "[" : " [").append(type).append(']');
     } else if (!type.isEmpty()) {
       String mainEntry = creator == null ? "" : creator.text();
@@ -115,7 +116,7 @@ record Heading(String type, boolean person, List<Subfield> parts, @Nullable Head
       }
     }
     // A title is read, and found, without its main entry.
-    boolean title = !type.isEmpty() && !type.startsWith("T");
+    boolean title = new RecordType(type).isTitle();
     return creator == null || title ? text.toString() : creator.readable() + ": " + text;
   }
 

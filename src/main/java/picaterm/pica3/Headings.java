@@ -10,6 +10,8 @@ import picaterm.directory.SubfieldDefinition;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 
 /** Finds the heading of a record, and the one that a field holds by itself. */
 record Headings(Directories directories) {
@@ -17,9 +19,8 @@ record Headings(Directories directories) {
     if (!record.isAuthority()) {
       return Heading.ofTitle(record.type(), title(record, targets))
           .under(
-              record
-                  .field("028A")
-                  .or(() -> record.field("029A"))
+              TitleFields.MAIN_ENTRIES
+                  .first(record)
                   .map(field -> named(directories.title(), field, targets))
                   .orElse(null));
     }
@@ -61,7 +62,7 @@ record Headings(Directories directories) {
   }
 
   static Optional<Field> creator(PicaRecord authority) {
-    if (!authority.type().startsWith("Tu")) {
+    if (!RecordType.of(authority).isWork()) {
       return Optional.empty();
     }
     return authority.fields().stream().filter(Links::namesFirstCreator).findFirst();
@@ -71,7 +72,7 @@ record Headings(Directories directories) {
   String title(PicaRecord record, LinkTargets targets) {
     List<String> parts = new ArrayList<>();
     record
-        .field("021A")
+        .field(TitleFields.TITLE)
         .ifPresent(
             main ->
                 parts.add(
@@ -80,10 +81,10 @@ record Headings(Directories directories) {
                             () ->
                                 Links.target(main)
                                     .flatMap(targets::find)
-                                    .flatMap(whole -> whole.value("021A", 'a')))
+                                    .flatMap(TitleFields::titleProper))
                         .orElseGet(() -> standing(directories.title(), main).readable())));
     for (Field field : record.fields()) {
-      if (field.is("021B") || field.is("021C")) {
+      if (TitleFields.PART_TITLES.contains(field)) {
         field.value('l').ifPresent(parts::add);
         field.value('a').or(() -> field.value('r')).ifPresent(parts::add);
       }

@@ -10,6 +10,7 @@ import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Unicode;
 
@@ -57,18 +58,17 @@ public final class Pica3 {
   /** The line with the three stamps that stands above the fields. */
   public String stampLine(PicaRecord record) {
     String time =
-        record
-            .value("001B", 't')
+        SystemFields.timeOfChange(record)
             .map(value -> " " + value.replaceFirst("\\.[0-9]*$", ""))
             .orElse("");
     return Unicode.printable(
         "Eingabe: "
-            + record.value("001A", '0').orElse("")
+            + SystemFields.stamp(record, SystemFields.ENTERED)
             + " Änderung: "
-            + record.value("001B", '0').orElse("")
+            + SystemFields.stamp(record, SystemFields.CHANGED)
             + time
             + " Status: "
-            + record.value("001D", '0').orElse(""));
+            + SystemFields.stamp(record, SystemFields.STATUS_CHANGED));
   }
 
   /**

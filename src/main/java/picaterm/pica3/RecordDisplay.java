@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.record.Copy;
@@ -12,15 +11,13 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Style;
 import picaterm.text.Unicode;
 
 /** Lays a record out as lines. */
 final class RecordDisplay {
-  /** The stamps and the IDN stand above the fields; the other three are the system's own. */
-  private static final Set<String> NOT_SHOWN =
-      Set.of("001@", "001A", "001B", "001D", "001U", "001X", "003@");
 
   private record Numbered(Field field, Optional<FieldDefinition> definition) {
     String rank() {
@@ -59,7 +56,7 @@ final class RecordDisplay {
     List<Line> lines = new ArrayList<>();
     addByNumber(
         record.titleFields().stream()
-            .filter(field -> !NOT_SHOWN.contains(field.tag().name()))
+            .filter(field -> !SystemFields.RECORD_HEADER.contains(field))
             .toList(),
         lines);
     for (Holding holding : record.holdings()) {

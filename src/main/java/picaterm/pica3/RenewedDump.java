@@ -6,6 +6,9 @@ import picaterm.pica3.LinkedField.Form;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 
 /** Writes a target's present heading as the subfields that {@link DumpedHeading} reads. */
 record RenewedDump(Headings headings) {
@@ -40,7 +43,7 @@ record RenewedDump(Headings headings) {
       PicaRecord target, List<Subfield> brought, LinkTargets targets) {
     Subfield title =
         new Subfield(
-            'Y', target.value("021A", 'a').orElseGet(() -> headings.title(target, targets)));
+            'Y', TitleFields.titleProper(target).orElseGet(() -> headings.title(target, targets)));
     int place = LinkedField.indexOf(brought, 'Y');
     if (place < 0) {
       return List.of(new Subfield('g', target.type()), title);
@@ -53,21 +56,21 @@ record RenewedDump(Headings headings) {
   /** An authority record's part of an expansion, given the subfields of its name. */
   private static List<Subfield> write(PicaRecord target, List<Subfield> name) {
     List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('7', target.type())));
-    for (Field entities : target.fields("004B")) {
+    for (Field entities : target.fields(AuthorityFields.ENTITY_CODES)) {
       entities.values('a').forEach(code -> subfields.add(new Subfield('V', code)));
     }
-    target.value("007K", 'a').ifPresent(file -> subfields.add(new Subfield('A', file)));
-    target.value("007K", '0').ifPresent(number -> subfields.add(new Subfield('0', number)));
-    target.fields("060R").stream()
-        .filter(dates -> dates.values('4').contains("datl"))
-        .findFirst()
+    target
+        .value(AuthorityFields.GND_NUMBER, 'a')
+        .ifPresent(file -> subfields.add(new Subfield('A', file)));
+    AuthorityFields.gndNumber(target).ifPresent(number -> subfields.add(new Subfield('0', number)));
+    AuthorityFields.lifeDates(target)
         .ifPresent(
             dates -> {
               dates.value('a').ifPresent(birth -> subfields.add(new Subfield('E', birth)));
               dates.value('b').ifPresent(death -> subfields.add(new Subfield('G', death)));
               dates.value('d').ifPresent(roughly -> subfields.add(new Subfield('D', roughly)));
             });
-    boolean work = target.type().startsWith("Tu");
+    boolean work = RecordType.of(target).isWork();
     for (Subfield part : name) {
       if (Heading.mayHold(part.code())) {
         subfields.add(work && part.code() == 'a' ? new Subfield('t', part.value()) : part);

@@ -2,6 +2,7 @@ package picaterm.record;
 
 import java.util.List;
 import java.util.Optional;
+import picaterm.record.internal.CopyFields;
 
 /** One copy (Exemplar): the level 2 fields of a library that share an occurrence. */
 public record Copy(int number, List<Field> fields) {
@@ -16,14 +17,11 @@ public record Copy(int number, List<Field> fields) {
 
   /** The copy's own number in the catalogue, 7800. */
   public Optional<String> epn() {
-    return new PicaRecord(fields).value("203@", '0');
+    return new PicaRecord(fields).value(CopyFields.EPN, '0');
   }
 
   /** The first shelfmark (Signatur), 7100 ff. */
   public Optional<String> shelfmark() {
-    return fields.stream()
-        .filter(field -> field.is("209A"))
-        .flatMap(field -> field.value('a').stream())
-        .findFirst();
+    return CopyFields.shelfmarks(new PicaRecord(fields)).findFirst();
   }
 }

@@ -3,6 +3,8 @@ package picaterm.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
 
 /** A title or authority record with all libraries' data: its fields in their stored order. */
 public record PicaRecord(List<Field> fields) {
@@ -21,16 +23,16 @@ public record PicaRecord(List<Field> fields) {
 
   /** The record's number, 003@ $0, as it stands. */
   public Optional<String> idn() {
-    return value("003@", '0');
+    return value(SystemFields.IDN, '0');
   }
 
   /** The record type, 002@ $0 (0500 or 005), or "" without one. */
   public String type() {
-    return value("002@", '0').orElse("");
+    return value(SystemFields.TYPE, '0').orElse("");
   }
 
   public boolean isAuthority() {
-    return type().startsWith("T");
+    return RecordType.of(this).isAuthority();
   }
 
   /** Whether this is archive material: manuscripts, letters, documents, collections, a Nachlass. */
@@ -39,7 +41,7 @@ public record PicaRecord(List<Field> fields) {
   }
 
   public static boolean isArchiveType(String type) {
-    return !type.isEmpty() && "HDLVQhdlvq".indexOf(type.charAt(0)) >= 0;
+    return new RecordType(type).isArchive();
   }
 
   /** The first field with this tag name, whatever its occurrence. */

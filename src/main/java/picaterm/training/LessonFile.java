@@ -16,6 +16,7 @@ import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.settings.SettingLines;
 import picaterm.settings.SettingLines.Entry;
 import picaterm.settings.SiteFiles;
@@ -94,7 +95,7 @@ public final class LessonFile {
   private static PicaRecord record(List<Entry> entries) {
     PicaRecord record = new PicaRecord(entries.stream().map(LessonFile::field).toList());
     if (record.idn().isEmpty()) {
-      throw entries.get(0).fault(Message.of("training.lacks", "003@"));
+      throw entries.get(0).fault(Message.of("training.lacks", SystemFields.IDN));
     }
     return record;
   }

@@ -6,6 +6,10 @@ import static picaterm.text.Severity.WARNING;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
@@ -17,7 +21,7 @@ final class ArchiveRules {
   private ArchiveRules() {}
 
   static void check(Inspection inspection) {
-    for (Entry codes : inspection.entries("017A")) {
+    for (Entry codes : inspection.entries(TitleFields.CODES)) {
       List<Value> values = codes.values('a');
       if (values.size() > MOST_CODES) {
         codes.report(
@@ -27,7 +31,7 @@ final class ArchiveRules {
             Message.of("validation.too-many-codes", values.size(), MOST_CODES));
       }
     }
-    for (Entry countries : inspection.entries("019@")) {
+    for (Entry countries : inspection.entries(TitleFields.COUNTRY)) {
       countries.values('a').stream()
           .filter(value -> value.text().equals("DE"))
           .forEach(
@@ -37,10 +41,14 @@ final class ArchiveRules {
     checkType(inspection);
     checkGroups(inspection);
     checkEstateLinks(inspection);
-    inspection.entries("028Z").forEach(name -> checkConnection(inspection, name, "30"));
-    inspection.entries("029Z").forEach(name -> checkConnection(inspection, name, "31"));
+    inspection
+        .entries(TitleFields.PERSON_AS_IN_ITEM)
+        .forEach(name -> checkConnection(inspection, name, "30"));
+    inspection
+        .entries(TitleFields.BODY_AS_IN_ITEM)
+        .forEach(name -> checkConnection(inspection, name, "31"));
     for (Entry entry : inspection.entries()) {
-      if (entry.field().tag().name().matches("02[89][^Z]")
+      if (TitleFields.NAME_HEADINGS.contains(entry.field())
           && entry.has('9')
           && (entry.has('a') || entry.has('5'))) {
         entry.report(ERROR, Message.of("validation.link-or-text"));
@@ -50,17 +58,17 @@ final class ArchiveRules {
 
   /** Q and d both say "Nachlass", and a copy's key mirrors position 3. */
   private static void checkType(Inspection inspection) {
-    String type = inspection.record().type();
-    if (type.matches("[Qq]a.*|[HDLhdl]d.*")) {
-      Entry entry = inspection.entries("002@").get(0);
+    RecordType type = RecordType.of(inspection.record());
+    if (type.contradictsEstate()) {
+      Entry entry = inspection.entries(SystemFields.TYPE).get(0);
       entry.report(
-          WARNING, entry.values('0').get(0), 1, Message.of("validation.estate-type", type));
+          WARNING, entry.values('0').get(0), 1, Message.of("validation.estate-type", type.code()));
     }
-    if (type.length() < 3) {
+    String status = type.status();
+    if (status.isEmpty()) {
       return;
     }
-    String status = type.substring(2, 3);
-    for (Entry head : inspection.entries("208@")) {
+    for (Entry head : inspection.entries(CopyFields.HEAD)) {
       head.values('b').stream()
           .filter(key -> !key.text().startsWith(status))
           .forEach(
@@ -89,8 +97,8 @@ final class ArchiveRules {
 
   /** With 0701, saving finds the link for 4180. */
   private static void checkEstateLinks(Inspection inspection) {
-    boolean ordered = !inspection.entries("008@").isEmpty();
-    for (Entry entry : inspection.entries("036F")) {
+    boolean ordered = !inspection.entries(TitleFields.COPY_ORDER).isEmpty();
+    for (Entry entry : inspection.entries(TitleFields.SERIES_LINK)) {
       if (!entry.has('9') && !(ordered && entry.name().equals("4180"))) {
         entry.report(WARNING, Message.of("validation.estate-link-missing"));
       }

@@ -4,10 +4,12 @@ import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
@@ -17,29 +19,25 @@ final class AuthorityRules {
   private static final int MOST_COUNTRIES = 4;
   private static final Pattern YEAR = Pattern.compile("(?:[\\dX]{2}\\.){0,2}(\\d{1,4})");
 
-  /** The first letter of the entity codes (008) that suit each record type. */
-  private static final Map<String, String> ENTITY_LETTERS =
-      Map.of("Tp", "p", "Tb", "k", "Tf", "v", "Tg", "g", "Ts", "s", "Tu", "w");
-
   private AuthorityRules() {}
 
   /** A record marked for redirection or deletion (010 u, d) need not be complete. */
   static boolean isBeingRemoved(PicaRecord record) {
-    return record.isAuthority() && record.value("008@", 'a').orElse("").matches("z?[ud]");
+    return record.isAuthority() && AuthorityFields.isBeingRemoved(record);
   }
 
   static void check(Inspection inspection) {
     for (Entry entry : inspection.entries()) {
-      String tag = entry.field().tag().name();
-      if (tag.matches("028[A@R]") && !entry.has('9')) {
+      Field field = entry.field();
+      if (AuthorityFields.PERSON_NAMES.contains(field) && !entry.has('9')) {
         checkName(entry);
       }
-      if (tag.matches("0(2[289]|30|41|6[05])R") && !entry.has('4')) {
+      if (AuthorityFields.RELATIONS.contains(field) && !entry.has('4')) {
         entry.report(ERROR, Message.of("validation.relation-missing"));
       }
-      if (tag.equals("060R")) {
+      if (field.is(AuthorityFields.DATES)) {
         checkPeriod(entry);
-      } else if (tag.matches("0(2[289]|30|41)R")) {
+      } else if (AuthorityFields.RELATIONS_WITHOUT_PLACE_OR_TIME.contains(field)) {
         entry.values('4').stream()
             .filter(code -> code.text().matches("ort."))
             .forEach(
@@ -48,7 +46,7 @@ final class AuthorityRules {
                         WARNING, code, 0, Message.of("validation.relation-of-place", code.text())));
       }
     }
-    for (Entry countries : inspection.entries("042B")) {
+    for (Entry countries : inspection.entries(AuthorityFields.COUNTRIES)) {
       List<Value> values = countries.values('a');
       if (values.size() > MOST_COUNTRIES) {
         countries.report(
@@ -58,10 +56,9 @@ final class AuthorityRules {
             Message.of("validation.too-many-codes", values.size(), MOST_COUNTRIES));
       }
     }
-    String type = inspection.record().type();
-    String kind = type.substring(0, Math.min(2, type.length()));
-    String letter = ENTITY_LETTERS.getOrDefault(kind, "");
-    for (Entry entities : inspection.entries("004B")) {
+    RecordType type = RecordType.of(inspection.record());
+    String letter = type.entityCodePrefix();
+    for (Entry entities : inspection.entries(AuthorityFields.ENTITY_CODES)) {
       List<Value> values = entities.values('a');
       if (!values.isEmpty()
           && values.stream().noneMatch(value -> value.text().startsWith(letter))) {
@@ -69,10 +66,11 @@ final class AuthorityRules {
             ERROR,
             values.get(0),
             0,
-            Message.of("validation.entity-of-other-type", values.get(0).text(), kind, letter));
+            Message.of(
+                "validation.entity-of-other-type", values.get(0).text(), type.kind(), letter));
       }
     }
-    checkSubjectHeading(inspection, kind);
+    checkSubjectHeading(inspection, type);
   }
 
   /** Years before Christ, and those with an unknown digit, are let be. */
@@ -103,16 +101,17 @@ final class AuthorityRules {
   }
 
   /** A record for subject cataloguing (011 s) names its source and, unless a place, its class. */
-  private static void checkSubjectHeading(Inspection inspection, String kind) {
+  private static void checkSubjectHeading(Inspection inspection, RecordType type) {
     PicaRecord record = inspection.record();
-    if (record.fields("008A").stream().noneMatch(field -> field.values('a').contains("s"))) {
+    if (!AuthorityFields.isSubjectHeading(record)) {
       return;
     }
-    if (record.field("050E").isEmpty() && record.field("041O").isEmpty()) {
+    if (record.field(AuthorityFields.SOURCE).isEmpty()
+        && record.field(AuthorityFields.TERM_TO_USE).isEmpty()) {
       inspection.reportMissing(
           WARNING, List.of("670"), Message.of("validation.subject-needs", "670"));
     }
-    if (record.field("042A").isEmpty() && !kind.equals("Tg")) {
+    if (record.field(AuthorityFields.CLASSIFICATION).isEmpty() && !type.isPlace()) {
       inspection.reportMissing(
           WARNING, List.of("065"), Message.of("validation.subject-needs", "065"));
     }

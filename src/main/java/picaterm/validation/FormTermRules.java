@@ -15,6 +15,9 @@ import picaterm.directory.FormTerms.Term;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Period;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
@@ -32,7 +35,7 @@ final class FormTermRules {
   }
 
   static void check(Inspection inspection) {
-    List<Entry> entries = inspection.entries("013D");
+    List<Entry> entries = inspection.entries(TitleFields.FORM_TERM);
     if (!entries.isEmpty()) {
       FormTermRules rules = new FormTermRules(inspection);
       entries.forEach(rules::checkField);
@@ -49,7 +52,7 @@ final class FormTermRules {
         .values('K')
         .forEach(
             value -> entry.report(WARNING, value, 0, Message.of("validation.form-confidence")));
-    if (inspection.record().type().matches("...z")) {
+    if (RecordType.of(inspection.record()).isFromZdb()) {
       entry.values().stream()
           .filter(value -> value.code() != '9')
           .forEach(
@@ -63,7 +66,7 @@ final class FormTermRules {
     boolean subject =
         Links.target(entry.field())
             .flatMap(inspection.targets()::find)
-            .map(target -> target.type().startsWith("Ts"))
+            .map(target -> RecordType.of(target).isSubject())
             .orElse(true);
     if (term.isEmpty() && subject && !entry.heading().isEmpty()) {
       entry.report(WARNING, Message.of("validation.form-not-listed", entry.heading()));
@@ -142,7 +145,7 @@ final class FormTermRules {
           .filter(above::add)
           .ifPresent(open::add);
       inspection.targets().find(idn).stream()
-          .flatMap(record -> record.fields("041R").stream())
+          .flatMap(record -> record.fields(AuthorityFields.RELATED_SUBJECT).stream())
           .filter(relation -> relation.value('4').orElse("").startsWith("ob"))
           .flatMap(relation -> Links.target(relation).stream())
           .filter(above::add)

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import picaterm.directory.PackedTable;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Inspection.Entry;
@@ -25,7 +27,7 @@ final class PresenceRules {
 
   void check(Inspection inspection) {
     String type = inspection.record().type();
-    String kind = type.substring(0, Math.min(2, type.length()));
+    String kind = new RecordType(type).kind();
     for (Rule rule : rules) {
       if (!rule.types().matcher(type).matches()) {
         continue;
@@ -52,6 +54,6 @@ final class PresenceRules {
 
   /** 7001 stands for the head line of any copy. */
   private static String number(Entry entry) {
-    return entry.field().is("208@") ? "7001" : entry.name();
+    return entry.field().is(CopyFields.HEAD) ? "7001" : entry.name();
   }
 }

@@ -11,15 +11,13 @@ import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.record.Holding;
 import picaterm.record.Level;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
 
 /** What the directory says: which fields and subfields exist, and which of them may repeat. */
 final class StructureRules {
-  /** The system's own fields, which have no PICA3 number. */
-  private static final Set<String> INTERNAL =
-      Set.of("001@", "001E", "001U", "001X", "042@", "046Z", "101@", "101B", "101U", "201U");
 
   private StructureRules() {}
 
@@ -31,7 +29,7 @@ final class StructureRules {
       }
       Optional<FieldDefinition> definition = entry.definition();
       if (definition.isEmpty()) {
-        if (!INTERNAL.contains(entry.field().tag().name())) {
+        if (!SystemFields.WITHOUT_PICA3.contains(entry.field())) {
           entry.report(WARNING, Message.of("validation.unknown-field"));
         }
         continue;

@@ -5,6 +5,7 @@ import static picaterm.text.Severity.WARNING;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picaterm.record.internal.FilingFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Inspection.Entry;
@@ -12,9 +13,6 @@ import picaterm.validation.Inspection.Value;
 
 /** Blanks, which are syntax in PICA3, and the filing marks {@code @} and <code>{</code>. */
 final class TextRules {
-  /** Titles, names of bodies, places and publishers: the fields whose text files. */
-  private static final Pattern FILING_TAGS =
-      Pattern.compile("02[1259].|030.|033A|036[C-G]|041[A@]|065[A@]|07\\d[DKPV]");
 
   private static final Pattern LOOSE_AT = Pattern.compile("(?<= )@(?= |$)");
   private static final Pattern GLUED_AT = Pattern.compile("(?<=[\\p{L}\\d])@");
@@ -28,7 +26,7 @@ final class TextRules {
 
   static void check(Inspection inspection) {
     for (Entry entry : inspection.entries()) {
-      boolean files = FILING_TAGS.matcher(entry.field().tag().name()).matches();
+      boolean files = FilingFields.contains(entry.field());
       for (Value value : entry.values()) {
         // The PICA3 reader warns of a blank too many beside a control character.
         report(

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import picaterm.record.Copy;
 import picaterm.record.Holding;
 import picaterm.record.Level;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
@@ -24,9 +26,9 @@ final class TitleRules {
   private TitleRules() {}
 
   static void check(Inspection inspection) {
-    inspection.entries("011@").forEach(TitleRules::checkYears);
-    inspection.entries("004A").forEach(TitleRules::checkNumberIsMarked);
-    inspection.entries("005A").forEach(TitleRules::checkNumberIsMarked);
+    inspection.entries(TitleFields.YEAR).forEach(TitleRules::checkYears);
+    inspection.entries(TitleFields.ISBN).forEach(TitleRules::checkNumberIsMarked);
+    inspection.entries(TitleFields.ISSN).forEach(TitleRules::checkNumberIsMarked);
     // Without a type this is an extract of copy fields, which need not have their head lines.
     if (!inspection.record().type().isEmpty()) {
       checkCopies(inspection);
@@ -71,7 +73,7 @@ final class TitleRules {
       }
     }
     for (List<Entry> copy : copies.values()) {
-      if (copy.stream().noneMatch(entry -> entry.field().is("208@"))) {
+      if (copy.stream().noneMatch(entry -> entry.field().is(CopyFields.HEAD))) {
         // The same field whether stored or typed, so that an old fault is known again.
         Entry first = Collections.min(copy, Comparator.comparing(Entry::name));
         first.report(

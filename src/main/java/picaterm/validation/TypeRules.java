@@ -5,17 +5,14 @@ import static picaterm.text.Severity.WARNING;
 
 import java.util.List;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
 
 /** The record type, 0500 or 005, position by position. */
 final class TypeRules {
-  private static final List<String> TITLE =
-      List.of(
-          "ABCDEGHKLMOPQSVXZabcdeghklmopqsvxz", "abcdEfFlpsv", "acdfghiklmnopqrstuvwx", "lmosxz");
-  private static final List<String> ARCHIVE = List.of("HDLVQhdlvq", "aud", "ax", "e");
-  private static final List<String> AUTHORITY = List.of("T", "bcfgknpsuvw", "12345678z", "e");
 
   private TypeRules() {}
 
@@ -26,11 +23,10 @@ final class TypeRules {
           ERROR, List.of("0500", "005"), Message.of("validation.type-missing"));
       return;
     }
-    Entry entry = inspection.entries("002@").get(0);
+    Entry entry = inspection.entries(SystemFields.TYPE).get(0);
     Value value = entry.values('0').get(0);
     String type = value.text();
-    List<String> positions =
-        record.isAuthority() ? AUTHORITY : record.isArchival() ? ARCHIVE : TITLE;
+    List<String> positions = RecordType.of(record).allowedLetters();
     for (int i = 0; i < Math.min(type.length(), positions.size()); i++) {
       if (positions.get(i).indexOf(type.charAt(i)) < 0) {
         String expected = String.join(" ", positions.get(i).split("", 0));

@@ -5,6 +5,7 @@ import java.util.List;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
 
 /**
@@ -23,7 +24,7 @@ public final class Validator {
   public List<Finding> check(PicaRecord record, LinkTargets targets) {
     Inspection inspection = new Inspection(record, directories, targets);
     StructureRules.check(inspection);
-    if (directories.hasForeignTitles() && !record.isAuthority() && !record.type().isEmpty()) {
+    if (directories.hasForeignTitles() && RecordType.of(record).isTitle()) {
       return inspection.findings();
     }
     ValueChecks.check(inspection);

@@ -6,6 +6,7 @@ import picaterm.directory.CodeTable;
 import picaterm.directory.ValueRules;
 import picaterm.pica3.Links;
 import picaterm.record.Idn;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Inspection.Entry;
@@ -54,7 +55,7 @@ final class ValueChecks {
 
   /** A number that a record here has is good enough, whatever its check character. */
   private static void checkIdn(Inspection inspection, Entry entry) {
-    boolean own = entry.field().is("003@");
+    boolean own = entry.field().is(SystemFields.IDN);
     Optional<String> idn = own ? entry.field().value('0') : Links.target(entry.field());
     if (idn.isPresent()
         && !Idn.isValid(idn.get())

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picaterm.catalog.copies.CopyRevision;
 import picaterm.catalog.state.Stamps;
 import picaterm.pica3.Links;
 import picaterm.record.Copy;
@@ -19,6 +18,9 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.Unicode;
@@ -26,11 +28,11 @@ import picaterm.validation.Finding;
 
 /** What saving makes of an archive record: 1100 from 1110, and from 0701 a copy and 4180. */
 public final class ArchiveWorkflow {
-  private static final String ORDER = "008@";
+
   private static final String UNDATED = "XXXX";
   private static final String RUNNING_NUMBER = "\\d{4,9}";
   private static final int NAMED_HEADINGS = 6;
-  static final Tag ESTATE = Tag.of("036F");
+  static final Tag ESTATE = Tag.of(TitleFields.SERIES_LINK);
 
   private final PicaRecord before;
   private final PicaRecord typed;
@@ -59,17 +61,18 @@ public final class ArchiveWorkflow {
     typedCopies = block.copies();
     before = shelves.own();
     title = typed;
-    Optional<Field> order = typed.field(ORDER).filter(field -> !before.fields().contains(field));
+    Optional<Field> order =
+        typed.field(TitleFields.COPY_ORDER).filter(field -> !before.fields().contains(field));
     if (typed.isArchival()) {
       deriveYears(shown);
-      typed.fields("011E").forEach(this::checkSortingDate);
+      typed.fields(TitleFields.CREATION_DATE).forEach(this::checkSortingDate);
       before
-          .field("007G")
-          .filter(number -> typed.field("007G").isEmpty())
+          .field(TitleFields.FIRST_CATALOGUED)
+          .filter(number -> typed.field(TitleFields.FIRST_CATALOGUED).isEmpty())
           .ifPresent(number -> title = title.with(number));
       if (before.idn().isEmpty()) {
         typed
-            .fields("007G")
+            .fields(TitleFields.FIRST_CATALOGUED)
             .forEach(
                 number ->
                     report(
@@ -78,7 +81,7 @@ public final class ArchiveWorkflow {
                         Message.of("catalog.number-derived", quoted(number.subfields()))));
       }
       order.ifPresent(field -> shelve(field, shown, given));
-    } else if (!typed.isAuthority() && !typed.type().isEmpty()) {
+    } else if (RecordType.of(typed).isTitle()) {
       order.ifPresent(field -> report(WARNING, field, Message.of("catalog.order-outside-archive")));
     }
   }
@@ -104,7 +107,7 @@ public final class ArchiveWorkflow {
     String key = Stamps.status(typed).isEmpty() ? "x" : Stamps.status(typed);
     Field head =
         new Field(
-            Tag.of(CopyRevision.HEAD).withNumber(own.freeCopyNumber()),
+            Tag.of(CopyFields.HEAD).withNumber(own.freeCopyNumber()),
             List.of(new Subfield('b', key)));
     Copy copy =
         receiver
@@ -118,32 +121,36 @@ public final class ArchiveWorkflow {
     List<Field> fields = new ArrayList<>(copy.fields());
     Optional<Field> typed =
         fields.stream()
-            .filter(field -> field.is("209A") && field.values('x').contains("00"))
+            .filter(field -> field.is(CopyFields.SHELFMARK) && field.values('x').contains("00"))
             .findFirst();
     typed.ifPresent(fields::remove);
     List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('a', mark)));
     subfields.addAll(typed.map(Field::subfields).orElse(List.of(new Subfield('x', "00"))));
-    fields.add(new Field(new Tag("209A", copy.fields().get(0).tag().occurrence()), subfields));
+    fields.add(
+        new Field(
+            new Tag(CopyFields.SHELFMARK, copy.fields().get(0).tag().occurrence()), subfields));
     return new Copy(copy.number(), fields);
   }
 
   private void deriveYears(PicaRecord shown) {
     boolean untouched =
-        typed.field("011E").equals(before.field("011E"))
-            && typed.field("011@").equals(before.field("011@"));
+        typed.field(TitleFields.CREATION_DATE).equals(before.field(TitleFields.CREATION_DATE))
+            && typed.field(TitleFields.YEAR).equals(before.field(TitleFields.YEAR));
     if (untouched) {
       return;
     }
     Optional<Field> years = years(typed);
-    Optional<Field> own = typed.field("011@");
+    Optional<Field> own = typed.field(TitleFields.YEAR);
     if (years.isEmpty()) {
       // What was made from a date goes with that date.
-      if (own.isPresent() && own.equals(years(shown)) && own.equals(shown.field("011@"))) {
-        title = title.without("011@");
+      if (own.isPresent()
+          && own.equals(years(shown))
+          && own.equals(shown.field(TitleFields.YEAR))) {
+        title = title.without(TitleFields.YEAR);
       }
       return;
     }
-    if (own.isPresent() && !own.equals(before.field("011@")) && !own.equals(years)) {
+    if (own.isPresent() && !own.equals(before.field(TitleFields.YEAR)) && !own.equals(years)) {
       report(
           WARNING, own.get(), Message.of("catalog.years-derived", quoted(own.get().subfields())));
     }
@@ -162,15 +169,15 @@ public final class ArchiveWorkflow {
 
   /** The 1100 that a record's 1110 calls for. */
   private static Optional<Field> years(PicaRecord record) {
-    String date = record.value("011E", 'r').orElse("");
+    String date = TitleFields.sortingDate(record).orElse("");
     if (date.equals(UNDATED)) {
-      return Optional.of(Field.of("011@", 'a', UNDATED));
+      return Optional.of(Field.of(TitleFields.YEAR, 'a', UNDATED));
     }
     return Period.parse(date)
         .filter(Period::isClosed)
         .map(
             period -> {
-              Field first = Field.of("011@", 'a', fourDigits(period.first().getYear()));
+              Field first = Field.of(TitleFields.YEAR, 'a', fourDigits(period.first().getYear()));
               return period.isRange()
                   ? first.and('b', fourDigits(period.last().orElseThrow().getYear()))
                   : first;
@@ -212,7 +219,7 @@ public final class ArchiveWorkflow {
       report(ERROR, order, Message.of("catalog.no-estate", Unicode.nfc(value)));
       return;
     }
-    title = title.without(ORDER);
+    title = title.without(TitleFields.COPY_ORDER);
     estate.ifPresent(idn -> replacePlace(place(mark, idn), shown));
     shelfmark = Optional.of(mark);
   }

@@ -12,6 +12,8 @@ import picaterm.catalog.state.OpenCatalog;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.RecordType;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
 import picaterm.text.Refusal;
@@ -20,11 +22,11 @@ import picaterm.text.Unicode;
 /** The shelfmarks of a user's library, as one archive record finds them. They are in NFD. */
 public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
   static boolean isItem(PicaRecord record) {
-    return record.type().matches(".a.*");
+    return RecordType.of(record).isItem();
   }
 
   public static boolean isEstate(PicaRecord record) {
-    return record.type().matches("[Qq]d.*");
+    return RecordType.of(record).isEstate();
   }
 
   static String comparable(String mark) {
@@ -32,9 +34,7 @@ public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
   }
 
   Stream<String> marksOf(PicaRecord record) {
-    return record.seenBy(user.iln()).fields("209A").stream()
-        .flatMap(field -> field.value('a').stream())
-        .map(ShelfmarkLookup::comparable);
+    return CopyFields.shelfmarks(record.seenBy(user.iln())).map(ShelfmarkLookup::comparable);
   }
 
   boolean isTakenByAnother(String mark) {

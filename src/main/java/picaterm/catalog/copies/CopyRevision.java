@@ -11,10 +11,10 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.CopyFields;
 
 /** Puts typed copies into a library's block, with their date, EPN (7800) and stamp (7900). */
 public record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
-  public static final String HEAD = "208@";
 
   /** Copies that were not typed stay. So do the local fields, unless others were typed. */
   public Holding revise(Holding before, Holding typed) {
@@ -59,7 +59,7 @@ public record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
   }
 
   private static PicaRecord unstamped(Copy copy) {
-    return new PicaRecord(copy.fields()).without(Stamps.COPY_CHANGED);
+    return new PicaRecord(copy.fields()).without(CopyFields.CHANGED);
   }
 
   private static PicaRecord stamped(List<Field> copy, Stamps stamps) {
@@ -69,13 +69,13 @@ public record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
 
   /** The head line gets the date that it had, or today's if it is new. */
   private List<Field> dated(List<Field> fields, List<Field> old) {
-    Optional<Field> oldHead = new PicaRecord(old).field(HEAD);
+    Optional<Field> oldHead = new PicaRecord(old).field(CopyFields.HEAD);
     Optional<String> date =
         oldHead.isEmpty() ? Optional.of(stamps.date()) : oldHead.get().value('a');
     return fields.stream()
         .map(
             field -> {
-              if (!field.is(HEAD) || field.value('a').isPresent() || date.isEmpty()) {
+              if (!field.is(CopyFields.HEAD) || field.value('a').isPresent() || date.isEmpty()) {
                 return field;
               }
               List<Subfield> subfields = new ArrayList<>(field.subfields());
@@ -88,8 +88,8 @@ public record CopyRevision(Stamps stamps, Supplier<String> nextEpn) {
   private Copy finished(int number, List<Field> fields) {
     PicaRecord copy = stamped(fields, stamps);
     String occurrence = fields.get(0).tag().occurrence();
-    if (copy.field("203@").isEmpty()) {
-      copy = copy.with(Field.of("203@", '0', nextEpn.get()).withOccurrence(occurrence));
+    if (copy.field(CopyFields.EPN).isEmpty()) {
+      copy = copy.with(Field.of(CopyFields.EPN, '0', nextEpn.get()).withOccurrence(occurrence));
     }
     return new Copy(number, copy.fields());
   }

@@ -1,9 +1,9 @@
 package picaterm.catalog.copies;
 
 import java.util.Optional;
-import picaterm.catalog.Hierarchy;
 import picaterm.directory.Directories;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
 
 /**
@@ -23,8 +23,8 @@ public final class CopyTypeRule {
     boolean barred =
         after.isAuthority()
             ? !before.isAuthority()
-            : Hierarchy.isMultipart(after)
-                && !Hierarchy.isMultipart(before)
+            : RecordType.of(after).isMultipart()
+                && !RecordType.of(before).isMultipart()
                 && !directories.hasForeignTitles();
     return barred
         ? Optional.of(

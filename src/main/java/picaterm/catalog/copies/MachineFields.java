@@ -4,33 +4,21 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import picaterm.catalog.state.Stamps;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.pica3.TypedField;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 
 /** The fields that only the system writes. A text may repeat them or leave them out, no more. */
 public final class MachineFields {
-  private static final Set<String> TAGS =
-      Set.of(
-          "001@",
-          Stamps.ENTERED,
-          Stamps.CHANGED,
-          Stamps.STATUS,
-          "001U",
-          "001X",
-          "003@",
-          "101@",
-          Stamps.COPY_CHANGED,
-          "203@");
 
   private MachineFields() {}
 
   public static boolean contains(Field field) {
-    return TAGS.contains(field.tag().name());
+    return SystemFields.NOT_TYPED.contains(field);
   }
 
   /** An error for each such field that was typed or altered. */

@@ -9,6 +9,10 @@ import picaterm.catalog.state.OpenCatalog;
 import picaterm.pica3.Links;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TagGroup;
+import picaterm.record.internal.TitleFields;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
 import picaterm.store.StoredRecord;
@@ -23,17 +27,17 @@ record DuplicateWarning(OpenCatalog contents, StoredRecord entered, User user) {
     PicaRecord record = entered.record();
     if (record.isAuthority()) {
       String heading = heading(record);
-      String key = record.type().startsWith("Tp") ? "per" : "all";
+      String key = RecordType.of(record).isPerson() ? "per" : "all";
       return named(
           "heading",
           others(Queries.words(key, heading, false))
               .filter(
                   other ->
-                      other.type().regionMatches(0, record.type(), 0, 2)
+                      RecordType.of(other).hasKindOf(RecordType.of(record))
                           && heading(other).equals(heading)));
     }
     Stream<PicaRecord> byIsbn =
-        record.fields("004A").stream()
+        record.fields(TitleFields.ISBN).stream()
             .flatMap(field -> field.value('0').stream())
             .flatMap(isbn -> others(Queries.phrase("isb", isbn)));
     return named("isbn", byIsbn)
@@ -43,30 +47,30 @@ record DuplicateWarning(OpenCatalog contents, StoredRecord entered, User user) {
                     "title",
                     others(
                             Queries.words(
-                                "tit", Filing.shown(record.value("021A", 'a').orElse("")), false))
+                                "tit",
+                                Filing.shown(TitleFields.titleProper(record).orElse("")),
+                                false))
                         .filter(other -> likeness(other).equals(likeness(record)))));
   }
 
   /** Letters are told apart by their addressee and day as well: a Nachlass has many of a year. */
   private List<String> likeness(PicaRecord record) {
     return Stream.of(
-            Filing.shown(record.value("021A", 'a').orElse("")),
-            heading(record, "028A", "029A"),
-            record.value("011@", 'a').orElse(""),
-            heading(record, "028P", "029K"),
-            record.value("011E", 'r').orElse(""))
+            Filing.shown(TitleFields.titleProper(record).orElse("")),
+            heading(record, TitleFields.MAIN_ENTRIES),
+            TitleFields.year(record).orElse(""),
+            heading(record, TitleFields.ADDRESSEES),
+            TitleFields.sortingDate(record).orElse(""))
         .map(DuplicateWarning::folded)
         .toList();
   }
 
   private String heading(PicaRecord authority) {
-    return folded(heading(authority, "028A", "029A", "030A", "022A", "041A", "065A"));
+    return folded(heading(authority, AuthorityFields.HEADINGS));
   }
 
-  private String heading(PicaRecord record, String... tags) {
-    return Stream.of(tags)
-        .flatMap(tag -> record.field(tag).stream())
-        .findFirst()
+  private String heading(PicaRecord record, TagGroup tags) {
+    return tags.first(record)
         .map(
             field ->
                 new Links(contents.directories())

@@ -18,13 +18,14 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Finding;
 
 /** The rules on links that only a catalogue can check. Links that were there before are let be. */
 public final class LinkRules {
-  private static final String FORM_TERM = "013D";
 
   private final PicaRecord before;
   private final PicaRecord after;
@@ -91,13 +92,13 @@ public final class LinkRules {
     if (after.isAuthority()) {
       return Optional.empty();
     }
-    if (target.type().matches("T..e")) {
+    if (RecordType.of(target).isReference()) {
       return Optional.of(Message.of("catalog.link-to-reference", idn));
     }
     if (target.isAuthority() && (Hierarchy.leadsUp(field) || Reciprocal.applies(field))) {
       return Optional.of(Message.of("catalog.link-needs-title", idn, target.type()));
     }
-    if (Hierarchy.leadsUp(field) && !isWhole(target)) {
+    if (Hierarchy.leadsUp(field) && !RecordType.of(target).isWhole()) {
       return Optional.of(Message.of("catalog.link-not-upward", idn, target.type()));
     }
     return Hierarchy.leadsUp(field) && Hierarchy.reaches(idn, self, catalog)
@@ -105,17 +106,12 @@ public final class LinkRules {
         : Optional.empty();
   }
 
-  /** A periodical, multipart work, series, Nachlass or collection. */
-  private static boolean isWhole(PicaRecord record) {
-    return record.type().matches(".[bcdEp].*|[QV].*");
-  }
-
   /** A multipart work names each form term of its parts once; either side may break that. */
   private void checkPartsTerms() {
     if (after.isAuthority()) {
       return;
     }
-    if (Hierarchy.isMultipart(after) && before.idn().isPresent()) {
+    if (RecordType.of(after).isMultipart() && before.idn().isPresent()) {
       String idn = Idn.canonical(before.idn().get());
       List<PicaRecord> parts =
           catalog.records(catalog.index().linkingTo(idn)).stream()
@@ -130,25 +126,25 @@ public final class LinkRules {
     for (String idn : Hierarchy.parents(after)) {
       catalog
           .find(idn)
-          .filter(Hierarchy::isMultipart)
+          .filter(whole -> RecordType.of(whole).isMultipart())
           .flatMap(whole -> missingTerms(List.of(after), whole))
           .ifPresent(
               terms ->
                   report(
                       WARNING,
-                      after.fields().indexOf(after.fields(FORM_TERM).get(0)),
+                      after.fields().indexOf(after.fields(TitleFields.FORM_TERM).get(0)),
                       Message.of("catalog.terms-of-whole", idn, terms)));
     }
   }
 
   private Optional<String> missingTerms(List<PicaRecord> parts, PicaRecord whole) {
     Set<String> present =
-        whole.fields(FORM_TERM).stream()
+        whole.fields(TitleFields.FORM_TERM).stream()
             .flatMap(field -> Links.target(field).stream())
             .collect(Collectors.toSet());
     String missing =
         parts.stream()
-            .flatMap(part -> part.fields(FORM_TERM).stream())
+            .flatMap(part -> part.fields(TitleFields.FORM_TERM).stream())
             .filter(field -> Links.target(field).filter(idn -> !present.contains(idn)).isPresent())
             .map(field -> new Links(directories).heading(directory, field, catalog))
             .distinct()

@@ -16,6 +16,7 @@ import picaterm.record.Copy;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Message;
@@ -108,7 +109,10 @@ final class Rebase {
       return Message.of("catalog.clash-removed");
     }
     List<Field> shown =
-        new ArrayList<>(fields.get(0).is("002@") ? List.of() : newer.before().fields("002@"));
+        new ArrayList<>(
+            fields.get(0).is(SystemFields.TYPE)
+                ? List.of()
+                : newer.before().fields(SystemFields.TYPE));
     int skipped = shown.size();
     shown.addAll(fields);
     List<String> type = lines(new PicaRecord(shown.subList(0, skipped))).toList();

@@ -35,6 +35,8 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TitleFields;
 import picaterm.store.Change;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
@@ -239,7 +241,7 @@ public final class Revision {
             bar ->
                 Finding.ofField(
                     Severity.ERROR,
-                    checked.fields().indexOf(checked.field("002@").orElseThrow()),
+                    checked.fields().indexOf(checked.field(SystemFields.TYPE).orElseThrow()),
                     bar))
         .stream()
         .toList();
@@ -263,9 +265,9 @@ public final class Revision {
   }
 
   private PicaRecord numbered(String idn) {
-    PicaRecord numbered = move.title().with(Field.of("003@", '0', idn));
+    PicaRecord numbered = move.title().with(SystemFields.idn(idn));
     return numbered.isArchival()
-        ? numbered.with(Field.of("007G", 'a', "DNB").and('0', idn))
+        ? numbered.with(Field.of(TitleFields.FIRST_CATALOGUED, 'a', "DNB").and('0', idn))
         : numbered;
   }
 }

@@ -14,6 +14,8 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.SystemFields;
 import picaterm.store.Store;
 import picaterm.store.Transaction;
 import picaterm.store.Version;
@@ -47,7 +49,7 @@ public final class NumberIssuer {
   /** The numbers of our range that an imported record has, links to, or gives its copies. */
   public static void broughtBy(PicaRecord record, Consumer<String> receiver) {
     for (Field field : record.fields()) {
-      boolean own = field.is("003@") || field.is("203@");
+      boolean own = field.is(SystemFields.IDN) || field.is(CopyFields.EPN);
       String number = (own ? field.value('0') : Links.target(field)).orElse("");
       if (number.length() == LENGTH && number.charAt(0) == '9') {
         receiver.accept(Idn.canonical(number));

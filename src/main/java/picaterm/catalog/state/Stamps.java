@@ -2,19 +2,18 @@ package picaterm.catalog.state;
 
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import picaterm.catalog.User;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
 import picaterm.store.Change;
 
 /** One user's marks at one moment: Eingabe (0200), Änderung (0210), Status (0230), and 7900. */
 public record Stamps(User user, ZonedDateTime now) {
-  public static final String ENTERED = "001A";
-  public static final String CHANGED = "001B";
-  public static final String STATUS = "001D";
-  public static final String COPY_CHANGED = "201B";
+
   static final String MACHINE_CODE = "9999";
 
   private static final DateTimeFormatter DATE =
@@ -24,7 +23,10 @@ public record Stamps(User user, ZonedDateTime now) {
 
   /** The record without the stamps that follow its changes. */
   public static PicaRecord withoutChanges(PicaRecord record) {
-    return record.without(CHANGED).without(STATUS).without(COPY_CHANGED);
+    return record
+        .without(SystemFields.CHANGED)
+        .without(SystemFields.STATUS_CHANGED)
+        .without(CopyFields.CHANGED);
   }
 
   /** The marks for a change of many records at once. */
@@ -43,7 +45,7 @@ public record Stamps(User user, ZonedDateTime now) {
   /** The record with the stamps that it lacks. */
   public PicaRecord complete(PicaRecord record) {
     PicaRecord stamped = record;
-    for (String tag : List.of(ENTERED, CHANGED, STATUS)) {
+    for (String tag : SystemFields.STAMPS.tags()) {
       if (record.field(tag).isEmpty()) {
         stamped = stamped.with(stamp(tag));
       }
@@ -56,23 +58,25 @@ public record Stamps(User user, ZonedDateTime now) {
     if (before.titleFields().equals(after.titleFields())) {
       return after;
     }
-    PicaRecord stamped = after.with(stamp(CHANGED));
-    return status(before).equals(status(after)) ? stamped : stamped.with(stamp(STATUS));
+    PicaRecord stamped = after.with(stamp(SystemFields.CHANGED));
+    return status(before).equals(status(after))
+        ? stamped
+        : stamped.with(stamp(SystemFields.STATUS_CHANGED));
   }
 
   /** 7900, still without the copy's occurrence. */
   public Field copyChanged() {
-    return Field.of(COPY_CHANGED, '0', date()).and('t', TIME.format(now));
+    return Field.of(CopyFields.CHANGED, '0', date()).and('t', TIME.format(now));
   }
 
   /** Position 3 of 0500, or "" where the type is shorter. */
   public static String status(PicaRecord record) {
-    return record.type().length() < 3 ? "" : record.type().substring(2, 3);
+    return RecordType.of(record).status();
   }
 
   private Field stamp(String tag) {
     Field stamp = Field.of(tag, '0', user.code() + ":" + date());
-    return tag.equals(CHANGED) ? stamp.and('t', TIME.format(now)) : stamp;
+    return tag.equals(SystemFields.CHANGED) ? stamp.and('t', TIME.format(now)) : stamp;
   }
 
   /**

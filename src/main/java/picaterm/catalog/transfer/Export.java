@@ -12,6 +12,7 @@ import picaterm.directory.Directory;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.store.Change;
 import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
@@ -89,7 +90,7 @@ public final class Export {
 
   /** A work's heading holds its creator's name. */
   private boolean hasRenamedCreator(PicaRecord work) {
-    return work.type().startsWith("Tu")
+    return RecordType.of(work).isWork()
         && work.fields().stream()
             .filter(Links::namesFirstCreator)
             .flatMap(field -> Links.target(field).flatMap(contents.store()::get).stream())

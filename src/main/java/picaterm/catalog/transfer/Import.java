@@ -13,8 +13,8 @@ import picaterm.catalog.ImportCount;
 import picaterm.catalog.state.NumberIssuer;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.Stamps;
-import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.store.Change;
 import picaterm.store.DamagedData;
 import picaterm.store.Store;
@@ -105,8 +105,12 @@ public final class Import {
       Optional<PicaRecord> known = stored.map(StoredRecord::record);
       if (known.isPresent()) {
         record = new KeptCopies(store, stored.orElseThrow(), delivery).joinedTo(record);
-        record = inherit(inherit(record, known.get(), Stamps.ENTERED), known.get(), Stamps.STATUS);
-        if (!wasDamaged && inherit(record, known.get(), Stamps.CHANGED).equals(known.get())) {
+        record =
+            inherit(
+                inherit(record, known.get(), SystemFields.ENTERED),
+                known.get(),
+                SystemFields.STATUS_CHANGED);
+        if (!wasDamaged && inherit(record, known.get(), SystemFields.CHANGED).equals(known.get())) {
           continue;
         }
         replaced++;
@@ -134,7 +138,7 @@ public final class Import {
             .map(bytes -> new String(bytes, UTF_8))
             .orElseGet(numbers::nextIdn);
     transaction.put(NUMBERED, digest, idn.getBytes(UTF_8));
-    return record.with(Field.of("003@", '0', idn));
+    return record.with(SystemFields.idn(idn));
   }
 
   private static PicaRecord inherit(PicaRecord record, PicaRecord known, String stamp) {

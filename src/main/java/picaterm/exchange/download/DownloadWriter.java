@@ -2,7 +2,6 @@ package picaterm.exchange.download;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picaterm.directory.Directory;
 import picaterm.exchange.Surroundings;
 import picaterm.exchange.io.FormatWriter;
@@ -15,6 +14,7 @@ import picaterm.pica3.SetLine;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Unicode;
 import picaterm.text.internal.SizeLimits;
 
@@ -65,7 +65,7 @@ public final class DownloadWriter implements FormatWriter {
           .fields()
           .forEach(field -> text.append(line(expanded(directory, field, targets))).append('\n'));
     } else {
-      if (Stream.of("001A", "001B", "001D").anyMatch(tag -> record.field(tag).isPresent())) {
+      if (SystemFields.STAMPS.first(record).isPresent()) {
         text.append(pica3.stampLine(record)).append("  \n\n");
       }
       pica3.showForFile(record, targets).forEach(line -> text.append(line.text()).append('\n'));

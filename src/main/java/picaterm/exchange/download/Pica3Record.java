@@ -21,6 +21,7 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 
 /** One record's PICA3 lines from a file. Its IDN and stamps stand in the lines above the fields. */
@@ -134,15 +135,15 @@ final class Pica3Record {
   private void readHeader(TextLine line) {
     Matcher idn = IDN.matcher(line.text());
     if (idn.lookingAt()) {
-      putIfMissing(Field.of("003@", '0', idn.group(1)), line);
+      putIfMissing(SystemFields.idn(idn.group(1)), line);
     }
     Matcher stamps = STAMPS.matcher(line.text());
     if (stamps.lookingAt()) {
-      Field changed = Field.of("001B", '0', stamps.group(2));
-      putIfMissing(Field.of("001A", '0', stamps.group(1)), line);
+      Field changed = Field.of(SystemFields.CHANGED, '0', stamps.group(2));
+      putIfMissing(Field.of(SystemFields.ENTERED, '0', stamps.group(1)), line);
       putIfMissing(
           stamps.group(3) == null ? changed : changed.and('t', stamps.group(3) + ".000"), line);
-      putIfMissing(Field.of("001D", '0', stamps.group(4)), line);
+      putIfMissing(Field.of(SystemFields.STATUS_CHANGED, '0', stamps.group(4)), line);
     }
   }
 

@@ -11,6 +11,7 @@ import picaterm.exchange.TextLine;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.internal.SizeLimits;
@@ -18,8 +19,6 @@ import picaterm.text.internal.SizeLimits;
 /** A record while it is being read: its fields and faults so far, both bounded in number. */
 public final class RecordBuilder {
   private static final int MOST_FAULTS = 100;
-
-  private static final String IDN = "003@";
 
   private final List<Field> fields = new ArrayList<>();
   private final List<Diagnostic> faults = new ArrayList<>();
@@ -73,7 +72,7 @@ public final class RecordBuilder {
   }
 
   public void add(Field field, Source.Origin origin) {
-    if (field.is(IDN)) {
+    if (field.is(SystemFields.IDN)) {
       if (hasIdn) {
         note(
             Diagnostic.error(

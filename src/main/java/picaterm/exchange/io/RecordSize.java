@@ -11,6 +11,7 @@ import picaterm.exchange.TextInput;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.internal.SizeLimits;
@@ -26,10 +27,10 @@ public final class RecordSize {
   /** What an import adds to a record that lacks it, at its usual length. */
   private static final List<Field> ADDED =
       List.of(
-          Field.of("001A", '0', "0000:00-00-00"),
-          Field.of("001B", '0', "0000:00-00-00").and('t', "00:00:00.000"),
-          Field.of("001D", '0', "0000:00-00-00"),
-          Field.of("003@", '0', "0000000000"));
+          Field.of(SystemFields.ENTERED, '0', "0000:00-00-00"),
+          Field.of(SystemFields.CHANGED, '0', "0000:00-00-00").and('t', "00:00:00.000"),
+          Field.of(SystemFields.STATUS_CHANGED, '0', "0000:00-00-00"),
+          SystemFields.idn("0000000000"));
 
   private RecordSize() {}
 

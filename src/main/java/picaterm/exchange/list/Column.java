@@ -20,6 +20,7 @@ import picaterm.record.Filing;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
@@ -108,7 +109,9 @@ public final class Column {
     String number = directory.of(field).map(FieldDefinition::number).orElse("");
     PicaRecord alone =
         new PicaRecord(
-            Stream.concat(record.field("002@").stream(), Stream.of(field)).distinct().toList());
+            Stream.concat(record.field(SystemFields.TYPE).stream(), Stream.of(field))
+                .distinct()
+                .toList());
     return Stream.of(
         new Pica3(surroundings.directories())
             .show(alone, Notation.PICA3, surroundings.targets()).stream()

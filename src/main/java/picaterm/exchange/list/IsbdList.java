@@ -8,6 +8,7 @@ import picaterm.isbd.Isbd;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Line;
 import picaterm.text.Unicode;
 
@@ -34,11 +35,12 @@ public final class IsbdList implements FormatWriter {
         lines.stream()
             .map(line -> Unicode.printable(line.text()) + "\n")
             .collect(Collectors.joining());
-    if (!record.isArchival() || !record.type().matches(".[ud].*")) {
+    RecordType type = RecordType.of(record);
+    if (!type.groupsItems()) {
       return entry;
     }
     // In a finding aid the Nachlass and its headings stand out from the items.
-    String rule = record.type().charAt(1) == 'u' ? "-" : "=";
+    String rule = type.isHeading() ? "-" : "=";
     return rule.repeat(72) + "\n" + entry + rule.repeat(72) + "\n";
   }
 

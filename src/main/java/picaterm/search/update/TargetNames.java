@@ -14,6 +14,7 @@ import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.TitleFields;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
@@ -68,7 +69,8 @@ final class TargetNames implements LinkTargets {
 
   private Names read(String idn, PicaRecord target) {
     List<String> names = new ArrayList<>();
-    names.add(links.heading(directories.title(), Field.of("028A", '9', idn), this));
+    names.add(
+        links.heading(directories.title(), Field.of(TitleFields.FIRST_PERSON, '9', idn), this));
     if (target.isAuthority()) {
       Directory directory = directories.authority();
       for (Field field : target.fields()) {

@@ -1,0 +1,32 @@
+package picaterm.record.internal;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import picaterm.record.PicaRecord;
+
+/** The fields of a copy (Exemplar). */
+public final class CopyFields {
+  /** 7900, the copy's last change. */
+  public static final String CHANGED = "201B";
+
+  /** 7800, the copy's number in the catalogue. */
+  public static final String EPN = "203@";
+
+  /** 7001 ff., the date and selection key that open a copy. */
+  public static final String HEAD = "208@";
+
+  /** 7100 to 7109, the shelfmarks (Signatur). */
+  public static final String SHELFMARK = "209A";
+
+  private CopyFields() {}
+
+  /** The shelfmark in the record's first 7100 to 7109. */
+  public static Optional<String> firstShelfmark(PicaRecord record) {
+    return record.value(SHELFMARK, 'a');
+  }
+
+  /** The shelfmarks of all copies. */
+  public static Stream<String> shelfmarks(PicaRecord record) {
+    return record.fields(SHELFMARK).stream().flatMap(field -> field.value('a').stream());
+  }
+}

@@ -1,0 +1,22 @@
+package picaterm.record.internal;
+
+import picaterm.record.Field;
+
+/** The fields of titles and authority records in whose text the filing marks count. */
+public final class FilingFields {
+  /** Titles, bodies, conferences, publishers, series, subjects and places. */
+  private static final TagGroup SINGLE =
+      TagGroup.of(
+          "021@-Z", "022@-Z", "025@-Z", "029@-Z", "030@-Z", "033A", "036C-G", "041@-A", "065@-A");
+
+  /** In the field groups (070 to 079), the last letters of bodies and titles: 4503, 4509. */
+  private static final String IN_FIELD_GROUPS = "DKPV";
+
+  private FilingFields() {}
+
+  public static boolean contains(Field field) {
+    String tag = field.tag().name();
+    return SINGLE.contains(field)
+        || (tag.startsWith("07") && IN_FIELD_GROUPS.indexOf(tag.charAt(3)) >= 0);
+  }
+}

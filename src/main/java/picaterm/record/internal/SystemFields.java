@@ -1,0 +1,72 @@
+package picaterm.record.internal;
+
+import java.util.Optional;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+
+/** The fields that titles and authority records share, and those that the system writes. */
+public final class SystemFields {
+  /** 0200 or 001, Eingabe: who entered the record, and when. */
+  public static final String ENTERED = "001A";
+
+  /** 0210 or 002, Änderung: who changed it last, and when. */
+  public static final String CHANGED = "001B";
+
+  /** 0230 or 003, Status: who last changed position 3 of its type, and when. */
+  public static final String STATUS_CHANGED = "001D";
+
+  /** 0500 or 005, the record type. */
+  public static final String TYPE = "002@";
+
+  /** 0100 or 797, the record's number. */
+  public static final String IDN = "003@";
+
+  /** Eingabe, Änderung and Status. */
+  public static final TagGroup STAMPS = TagGroup.of(ENTERED, CHANGED, STATUS_CHANGED);
+
+  /**
+   * What the system writes at title level: stamps, IDN, and three fields without a PICA3 number.
+   */
+  public static final TagGroup RECORD_HEADER =
+      TagGroup.of("001@", ENTERED, CHANGED, STATUS_CHANGED, "001U", "001X", IDN);
+
+  /** What only the system writes, at all levels. */
+  public static final TagGroup NOT_TYPED =
+      TagGroup.of(
+          "001@",
+          ENTERED,
+          CHANGED,
+          STATUS_CHANGED,
+          "001U",
+          "001X",
+          IDN,
+          Holding.OPENER,
+          CopyFields.CHANGED,
+          CopyFields.EPN);
+
+  /** The system's own fields, which no directory lists. */
+  public static final TagGroup WITHOUT_PICA3 =
+      TagGroup.of(
+          "001@", "001E", "001U", "001X", "042@", "046Z", Holding.OPENER, "101B", "101U", "201U");
+
+  private SystemFields() {}
+
+  public static Field idn(String idn) {
+    return Field.of(IDN, '0', idn);
+  }
+
+  public static Field type(String type) {
+    return Field.of(TYPE, '0', type);
+  }
+
+  /** The code and day of one of the {@link #STAMPS}, such as {@code 1250:01-07-88}, or "". */
+  public static String stamp(PicaRecord record, String tag) {
+    return record.value(tag, '0').orElse("");
+  }
+
+  /** The time of the last change, such as {@code 09:15:02.000}. */
+  public static Optional<String> timeOfChange(PicaRecord record) {
+    return record.value(CHANGED, 't');
+  }
+}

@@ -1,0 +1,50 @@
+package picaterm.record.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Tag;
+
+/** Tags that share a meaning, whatever their occurrence, in order of precedence. */
+public final class TagGroup {
+  private final Set<String> names = new LinkedHashSet<>();
+
+  private TagGroup() {}
+
+  /** Each entry is a tag or a range of last letters: {@code 037A-C} is 037A, 037B and 037C. */
+  static TagGroup of(String... entries) {
+    TagGroup group = new TagGroup();
+    for (String entry : entries) {
+      boolean range = entry.length() == 6 && entry.charAt(4) == '-';
+      String first = Tag.of(range ? entry.substring(0, 4) : entry).name();
+      char[] name = first.toCharArray();
+      for (char last = entry.charAt(range ? 5 : 3); name[3] <= last; name[3]++) {
+        group.names.add(new String(name));
+      }
+    }
+    return group;
+  }
+
+  public boolean contains(Field field) {
+    return names.contains(field.tag().name());
+  }
+
+  /** The record's field whose tag comes first in this group: 028A before 029A, if it has both. */
+  public Optional<Field> first(PicaRecord record) {
+    for (String name : names) {
+      Optional<Field> field = record.field(name);
+      if (field.isPresent()) {
+        return field;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The tags in order of precedence. */
+  public List<String> tags() {
+    return List.copyOf(names);
+  }
+}
