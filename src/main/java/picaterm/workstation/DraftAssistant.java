@@ -12,6 +12,7 @@ import picaterm.directory.SubfieldDefinition;
 import picaterm.pica3.Notation;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Span;
@@ -182,7 +183,7 @@ public final class DraftAssistant {
   public PickList fields(String begun, String type) {
     List<PickList.Entry> entries =
         access.directory(type).fields().stream()
-            .filter(field -> !field.tag().name().matches("001.|003@|201B|203@"))
+            .filter(field -> !SystemFields.STAMPS_AND_NUMBERS.contains(field.tag()))
             .map(
                 field ->
                     new PickList.Entry(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import picaterm.catalog.Catalog;
+import picaterm.record.internal.RecordType;
 import picaterm.store.StoredRecord;
 
 /** Orders records as in a finding aid: archive material stands as in the tree of its Nachlass. */
@@ -32,7 +33,7 @@ public final class FindingAidOrder {
                 .map(HierarchyTree.Node::number)
                 .toList();
         boolean alone =
-            archival.get().record().type().matches("[Qq].*")
+            RecordType.of(archival.get().record()).isEstateMaterial()
                 && tree.indexOf(number) == 0
                 && tree.stream().filter(chosen::contains).count() == 1;
         tree.stream().filter(each -> alone || chosen.contains(each)).forEach(ordered::add);

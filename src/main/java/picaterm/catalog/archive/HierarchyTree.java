@@ -16,6 +16,8 @@ import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 import picaterm.store.DamagedData;
 import picaterm.store.StoredRecord;
 
@@ -129,7 +131,7 @@ public record HierarchyTree(List<Node> nodes, Optional<String> outsideRoot) {
             link ->
                 link.value('x')
                     .or(() -> link.value('l'))
-                    .or(() -> record.value("021B", 'l'))
+                    .or(() -> record.value(TitleFields.VOLUME, 'l'))
                     .orElse(""))
         .map(
             key ->
@@ -138,7 +140,7 @@ public record HierarchyTree(List<Node> nodes, Optional<String> outsideRoot) {
                     idn(record),
                     Shelfmark.sortKey(key),
                     Hierarchy.parents(record),
-                    record.isArchival() && record.type().matches(".[ud].*")));
+                    RecordType.of(record).groupsItems()));
   }
 
   private static String idn(PicaRecord record) {

@@ -22,6 +22,12 @@ public record RecordType(String code) {
   public static final String SUBJECT = "Ts";
   public static final String WORK = "Tu";
 
+  /** Position 1 of a Nachlass. */
+  public static final String ESTATE_MATERIAL = "Q";
+
+  /** A printed monograph, the commonest title. */
+  public static final String MONOGRAPH = "Aa";
+
   private static final String ARCHIVE_MATERIALS = "HDLVQhdlvq";
   private static final List<String> TITLE_CODES =
       List.of(

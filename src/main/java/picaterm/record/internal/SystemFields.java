@@ -50,6 +50,18 @@ public final class SystemFields {
       TagGroup.of(
           "001@", "001E", "001U", "001X", "042@", "046Z", Holding.OPENER, "101B", "101U", "201U");
 
+  /** Every stamp and system field in 001, and the numbers of the record and its copies. */
+  public static final TagGroup STAMPS_AND_NUMBERS =
+      TagGroup.of("001@-Z", IDN, CopyFields.CHANGED, CopyFields.EPN);
+
+  /**
+   * What belongs to this record alone: stamps, record, standard and authority numbers, and where it
+   * was migrated from. The entity codes in 004B are not among them.
+   */
+  public static final TagGroup IDENTIFYING =
+      TagGroup.of(
+          "001@-Z", "003@-Z", "004@-A", "004C-Z", "005@-Z", "006@-Z", "007@-Z", "042@", "047C");
+
   private SystemFields() {}
 
   public static Field idn(String idn) {

@@ -29,7 +29,11 @@ public final class TagGroup {
   }
 
   public boolean contains(Field field) {
-    return names.contains(field.tag().name());
+    return contains(field.tag());
+  }
+
+  public boolean contains(Tag tag) {
+    return names.contains(tag.name());
   }
 
   /** The record's field whose tag comes first in this group: 028A before 029A, if it has both. */

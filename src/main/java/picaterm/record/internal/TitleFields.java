@@ -111,11 +111,17 @@ public final class TitleFields {
   /** 4244, an earlier ($b f) or later ($b s) title. */
   public static final String TITLE_CHANGE = "039E";
 
+  /** 0501 to 0503, each of which holds a term beside its code. */
+  public static final TagGroup CONTENT_MEDIA_AND_CARRIER = TagGroup.of("002C-E");
+
   /** 2000, 2020 and 2010. */
   public static final TagGroup STANDARD_NUMBERS = TagGroup.of(ISBN, ISMN, ISSN);
 
   /** The first creator: 3000, else 3100. */
   public static final TagGroup MAIN_ENTRIES = TagGroup.of(FIRST_PERSON, FIRST_BODY);
+
+  /** Who stands for a title in a list: 3000, else 3100, 3010 or 3110. */
+  public static final TagGroup CREATORS = TagGroup.of(FIRST_PERSON, FIRST_BODY, "028C", "029F");
 
   /** 3000 to 3072: persons in any role, without 3090. */
   public static final TagGroup PERSONS = TagGroup.of("028A-Y");

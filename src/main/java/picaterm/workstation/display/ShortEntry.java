@@ -9,6 +9,11 @@ import java.util.stream.Stream;
 import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TagGroup;
+import picaterm.record.internal.TitleFields;
 import picaterm.store.StoredRecord;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
@@ -20,10 +25,6 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
   /** The cells that line mode prints. */
   public static final List<String> COLUMNS =
       List.of("nr", "idn", "type", "person", "title", "year");
-
-  private static final List<String> CREATORS = List.of("028A", "029A", "028C", "029F");
-  private static final List<String> HEADINGS =
-      List.of("028A", "029A", "030A", "022A", "041A", "065A");
 
   /** A record that is deleted or damaged keeps its row, which says so. */
   public static Map<String, String> cells(
@@ -63,42 +64,46 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
         "person", person(),
         "title", title(),
         "year", year(),
-        "publisher", Filing.shown(record.value("033A", 'n').orElse("")),
+        "publisher", Filing.shown(record.value(TitleFields.PUBLICATION, 'n').orElse("")),
         "shelfmark", shelfmark(),
         "changed",
             record
-                .value("001B", '0')
+                .value(SystemFields.CHANGED, '0')
                 .map(stamp -> stamp.substring(stamp.indexOf(':') + 1))
                 .orElse(""));
   }
 
   /** What to call the record in a message. */
   public String name() {
-    return Unicode.nfc(record.isAuthority() ? heading(HEADINGS) : title());
+    return Unicode.nfc(record.isAuthority() ? heading(AuthorityFields.HEADINGS) : title());
   }
 
   /** The creator of a title; a person's own name. */
   public String person() {
-    return record.isAuthority() ? heading(List.of("028A")) : heading(CREATORS);
+    return record.isAuthority()
+        ? record.field(AuthorityFields.PERSON_NAME).map(this::heading).orElse("")
+        : heading(TitleFields.CREATORS);
   }
 
   /** The title from its first filing word on, without the words to skip; an authority's heading. */
   public String filingTitle() {
-    return Filing.filed(record.isAuthority() ? heading(HEADINGS) : markedTitle());
+    return Filing.filed(record.isAuthority() ? heading(AuthorityFields.HEADINGS) : markedTitle());
   }
 
   /** The title; for a person what tells them from a namesake; any other authority's heading. */
   public String title() {
     if (record.isAuthority()) {
-      return record.field("028A").isPresent() ? occupations() : heading(HEADINGS);
+      return record.field(AuthorityFields.PERSON_NAME).isPresent()
+          ? occupations()
+          : heading(AuthorityFields.HEADINGS);
     }
     return Filing.shown(markedTitle());
   }
 
   private String markedTitle() {
-    String title = record.field("021A").map(this::titleProper).orElse("");
+    String title = record.field(TitleFields.TITLE).map(this::titleProper).orElse("");
     String volume =
-        record.field("021B").stream()
+        record.field(TitleFields.VOLUME).stream()
             .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
             .reduce(ShortEntry::joined)
             .orElse("");
@@ -129,7 +134,7 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
   }
 
   private String occupations() {
-    return record.fields("041R").stream()
+    return record.fields(AuthorityFields.RELATED_SUBJECT).stream()
         .filter(field -> field.value('4').orElse("").startsWith("ber"))
         .map(this::heading)
         .collect(Collectors.joining(", "));
@@ -137,9 +142,9 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
 
   public String year() {
     if (!record.isAuthority()) {
-      return record.value("011@", 'a').orElse("");
+      return TitleFields.year(record).orElse("");
     }
-    return record.fields("060R").stream()
+    return record.fields(AuthorityFields.DATES).stream()
         .filter(field -> !field.value('4').orElse("").matches("dat[xz]"))
         .findFirst()
         .map(ShortEntry::period)
@@ -152,15 +157,11 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
   }
 
   public String shelfmark() {
-    return record.seenBy(access.user().iln()).value("209A", 'a').orElse("");
+    return CopyFields.firstShelfmark(record.seenBy(access.user().iln())).orElse("");
   }
 
-  private String heading(List<String> tags) {
-    return tags.stream()
-        .flatMap(tag -> record.field(tag).stream())
-        .findFirst()
-        .map(this::heading)
-        .orElse("");
+  private String heading(TagGroup tags) {
+    return tags.first(record).map(this::heading).orElse("");
   }
 
   private String heading(Field field) {

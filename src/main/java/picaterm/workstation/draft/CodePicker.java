@@ -9,6 +9,7 @@ import picaterm.directory.FormTerms;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.directory.ValueRules;
 import picaterm.record.Subfield;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
@@ -96,7 +97,7 @@ public final class CodePicker {
     List<Subfield> subfields = new ArrayList<>(old);
     // 0501 to 0503 and the roles of persons hold a term beside their code.
     Optional<Character> term =
-        field.tag().name().matches("002[CDE]")
+        TitleFields.CONTENT_MEDIA_AND_CARRIER.contains(field.tag())
             ? Optional.of('a')
             : rule.check().equals("roles") ? Optional.of('B') : Optional.empty();
     term.filter(each -> field.subfield(each).isPresent())

@@ -9,6 +9,8 @@ import picaterm.pica3.TypedField;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
 import picaterm.search.Queries;
 import picaterm.text.Line;
 import picaterm.text.Message;
@@ -93,6 +95,7 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
 
   /** A record of this type and nothing else, so that the right directory applies. */
   private PicaRecord shell() {
-    return new PicaRecord(List.of(Field.of("002@", '0', recordType.isEmpty() ? "Aa" : recordType)));
+    return new PicaRecord(
+        List.of(SystemFields.type(recordType.isEmpty() ? RecordType.MONOGRAPH : recordType)));
   }
 }

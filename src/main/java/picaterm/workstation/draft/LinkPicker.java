@@ -11,6 +11,9 @@ import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
 import picaterm.search.Queries;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
@@ -26,17 +29,17 @@ public final class LinkPicker {
   /** The mask for a new authority record of each type. */
   private static final Map<String, String> MASKS =
       Map.of(
-          "Tp",
+          RecordType.PERSON,
           "person",
-          "Tb",
+          RecordType.BODY,
           "koerperschaft",
-          "Tf",
+          RecordType.CONFERENCE,
           "konferenz",
-          "Tg",
+          RecordType.PLACE,
           "geografikum",
-          "Ts",
+          RecordType.SUBJECT,
           "sachbegriff",
-          "Tu",
+          RecordType.WORK,
           "werk");
 
   private record Ranked(int distance, PickList.Entry entry) {}
@@ -84,18 +87,20 @@ public final class LinkPicker {
 
   /** Whether all possible targets can be listed without a word to search for: terms, or estates. */
   public boolean hasFewTargets() {
-    return field.tag().name().equals("013D") || field.linkTypes().contains("Q");
+    return field.tag().name().equals(TitleFields.FORM_TERM)
+        || field.linkTypes().contains(RecordType.ESTATE_MATERIAL);
   }
 
   public PickList candidates(String wanted, EntryMasks masks) {
-    if (field.tag().name().equals("013D")) {
+    if (field.tag().name().equals(TitleFields.FORM_TERM)) {
       return new CodePicker(line, language).table();
     }
     String types =
         types().stream().map(type -> "bbg " + type + "?").collect(Collectors.joining(" oder "));
     String key =
-        field.linkTypes().contains("Tp")
-                && field.linkTypes().stream().allMatch(type -> type.matches("T[pn]"))
+        field.linkTypes().contains(RecordType.PERSON)
+                && field.linkTypes().stream()
+                    .allMatch(List.of(RecordType.PERSON, RecordType.NAME)::contains)
             ? "per"
             : "all";
     String query =
@@ -115,7 +120,13 @@ public final class LinkPicker {
         .map(Ranked::entry)
         .forEach(entries::add);
     String title = language.say("workstation.link.title", entries.size(), field.number(), wanted);
-    Stream.of("Tp", "Tb", "Ts", "Tg", "Tf", "Tu")
+    Stream.of(
+            RecordType.PERSON,
+            RecordType.BODY,
+            RecordType.SUBJECT,
+            RecordType.PLACE,
+            RecordType.CONFERENCE,
+            RecordType.WORK)
         .filter(type -> types().stream().anyMatch(type::startsWith))
         .map(type -> creation(type, wanted, masks))
         .forEach(entries::add);
@@ -125,7 +136,7 @@ public final class LinkPicker {
   /** Without a rule, subjects, rights and libraries are authority records, and the rest titles. */
   private List<String> types() {
     return field.linkTypes().isEmpty() && field.number().matches("\\d{3}|(4[78]|[56]).*")
-        ? List.of("T")
+        ? List.of(RecordType.AUTHORITY)
         : field.linkTypes();
   }
 
@@ -151,7 +162,8 @@ public final class LinkPicker {
   private PickList.Entry entry(ShortEntry target) {
     String idn = target.record().idn().orElse("");
     String about =
-        target.record().field("028A").isPresent() && target.record().isAuthority()
+        target.record().field(AuthorityFields.PERSON_NAME).isPresent()
+                && target.record().isAuthority()
             ? target.title()
             : target.record().isAuthority() ? "" : target.person();
     String label =

@@ -12,6 +12,7 @@ import picaterm.catalog.archive.RecordTemplate;
 import picaterm.pica3.Pica3;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
+import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.DisplayFormat;
@@ -67,7 +68,7 @@ public final class OpenDraft {
   /** Until its type is typed, a text that begins with 005 counts as some authority record. */
   public static String typeOf(String text) {
     String type = Pica3.typeOf(text);
-    return type.isEmpty() && text.startsWith("005") ? "T" : type;
+    return type.isEmpty() && text.startsWith("005") ? RecordType.AUTHORITY : type;
   }
 
   public static Message caption(Draft draft, String text) {
@@ -79,7 +80,7 @@ public final class OpenDraft {
     if (draft.base().isPresent()) {
       return Message.of("workstation.correction", idn);
     }
-    return typeOf(text).startsWith("T")
+    return new RecordType(typeOf(text)).isAuthority()
         ? Message.of("workstation.new-authority")
         : Message.of("workstation.new-title");
   }

@@ -6,6 +6,7 @@ import picaterm.catalog.archive.RecordTemplate;
 import picaterm.pica3.Notation;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.TitleFields;
 import picaterm.workstation.command.Arguments;
 import picaterm.workstation.command.Command;
 import picaterm.workstation.draft.DraftStack;
@@ -27,7 +28,7 @@ public record CopyCommand(CatalogAccess access, Selection selection, DraftStack 
     PicaRecord model = RecordTemplate.of(record);
     PicaRecord shown =
         RecordTemplate.shelfmarkOrder(record)
-            .map(stem -> model.with(Field.of("008@", 'b', stem)))
+            .map(stem -> model.with(Field.of(TitleFields.COPY_ORDER, 'b', stem)))
             .orElse(model);
     drafts.open(Draft.after(model), access.text(shown, Notation.PICA3));
   }

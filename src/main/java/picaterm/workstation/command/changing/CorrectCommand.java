@@ -10,6 +10,7 @@ import picaterm.record.Copy;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.store.StoredRecord;
 import picaterm.workstation.command.Arguments;
 import picaterm.workstation.command.Command;
@@ -42,7 +43,7 @@ public record CorrectCommand(CatalogAccess access, Selection selection, DraftSta
     // A copy's field numbers depend on the record type, so the copy is written with the type's
     // line, which is then skipped.
     Copy own = Catalog.ownCopy(stored, copy.get(), access.user());
-    List<Field> type = stored.record().fields("002@");
+    List<Field> type = stored.record().fields(SystemFields.TYPE);
     String text = access.text(PicaRecord.of(type, List.of(new Holding(own.fields()))), notation);
     drafts.open(
         Draft.ofCopy(stored, own.number()),

@@ -7,6 +7,7 @@ import picaterm.catalog.Draft;
 import picaterm.record.Copy;
 import picaterm.record.Holding;
 import picaterm.record.Tag;
+import picaterm.record.internal.CopyFields;
 import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
 import picaterm.workstation.command.Arguments;
@@ -66,9 +67,9 @@ public record EnterCommand(
 
   /** Another network's directory may know no field of a copy. */
   private static String inPicaPlus(int number) {
-    return Tag.of("208@").withNumber(number)
+    return Tag.of(CopyFields.HEAD).withNumber(number)
         + " $bx\n"
-        + Tag.of("209A").withNumber(number)
+        + Tag.of(CopyFields.SHELFMARK).withNumber(number)
         + " $a"
         + EntryMasks.CURSOR
         + "$x00";

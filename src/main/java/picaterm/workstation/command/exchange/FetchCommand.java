@@ -5,6 +5,7 @@ import java.util.Optional;
 import picaterm.catalog.Draft;
 import picaterm.pica3.Notation;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -40,7 +41,7 @@ public record FetchCommand(
       PicaRecord model =
           new PicaRecord(
               hit.titleFields().stream()
-                  .filter(field -> !field.tag().name().matches("001.|003@"))
+                  .filter(field -> !SystemFields.STAMPS_AND_NUMBERS.contains(field))
                   .toList());
       drafts.open(Draft.after(model), access.text(model, Notation.PICA3));
       return;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.record.internal.SystemFields;
 import picaterm.workstation.display.ShortEntry;
 
 /** What {@code sor} sorts by. */
@@ -64,7 +65,9 @@ enum SortKey {
       case YEAR -> entry.year().matches("\\d.*") ? Shelfmark.sortKey(entry.year()) : "";
       case SHELFMARK -> words(entry.shelfmark());
       case CHANGED ->
-          changed(record.value("001B", '0').orElse(""), record.value("001B", 't').orElse(""));
+          changed(
+              SystemFields.stamp(record, SystemFields.CHANGED),
+              SystemFields.timeOfChange(record).orElse(""));
     };
   }
 
