@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Pica3;
 import picaterm.pica3.Reading;
 import picaterm.record.Corpus;
@@ -76,7 +75,7 @@ class DirectoryTest {
       boolean inCopy = field.tag().level() == Level.COPY && !field.opensCopy();
       String line = field.number() + " " + field.example().replace("!IDN!", "!123456789!");
       String text = "002@ $0" + type + (inCopy ? "\n7001 x\n" : "\n") + line;
-      Reading reading = pica3.read(text, PicaRecord.EMPTY, LinkTargets.NONE);
+      Reading reading = pica3.read(text, PicaRecord.EMPTY, directories.formTerms()::record);
       assertThat(reading.faults()).as(line).isEmpty();
       assertThat(reading.fields())
           .as(line)
