@@ -1,8 +1,10 @@
 package picaterm.exchange;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picaterm.directory.Directories;
@@ -10,6 +12,8 @@ import picaterm.exchange.download.DownloadReader;
 import picaterm.exchange.download.DownloadWriter;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.io.Framing;
+import picaterm.exchange.io.Signature;
 import picaterm.exchange.list.IsbdList;
 import picaterm.exchange.marc.MarcWriter;
 import picaterm.exchange.pica.Binary;
@@ -22,35 +26,50 @@ import picaterm.exchange.pica.Ppxml;
 import picaterm.exchange.pica.XmlReader;
 import picaterm.marc.Marc;
 import picaterm.pica3.Notation;
+import picaterm.text.Message;
 import picaterm.text.internal.Internal;
 
 /**
- * The file formats. A new one is a constant here, a {@link FormatWriter}, and perhaps a {@link
- * FormatReader}.
+ * The table of file formats. A new one is a row here and a line in {@code writing}, and if it is
+ * read, in {@code readers}. Detection, options, completion and {@code dow} follow from this class.
  */
 public enum Format {
-  PLAIN("plain"),
-  NORMALIZED("dat"),
-  BINARY("bin"),
-  IMPORT("import"),
-  XML("xml"),
-  PPXML("ppxml"),
-  JSON("json"),
-  PICA3("pica3.txt"),
-  WINIBW("picaplus.txt"),
-  MARC21("mrc"),
-  MARCXML("marc.xml"),
-  CSV("csv"),
-  ISBD("txt");
+  // The file's ending, its framing, and the display formats by which dow also knows it.
+  PLAIN("plain", Framing.BLANK_LINE, ""),
+  NORMALIZED("dat", Framing.LINE, ""),
+  BINARY("bin", Framing.SEPARATOR_AFTER, ""),
+  IMPORT("import", Framing.SEPARATOR_BEFORE, ""),
+  XML("xml", Framing.MARKUP, ""),
+  PPXML("ppxml", Framing.MARKUP, ""),
+  JSON("json", Framing.MARKUP, ""),
+  PICA3("pica3.txt", Framing.BLANK_LINE, "d da"),
+  WINIBW("picaplus.txt", Framing.BLANK_LINE, "p pa"),
+  MARC21("mrc", Framing.CONVERTED, "m mrc"),
+  MARCXML("marc.xml", Framing.CONVERTED, ""),
+  CSV("csv", Framing.CONVERTED, "k"),
+  ISBD("txt", Framing.CONVERTED, "u i");
 
   private final String ending;
+  private final Framing framing;
+  private final String aliases;
 
-  Format(String ending) {
+  Format(String ending, Framing framing, String aliases) {
     this.ending = ending;
+    this.framing = framing;
+    this.aliases = aliases;
   }
 
   public static Optional<Format> named(String name) {
     return Arrays.stream(values()).filter(each -> each.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The format of this name or alias: {@code winibw} and {@code p} are the same. */
+  @Internal
+  public static Optional<Format> forDownload(String word) {
+    return named(word)
+        .or(
+            () ->
+                Arrays.stream(values()).filter(each -> each.aliases().contains(word)).findFirst());
   }
 
   /** All names, for help and messages: "plain, normalized". */
@@ -70,26 +89,67 @@ public enum Format {
   }
 
   public boolean isReadable() {
-    return compareTo(WINIBW) <= 0;
+    return readers().isPresent();
   }
 
-  /** What a file of this format is called after its dot. */
+  /** The file name's ending, without the dot: {@code mrc}. */
   public String ending() {
     return ending;
   }
 
+  @Internal
+  public List<String> aliases() {
+    return aliases.isEmpty() ? List.of() : List.of(aliases.split(" "));
+  }
+
+  @Internal
+  public Framing framing() {
+    return framing;
+  }
+
+  /** Whether it holds PICA+ itself, so that every stored record must be read back from it. */
+  @Internal
+  public boolean isPica() {
+    return framing != Framing.CONVERTED;
+  }
+
+  /** Whether it has columns and rows, which a {@link Table} chooses. */
+  @Internal
+  public boolean isTable() {
+    return this == CSV;
+  }
+
+  /** Whether the records of a Nachlass are written in the order of its tree. */
+  @Internal
+  public boolean isFindingAid() {
+    return this == ISBD;
+  }
+
+  /** The beginning that settles the format, whatever PICA+ the rest may seem to hold. */
+  Optional<Signature> signature() {
+    return this == MARC21
+        ? Optional.of(
+            new Signature("\\A[0-9]{5}[a-z ]{5}22[0-9]{5}", Message.verbatim("MARC (ISO 2709)")))
+        : Optional.empty();
+  }
+
   FormatReader serialization(Directories directories) {
+    return readers()
+        .orElseThrow(() -> new IllegalArgumentException(this + " is only written"))
+        .apply(directories);
+  }
+
+  private Optional<Function<Directories, FormatReader>> readers() {
     return switch (this) {
-      case PLAIN -> new Plain();
-      case NORMALIZED -> new Normalized();
-      case BINARY -> new Binary();
-      case IMPORT -> new ImportFormat();
-      case XML, PPXML -> new XmlReader(this == PPXML, (element, text) -> {});
-      case JSON -> new Json();
-      case PICA3 -> new DownloadReader(Notation.PICA3, directories);
-      case WINIBW -> new DownloadReader(Notation.PICA_PLUS, directories);
-      case MARC21, MARCXML, CSV, ISBD ->
-          throw new IllegalArgumentException(this + " is only written");
+      case PLAIN -> Optional.of(any -> new Plain());
+      case NORMALIZED -> Optional.of(any -> new Normalized());
+      case BINARY -> Optional.of(any -> new Binary());
+      case IMPORT -> Optional.of(any -> new ImportFormat());
+      case XML, PPXML -> Optional.of(any -> new XmlReader(this == PPXML, (element, text) -> {}));
+      case JSON -> Optional.of(any -> new Json());
+      case PICA3 -> Optional.of(fields -> new DownloadReader(Notation.PICA3, fields));
+      case WINIBW -> Optional.of(fields -> new DownloadReader(Notation.PICA_PLUS, fields));
+      case MARC21, MARCXML, CSV, ISBD -> Optional.empty();
     };
   }
 
@@ -118,7 +178,10 @@ public enum Format {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** A 655 needs its term, so the form terms are known here even without a catalogue. */
+  /**
+   * Links to the built-in form terms resolve even without a catalogue, since MARC 655 needs the
+   * term.
+   */
   private static Marc marc(Surroundings around) {
     return new Marc(
         around.directories(),

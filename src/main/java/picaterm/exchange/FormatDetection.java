@@ -4,25 +4,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import picaterm.directory.Directories;
+import picaterm.exchange.io.Signature;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** Tells a file's format from its beginning, and names what it is when it cannot be read. */
 final class FormatDetection {
-  private record Foreign(Pattern sign, Message name) {
-    Foreign(String sign, Message name) {
-      this(Pattern.compile(sign), name);
-    }
-  }
-
-  /** Checked first, because parts of these would pass for records of a format that is read. */
-  private static final List<Foreign> FOREIGN =
+  /** Archives are refused, even though a file in them may show through as records. */
+  private static final List<Signature> ARCHIVES =
       List.of(
-          new Foreign("\\APK\\x03\\x04", Message.of("exchange.kind-zip")),
-          new Foreign("\\A.{257}ustar", Message.verbatim("tar")),
-          new Foreign("\\A[0-9]{5}[a-z ]{5}22[0-9]{5}", Message.verbatim("MARC (ISO 2709)")));
+          new Signature("\\APK\\x03\\x04", Message.of("exchange.kind-zip")),
+          new Signature("\\A.{257}ustar", Message.verbatim("tar")));
 
   private FormatDetection() {}
 
@@ -31,18 +24,20 @@ final class FormatDetection {
    */
   static Format of(String file, TextInput input, Optional<Format> named) {
     String head = input.head();
-    Optional<Format> likeliest =
+    Optional<Format> signed =
         Arrays.stream(Format.values())
-            .filter(Format::isReadable)
-            .max(Comparator.comparingLong(format -> evidence(format, head)))
-            .filter(format -> evidence(format, head) > 0);
+            .filter(format -> format.signature().filter(sign -> sign.isIn(head)).isPresent())
+            .findFirst();
+    Optional<Format> likeliest = signed.filter(Format::isReadable).or(() -> byEvidence(head));
     if (named.isPresent() && evidence(named.get(), head) == 0 && likeliest.isPresent()) {
       throw new Refusal("exchange.other-format", file, named.get(), likeliest.get());
     }
-    for (Foreign foreign : FOREIGN) {
-      if (foreign.sign().matcher(head).find()) {
-        throw new Refusal("exchange.foreign", file, foreign.name(), Format.readableNames());
-      }
+    Optional<Signature> foreign =
+        signed.isPresent()
+            ? signed.filter(format -> !format.isReadable()).flatMap(Format::signature)
+            : ARCHIVES.stream().filter(sign -> sign.isIn(head)).findFirst();
+    if (foreign.isPresent()) {
+      throw new Refusal("exchange.foreign", file, foreign.get().name(), Format.readableNames());
     }
     if (likeliest.isPresent()) {
       return named.orElse(likeliest.get());
@@ -55,6 +50,13 @@ final class FormatDetection {
     return named
         .or(() -> head.isBlank() ? Optional.of(Format.PLAIN) : Optional.empty())
         .orElseThrow(() -> new Refusal("exchange.unknown-format", file, Format.readableNames()));
+  }
+
+  private static Optional<Format> byEvidence(String head) {
+    return Arrays.stream(Format.values())
+        .filter(Format::isReadable)
+        .max(Comparator.comparingLong(format -> evidence(format, head)))
+        .filter(format -> evidence(format, head) > 0);
   }
 
   private static long evidence(Format format, String head) {

@@ -16,6 +16,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** Writes records one at a time, as UTF-8. The caller buffers and closes the stream. */
 public final class RecordWriter {
@@ -34,6 +35,7 @@ public final class RecordWriter {
   }
 
   /** The limit that keeps this record from being read back in one of the formats, if any. */
+  @Internal
   public static Optional<Message> excess(PicaRecord record, Directories directories) {
     return RecordSize.excess(record, directories);
   }
@@ -58,7 +60,7 @@ public final class RecordWriter {
       }
     }
     String text = writing.write(record);
-    if (format.isReadable() && !RecordSize.isSmall(text.length())) {
+    if (format.isPica() && !RecordSize.isSmall(text.length())) {
       RecordSize.excess(record, directories)
           .map(excess -> Message.of("exchange.oversized", record.idn().orElse("?"), excess))
           .ifPresent(oversized::add);

@@ -2,7 +2,6 @@ package picaterm.exchange;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import picaterm.exchange.io.Separators;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.internal.Internal;
@@ -53,11 +52,6 @@ public final class Source {
   /** The record as it stood, ready to be followed by the next; from XML or JSON, in PICA Plain. */
   public String text() {
     String text = String.join("\n", lines).replaceAll("\\p{Cs}", "\uFFFD");
-    return switch (format) {
-      case NORMALIZED -> text + "\n";
-      case BINARY -> text + Separators.RECORD_END;
-      case IMPORT -> Separators.RECORD_END + "\n" + text + "\n";
-      default -> text + "\n\n";
-    };
+    return format.framing().enclose(text);
   }
 }

@@ -156,6 +156,7 @@ public final class TextInput {
   }
 
   /** Likewise, and hands the whole of a line beyond the limit to {@code overlong}, in pieces. */
+  @Internal
   public @Nullable TextLine nextLine(Consumer<String> overlong) {
     StringBuilder earlier = new StringBuilder(0);
     long length = 0;

@@ -44,7 +44,7 @@ final class ExportCommand implements CatalogSubcommand {
               receiver -> {
                 int[] numbers = catalog.inOrderOfEntry(hits);
                 catalog.export(
-                    format == Format.ISBD ? FindingAid.order(catalog, numbers) : numbers,
+                    format.isFindingAid() ? FindingAid.order(catalog, numbers) : numbers,
                     receiver,
                     damage::add,
                     output.progress(call));

@@ -39,7 +39,7 @@ public final class RecordSize {
     return length < SizeLimits.CHARACTERS / GREATEST_GROWTH;
   }
 
-  /** The first limit that the record is over, with its stamps and IDN, in any readable format. */
+  /** The first limit that the record is over, with its stamps and IDN, in any PICA format. */
   public static Optional<Message> excess(PicaRecord record, Directories directories) {
     if (isSmall(record.fields().stream().mapToLong(RecordSize::length).sum())) {
       return Optional.empty();
@@ -47,7 +47,7 @@ public final class RecordSize {
     PicaRecord stamped = stamped(record);
     Surroundings around = Surroundings.withoutCatalog(directories, Language.GERMAN);
     return Arrays.stream(Format.values())
-        .filter(Format::isReadable)
+        .filter(Format::isPica)
         .flatMap(format -> excess(stamped, format, format.writing(around, Table.USUAL)).stream())
         .findFirst();
   }
@@ -61,16 +61,13 @@ public final class RecordSize {
             .map(limit -> Message.of("exchange.in-format", limit, format));
   }
 
-  /** The readers of XML and JSON count a record as PICA Plain, and only each field as it stands. */
-  private static boolean isMarkedUp(Format format) {
-    return format == Format.XML || format == Format.PPXML || format == Format.JSON;
-  }
-
   private static Optional<Message> excess(PicaRecord record, Format format, FormatWriter writing) {
-    if (!isMarkedUp(format)) {
+    if (format.framing() != Framing.MARKUP) {
       return excess(writing.write(record), format);
     }
-    // The parser reads ahead of the field, by less than a text input holds.
+    // The readers of XML and JSON count a record as PICA Plain, and only each field with its
+    // markup.
+    // Their parsers read ahead of the field, so some buffers' worth is kept free.
     int longest = SizeLimits.MARKED_UP_FIELD - 4 * TextInput.HEAD;
     return record.fields().stream()
         .filter(field -> !isSmall(length(field)))

@@ -13,7 +13,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import picaterm.catalog.archive.FindingAidOrder;
 import picaterm.exchange.Format;
@@ -48,28 +47,6 @@ public record DownloadCommand(
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
 
-  /** WinIBW's users name a download by its display format: {@code dow p} for PICA+. */
-  private static final Map<String, Format> BY_DISPLAY =
-      Map.of(
-          "k",
-          Format.CSV,
-          "d",
-          Format.PICA3,
-          "da",
-          Format.PICA3,
-          "p",
-          Format.WINIBW,
-          "pa",
-          Format.WINIBW,
-          "m",
-          Format.MARC21,
-          "mrc",
-          Format.MARC21,
-          "u",
-          Format.ISBD,
-          "i",
-          Format.ISBD);
-
   @Override
   public List<String> names() {
     return List.of("dow", "download", "\\dow");
@@ -79,17 +56,13 @@ public record DownloadCommand(
   public void run(Arguments arguments) {
     Optional<String> columns = arguments.takeAfter("csv").or(() -> arguments.takeAfter("k"));
     RecordSet set = arguments.takeRecords(sets, selection).orElseGet(() -> shown());
-    Format format =
-        arguments
-            .take(word -> Format.named(word).or(() -> Optional.ofNullable(BY_DISPLAY.get(word))))
-            .orElse(Format.PICA3);
-    boolean perCopy = format == Format.CSV && arguments.takeWord("exemplare", "copies");
-    char delimiter =
-        format == Format.CSV && arguments.takeWord("semikolon", "semicolon") ? ';' : ',';
+    Format format = arguments.take(Format::forDownload).orElse(Format.PICA3);
+    boolean perCopy = format.isTable() && arguments.takeWord("exemplare", "copies");
+    char delimiter = format.isTable() && arguments.takeWord("semikolon", "semicolon") ? ';' : ',';
     arguments.end();
 
     int[] numbers =
-        format == Format.ISBD
+        format.isFindingAid()
             ? FindingAidOrder.of(access.catalog(), set.records().toArray())
             : set.records().toArray();
     if (numbers.length == 0) {
