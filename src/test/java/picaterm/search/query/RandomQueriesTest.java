@@ -17,13 +17,24 @@ import picaterm.search.Shelf;
 import picaterm.search.query.PlainScan.Scanned;
 import picaterm.text.Progress;
 
+/** For random queries, the index finds what a plain scan of the records finds. */
 class RandomQueriesTest {
   private static final int QUERIES = 300;
 
+  @TempDir Path folder;
+
   @Test
-  void theIndexFindsWhatAPlainScanFindsAfterEditsDeletesAndARebuild(@TempDir Path folder)
-      throws IOException {
-    List<PicaRecord> records = new ArrayList<>(Corpus.normalized("dnb/mixed-500.dat"));
+  void onRealRecords() throws IOException {
+    compareAfterEditsDeletesAndARebuild(Corpus.normalized("dnb/mixed-500.dat"));
+  }
+
+  @Test
+  void onMadeUpRecords() throws IOException {
+    compareAfterEditsDeletesAndARebuild(new MadeUpRecords(4).take(400));
+  }
+
+  private void compareAfterEditsDeletesAndARebuild(List<PicaRecord> first) throws IOException {
+    List<PicaRecord> records = new ArrayList<>(first);
     try (Shelf shelf = new Shelf(folder)) {
       shelf.put(records);
       shelf.index.catchUp(Progress.NONE);
