@@ -21,7 +21,7 @@
       <source>${project.build.directory}/picaterm.jar</source>
     </file>
     <file>
-      <source>src/release/completion.bash</source>
+      <source>${project.build.directory}/completion.bash</source>
     </file>
     <file>
       <source>src/release/licences.md</source>

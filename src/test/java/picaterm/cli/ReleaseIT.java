@@ -43,6 +43,15 @@ class ReleaseIT {
   }
 
   @Test
+  void theCompletionFileIsFilledIn() throws Exception {
+    assertThat(
+            sh(
+                "cd 'my apps' && bash -c '. ./completion.bash; COMP_WORDS=(picaterm --theme amb)"
+                    + " COMP_CWORD=2; _picaterm; echo \"$COMPREPLY\"'"))
+        .isEqualTo("amber\n");
+  }
+
+  @Test
   void theModulesThatTheManualNamesAreEnough() throws Exception {
     String modules =
         found("(java\\.base,\\S+)", Files.readString(Path.of("docs/install.md"))).get(0);

@@ -3,8 +3,10 @@ package picaterm.cli.call;
 import static picocli.CommandLine.ScopeType.INHERIT;
 
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picaterm.settings.SiteFiles;
 import picocli.CommandLine.Option;
 
 /** The options of every call, before or after its name. All but two are also settings. */
@@ -53,12 +55,18 @@ public final class CommonOptions {
       names = "--keymap",
       paramLabel = "NAME|FILE",
       scope = INHERIT,
-      descriptionKey = "option.keymap")
+      descriptionKey = "option.keymap",
+      completionCandidates = KeymapNames.class)
   void keymap(@Nullable String value) {
     give(Setting.KEYMAP, value);
   }
 
-  @Option(names = "--theme", paramLabel = "NAME", scope = INHERIT, descriptionKey = "option.theme")
+  @Option(
+      names = "--theme",
+      paramLabel = "NAME",
+      scope = INHERIT,
+      descriptionKey = "option.theme",
+      completionCandidates = ThemeNames.class)
   void theme(@Nullable String value) {
     give(Setting.THEME, value);
   }
@@ -88,6 +96,22 @@ public final class CommonOptions {
   private void give(Setting setting, @Nullable String value) {
     if (value != null) {
       given.put(setting, value);
+    }
+  }
+
+  /** The bundled keymaps, for completion. */
+  static final class KeymapNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SiteFiles.PACKED.list("keymaps", ".keys").iterator();
+    }
+  }
+
+  /** The bundled themes, for completion. */
+  static final class ThemeNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SiteFiles.PACKED.list("screens/themes", ".theme").iterator();
     }
   }
 }

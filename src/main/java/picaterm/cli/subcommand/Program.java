@@ -39,7 +39,10 @@ public final class Program {
   public static final int FAILED = 1;
   static final int WRONG_CALL = 2;
 
-  private static final List<Class<? extends Subcommand>> CALLS =
+  /** The words that may stand first instead of {@code --help}. */
+  static final String HELP = "help|hilfe";
+
+  private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
       List.of(
           RunCommand.class,
           InitCommand.class,
@@ -74,7 +77,7 @@ public final class Program {
   }
 
   public int run(String... arguments) {
-    boolean help = arguments.length > 0 && arguments[0].matches("help|hilfe");
+    boolean help = arguments.length > 0 && arguments[0].matches(HELP);
     String[] words =
         help
             ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
@@ -105,12 +108,12 @@ public final class Program {
     return FAILED;
   }
 
-  /** A parser that knows the calls whose names pass. */
+  /** A parser that knows the subcommands whose names pass. */
   public static CommandLine parser(ScreenCommand root, Predicate<String> wanted) {
     CommandLine parser = new CommandLine(root);
-    for (Class<? extends Subcommand> call : CALLS) {
-      if (wanted.test(name(call))) {
-        parser.addSubcommand(call);
+    for (Class<? extends Subcommand> subcommand : SUBCOMMANDS) {
+      if (wanted.test(name(subcommand))) {
+        parser.addSubcommand(subcommand);
       }
     }
     return parser;
@@ -118,22 +121,22 @@ public final class Program {
 
   /** Whether these arguments, unless they are wrong, ask for the full screen. */
   public static boolean namesNoCall(String[] arguments) {
-    for (Class<? extends Subcommand> call : CALLS) {
-      if (List.of(arguments).contains(name(call))) {
+    for (Class<? extends Subcommand> subcommand : SUBCOMMANDS) {
+      if (List.of(arguments).contains(name(subcommand))) {
         return false;
       }
     }
     return true;
   }
 
-  private static String name(Class<? extends Subcommand> call) {
-    return call.getAnnotation(CommandLine.Command.class).name();
+  private static String name(Class<? extends Subcommand> subcommand) {
+    return subcommand.getAnnotation(CommandLine.Command.class).name();
   }
 
   private int perform(String[] arguments) {
     ScreenCommand root = new ScreenCommand();
     List<String> words = List.of(arguments);
-    // Reading the options of all calls would delay every start, and only the help lists them.
+    // Reading the options of all subcommands would delay every start, and only the help lists them.
     boolean all =
         words.stream().anyMatch(word -> word.startsWith("-h") || word.startsWith("--help"));
     CommandLine parser =

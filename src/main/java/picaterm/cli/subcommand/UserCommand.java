@@ -2,9 +2,11 @@ package picaterm.cli.subcommand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Account;
 import picaterm.catalog.Accounts;
@@ -38,7 +40,11 @@ final class UserCommand implements CatalogSubcommand {
   @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", descriptionKey = "option.user-name")
   String name = "";
 
-  @Option(names = "--role", paramLabel = "ROLE", descriptionKey = "option.role")
+  @Option(
+      names = "--role",
+      paramLabel = "ROLE",
+      descriptionKey = "option.role",
+      completionCandidates = RoleNames.class)
   @Nullable String role;
 
   @Option(names = "--key", paramLabel = "FILE", descriptionKey = "option.key")
@@ -152,17 +158,25 @@ final class UserCommand implements CatalogSubcommand {
   }
 
   private static Role role(String wanted) {
-    List<Role> roles = Arrays.stream(Role.values()).filter(each -> each != Role.OWNER).toList();
-    return roles.stream()
+    return accountRoles()
         .filter(each -> each.toString().equalsIgnoreCase(wanted))
         .findFirst()
         .orElseThrow(
             () ->
                 new WrongCall(
                     Message.of(
-                        "cli.bad-value",
-                        "--role",
-                        wanted,
-                        roles.stream().map(Role::toString).collect(Collectors.joining(", ")))));
+                        "cli.bad-value", "--role", wanted, String.join(", ", new RoleNames()))));
+  }
+
+  private static Stream<Role> accountRoles() {
+    return Arrays.stream(Role.values()).filter(each -> each != Role.OWNER);
+  }
+
+  /** The values of {@code --role}. */
+  static final class RoleNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return accountRoles().map(Role::toString).iterator();
+    }
   }
 }

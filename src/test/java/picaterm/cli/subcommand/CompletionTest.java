@@ -3,19 +3,29 @@ package picaterm.cli.subcommand;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import picaterm.catalog.Role;
 import picaterm.cli.io.FormatNames;
 import picaterm.settings.SiteFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The completion file, run by bash, against the program's own model of its calls. */
+/** The completion file, run by bash, against the program's own model of its subcommands. */
 class CompletionTest {
   private final CommandLine program = Program.parser(new ScreenCommand(), name -> true);
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void generate() throws IOException {
+    BashCompletion.main(new String[] {folder.resolve("completion.bash").toString()});
+  }
 
   @Test
   void everyCallIsOfferedAlsoAfterAnOption() throws IOException {
@@ -81,6 +91,13 @@ class CompletionTest {
     assertThat(offers("export -o ")).isEmpty();
   }
 
+  @Test
+  void anOptionOffersTheValuesThatItHasInThisSubcommand() throws IOException {
+    assertThat(offers("repair --from ")).isEmpty();
+    assertThat(offers("convert --rows ")).containsExactly("title", "copy");
+    assertThat(offers("convert --lang ")).containsExactly("de", "en");
+  }
+
   private static List<String> options(CommandLine call) {
     return call.getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
   }
@@ -88,14 +105,19 @@ class CompletionTest {
   private static List<String> offers(String typed) throws IOException {
     String script =
         """
-        . src/release/completion.bash
+        . ./completion.bash
         COMP_WORDS=("$0" "$@") COMP_CWORD=$#
         _picaterm
         for word in "${COMPREPLY[@]}"; do echo "$word"; done
         """;
     List<String> command = new ArrayList<>(List.of("bash", "-c", script, "picaterm"));
     command.addAll(List.of(typed.split(" ", -1)));
-    try (var lines = new ProcessBuilder(command).redirectErrorStream(true).start().inputReader()) {
+    try (var lines =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start()
+            .inputReader()) {
       return lines.lines().toList();
     }
   }
