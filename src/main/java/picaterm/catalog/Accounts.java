@@ -83,6 +83,7 @@ public final class Accounts {
   }
 
   /** The same, naming those that cannot be read. */
+  @Internal
   public List<Account> all(Consumer<Message> damaged) {
     List<Account> all = new ArrayList<>();
     for (String name : contents.store().table(TABLE).keys("")) {

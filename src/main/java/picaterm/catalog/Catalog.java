@@ -31,6 +31,7 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * A catalogue in a folder: the store, the index beside it, and the rules for changing them. Any
@@ -163,6 +164,7 @@ public final class Catalog implements Closeable {
   }
 
   /** The same, but a damaged record is named and counts as none. */
+  @Internal
   public Optional<StoredRecord> get(int number, Consumer<Message> damaged) {
     return contents.get(number, damaged);
   }
@@ -280,6 +282,7 @@ public final class Catalog implements Closeable {
   }
 
   /** Begins a further batch of the same import, with which it is taken back. */
+  @Internal
   public Delivery deliveryAfter(Delivery previous) {
     return new Delivery(contents.stamps(previous.stamps().user()), previous);
   }

@@ -94,6 +94,7 @@ public final class Delivery {
   /**
    * How many copies from earlier imports went, because their library's block did not come again.
    */
+  @Internal
   public int droppedCopies() {
     return dropped;
   }

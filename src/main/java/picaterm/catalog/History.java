@@ -48,11 +48,13 @@ public final class History {
   }
 
   /** Also of a deleted or damaged record; "" if not even that can be read. */
+  @Internal
   public String idnOf(int number) {
     return store.idnOf(number).orElse("");
   }
 
   /** Like {@link #content}, but a damaged version gives way to the one before it. */
+  @Internal
   public Optional<PicaRecord> newestReadable(int number, int version) {
     for (int each = version; each > 0; each--) {
       try {
@@ -65,11 +67,13 @@ public final class History {
   }
 
   /** Refuses if others link to a damaged record, or its last readable version has copies. */
+  @Internal
   public void requireDeletable(int damaged) {
     new Deletion(contents, new StoredRecord(damaged, 0, lastReadable(damaged))).requireAllowed();
   }
 
   /** Deletes a record that cannot be read. Its sound versions stay. */
+  @Internal
   public Optional<Message> deleteDamaged(int number, User user) {
     return contents.change(
         user,

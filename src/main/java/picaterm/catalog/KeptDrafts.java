@@ -26,6 +26,7 @@ import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** Editors' texts that are not saved yet, kept durably so that a crash loses no typing. */
 public final class KeptDrafts {
@@ -157,6 +158,7 @@ public final class KeptDrafts {
   }
 
   /** The same, naming each that cannot be read, or whose record cannot. */
+  @Internal
   public List<Kept> waiting(User user, Consumer<Message> damaged) {
     List<Kept> waiting = new ArrayList<>();
     for (String key : store.table(TABLE).keys(user.name() + "\n")) {

@@ -3,6 +3,7 @@ package picaterm.pica3;
 import java.util.List;
 import java.util.Optional;
 import picaterm.record.PicaRecord;
+import picaterm.text.internal.Internal;
 
 /** Where the records that links point to are looked up. */
 @FunctionalInterface
@@ -12,11 +13,13 @@ public interface LinkTargets {
   Optional<PicaRecord> find(String idn);
 
   /** The record as it was before its present version, the latest first. */
+  @Internal
   default List<PicaRecord> earlierVersions(String idn) {
     return List.of();
   }
 
   /** Records that link to this number, and may have brought an expansion for it. */
+  @Internal
   default List<PicaRecord> linkingTo(String idn) {
     return List.of();
   }

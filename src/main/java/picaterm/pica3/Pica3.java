@@ -13,6 +13,7 @@ import picaterm.record.Tag;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Unicode;
+import picaterm.text.internal.Internal;
 
 /**
  * Shows records as lines and reads lines as fields. What is shown reads back as the same fields.
@@ -95,6 +96,7 @@ public final class Pica3 {
    * Styles a line of a draft of {@code before}, however unfinished, and leaves its text as it is.
    * Only a real expansion is styled as one; other text in its place is faint.
    */
+  @Internal
   public Line highlightDraft(
       String line, Directory directory, PicaRecord before, LinkTargets targets) {
     KnownExpansions known = new KnownExpansions(directories, targets, before);

@@ -26,6 +26,7 @@ import org.apache.sshd.common.keyprovider.FileKeyPairProvider;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** The folder {@code server} in a catalogue's, which only its owner can enter. */
 public record ServerFolder(Path catalog) {
@@ -37,6 +38,7 @@ public record ServerFolder(Path catalog) {
   }
 
   /** Logins, changes and crashes. */
+  @Internal
   public Path log() {
     return path().resolve("log");
   }

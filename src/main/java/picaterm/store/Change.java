@@ -13,6 +13,7 @@ public record Change(Kind kind, String user, String code, Instant time) {
   }
 
   /** Whether the real version was lost to damage, so that who made it and when is not known. */
+  @Internal
   public boolean isStandIn() {
     return kind == Kind.RESTORED && code.isEmpty();
   }

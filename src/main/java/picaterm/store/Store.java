@@ -205,6 +205,7 @@ public final class Store implements Closeable {
   }
 
   /** The IDN of a record, also of a damaged one. Slow for those. */
+  @Internal
   public Optional<String> idnOf(int number) {
     return read(
         contents ->
@@ -213,6 +214,7 @@ public final class Store implements Closeable {
   }
 
   /** Names the versions of a record that are damaged. */
+  @Internal
   public List<Message> damageOf(int number) {
     return read(
         contents ->
@@ -222,6 +224,7 @@ public final class Store implements Closeable {
   }
 
   /** Names what is damaged in the side tables and in the file's own structure. */
+  @Internal
   public List<Message> damageBesideRecords(TableKeeper keeper) {
     return read(contents -> DamageAudit.besideRecords(salvage.get(), keeper));
   }
@@ -231,6 +234,7 @@ public final class Store implements Closeable {
    * way can add another, as it must. They repeat the nearest sound version, or else {@code
    * content}.
    */
+  @Internal
   public void standIn(String idn, PicaRecord content) {
     int number = numberOf(idn).orElseThrow();
     writeContents(
@@ -288,6 +292,7 @@ public final class Store implements Closeable {
    * @throws DamagedData after the findings, if there are any. The target is then as it was, and
    *     what is sound lies beside it
    */
+  @Internal
   public int backUp(
       Path target, TableKeeper keeper, Consumer<Message> findings, Progress progress) {
     try {

@@ -17,6 +17,7 @@ import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Span;
 import picaterm.text.Style;
+import picaterm.text.internal.Internal;
 import picaterm.workstation.display.DisplayFormat;
 import picaterm.workstation.display.FieldHelp;
 import picaterm.workstation.draft.CodePicker;
@@ -153,6 +154,7 @@ public final class DraftAssistant {
    * What to insert at this place of a line: the expansion of a link that ends there, if its field
    * shows one and it does not follow already. Else "".
    */
+  @Internal
   public String expansionAt(String line, int offset, String type) {
     String head = line.substring(0, offset);
     String expansion = expansionAfter(head);
@@ -164,6 +166,7 @@ public final class DraftAssistant {
   }
 
   /** Names a line that a choice from a list has replaced, if a word of it is gone. */
+  @Internal
   public Optional<Message> replaced(String line, String replacement, String type) {
     return drafts.line(line, type).replacedBy(replacement);
   }
