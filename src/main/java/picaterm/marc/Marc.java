@@ -31,6 +31,7 @@ public final class Marc {
 
   private final Directories directories;
   private final LinkTargets targets;
+  private final Agency agency;
   private final Relations relations;
   private final MarcFactory factory = MarcFactory.newInstance();
   private final List<MappingRule> titleRules = MappingRule.read("title");
@@ -39,6 +40,11 @@ public final class Marc {
   private final SortedMap<String, Integer> unmapped = new TreeMap<>();
 
   public Marc(Directories directories, LinkTargets targets) {
+    this(directories, targets, Agency.UNNAMED);
+  }
+
+  public Marc(Directories directories, LinkTargets targets, Agency agency) {
+    this.agency = agency;
     this.directories = directories;
     this.targets = targets;
     relations = new Relations(directories.values());
@@ -62,7 +68,7 @@ public final class Marc {
           record,
           conversion);
     }
-    return conversion.result();
+    return conversion.result(agency);
   }
 
   /** How often each field had no mapping so far, by its PICA3 number and tag. */

@@ -137,11 +137,12 @@ final class RecordConversion {
         .ifPresent(date -> provenance.addSubfield(factory.newSubfield('d', date.replace("-", ""))));
   }
 
-  Record result() {
+  Record result(Agency agency) {
     FixedFields fixed = new FixedFields(record);
     Record marc = factory.newRecord(fixed.leader());
     record.idn().ifPresent(idn -> marc.addVariableField(factory.newControlField("001", idn)));
-    marc.addVariableField(factory.newControlField("003", "DE-101"));
+    marc.addVariableField(
+        factory.newControlField("003", record.idn().isPresent() ? "DE-101" : agency.code()));
     fixed.changed().ifPresent(time -> marc.addVariableField(factory.newControlField("005", time)));
     marc.addVariableField(factory.newControlField("008", fixed.elements()));
     made.stream().sorted(Comparator.comparing(DataField::getTag)).forEach(marc::addVariableField);

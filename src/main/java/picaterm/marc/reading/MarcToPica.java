@@ -1,0 +1,52 @@
+package picaterm.marc.reading;
+
+import java.util.List;
+import org.marc4j.marc.Record;
+import picaterm.directory.Directories;
+import picaterm.record.PicaRecord;
+
+/**
+ * Converts a MARC 21 record to PICA+, as a title, an authority record or holdings by leader/06. For
+ * one thread.
+ *
+ * <p>A record whose 003 is DE-101 keeps its 001 as IDN. Any other title has no IDN and keeps its
+ * number with its source in 2199: {@code 006Y $0(DE-627)1234567}.
+ *
+ * <p>{@code $0 (DE-101)…} becomes a link with the expansion that a dump would have: {@code 028A
+ * $9118540238$7Tp$Agnd$0118540238$dJohann Wolfgang$aGoethe$4aut}. A name that has only a GND number
+ * stays as text, with the number where K10plus has it: {@code 028A $7gnd/118540238$dJohann
+ * Wolfgang$aGoethe$4aut}. Another network's record numbers are never kept as links.
+ */
+public final class MarcToPica {
+  /**
+   * A converted record.
+   *
+   * @param notCarried what has no place in the record, once for each occurrence: a MARC field such
+   *     as "999", or a field and subfield such as "245 $k"
+   * @param warnings sentences for the user, in the user's language
+   */
+  public record Result(PicaRecord record, List<String> notCarried, List<String> warnings) {
+    public Result {
+      notCarried = List.copyOf(notCarried);
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  private final TitleReading titles;
+  private final AuthorityReading authorities;
+  private final HoldingReading holdings;
+
+  public MarcToPica(Directories directories) {
+    titles = new TitleReading(directories);
+    authorities = new AuthorityReading(directories);
+    holdings = new HoldingReading(directories);
+  }
+
+  public Result convert(Record marc) {
+    return switch (marc.getLeader().getTypeOfRecord()) {
+      case 'z' -> authorities.read(marc);
+      case 'u', 'v', 'x', 'y' -> holdings.read(marc);
+      default -> titles.read(marc);
+    };
+  }
+}
