@@ -26,19 +26,19 @@ public final class Accounts {
   /** Holds a JSON object under each name. */
   static final String TABLE = "accounts";
 
-  /** A name is also that of a folder, on file systems that ignore case too. */
+  /** A name is also a folder's name, so it must stay distinct on file systems that ignore case. */
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9._-]{0,31}");
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
 
   @Internal
-  public Accounts(OpenCatalog contents) {
-    this.contents = contents;
+  public Accounts(OpenCatalog openCatalog) {
+    this.openCatalog = openCatalog;
   }
 
   /** Throws {@link DamagedData} for an account that cannot be read. */
   public Optional<Account> find(String name) {
-    return NAME.matcher(name).matches() ? read(contents.store(), name) : Optional.empty();
+    return NAME.matcher(name).matches() ? read(openCatalog.store(), name) : Optional.empty();
   }
 
   private static Optional<Account> read(Store store, String name) {
@@ -86,7 +86,7 @@ public final class Accounts {
   @Internal
   public List<Account> all(Consumer<Message> damaged) {
     List<Account> all = new ArrayList<>();
-    for (String name : contents.store().table(TABLE).keys("")) {
+    for (String name : openCatalog.store().table(TABLE).keys("")) {
       try {
         find(name).ifPresent(all::add);
       } catch (DamagedData damage) {
@@ -115,19 +115,19 @@ public final class Accounts {
     User before = get(name).user();
     put(account, () -> get(name));
     if (!before.equals(account.user())) {
-      contents.observers().forEach(observer -> observer.reassigned(name));
+      openCatalog.observers().forEach(observer -> observer.reassigned(name));
     }
   }
 
-  /** Also a damaged one. The user's drafts and batches stay, for an account of the same name. */
+  /** Removes an account, even a damaged one. Its drafts and batch changes stay, and belong to the next account of that name. */
   public void remove(String name) {
-    synchronized (contents) {
-      if (!contents.store().table(TABLE).keys(name).contains(name)) {
+    synchronized (openCatalog) {
+      if (!openCatalog.store().table(TABLE).keys(name).contains(name)) {
         throw new Refusal("catalog.no-account", name);
       }
-      contents.write(transaction -> transaction.remove(TABLE, name));
+      openCatalog.write(transaction -> transaction.remove(TABLE, name));
     }
-    contents.observers().forEach(observer -> observer.removed(name));
+    openCatalog.observers().forEach(observer -> observer.removed(name));
   }
 
   /** Refuses unless the user's account is still as it was at login, and its role has the right. */
@@ -145,7 +145,7 @@ public final class Accounts {
       throw new IllegalArgumentException("an account cannot be the owner");
     }
     if (!account.passwordHash().isEmpty()) {
-      contents.store().hideFromOthers();
+      openCatalog.store().hideFromOthers();
     }
     try {
       byte[] json =
@@ -163,7 +163,7 @@ public final class Accounts {
                       "keys",
                       account.keys()))
               .getBytes(UTF_8);
-      contents.write(
+      openCatalog.write(
           transaction -> {
             check.run();
             transaction.put(TABLE, user.name(), json);

@@ -50,22 +50,22 @@ public final class Batches {
    */
   public record Trial(boolean changes, List<Message> errors, List<Message> warnings) {}
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Store store;
 
-  Batches(OpenCatalog contents) {
-    this.contents = contents;
-    store = contents.store();
+  Batches(OpenCatalog openCatalog) {
+    this.openCatalog = openCatalog;
+    store = openCatalog.store();
   }
 
   /** Nothing is stored. */
   public Trial trial(StoredRecord stored, String oldText, String newText, User user) {
-    Revision revision = new Revision(contents, Draft.of(stored), newText, user);
+    Revision revision = new Revision(openCatalog, Draft.of(stored), newText, user);
     List<Message> errors = new ArrayList<>();
     List<Message> warnings = new ArrayList<>();
     revision.faults().forEach(fault -> (fault.isError() ? errors : warnings).add(fault.message()));
     if (!warnings.isEmpty()) {
-      new Revision(contents, Draft.of(stored), oldText, user)
+      new Revision(openCatalog, Draft.of(stored), oldText, user)
           .faults()
           .forEach(old -> warnings.remove(old.message()));
     }
@@ -80,7 +80,7 @@ public final class Batches {
   public Optional<Message> apply(
       List<Target> targets, Function<StoredRecord, String> newText, User user, Progress progress) {
     Message job = Message.of("catalog.changing");
-    return contents.change(
+    return openCatalog.change(
         user,
         Right.BATCH,
         transaction -> {
@@ -95,9 +95,9 @@ public final class Batches {
                     target.number(),
                     target.version(),
                     store.version(target.number(), target.version()).orElseThrow());
-            contents.requireUnchanged(base);
+            openCatalog.requireUnchanged(base);
             Revision revision =
-                new Revision(contents, Draft.of(base), newText.apply(base), user, shelved);
+                new Revision(openCatalog, Draft.of(base), newText.apply(base), user, shelved);
             revision.shelfmark().ifPresent(shelved::add);
             Optional<Diagnostic> error =
                 revision.faults().stream().filter(Diagnostic::isError).findFirst();
@@ -120,11 +120,11 @@ public final class Batches {
   /** Takes the user's last batch back. A record that was changed after it is left alone. */
   public Undone undo(User user, Progress progress) {
     Message job = Message.of("catalog.changing");
-    History history = new History(contents);
+    History history = new History(openCatalog);
     List<String> skipped = new ArrayList<>();
     List<Target> written = new ArrayList<>();
     Optional<Message> remark =
-        contents.change(
+        openCatalog.change(
             user,
             Right.BATCH,
             transaction -> {
@@ -154,7 +154,7 @@ public final class Batches {
     return new Undone(written.size() - skipped.size(), skipped, remark);
   }
 
-  /** Compared by content, since a later batch that was taken back leaves only newer stamps. */
+  /** Whether the record still has the content that the batch gave it. Versions are not compared, since undoing a later batch adds a version with the same content. */
   private boolean isAsLeft(Target target) {
     try {
       Optional<PicaRecord> now = store.get(target.number()).map(StoredRecord::record);
@@ -186,10 +186,10 @@ public final class Batches {
   }
 
   private Stamps machineStamps(User user) {
-    return contents.stamps(user).byMachine();
+    return openCatalog.stamps(user).byMachine();
   }
 
-  /** 0 if there is none. A repair may have left gaps in the count. */
+  /** The number of the user's last batch, or 0 if there is none. After a repair the numbers may have gaps. */
   private int lastBatch(User user) {
     return store.table(TABLE).keys(prefix(user)).stream()
         .mapToInt(key -> Integer.parseInt(key.substring(prefix(user).length())))

@@ -40,17 +40,17 @@ import picaterm.text.internal.Internal;
  */
 public final class Catalog implements Closeable {
   private final Path folder;
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Store store;
   private final KeptDrafts drafts;
 
   private final boolean borrowed;
 
-  private Catalog(Path folder, OpenCatalog contents, KeptDrafts drafts, boolean borrowed) {
+  private Catalog(Path folder, OpenCatalog openCatalog, KeptDrafts drafts, boolean borrowed) {
     this.borrowed = borrowed;
     this.folder = folder;
-    this.contents = contents;
-    this.store = contents.store();
+    this.openCatalog = openCatalog;
+    this.store = openCatalog.store();
     this.drafts = drafts;
   }
 
@@ -84,8 +84,8 @@ public final class Catalog implements Closeable {
 
   /** Opens it to show and read PICA3 by these directories. */
   public static Catalog open(Path folder, Directories directories, Clock clock, Progress progress) {
-    OpenCatalog contents = OpenCatalog.open(folder, directories, clock, progress);
-    return new Catalog(folder, contents, new KeptDrafts(contents), false);
+    OpenCatalog openCatalog = OpenCatalog.open(folder, directories, clock, progress);
+    return new Catalog(folder, openCatalog, new KeptDrafts(openCatalog), false);
   }
 
   /**
@@ -97,9 +97,9 @@ public final class Catalog implements Closeable {
         .restore(backup, /* skipDamaged= */ false);
   }
 
-  /** The same catalogue for someone whose closing it must leave it open. */
+  /** A handle on the same catalogue whose {@link #close} leaves the catalogue open. */
   public Catalog borrow() {
-    return new Catalog(folder, contents, drafts, true);
+    return new Catalog(folder, openCatalog, drafts, true);
   }
 
   /** The same as {@link #backUp(Path, Consumer, Progress)}, without the findings. */
@@ -116,17 +116,17 @@ public final class Catalog implements Closeable {
   }
 
   public Check verify(boolean rebuildIndex, Consumer<Message> findings, Progress progress) {
-    Check check = new Check(contents, findings);
+    Check check = new Check(openCatalog, findings);
     check.run(rebuildIndex, progress);
     return check;
   }
 
   public Accounts accounts() {
-    return new Accounts(contents);
+    return new Accounts(openCatalog);
   }
 
   public void observe(Observer observer) {
-    contents.observers().add(observer);
+    openCatalog.observers().add(observer);
   }
 
   /** The folder's name. */
@@ -135,19 +135,19 @@ public final class Catalog implements Closeable {
   }
 
   public Directories directories() {
-    return contents.directories();
+    return openCatalog.directories();
   }
 
   public Clock clock() {
-    return contents.clock();
+    return openCatalog.clock();
   }
 
   public History history() {
-    return new History(contents);
+    return new History(openCatalog);
   }
 
   public Batches batches() {
-    return new Batches(contents);
+    return new Batches(openCatalog);
   }
 
   public KeptDrafts drafts() {
@@ -166,7 +166,7 @@ public final class Catalog implements Closeable {
   /** The same, but a damaged record is named and counts as none. */
   @Internal
   public Optional<StoredRecord> get(int number, Consumer<Message> damaged) {
-    return contents.get(number, damaged);
+    return openCatalog.get(number, damaged);
   }
 
   public Optional<StoredRecord> get(String idn) {
@@ -175,43 +175,43 @@ public final class Catalog implements Closeable {
 
   /** The catalogue's records, and the form terms that every catalogue knows. */
   public LinkTargets targets() {
-    return contents;
+    return openCatalog;
   }
 
   public List<SearchKey> searchKeys() {
-    return contents.index().keys();
+    return openCatalog.index().keys();
   }
 
   public Hits find(String query, SearchContext context) {
-    return contents.index().find(query, context);
+    return openCatalog.index().find(query, context);
   }
 
   /** Searches all records, with no earlier sets to refer to. */
   public Hits find(String query, User user) {
-    return contents.search(query, user);
+    return openCatalog.search(query, user);
   }
 
   public Browser browser(SearchContext context) {
-    return contents.index().browser(context);
+    return openCatalog.index().browser(context);
   }
 
   public Hits linkingTo(String idn) {
-    return contents.index().linkingTo(idn);
+    return openCatalog.index().linkingTo(idn);
   }
 
   /** All that saving this text would find. */
   public List<Diagnostic> check(Draft draft, String text, User user) {
-    return new Revision(contents, draft, text, user).faults();
+    return new Revision(openCatalog, draft, text, user).faults();
   }
 
   /** What is wrong with an unfinished text's lines; not which fields it lacks. */
   public List<Diagnostic> checkLines(Draft draft, String text, User user) {
-    return new Revision(contents, draft, text, user).faultsOfLines();
+    return new Revision(openCatalog, draft, text, user).faultsOfLines();
   }
 
   /** The fields that the readable lines of a text make, before any number or stamp is given. */
   public PicaRecord preview(Draft draft, String text, User user) {
-    return new Revision(contents, draft, text, user).preview();
+    return new Revision(openCatalog, draft, text, user).preview();
   }
 
   /**
@@ -219,33 +219,33 @@ public final class Catalog implements Closeable {
    * draft was begun is kept; a clash with it is a {@link Conflict}.
    */
   public SaveResult save(Draft draft, String text, User user) {
-    synchronized (contents) {
-      contents.require(user, Right.EDIT);
-      return new Saving(contents, user).save(draft, text);
+    synchronized (openCatalog) {
+      openCatalog.require(user, Right.EDIT);
+      return new Saving(openCatalog, user).save(draft, text);
     }
   }
 
   /** Adds a link back that a save has offered, unless it has been added since. */
   public Optional<Message> addReciprocal(Reciprocal link, User user) {
-    return contents.change(user, Right.EDIT, transaction -> link.add(contents, user, transaction));
+    return openCatalog.change(user, Right.EDIT, transaction -> link.add(openCatalog, user, transaction));
   }
 
   /** Refuses, with the reason, if the record has copies or other records link to it. */
   public void requireDeletable(StoredRecord stored) {
-    new Deletion(contents, stored).requireAllowed();
+    new Deletion(openCatalog, stored).requireAllowed();
   }
 
   /** Deletes the record; its versions stay. */
   public Optional<Message> delete(StoredRecord stored, User user) {
-    synchronized (contents) {
-      contents.require(user, Right.EDIT);
-      contents.requireUnchanged(stored);
+    synchronized (openCatalog) {
+      openCatalog.require(user, Right.EDIT);
+      openCatalog.requireUnchanged(stored);
       updateIndex(Progress.NONE);
       requireDeletable(stored);
-      return contents.change(
+      return openCatalog.change(
           user,
           Right.EDIT,
-          transaction -> new Deletion(contents, stored).deleteRecord(user, transaction));
+          transaction -> new Deletion(openCatalog, stored).deleteRecord(user, transaction));
     }
   }
 
@@ -257,12 +257,12 @@ public final class Catalog implements Closeable {
   }
 
   public Optional<Message> deleteCopy(StoredRecord stored, int number, User user) {
-    return contents.change(
+    return openCatalog.change(
         user,
         Right.EDIT,
         transaction -> {
-          contents.requireUnchanged(stored);
-          new Deletion(contents, stored).deleteCopy(number, user, transaction);
+          openCatalog.requireUnchanged(stored);
+          new Deletion(openCatalog, stored).deleteCopy(number, user, transaction);
         });
   }
 
@@ -270,51 +270,46 @@ public final class Catalog implements Closeable {
    * Stores an import of one batch in one transaction. It is searchable after {@link #updateIndex}.
    */
   public ImportCount load(List<PicaRecord> batch, User user) {
-    return load(new Delivery(contents.stamps(user), batch));
+    return load(new Delivery(openCatalog.stamps(user), batch));
   }
 
-  /**
-   * Begins the first batch of an import. Filling it keeps nobody waiting, so that can go on beside
-   * a load.
-   */
+  /** Begins the first batch of an import. Filling it takes no lock, so one batch can be filled while another is loaded. */
   public Delivery delivery(User user) {
-    return new Delivery(contents.stamps(user), List.of());
+    return new Delivery(openCatalog.stamps(user), List.of());
   }
 
   /** Begins a further batch of the same import, with which it is taken back. */
   @Internal
   public Delivery deliveryAfter(Delivery previous) {
-    return new Delivery(contents.stamps(previous.stamps().user()), previous);
+    return new Delivery(openCatalog.stamps(previous.stamps().user()), previous);
   }
 
-  /**
-   * The way back from the last import that changed anything, or a refusal if there is none.
-   *
-   * @param left hears of each record that stays as it is, with the reason
-   */
+  /** Prepares to undo the last import that changed anything; refuses if there is none.
+ *
+ * @param left hears of each record that stays as it is, with the reason */
   public ImportUndo lastImport(User user, Consumer<Message> left) {
-    return new ImportUndo(contents, user, left);
+    return new ImportUndo(openCatalog, user, left);
   }
 
   public ImportCount load(Delivery batch) {
-    synchronized (contents) {
-      contents.require(batch.stamps().user(), Right.IMPORT);
-      return contents.transact(
+    synchronized (openCatalog) {
+      openCatalog.require(batch.stamps().user(), Right.IMPORT);
+      return openCatalog.transact(
           transaction -> new Import(store, transaction, batch.stamps()).load(batch));
     }
   }
 
   /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */
   public Optional<Message> takeOver(PicaRecord authority, User user) {
-    return contents.change(
+    return openCatalog.change(
         user,
         Right.EDIT,
-        transaction -> new Import(store, transaction, contents.stamps(user)).takeOver(authority));
+        transaction -> new Import(store, transaction, openCatalog.stamps(user)).takeOver(authority));
   }
 
   /** What {@link #load} would make of a batch. Nothing is stored. */
   public ImportCount tryLoad(List<PicaRecord> batch, User user) {
-    return tryLoad(new Delivery(contents.stamps(user), batch));
+    return tryLoad(new Delivery(openCatalog.stamps(user), batch));
   }
 
   public ImportCount tryLoad(Delivery batch) {
@@ -322,7 +317,7 @@ public final class Catalog implements Closeable {
   }
 
   public void updateIndex(Progress progress) {
-    contents.index().catchUp(progress);
+    openCatalog.index().catchUp(progress);
   }
 
   /** The store's numbers of the hits, or of all records, in the order of their entry. */
@@ -348,13 +343,13 @@ public final class Catalog implements Closeable {
   /** The same, but it goes on after naming a damaged record, or one whose heading a link needs. */
   public void export(
       int[] numbers, Consumer<PicaRecord> receiver, Consumer<Message> damaged, Progress progress) {
-    new Export(contents, damaged).run(numbers, receiver, progress);
+    new Export(openCatalog, damaged).run(numbers, receiver, progress);
   }
 
   @Override
   public void close() {
     if (!borrowed) {
-      contents.close();
+      openCatalog.close();
     }
   }
 }

@@ -20,7 +20,7 @@ import picaterm.text.Progress;
  * work meanwhile.
  */
 public final class Check {
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Store store;
   private final Consumer<Message> findings;
   private final BitSet damaged = new BitSet();
@@ -30,9 +30,9 @@ public final class Check {
   private boolean indexDiffers;
   private final Set<String> deletedTargets = new TreeSet<>();
 
-  Check(OpenCatalog contents, Consumer<Message> findings) {
-    this.contents = contents;
-    this.store = contents.store();
+  Check(OpenCatalog openCatalog, Consumer<Message> findings) {
+    this.openCatalog = openCatalog;
+    this.store = openCatalog.store();
     this.findings = findings;
   }
 
@@ -71,11 +71,11 @@ public final class Check {
     store.damageBesideRecords(new SideTables()).forEach(this::found);
     count = store.count();
     if (rebuildIndex) {
-      contents.index().rebuild(progress);
+      openCatalog.index().rebuild(progress);
     }
-    synchronized (contents) {
+    synchronized (openCatalog) {
       BitSet differing = new BitSet();
-      contents.index().verified(progress).stream().forEach(differing::set);
+      openCatalog.index().verified(progress).stream().forEach(differing::set);
       differing.xor(live);
       differing.andNot(damaged);
       for (int number : store.changedSince(begun)) {
@@ -96,7 +96,7 @@ public final class Check {
       record.ifPresent(each -> checkLinks(number, each));
       return record.isPresent();
     } catch (DamagedData unreadable) {
-      // Without damage of its own it lies behind a damaged node, which is named once.
+      // A record that is unreadable but not itself damaged lies below a damaged tree node, which is reported only once.
       damaged.set(number);
       return false;
     }
@@ -112,10 +112,10 @@ public final class Check {
   }
 
   private void checkLink(PicaRecord record, Field field, String target) {
-    if (contents.find(target).isPresent() || contents.damageOf(target).isPresent()) {
+    if (openCatalog.find(target).isPresent() || openCatalog.damageOf(target).isPresent()) {
       return;
     }
-    if (contents.isDeleted(target)) {
+    if (openCatalog.isDeleted(target)) {
       deletedTargets.add(target);
       found(Message.of("catalog.link-to-deleted", OpenCatalog.idn(record), field.tag(), target));
     } else {

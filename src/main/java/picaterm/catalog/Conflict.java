@@ -10,7 +10,7 @@ import picaterm.text.internal.Internal;
 public final class Conflict extends Refusal {
   private static final long serialVersionUID = 1;
 
-  /** What to save to keep both changes, and the user's own where they clash. */
+  /** A text with both users' changes. Where they clash, it has this user's. */
   public record Joined(Draft draft, String text) {}
 
   private final transient List<Message> clashes;
@@ -33,7 +33,7 @@ public final class Conflict extends Refusal {
     return clashes;
   }
 
-  /** None if the record is gone. */
+  /** The merged text to save instead; empty if the record has been deleted. */
   public Optional<Joined> joined() {
     return joined;
   }

@@ -12,13 +12,9 @@ import picaterm.store.PackedRecord;
 import picaterm.text.Message;
 import picaterm.text.internal.Internal;
 
-/**
- * The records for one transaction of an import, with all done to them that needs no look into the
- * store. They wait packed, because as objects the collector would copy them, at more than the cost
- * of storing them. For one thread at a time.
- */
+/** One batch of an import, prepared as far as is possible without the store. The records are held as bytes, because the garbage collector would spend more on copying objects than it costs to store them. For one thread at a time. */
 public final class Delivery {
-  /** Bytes of the heap, about: some thousand usual records, fewer large ones. */
+  /** The approximate size of a full batch in bytes: a few thousand usual records. */
   private static final long FULL = 4_000_000;
 
   private static final int BYTES_PER_OBJECT = 150;
@@ -86,7 +82,7 @@ public final class Delivery {
     return bytes + (long) BYTES_PER_OBJECT * numbers.size() >= FULL;
   }
 
-  /** What loading it has found to tell. */
+  /** The warnings that arose while the batch was loaded. */
   public List<Message> warnings() {
     return List.copyOf(warnings);
   }
@@ -124,7 +120,7 @@ public final class Delivery {
     return items;
   }
 
-  /** Those that must never be given out. */
+  /** The IDNs and EPNs in this batch that the catalogue must not issue to other records. */
   @Internal
   public List<String> numbers() {
     return numbers;

@@ -34,12 +34,12 @@ public final class History {
   /** The store's numbers of the records that are deleted, as keys. */
   @Internal public static final String DELETED = "deleted";
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Store store;
 
-  History(OpenCatalog contents) {
-    this.contents = contents;
-    store = contents.store();
+  History(OpenCatalog openCatalog) {
+    this.openCatalog = openCatalog;
+    store = openCatalog.store();
   }
 
   /** The store's number for an IDN, also of a deleted record. */
@@ -47,7 +47,7 @@ public final class History {
     return store.numberOf(idn);
   }
 
-  /** Also of a deleted or damaged record; "" if not even that can be read. */
+  /** The IDN of a record, even a deleted or damaged one; "" if it cannot be read. */
   @Internal
   public String idnOf(int number) {
     return store.idnOf(number).orElse("");
@@ -69,34 +69,34 @@ public final class History {
   /** Refuses if others link to a damaged record, or its last readable version has copies. */
   @Internal
   public void requireDeletable(int damaged) {
-    new Deletion(contents, new StoredRecord(damaged, 0, lastReadable(damaged))).requireAllowed();
+    new Deletion(openCatalog, new StoredRecord(damaged, 0, lastReadable(damaged))).requireAllowed();
   }
 
   /** Deletes a record that cannot be read. Its sound versions stay. */
   @Internal
   public Optional<Message> deleteDamaged(int number, User user) {
-    return contents.change(
+    return openCatalog.change(
         user,
         Right.EDIT,
         transaction -> {
           if (!replaceDamage(number)) {
             throw new Conflict(
-                contents.changedMeanwhile(
+                openCatalog.changedMeanwhile(
                     store
                         .get(number)
                         .orElseThrow(
                             () -> new Refusal("catalog.deleted-meanwhile", idnOf(number)))));
           }
           requireDeletable(number);
-          Deletion.delete(number, contents.stamps(user), transaction);
+          Deletion.delete(number, openCatalog.stamps(user), transaction);
         });
   }
 
-  /** Neither a damaged record is, nor one that a repair had to leave out. */
+  /** Whether the record has been deleted. A damaged record does not count, nor does one that a repair had to leave out. */
   private boolean isDeleted(int number) {
     String idn = idnOf(number);
     return numberOf(idn).equals(OptionalInt.of(number))
-        && contents.damageOf(idn).isEmpty()
+        && openCatalog.damageOf(idn).isEmpty()
         && store.get(number).isEmpty();
   }
 
@@ -107,7 +107,7 @@ public final class History {
 
   /** Makes a damaged record writable in the transaction under way, and says if it was one. */
   private boolean replaceDamage(int number) {
-    boolean damaged = contents.damageOf(idnOf(number)).isPresent();
+    boolean damaged = openCatalog.damageOf(idnOf(number)).isPresent();
     if (damaged) {
       store.standIn(idnOf(number), lastReadable(number));
     }
@@ -127,7 +127,7 @@ public final class History {
   /** The last version that is neither a deletion nor damaged. */
   public int lastContent(int number) {
     int last = versions(number).size();
-    return contents.get(number, damage -> {}).isPresent() ? last : last - 1;
+    return openCatalog.get(number, damage -> {}).isPresent() ? last : last - 1;
   }
 
   /** The record as it is, or as it was when it was deleted. */
@@ -152,12 +152,12 @@ public final class History {
    * the remark names the libraries whose copies were different then.
    */
   public Optional<Message> restore(int number, int version, User user) {
-    return contents
+    return openCatalog
         .change(
             user,
             Right.RESTORE,
             transaction ->
-                restore(number, version, contents.stamps(user), Change.Kind.RESTORED, transaction))
+                restore(number, version, openCatalog.stamps(user), Change.Kind.RESTORED, transaction))
         .or(
             () ->
                 otherLibraries(
@@ -186,9 +186,9 @@ public final class History {
           .map(others -> new Refusal("catalog.version-is-present-for-you", version, others))
           .orElseGet(() -> new Refusal("catalog.version-is-present", version));
     }
-    // Taking a batch back returns to a state that these same copies were in.
+    // Undoing a batch restores a type that the record already had with these copies.
     if (kind != Change.Kind.BATCH && CopyTypeRule.copies(restored) > own.copies().size()) {
-      Optional<Message> bar = CopyTypeRule.between(now, restored, contents.directories());
+      Optional<Message> bar = CopyTypeRule.between(now, restored, openCatalog.directories());
       if (bar.isPresent()) {
         throw new Refusal(bar.get(), null);
       }
@@ -234,10 +234,10 @@ public final class History {
               if (target.equals(idn(old))) {
                 return;
               }
-              if (contents.isDeleted(target)) {
+              if (openCatalog.isDeleted(target)) {
                 throw new Refusal("catalog.restore-target-first", target);
               }
-              if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, idn(old), contents)) {
+              if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, idn(old), openCatalog)) {
                 throw new Refusal("catalog.link-cycle", target);
               }
             });

@@ -43,7 +43,7 @@ public final class ImportUndo {
    */
   public record Count(Message origin, int deleted, int restored, int left, int damaged) {}
 
-  /** A record's step back: to this content, or without one to its deletion. */
+  /** How one record is undone: it gets this content again, or is deleted if there is none. */
   private record Step(int number, String idn, Optional<PackedRecord> content) {}
 
   private static final int BATCH_BYTES = 2_000_000;
@@ -51,7 +51,7 @@ public final class ImportUndo {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("dd-MM-yy HH:mm", Locale.ROOT);
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Store store;
   private final User user;
   private final Consumer<Message> tellLeft;
@@ -59,7 +59,7 @@ public final class ImportUndo {
   private final BitSet toDelete = new BitSet();
   private final BitSet toRestore = new BitSet();
 
-  /** Told outside the catalogue's lock, since the listener may be slow. */
+  /** Messages that wait until the catalogue's lock is released, since the listener may be slow. */
   private final List<Message> untold = new ArrayList<>();
 
   /** The store's sequence up to which changes have been taken into account. */
@@ -70,12 +70,12 @@ public final class ImportUndo {
   private int left;
   private int damaged;
 
-  ImportUndo(OpenCatalog contents, User user, Consumer<Message> tellLeft) {
-    contents.require(user, Right.IMPORT);
-    this.contents = contents;
+  ImportUndo(OpenCatalog openCatalog, User user, Consumer<Message> tellLeft) {
+    openCatalog.require(user, Right.IMPORT);
+    this.openCatalog = openCatalog;
     this.user = user;
     this.tellLeft = tellLeft;
-    store = contents.store();
+    store = openCatalog.store();
     seen = store.sequence();
     imported = new ImportedVersions(store);
   }
@@ -95,10 +95,10 @@ public final class ImportUndo {
     while (!finished) {
       List<Step> steps = nextBatch();
       finished = steps.isEmpty();
-      synchronized (contents) {
-        contents.require(user, Right.IMPORT);
+      synchronized (openCatalog) {
+        openCatalog.require(user, Right.IMPORT);
         followChanges();
-        contents.write(transaction -> write(steps, transaction));
+        openCatalog.write(transaction -> write(steps, transaction));
         seen = store.sequence();
       }
       tell();
@@ -109,7 +109,7 @@ public final class ImportUndo {
 
   private Count count(int deletions, int restorations) {
     Change change = imported.change();
-    String time = TIME.format(change.time().atZone(contents.clock().getZone()));
+    String time = TIME.format(change.time().atZone(openCatalog.clock().getZone()));
     return new Count(
         Message.of("catalog.import-origin", time, change.user()),
         deletions,
@@ -219,7 +219,7 @@ public final class ImportUndo {
 
   /** The batch after the last is empty, and takes the import out of the log. */
   private void write(List<Step> steps, Transaction transaction) {
-    Stamps stamps = contents.stamps(user).byMachine();
+    Stamps stamps = openCatalog.stamps(user).byMachine();
     for (Step step : steps) {
       if (toRestore.get(step.number())) {
         transaction.put(

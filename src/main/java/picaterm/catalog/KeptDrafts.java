@@ -36,17 +36,17 @@ public final class KeptDrafts {
   /** A draft as it was last kept. */
   public record Kept(String key, Draft draft, String text, ZonedDateTime time) {}
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Store store;
   private final DeferredTableWriter writer;
 
   /** The drafts that some editor has open, which are not offered to anyone, each with its ILN. */
   private final Map<String, Integer> open = new ConcurrentHashMap<>();
 
-  KeptDrafts(OpenCatalog contents) {
-    this.contents = contents;
-    store = contents.store();
-    writer = new DeferredTableWriter(contents, TABLE);
+  KeptDrafts(OpenCatalog openCatalog) {
+    this.openCatalog = openCatalog;
+    store = openCatalog.store();
+    writer = new DeferredTableWriter(openCatalog, TABLE);
   }
 
   /** The store's number of the record that an open draft corrects. */
@@ -103,7 +103,7 @@ public final class KeptDrafts {
     }
   }
 
-  /** 0 if it was kept without. */
+  /** The ILN under which the draft was begun, or 0 if none was stored with it. */
   private int library(Kept kept) {
     return store
         .table(TABLE)
@@ -112,11 +112,9 @@ public final class KeptDrafts {
         .orElse(0);
   }
 
-  /**
-   * Does not wait for the disk, where all users' drafts go together a moment later.
-   *
-   * @throws Refusal if the last attempt to write drafts has failed
-   */
+  /** Keeps a draft without waiting for the disk. All users' drafts are written together a moment later.
+ *
+ * @throws Refusal if the last attempt to write drafts has failed */
   public void keep(String key, Draft draft, String text) {
     Map<String, Object> json =
         Map.of(
@@ -125,7 +123,7 @@ public final class KeptDrafts {
             "iln", open.getOrDefault(key, 0),
             "copy", draft.copy().orElse(0),
             "model", draft.model().fields().stream().map(KeptDrafts::strings).toList(),
-            "time", ZonedDateTime.now(contents.clock()).toString(),
+            "time", ZonedDateTime.now(openCatalog.clock()).toString(),
             "text", text);
     try {
       writer.put(key, JSON.std.asString(json).getBytes(UTF_8));
@@ -134,7 +132,7 @@ public final class KeptDrafts {
     }
   }
 
-  /** The editor has gone, and the draft waits for the next one. */
+  /** Marks the draft as no longer open, so that it is offered to the user again. */
   public void release(String key) {
     correcting.remove(key);
     try {

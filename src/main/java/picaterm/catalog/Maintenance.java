@@ -42,8 +42,8 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
   /** Mends all that a {@link Check} finds, and returns the check that follows. */
   public Check repair(Optional<Path> backup, User user, Clock clock) {
     recovery().repair(backup);
-    try (OpenCatalog contents = OpenCatalog.open(folder, Directories.standard(), clock, progress)) {
-      Check check = check(contents, /* rebuildIndex= */ false, finding -> {});
+    try (OpenCatalog openCatalog = OpenCatalog.open(folder, Directories.standard(), clock, progress)) {
+      Check check = check(openCatalog, /* rebuildIndex= */ false, finding -> {});
       if (check.faults() == 0) {
         return check;
       }
@@ -52,17 +52,17 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
       }
       // A record that comes back may link to a deleted one in its turn.
       while (!check.deletedTargets().isEmpty()) {
-        bringBack(check.deletedTargets(), contents, user);
-        check = check(contents, /* rebuildIndex= */ false, finding -> {});
+        bringBack(check.deletedTargets(), openCatalog, user);
+        check = check(openCatalog, /* rebuildIndex= */ false, finding -> {});
       }
-      return check(contents, check.indexDiffers(), notes);
+      return check(openCatalog, check.indexDiffers(), notes);
     }
   }
 
-  private void bringBack(Set<String> idns, OpenCatalog contents, User user) {
-    History history = new History(contents);
-    Change change = contents.stamps(user).change(Change.Kind.RESTORED);
-    contents.write(
+  private void bringBack(Set<String> idns, OpenCatalog openCatalog, User user) {
+    History history = new History(openCatalog);
+    Change change = openCatalog.stamps(user).change(Change.Kind.RESTORED);
+    openCatalog.write(
         transaction -> {
           for (String idn : idns) {
             transaction.put(idn, history.last(history.numberOf(idn).orElseThrow()), change);
@@ -71,8 +71,8 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
     idns.forEach(idn -> notes.accept(Message.of("catalog.target-brought-back", idn)));
   }
 
-  private Check check(OpenCatalog contents, boolean rebuildIndex, Consumer<Message> findings) {
-    Check check = new Check(contents, findings);
+  private Check check(OpenCatalog openCatalog, boolean rebuildIndex, Consumer<Message> findings) {
+    Check check = new Check(openCatalog, findings);
     check.run(rebuildIndex, progress);
     return check;
   }

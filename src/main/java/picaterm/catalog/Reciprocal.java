@@ -55,10 +55,10 @@ public record Reciprocal(String target, Field field) {
         .toList();
   }
 
-  /** Unless it has been added since it was offered. */
-  void add(OpenCatalog contents, User user, Transaction transaction) {
+  /** Adds the field to its target, unless someone has done so since it was offered. */
+  void add(OpenCatalog openCatalog, User user, Transaction transaction) {
     PicaRecord before =
-        contents
+        openCatalog
             .store()
             .get(target)
             .orElseThrow(() -> new Refusal("catalog.deleted-meanwhile", target))
@@ -66,7 +66,7 @@ public record Reciprocal(String target, Field field) {
     if (LinkRules.isNew(field, before)) {
       List<Field> title = new ArrayList<>(before.titleFields());
       title.add(field);
-      Stamps stamps = contents.stamps(user);
+      Stamps stamps = openCatalog.stamps(user);
       PicaRecord after =
           PicaRecord.of(FieldOrder.arrange(before.titleFields(), title), before.holdings());
       transaction.put(

@@ -4,7 +4,7 @@ import java.util.Locale;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** What not everyone may do, each with the lowest role that may. */
+/** The restricted actions, each with the lowest role that may perform it. */
 public enum Right {
   EDIT(Role.CATALOGUER),
   TEACH(Role.TRAINER),

@@ -6,9 +6,7 @@ import picaterm.store.Store;
 import picaterm.store.recovery.TableKeeper;
 import picaterm.text.Message;
 
-/**
- * What the store's side tables are to a user, and what follows when one of their values is lost.
- */
+/** Names the values of the store's side tables for messages, and makes up for lost ones after a repair. */
 final class SideTables implements TableKeeper {
   @Override
   public Message name(String table, String key) {

@@ -13,7 +13,7 @@ final class ClassPreloader {
   static void begin() {
     Thread thread = new Thread(ClassPreloader::load, "head start");
     thread.setDaemon(true);
-    // Whatever fails here fails again where it can be told.
+    // The main thread meets the same failure, and reports it.
     thread.setUncaughtExceptionHandler((ended, failure) -> {});
     thread.start();
   }

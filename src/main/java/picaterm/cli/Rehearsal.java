@@ -22,10 +22,7 @@ import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.Size;
 import picaterm.text.Refusal;
 
-/**
- * Goes once through the usual calls in an empty folder, so that the launcher can archive the
- * classes that they load.
- */
+/** Runs the usual subcommands once in an empty folder, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
   private static final String SCRIPT =
       """

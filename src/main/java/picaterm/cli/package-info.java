@@ -1,4 +1,4 @@
-/** The program's calls: their options and settings, line mode, and exit codes. */
+/** The program's entry. Its sub-packages hold the subcommands, their options and settings, and line mode. */
 @NullMarked
 package picaterm.cli;
 

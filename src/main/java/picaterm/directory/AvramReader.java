@@ -93,7 +93,7 @@ final class AvramReader {
     List<String> numbers = range(entry, "pica3");
     List<String> occurrences = range(entry, "occurrence");
     List<String> counters = range(entry, "counter");
-    // Where the file does not say what tells the numbers of a range apart, the first one stands.
+    // If the file does not say what distinguishes the numbers of a range, only the first is used.
     int count = Math.min(numbers.size(), Math.max(occurrences.size(), counters.size()));
     for (int block = 0; block < entry.number("_times", 1); block++) {
       for (int i = 0; i < Math.max(count, 1); i++) {

@@ -3,7 +3,7 @@ package picaterm.directory;
 import java.util.List;
 import java.util.Map;
 
-/** All that one field shares with another that is "like" it. */
+/** The part of a definition that a field inherits when the directory says that it is "like" another. */
 record FieldContent(
     List<SubfieldDefinition> subfields,
     Map<String, String> index,

@@ -5,10 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/**
- * What an entry without our own keys leaves unsaid. Such files list subfields by code, not in the
- * order of typing, and do not tell a mark before a value from one behind it.
- */
+/** Fills in what a standard Avram file, without our extensions, does not say. Such files list subfields by code rather than in typing order, and do not say whether a control character precedes or follows its value. */
 final class PlainAvram {
   private PlainAvram() {}
 

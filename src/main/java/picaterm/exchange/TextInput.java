@@ -66,7 +66,7 @@ public final class TextInput {
     return decoder.isGuessed();
   }
 
-  /** CR alone is text in such a file, although it may have no LF. */
+  /** Makes this character end lines too, as 1D does in binary PICA+. A lone CR is then text, even if the file has no LF. */
   @Internal
   public void endLinesAlsoAt(char end) {
     lineEnd = '\n';

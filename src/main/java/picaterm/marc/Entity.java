@@ -34,7 +34,7 @@ record Entity(
     this(kind, name, dates, gndNumber, Optional.empty());
   }
 
-  /** What the field's own text names; its tag tells the kind. */
+  /** The entity that an unlinked field names in its own text. The tag decides its kind. */
   static Entity written(Field field) {
     return new Entity(
         AuthorityFields.entityNamedIn(field), field.subfields(), "", Optional.empty());
@@ -53,7 +53,7 @@ record Entity(
         RecordType.of(authority).entity(), name, dates, AuthorityFields.gndNumber(authority));
   }
 
-  /** From the expansion that a link brought: subfields in a dump, or one text in $8. */
+  /** The entity that a link's stored expansion names: subfields in a dump, or one text in $8. */
   static Entity brought(Field field, List<Subfield> expansion) {
     char kind = written(field).kind;
     if (expansion.size() == 1 && expansion.get(0).code() == '8') {

@@ -35,7 +35,7 @@ final class EntityLookup {
         : Entity.written(field);
   }
 
-  /** One step only, so that works that name each other as creators come to an end. */
+  /** A work's creator. Only one link is followed, so works that name each other cause no endless loop. */
   private Optional<Entity> creator(PicaRecord work) {
     return work.fields().stream()
         .filter(

@@ -58,7 +58,7 @@ record FixedFields(PicaRecord record) {
         + "4500";
   }
 
-  /** 005. */
+  /** MARC 005, the time of the last change. */
   Optional<String> changed() {
     String time = SystemFields.timeOfChange(record).orElse("").replace(":", "");
     return day(SystemFields.CHANGED)
@@ -70,7 +70,7 @@ record FixedFields(PicaRecord record) {
                     + ".0");
   }
 
-  /** 008. */
+  /** MARC 008, the fixed-length data elements. */
   String elements() {
     String entered = day(SystemFields.ENTERED).orElse("000000");
     if (record.isAuthority()) {

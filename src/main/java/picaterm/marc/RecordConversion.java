@@ -15,7 +15,7 @@ import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 
-/** One record on its way through the rules. */
+/** Applies the mapping rules to one record, and collects its MARC fields. */
 final class RecordConversion {
   private final PicaRecord record;
   private final Directory directory;

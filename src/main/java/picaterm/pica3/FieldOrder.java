@@ -38,7 +38,7 @@ public final class FieldOrder {
     for (Field place : before) {
       Deque<Field> repetitions = waiting.getOrDefault(place, new ArrayDeque<>());
       boolean placeKept = takeOne(places, place);
-      // A kept field's place takes the next kept one, and every place the new ones around it.
+      // Repeated fields keep their typed order: an unchanged one goes where an unchanged one stood, with the new ones that were typed before and after it.
       moveNew(repetitions, kept, arranged);
       if (placeKept) {
         Field next = repetitions.remove();

@@ -48,7 +48,7 @@ final class RecordDisplay {
   enum Opening {
     NOTHING,
     HEADING,
-    /** Its 101@, since a file has no user whose library is meant. */
+    /** The block's 101@ itself. A file needs it, since it has no user whose library could be assumed. */
     FIELD
   }
 

@@ -319,7 +319,7 @@ final class TextReader {
             : Unicode.nfd(value));
   }
 
-  /** Line and stored field differ only in the length of the expansion, so the ends are lined up. */
+  /** The typed and the stored field differ only in their expansion, so the subfields after it are matched from the end. */
   private void add(Field field, Found found, boolean untouched) {
     List<Integer> columns = new ArrayList<>();
     found.line().placed().forEach(each -> columns.add(found.line().column(each.offset())));

@@ -15,7 +15,7 @@ import java.util.List;
 final class FrameSocket implements Closeable {
   static final int LONGEST = 4 << 20;
 
-  /** Their order is the protocol: add at the end. */
+  /** The kinds of frame. The ordinal is sent on the socket, so add new ones at the end. */
   enum Kind {
     /** To the server: the request, a piece of stdin (empty at its end), the window's size. */
     REQUEST,

@@ -94,12 +94,12 @@ public final class Browser {
       boolean whole =
           leaf.quoted() || !leaf.key().routine().hasWords() || leaf.text().contains(",");
       for (String term : whole ? List.of(leaf.text()) : List.of(leaf.text().split("\\s+", -1))) {
-        TermPattern mask = TermPattern.read(term, 0, term.length());
-        Match match = whole ? leaf.match() : keys.match(leaf.key(), mask, false, context.iln());
+        TermPattern pattern = TermPattern.read(term, 0, term.length());
+        Match match = whole ? leaf.match() : keys.match(leaf.key(), pattern, false, context.iln());
         if (!match.equals(Match.BLANK) && index.count(List.of(match), context)[0] == 0) {
           misses.add(
               new Miss(
-                  leaf.key().name(), term, mask.isLiteral() ? near(leaf.key(), term) : List.of()));
+                  leaf.key().name(), term, pattern.isLiteral() ? near(leaf.key(), term) : List.of()));
         }
       }
     }
@@ -110,14 +110,14 @@ public final class Browser {
     if (!key.routine().canBeBrowsed()) {
       return List.of();
     }
-    List<IndexField> slots =
+    List<IndexField> indexFields =
         typed.contains(",") ? keys.browsed(key, context.iln()) : keys.searched(key, context.iln());
     String term = place(key, typed);
-    // No word is near a phrase but the one that it makes when written together.
+    // For a phrase, the only suggestion is its words written as one.
     List<String> near =
         key.routine().hasWords() && term.contains(" ") && !typed.contains(",")
             ? List.of(term.replace(" ", ""))
-            : lookUp(slots, vocabulary -> vocabulary.near(term, 4 * MOST_SPELLINGS));
+            : lookUp(indexFields, vocabulary -> vocabulary.near(term, 4 * MOST_SPELLINGS));
     return counted(key, near).stream().limit(MOST_SPELLINGS).toList();
   }
 
@@ -125,24 +125,24 @@ public final class Browser {
     if (!key.routine().canBeBrowsed()) {
       throw new Refusal("search.cannot-browse", key.name());
     }
-    List<IndexField> slots = keys.browsed(key, context.iln());
+    List<IndexField> indexFields = keys.browsed(key, context.iln());
     List<IndexTerm> found = new ArrayList<>();
-    List<String> batch = lookUp(slots, vocabulary -> step.from(vocabulary, start, true));
+    List<String> batch = lookUp(indexFields, vocabulary -> step.from(vocabulary, start, true));
     while (!batch.isEmpty()) {
       counted(key, batch).stream().limit(count - found.size()).forEach(found::add);
       String last = batch.get(batch.size() - 1);
       batch =
           found.size() == count
               ? List.of()
-              : lookUp(slots, vocabulary -> step.from(vocabulary, last, false));
+              : lookUp(indexFields, vocabulary -> step.from(vocabulary, last, false));
     }
     return found;
   }
 
-  private List<String> lookUp(List<IndexField> slots, Lookup lookup) {
+  private List<String> lookUp(List<IndexField> indexFields, Lookup lookup) {
     return index.read(
         context.cancelled(),
-        searcher -> lookup.in(new Vocabulary(searcher.getIndexReader(), slots)));
+        searcher -> lookup.in(new Vocabulary(searcher.getIndexReader(), indexFields)));
   }
 
   /** Those of the terms that find something. */

@@ -41,9 +41,9 @@ public final class Highlighter {
 
   private void collect(Match match) {
     if (match instanceof Match.Term term) {
-      String text = term.mask().text();
+      String text = term.pattern().text();
       for (TermPattern word :
-          term.mask()
+          term.pattern()
               .with(CompoundWord.phrase(text.substring(text.indexOf('\t') + 1)))
               .splitAtBlanks()) {
         if (!word.text().chars().allMatch(TermPattern::isPlaceholder)) {

@@ -70,7 +70,7 @@ public final class Hits {
     return IntStream.range(0, size()).map(this::get);
   }
 
-  /** Takes from a set all that is no hit. */
+  /** Clears every bit of the set that is not one of these hits. */
   @Internal
   public void retainIn(FixedBitSet set) {
     long[] other = set.getBits();

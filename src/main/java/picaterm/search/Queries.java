@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import picaterm.search.term.CompoundWord;
 import picaterm.search.term.Folding;
 
-/** Makes queries from text, which stays text: nothing in it acts as a mask or an operator. */
+/** Makes queries from text, in which nothing acts as a wildcard or an operator. */
 public final class Queries {
   private static final int MOST_WORDS = 12;
   private static final int LONGEST = 800;

@@ -27,8 +27,8 @@ import picaterm.text.Refusal;
  */
 public final class SearchIndex implements Closeable {
   private final KeyTable keys = KeyTable.standard();
-  private final DocumentNumbers numbering = new DocumentNumbers();
-  private final IndexUpdater upkeep;
+  private final DocumentNumbers documentNumbers = new DocumentNumbers();
+  private final IndexUpdater updater;
 
   private SearchIndex(
       Path folder,
@@ -36,7 +36,7 @@ public final class SearchIndex implements Closeable {
       Directories directories,
       LinkTargets builtIn,
       UnaryOperator<Directory> disk) {
-    upkeep = new IndexUpdater(folder, store, directories, builtIn, keys, numbering, disk);
+    updater = new IndexUpdater(folder, store, directories, builtIn, keys, documentNumbers, disk);
   }
 
   /**
@@ -59,7 +59,7 @@ public final class SearchIndex implements Closeable {
       UnaryOperator<Directory> disk) {
     SearchIndex index = new SearchIndex(folder, store, directories, builtIn, disk);
     try {
-      index.upkeep.start(progress);
+      index.updater.start(progress);
     } catch (Refusal stopped) {
       index.close();
       throw stopped;
@@ -69,17 +69,17 @@ public final class SearchIndex implements Closeable {
 
   /** Makes all that the store holds now searchable. A refusal leaves the rest to the next call. */
   public void catchUp(Progress progress) {
-    upkeep.catchUp(progress);
+    updater.catchUp(progress);
   }
 
   /** Indexes every record anew. Searches see the old index until then. */
   public void rebuild(Progress progress) {
-    upkeep.rebuild(progress);
+    updater.rebuild(progress);
   }
 
   /** The records that the index holds, after its checksums have been verified. Damage is cured. */
   public Hits verified(Progress progress) {
-    upkeep.verify(progress);
+    updater.verify(progress);
     return search(new Match.Everything(), () -> false);
   }
 
@@ -101,7 +101,7 @@ public final class SearchIndex implements Closeable {
     return read(
         context.cancelled(),
         searcher -> {
-          Evaluation evaluation = new Evaluation(searcher, numbering, context.cancelled());
+          Evaluation evaluation = new Evaluation(searcher, documentNumbers, context.cancelled());
           int[] counts = new int[matches.size()];
           for (int i = 0; i < counts.length; i++) {
             counts[i] = evaluation.count(within(context.scope(), matches.get(i)));
@@ -128,19 +128,19 @@ public final class SearchIndex implements Closeable {
     return keys.list();
   }
 
-  /** Never throws. */
+  /** Commits if it can, and never throws. What is not committed is indexed again at the next start. */
   @Override
   public void close() {
-    upkeep.close();
+    updater.close();
   }
 
   <T> T read(BooleanSupplier cancelled, IndexUpdater.Look<T> look) {
-    return upkeep.read(cancelled, look);
+    return updater.read(cancelled, look);
   }
 
   private Hits search(Match match, BooleanSupplier cancelled) {
     return read(
         cancelled,
-        searcher -> Hits.from(new Evaluation(searcher, numbering, cancelled).numbers(match)));
+        searcher -> Hits.from(new Evaluation(searcher, documentNumbers, cancelled).numbers(match)));
   }
 }

@@ -5,7 +5,7 @@ import picaterm.search.key.Routine;
 import picaterm.text.Language;
 import picaterm.text.internal.Internal;
 
-/** A way into the index, such as {@code tit}. The field directories say which subfields feed it. */
+/** A search key, such as {@code tit}. The field directories say which subfields feed it. */
 public final class SearchKey {
   private final String name;
   private final List<String> aliases;

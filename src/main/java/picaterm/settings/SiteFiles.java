@@ -23,7 +23,7 @@ import picaterm.text.Refusal;
  * turn, and last in the jar.
  */
 public record SiteFiles(List<Path> folders) {
-  /** Only the files that are packed into the program. */
+  /** Only the files that are bundled in the jar. */
   public static final SiteFiles PACKED = new SiteFiles(List.of());
 
   public SiteFiles {

@@ -43,7 +43,7 @@ final class FileTransfer {
     server.setCommandFactory(new ScpCommandFactory.Builder().withDelegate(others).build());
   }
 
-  /** A link could lead out of the folder, and owners are the machine's business. */
+  /** Refuses links, which could lead out of the user's folder, and changes of owner. */
   private static final class PlainFiles implements SftpFileSystemAccessor {
     @Override
     public void createLink(SftpSubsystemProxy subsystem, Path link, Path existing, boolean symbolic)

@@ -143,10 +143,7 @@ public final class Server implements AutoCloseable {
     ssh.addSessionListener(new ConnectionLimiter(limits.connections(), journal, host.language()));
     ssh.setSessionDisconnectHandler(
         new SessionDisconnectHandler() {
-          /**
-           * A screen is left in good order first. If the connection stays, the next time-out cuts
-           * it.
-           */
+          /** On an idle time-out the screen is first closed properly. If the connection remains, the next time-out cuts it. */
           @Override
           public boolean handleTimeoutDisconnectReason(Session session, TimeoutIndicator timeout) {
             List<SessionChannel> silent =

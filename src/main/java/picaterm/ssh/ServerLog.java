@@ -17,7 +17,7 @@ import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
 /**
- * The log of logins and changes: a line each, its cells parted by tabs. It may be moved away at any
+ * The log of logins and changes: a line each, its cells separated by tabs. It may be moved away at any
  * time.
  */
 final class ServerLog {

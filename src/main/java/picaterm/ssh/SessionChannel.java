@@ -55,7 +55,7 @@ final class SessionChannel implements Command {
     this.running = running;
   }
 
-  /** False once it has been dismissed. */
+  /** Whether this channel is running on that connection. False once it has been dismissed. */
   boolean isAtWorkOn(Session connection) {
     return connection.equals(session) && farewell == null;
   }
@@ -112,7 +112,7 @@ final class SessionChannel implements Command {
     }
   }
 
-  /** No interrupt: it would close the files that the thread shares with others. */
+  /** Stops the work without interrupting the thread, which would close files that other sessions share. */
   private synchronized void stop() {
     stopped = true;
     stopWork.run();

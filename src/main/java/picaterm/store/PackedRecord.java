@@ -21,7 +21,7 @@ public final class PackedRecord {
     return RecordCodec.read(bytes);
   }
 
-  /** In bytes. */
+  /** The length of the packed record in bytes. */
   public int size() {
     return bytes.length;
   }

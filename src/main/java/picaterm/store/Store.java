@@ -62,7 +62,7 @@ public final class Store implements Closeable {
   private Supplier<Salvage> salvage;
 
   /** Seen only by the writer thread. */
-  private @Nullable OpenTransaction edit;
+  private @Nullable OpenTransaction openTransaction;
 
   private Store(Path folder, WriterThread writer, FolderLock folderLock, Disk disk)
       throws IOException {
@@ -275,7 +275,7 @@ public final class Store implements Closeable {
     }
   }
 
-  /** Takes the files from all but their owner and group, before a secret goes into them. */
+  /** Removes the access of all but owner and group from the files, before a password hash is stored. */
   public void hideFromOthers() {
     StoreFolder.hideFromOthers(folder);
   }
@@ -323,7 +323,7 @@ public final class Store implements Closeable {
   public void writeContents(Consumer<StoreContents> work) {
     write(
         transaction -> {
-          report.inFile(() -> work.accept(Objects.requireNonNull(edit).contents()));
+          report.inFile(() -> work.accept(Objects.requireNonNull(openTransaction).contents()));
           return true;
         });
   }
@@ -350,7 +350,7 @@ public final class Store implements Closeable {
     try {
       Pages pages = file.begin();
       try (OpenTransaction begun = new OpenTransaction(pages, report)) {
-        edit = begun;
+        openTransaction = begun;
         T result = work.apply(begun);
         begun.finish();
         if (pages.isChanged()) {
@@ -366,7 +366,7 @@ public final class Store implements Closeable {
     } catch (IOException e) {
       throw new Refusal(Message.of("store.not-saved", Refusal.ofFile(folder, e).reason()), e);
     } finally {
-      edit = null;
+      openTransaction = null;
     }
   }
 
@@ -383,7 +383,7 @@ public final class Store implements Closeable {
     }
   }
 
-  /** Returns when nobody reads the commit before any more. */
+  /** Shows the new commit to readers, and returns when nobody reads the previous one any more. */
   private void publish(@Nullable StoreContents contents) {
     Lock lock = readers.writeLock();
     lock.lock();
@@ -416,7 +416,7 @@ public final class Store implements Closeable {
   }
 
   private @Nullable OpenTransaction editOfThisThread() {
-    return writer.isCurrent() ? edit : null;
+    return writer.isCurrent() ? openTransaction : null;
   }
 
   private Supplier<Salvage> salvageOf(Pages pages) {

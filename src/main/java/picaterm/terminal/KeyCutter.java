@@ -63,7 +63,7 @@ final class KeyCutter {
     return !pasting && pending.length() == 1 && pending.charAt(0) == ESC;
   }
 
-  /** No more is coming: a lone ESC is the key, a paste is over, half a code is nothing. */
+  /** Ends the wait for more input: a lone ESC counts as the Esc key, a paste as finished, and half an escape sequence is dropped. */
   void giveUp() {
     if (pasting) {
       endPaste();

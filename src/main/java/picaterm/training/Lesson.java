@@ -30,7 +30,7 @@ public record Lesson(String name, Words title, List<PicaRecord> records, List<Ta
   public enum Kind {
     /** The hits of the last search are those of this query. */
     SET,
-    /** So is the save set. */
+    /** The save set holds exactly the hits of this query. */
     SAVED,
     /** The record that is shown is among the hits of this query. */
     SHOWN,

@@ -13,7 +13,7 @@ import picaterm.catalog.Catalog;
  * watching.
  */
 public final class Seat implements AutoCloseable {
-  /** A watcher who has not looked for so long has gone. */
+  /** A trainer who has not fetched the screen for this long no longer counts as watching. */
   private static final Duration ATTENTION = Duration.ofSeconds(3);
 
   private final Catalog catalog;

@@ -43,13 +43,13 @@ public final class FullScreen {
   private static final Key INTERRUPT = new Key("ctrl+c");
   private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
-  /** For what others change: the class that a trainer sees, and whether a learner is watched. */
+  /** How often views that others change are redrawn: the trainer's view of the class, and the mark that a learner is watched. */
   private static final Duration REFRESH = Duration.ofMillis(700);
 
   private final Canvas canvas;
   private final Keyboard keyboard;
   private final Keymap keymap;
-  private final ScreenController front;
+  private final ScreenController controller;
   private final OpenEditors editors;
   private final CommandLine commandLine;
   private final FramePainter painter;
@@ -63,16 +63,16 @@ public final class FullScreen {
       Canvas canvas,
       Keyboard keyboard,
       ScreenSetup setup,
-      ScreenController front,
+      ScreenController controller,
       OpenEditors editors,
       ScreenSettings settings) {
     this.editors = editors;
     this.canvas = canvas;
     this.keyboard = keyboard;
-    this.front = front;
+    this.controller = controller;
     keymap = setup.keymap();
-    commandLine = new CommandLine(front, settings.historyFile());
-    painter = new FramePainter(canvas, setup, front, commandLine);
+    commandLine = new CommandLine(controller, settings.historyFile());
+    painter = new FramePainter(canvas, setup, controller, commandLine);
   }
 
   /** Runs until the user ends the session or the connection does, and leaves the terminal clean. */
@@ -80,23 +80,23 @@ public final class FullScreen {
     List<Message> faults = new ArrayList<>();
     ScreenSetup setup = ScreenSetup.load(settings, faults::add);
     OpenEditors editors = new OpenEditors();
-    ScreenController front = new ScreenController(workstation, setup, editors);
+    ScreenController controller = new ScreenController(workstation, setup, editors);
     try (Canvas canvas = new Canvas(connection);
         Keyboard keyboard =
-            Keyboard.open(connection, key -> key.equals(INTERRUPT) && front.interrupt())) {
-      front.request(Workstation::start);
-      faults.forEach(fault -> front.tell(Severity.WARNING, fault));
-      FullScreen session = new FullScreen(canvas, keyboard, setup, front, editors, settings);
+            Keyboard.open(connection, key -> key.equals(INTERRUPT) && controller.interrupt())) {
+      controller.request(Workstation::start);
+      faults.forEach(fault -> controller.tell(Severity.WARNING, fault));
+      FullScreen session = new FullScreen(canvas, keyboard, setup, controller, editors, settings);
       workstation.onProgress(session::progress);
       session.commandLine.run(session::step);
     } finally {
-      front.guard(() -> editors.watch().ifPresent(DraftChecker::keep));
+      controller.runReportingFailure(() -> editors.checker().ifPresent(DraftChecker::keep));
       workstation.leave();
       workstation.onProgress(Progress.NONE);
     }
   }
 
-  /** Does the slow parts of a first {@link #run} for nothing, so that they are quick then. */
+  /** Loads the classes and files that the first {@link #run} needs, so that it starts sooner. */
   public static void preload() {
     HeadlessReader.create();
     ScreenSetup.load(
@@ -107,13 +107,13 @@ public final class FullScreen {
 
   /** Returns false when the session is over. */
   private boolean step() {
-    if (front.workstation().ended()) {
+    if (controller.workstation().ended()) {
       return false;
     }
-    // Screens learn their size by being drawn, so only amid typed text can a frame be left out.
+    // A screen learns its size when it is drawn, so frames are skipped only while text is typed ahead.
     boolean typedAhead = keyboard.hasMore();
     if (!typedAhead) {
-      watch(DraftChecker::beforeFrame);
+      withChecker(DraftChecker::beforeFrame);
     }
     if (!(justTyped && typedAhead)) {
       painter.paint();
@@ -121,41 +121,41 @@ public final class FullScreen {
     if (!typedAhead && !canvas.show()) {
       return false;
     }
-    watch(DraftChecker::afterFrame);
+    withChecker(DraftChecker::afterFrame);
     Event event = nextEvent();
-    front.guard(() -> handle(event));
+    controller.runReportingFailure(() -> handle(event));
     return event != Event.Signal.END_OF_INPUT;
   }
 
   private Event nextEvent() {
-    if (editors.watch().filter(DraftChecker::waitsForPause).isPresent()) {
+    if (editors.checker().filter(DraftChecker::waitsForPause).isPresent()) {
       Event event = keyboard.next(DraftChecker.PAUSE);
       if (event != Event.Signal.PAUSE
-          || editors.watch().filter(DraftChecker::needsCheck).isPresent()) {
+          || editors.checker().filter(DraftChecker::needsCheck).isPresent()) {
         return event;
       }
       // Keeping the text changes nothing on the screen unless it fails, so it is not worth a frame.
-      List<Notice> before = front.notices();
-      watch(DraftChecker::keep);
-      if (!front.notices().equals(before)) {
+      List<Notice> before = controller.notices();
+      withChecker(DraftChecker::keep);
+      if (!controller.notices().equals(before)) {
         return event;
       }
     }
-    return front.workstation().isLive() || front.workstation().seat().isPresent()
+    return controller.workstation().isLive() || controller.workstation().seat().isPresent()
         ? keyboard.next(REFRESH)
         : keyboard.next();
   }
 
-  private void watch(Consumer<DraftChecker> work) {
-    front.guard(() -> editors.watch().ifPresent(work));
+  private void withChecker(Consumer<DraftChecker> work) {
+    controller.runReportingFailure(() -> editors.checker().ifPresent(work));
   }
 
   private void handle(Event event) {
-    Screen screen = front.screen();
+    Screen screen = controller.screen();
     justTyped = false;
     if (event == Event.Signal.PAUSE) {
-      watch(DraftChecker::onPause);
-      front.refresh();
+      withChecker(DraftChecker::onPause);
+      controller.refresh();
     } else if (event instanceof Key key && prefix != null) {
       Key both = prefix.then(key);
       prefix = null;
@@ -167,19 +167,19 @@ public final class FullScreen {
       if (screen.takesCommands()) {
         commandLine.type(key.name());
       } else {
-        front.dismissNotices();
+        controller.dismissNotices();
         screen.type(key.name());
       }
-      justTyped = front.screen() == screen;
+      justTyped = controller.screen() == screen;
     } else if (event instanceof Key key) {
       press(screen, key);
     } else if (event instanceof Event.Paste paste && screen.takesCommands()) {
       commandLine.paste(paste.text());
     } else if (event instanceof Event.Paste paste) {
-      front.dismissNotices();
+      controller.dismissNotices();
       screen.paste(paste.text());
     } else if (event == Event.Signal.PASTE_TOO_LARGE) {
-      front.tell(Severity.ERROR, Message.of("tui.paste-too-large", SizeLimits.PASTE));
+      controller.tell(Severity.ERROR, Message.of("tui.paste-too-large", SizeLimits.PASTE));
     } else if (event == Event.Signal.RESIZE) {
       canvas.resize();
     }
@@ -199,13 +199,13 @@ public final class FullScreen {
   private boolean onCommandLine(Binding binding) {
     return binding instanceof Action action
         ? commandLine.perform(action)
-        : onScreen(front.screen(), binding);
+        : onScreen(controller.screen(), binding);
   }
 
   private boolean onScreen(Screen screen, Binding binding) {
     if (binding instanceof Binding.Command command) {
       if (screen.takesCommands()) {
-        front.request(workstation -> workstation.execute(command.line()));
+        controller.request(workstation -> workstation.execute(command.line()));
       }
       return true;
     }
@@ -221,12 +221,12 @@ public final class FullScreen {
       canvas.invalidate();
       return true;
     }
-    return binding != Action.NONE && front.perform((Action) binding);
+    return binding != Action.NONE && controller.perform((Action) binding);
   }
 
   /** Also called from the threads that a running request waits for. */
   private synchronized void progress(Message job, long done, long total) {
-    if (front.isBusy() && System.nanoTime() - lastProgress >= PROGRESS_INTERVAL) {
+    if (controller.isBusy() && System.nanoTime() - lastProgress >= PROGRESS_INTERVAL) {
       lastProgress = System.nanoTime();
       painter.paintProgress(job, done, total);
       canvas.show();

@@ -1,7 +1,4 @@
-/**
- * The full-screen front of the workstation. {@code FullScreen} routes keys, {@code Front} holds
- * what is shown, {@code Painter} draws it, and each kind of body is a {@code Screen}.
- */
+/** The workstation on a full screen. {@code FullScreen} routes keys, {@code ScreenController} holds what is shown, {@code FramePainter} draws it, and each kind of body is a {@code Screen}. */
 @NullMarked
 package picaterm.tui;
 

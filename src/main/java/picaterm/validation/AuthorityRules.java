@@ -73,7 +73,7 @@ final class AuthorityRules {
     checkSubjectHeading(inspection, type);
   }
 
-  /** Years before Christ, and those with an unknown digit, are let be. */
+  /** Years before Christ, and years with an unknown digit, are not checked. */
   private static void checkPeriod(Entry dates) {
     for (Value first : dates.values('a')) {
       for (Value last : dates.values('b')) {

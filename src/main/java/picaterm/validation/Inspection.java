@@ -15,7 +15,7 @@ import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.Unicode;
 
-/** One record under the rules: its fields with their definitions, and what has been found. */
+/** A record while it is validated: its fields with their definitions, and the findings so far. */
 final class Inspection {
   /** A field's own subfield, with its index in the field and its value composed. */
   record Value(int index, char code, String text) {}

@@ -53,7 +53,7 @@ final class ValueChecks {
     return Optional.of(Message.of("validation.unknown-code", value, expected));
   }
 
-  /** A number that a record here has is good enough, whatever its check character. */
+  /** Checks an IDN's check character, unless a record in the catalogue has that IDN. */
   private static void checkIdn(Inspection inspection, Entry entry) {
     boolean own = entry.field().is(SystemFields.IDN);
     Optional<String> idn = own ? entry.field().value('0') : Links.target(entry.field());

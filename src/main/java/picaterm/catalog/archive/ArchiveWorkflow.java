@@ -26,7 +26,7 @@ import picaterm.text.Severity;
 import picaterm.text.Unicode;
 import picaterm.validation.Finding;
 
-/** What saving makes of an archive record: 1100 from 1110, and from 0701 a copy and 4180. */
+/** Derives fields when an archive record is saved: 1100 from the date in 1110, and a copy and 4180 from the shelfmark in 0701. */
 public final class ArchiveWorkflow {
 
   private static final String UNDATED = "XXXX";
@@ -37,7 +37,7 @@ public final class ArchiveWorkflow {
   private final PicaRecord before;
   private final PicaRecord typed;
   private final List<Copy> typedCopies;
-  private final ShelfmarkLookup shelves;
+  private final ShelfmarkLookup shelfmarkLookup;
   private final List<Finding> findings = new ArrayList<>();
   private PicaRecord title;
   private Optional<String> shelfmark = Optional.empty();
@@ -51,15 +51,15 @@ public final class ArchiveWorkflow {
    * @param given shelfmarks given out in the same transaction, which no search finds yet
    */
   public ArchiveWorkflow(
-      ShelfmarkLookup shelves,
+      ShelfmarkLookup shelfmarkLookup,
       PicaRecord shown,
       PicaRecord typed,
       Holding block,
       List<String> given) {
-    this.shelves = shelves;
+    this.shelfmarkLookup = shelfmarkLookup;
     this.typed = typed;
     typedCopies = block.copies();
-    before = shelves.own();
+    before = shelfmarkLookup.own();
     title = typed;
     Optional<Field> order =
         typed.field(TitleFields.COPY_ORDER).filter(field -> !before.fields().contains(field));
@@ -142,7 +142,7 @@ public final class ArchiveWorkflow {
     Optional<Field> years = years(typed);
     Optional<Field> own = typed.field(TitleFields.YEAR);
     if (years.isEmpty()) {
-      // What was made from a date goes with that date.
+      // A 1100 that was derived from 1110 is removed together with that 1110.
       if (own.isPresent()
           && own.equals(years(shown))
           && own.equals(shown.field(TitleFields.YEAR))) {
@@ -186,7 +186,7 @@ public final class ArchiveWorkflow {
 
   private String nextFree(String stem, List<String> taken) {
     String mark = nextAfter(stem, taken);
-    while (shelves.isTakenByDamaged(mark)) {
+    while (shelfmarkLookup.isTakenByDamaged(mark)) {
       mark = nextAfter(stem, List.of(mark));
     }
     return mark;
@@ -198,9 +198,9 @@ public final class ArchiveWorkflow {
       report(ERROR, order, Message.of("catalog.shelfmark-missing"));
       return;
     }
-    List<PicaRecord> neighbours = shelves.shelvedLike(value);
+    List<PicaRecord> neighbours = shelfmarkLookup.shelvedLike(value);
     List<String> taken =
-        Stream.concat(neighbours.stream().flatMap(shelves::marksOf), given.stream()).toList();
+        Stream.concat(neighbours.stream().flatMap(shelfmarkLookup::marksOf), given.stream()).toList();
     String mark =
         ShelfmarkLookup.isItem(typed) ? nextFree(value.replaceFirst("\\.$", ""), taken) : value;
     Optional<String> estate =
@@ -208,7 +208,7 @@ public final class ArchiveWorkflow {
             .filter(field -> field.tag().sameAs(ESTATE))
             .findFirst()
             .flatMap(Links::target)
-            .or(() -> shelves.estateOf(mark));
+            .or(() -> shelfmarkLookup.estateOf(mark));
     if (taken.contains(mark)) {
       report(WARNING, order, Message.of("catalog.shelfmark-taken", Unicode.nfc(mark)));
     } else if (ShelfmarkLookup.isItem(typed)) {
@@ -224,7 +224,7 @@ public final class ArchiveWorkflow {
     shelfmark = Optional.of(mark);
   }
 
-  /** Of a 4180 that was typed beside 0701 only the link stays, so the rest is quoted. */
+  /** With 0701, a typed 4180 keeps only its link. A warning quotes the rest, which is replaced. */
   private void replacePlace(Field place, PicaRecord shown) {
     for (Field old : typed.fields()) {
       if (old.tag().sameAs(ESTATE) && !shown.fields().contains(old)) {
@@ -256,18 +256,18 @@ public final class ArchiveWorkflow {
     Message fault;
     if (neighbours.stream()
         .filter(ShelfmarkLookup::isItem)
-        .flatMap(shelves::marksOf)
+        .flatMap(shelfmarkLookup::marksOf)
         .anyMatch(stem::equals)) {
       fault = Message.of("catalog.stem-is-item", Unicode.nfc(value), Unicode.nfc(mark));
     } else if (stem.matches(".*\\." + RUNNING_NUMBER)
         && neighbours.stream()
-            .flatMap(shelves::marksOf)
+            .flatMap(shelfmarkLookup::marksOf)
             .noneMatch(each -> each.equals(stem) || each.startsWith(stem + "."))) {
       fault = Message.of("catalog.stem-has-number", Unicode.nfc(value), Unicode.nfc(mark));
     } else {
       return;
     }
-    List<String> headings = estate.map(idn -> shelves.headingsNear(stem, idn)).orElse(List.of());
+    List<String> headings = estate.map(idn -> shelfmarkLookup.headingsNear(stem, idn)).orElse(List.of());
     String named =
         String.join(", ", headings.subList(0, Math.min(headings.size(), NAMED_HEADINGS)))
             + (headings.size() > NAMED_HEADINGS ? ", …" : "");
@@ -279,12 +279,9 @@ public final class ArchiveWorkflow {
             : Message.of("catalog.stem-and-headings", fault, Unicode.nfc(named)));
   }
 
-  /**
-   * 0701 makes no copy beside one in the text that has no shelfmark, or that was typed with this
-   * very shelfmark. Beside any other it warns.
-   */
+  /** Looks for a copy in the text that takes 0701's shelfmark: one that has none, or was typed with the same. Otherwise 0701 makes a new copy, with a warning if there are others. */
   private void findReceiver(Field order, String mark) {
-    boolean isNew = shelves.marksOf(before).noneMatch(mark::equals);
+    boolean isNew = shelfmarkLookup.marksOf(before).noneMatch(mark::equals);
     receiver =
         typedCopies.stream()
             .filter(
@@ -298,7 +295,7 @@ public final class ArchiveWorkflow {
     if (receiver.isEmpty()) {
       Stream.concat(
               typedCopies.stream().flatMap(copy -> copy.shelfmark().stream()),
-              shelves.marksOf(before))
+              shelfmarkLookup.marksOf(before))
           .findFirst()
           .ifPresent(
               own -> report(WARNING, order, Message.of("catalog.further-copy", Unicode.nfc(own))));

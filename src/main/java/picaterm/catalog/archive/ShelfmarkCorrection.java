@@ -13,17 +13,14 @@ import picaterm.record.Shelfmark;
 import picaterm.text.Message;
 import picaterm.text.Unicode;
 
-/**
- * An archive record's corrected shelfmark takes the notations along that were made from it, and so
- * moves the record in its tree.
- */
+/** When an archive record's shelfmark is corrected, the notations in 4180 that were derived from it are corrected too. This moves the record in its tree. */
 public final class ShelfmarkCorrection {
-  private final ShelfmarkLookup shelves;
+  private final ShelfmarkLookup shelfmarkLookup;
   private final List<Message> remarks = new ArrayList<>();
   private PicaRecord title;
 
-  public ShelfmarkCorrection(ShelfmarkLookup shelves, PicaRecord title, Holding typed) {
-    this.shelves = shelves;
+  public ShelfmarkCorrection(ShelfmarkLookup shelfmarkLookup, PicaRecord title, Holding typed) {
+    this.shelfmarkLookup = shelfmarkLookup;
     this.title = title;
     if (title.isArchival()) {
       follow(typed);
@@ -31,7 +28,7 @@ public final class ShelfmarkCorrection {
   }
 
   private void follow(Holding typed) {
-    Holding before = OwnHolding.in(shelves.own(), shelves.user());
+    Holding before = OwnHolding.in(shelfmarkLookup.own(), shelfmarkLookup.user());
     for (Copy copy : typed.copies()) {
       Optional<String> old =
           before.copy(copy.number()).flatMap(Copy::shelfmark).map(ShelfmarkLookup::comparable);
@@ -51,7 +48,7 @@ public final class ShelfmarkCorrection {
   }
 
   private void move(String old, String now) {
-    if (shelves.isTakenByAnother(now)) {
+    if (shelfmarkLookup.isTakenByAnother(now)) {
       remarks.add(Message.of("catalog.moved-onto-taken", Unicode.nfc(now)));
     }
     List<Field> fields = title.fields().stream().map(field -> moved(field, old, now)).toList();
@@ -61,17 +58,17 @@ public final class ShelfmarkCorrection {
     }
   }
 
-  /** A link that was found by the old shelfmark is found anew. */
+  /** A link to the Nachlass that the old shelfmark implied is replaced by the one that the new shelfmark implies. */
   private Field moved(Field field, String old, String now) {
     if (!field.is(ArchiveWorkflow.ESTATE.name())
-        || !shelves.own().fields().contains(field)
+        || !shelfmarkLookup.own().fields().contains(field)
         || !field.value('x').equals(Optional.of(Shelfmark.notation(old)))) {
       return field;
     }
     Optional<String> linked = Links.target(field);
     boolean derived =
-        field.tag().sameAs(ArchiveWorkflow.ESTATE) && linked.equals(shelves.estateOf(old));
-    return (derived ? shelves.estateOf(now).or(() -> linked) : linked)
+        field.tag().sameAs(ArchiveWorkflow.ESTATE) && linked.equals(shelfmarkLookup.estateOf(old));
+    return (derived ? shelfmarkLookup.estateOf(now).or(() -> linked) : linked)
         .map(idn -> ArchiveWorkflow.place(now, idn).withOccurrence(field.tag().occurrence()))
         .orElse(field);
   }

@@ -19,7 +19,7 @@ import picaterm.search.Queries;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
-/** The shelfmarks of a user's library, as one archive record finds them. They are in NFD. */
+/** Looks up the shelfmarks of the user's library while an archive record is saved. All are in NFD. */
 public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
   static boolean isItem(PicaRecord record) {
     return RecordType.of(record).isItem();

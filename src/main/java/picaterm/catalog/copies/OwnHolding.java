@@ -18,10 +18,7 @@ public final class OwnHolding {
     return find(record.holdings(), user).orElse(new Holding(List.of()));
   }
 
-  /**
-   * The record's blocks with this one's content in the user's. A block that has become empty goes.
-   * Its 101@ is the record's, since the content may be from a version that had another or none.
-   */
+  /** The record's blocks, with the user's replaced by this content, or removed if the content is empty. The stored 101@ is kept, since the content may come from a version with another or none. */
   public static List<Holding> replace(PicaRecord record, User user, Holding changed) {
     List<Holding> holdings = new ArrayList<>(record.holdings());
     Optional<Holding> old = find(holdings, user);

@@ -17,14 +17,14 @@ import picaterm.store.Transaction;
 import picaterm.text.Refusal;
 
 /** Deleting a record or a copy, and what protects a record from it. */
-public record Deletion(OpenCatalog contents, StoredRecord stored) {
+public record Deletion(OpenCatalog openCatalog, StoredRecord stored) {
   public void requireAllowed() {
     int copies = CopyTypeRule.copies(stored.record());
     if (copies > 0) {
       throw new Refusal("catalog.has-copies", copies, idn(stored.record()));
     }
     long others =
-        contents.index().linkingTo(idn(stored.record())).stream()
+        openCatalog.index().linkingTo(idn(stored.record())).stream()
             .filter(number -> number != stored.number())
             .count();
     if (others > 0) {
@@ -33,7 +33,7 @@ public record Deletion(OpenCatalog contents, StoredRecord stored) {
   }
 
   public void deleteRecord(User user, Transaction transaction) {
-    delete(stored.number(), contents.stamps(user), transaction);
+    delete(stored.number(), openCatalog.stamps(user), transaction);
   }
 
   public static void delete(int number, Stamps stamps, Transaction transaction) {
@@ -46,6 +46,6 @@ public record Deletion(OpenCatalog contents, StoredRecord stored) {
     Holding rest =
         OwnHolding.in(before, user).without(Catalog.ownCopy(stored, number, user).number());
     PicaRecord after = PicaRecord.of(before.titleFields(), OwnHolding.replace(before, user, rest));
-    transaction.put(idn(after), after, contents.stamps(user).change(Change.Kind.CORRECTED));
+    transaction.put(idn(after), after, openCatalog.stamps(user).change(Change.Kind.CORRECTED));
   }
 }

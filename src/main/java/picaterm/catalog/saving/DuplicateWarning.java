@@ -19,7 +19,7 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 
 /** Records that a new one is likely to repeat: by ISBN; by title, person and year; by heading. */
-record DuplicateWarning(OpenCatalog contents, StoredRecord entered, User user) {
+record DuplicateWarning(OpenCatalog openCatalog, StoredRecord entered, User user) {
   private static final int MOST_COMPARED = 500;
   private static final int MOST_NAMED = 3;
 
@@ -73,8 +73,8 @@ record DuplicateWarning(OpenCatalog contents, StoredRecord entered, User user) {
     return tags.first(record)
         .map(
             field ->
-                new Links(contents.directories())
-                    .heading(contents.directories().forType(record.type()), field, contents))
+                new Links(openCatalog.directories())
+                    .heading(openCatalog.directories().forType(record.type()), field, openCatalog))
         .orElse("");
   }
 
@@ -83,10 +83,10 @@ record DuplicateWarning(OpenCatalog contents, StoredRecord entered, User user) {
   }
 
   private Stream<PicaRecord> others(Optional<String> query) {
-    return query.map(each -> contents.search(each, user)).orElse(Hits.of()).stream()
+    return query.map(each -> openCatalog.search(each, user)).orElse(Hits.of()).stream()
         .filter(number -> number != entered.number())
         .limit(MOST_COMPARED)
-        .mapToObj(number -> contents.get(number, damage -> {}))
+        .mapToObj(number -> openCatalog.get(number, damage -> {}))
         .flatMap(Optional::stream)
         .map(StoredRecord::record);
   }

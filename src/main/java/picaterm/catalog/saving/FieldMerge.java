@@ -66,7 +66,7 @@ final class FieldMerge {
     return clashes;
   }
 
-  /** A copy that is new or gone is not mixed from two. */
+  /** A copy that one side added or deleted is taken whole from one side, never merged field by field. */
   private void asOne(Sides sides) {
     if (sides.mine().equals(sides.base())) {
       fields.addAll(sides.theirs());

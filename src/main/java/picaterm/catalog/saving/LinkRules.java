@@ -24,7 +24,7 @@ import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Finding;
 
-/** The rules on links that only a catalogue can check. Links that were there before are let be. */
+/** The rules on links that only a catalogue can check. Links that were there before are not checked. */
 public final class LinkRules {
 
   private final PicaRecord before;
@@ -62,7 +62,7 @@ public final class LinkRules {
     return findings;
   }
 
-  /** A model's links count as old, but nothing has kept their targets from being deleted. */
+  /** A link that was copied from a model record is checked for a deleted target, although it does not count as new. */
   private boolean leadsToDeleted(Field field) {
     return Links.target(field).filter(catalog::isDeleted).isPresent();
   }

@@ -23,13 +23,13 @@ import picaterm.text.Message;
 
 /** Carries a sound revision over to the version that someone else has saved since it was begun. */
 final class Rebase {
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final User user;
   private final Draft newer;
   private final FieldMerge merge;
 
-  Rebase(OpenCatalog contents, Draft draft, Revision revision, StoredRecord now, User user) {
-    this.contents = contents;
+  Rebase(OpenCatalog openCatalog, Draft draft, Revision revision, StoredRecord now, User user) {
+    this.openCatalog = openCatalog;
     this.user = user;
     newer = Draft.of(now);
     Holding before = draft.holding(user);
@@ -81,7 +81,7 @@ final class Rebase {
   private List<Field> comparable(PicaRecord record, Draft of) {
     PicaRecord typed =
         new Revision(
-                contents,
+                openCatalog,
                 Draft.of(of.base().orElseThrow()),
                 text(withoutMachineFields(record)),
                 user)
@@ -99,11 +99,11 @@ final class Rebase {
   }
 
   private Stream<String> lines(PicaRecord record) {
-    return new Pica3(contents.directories())
-        .show(record, Notation.PICA3, contents).stream().map(Line::text);
+    return new Pica3(openCatalog.directories())
+        .show(record, Notation.PICA3, openCatalog).stream().map(Line::text);
   }
 
-  /** A field's number depends on the record's type, so it is shown with that. */
+  /** One side of a clash as PICA3. The record type is needed, since it decides the fields' numbers. */
   private Message side(List<Field> fields) {
     if (fields.isEmpty()) {
       return Message.of("catalog.clash-removed");

@@ -45,9 +45,9 @@ import picaterm.text.Severity;
 import picaterm.validation.Finding;
 import picaterm.validation.Validator;
 
-/** An editor's text, read, on its way to becoming the next version of a record. */
+/** Parses and checks an editor's text, and stores it as the next version of a record. */
 public final class Revision {
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Draft draft;
   private final User user;
   private final String text;
@@ -58,18 +58,18 @@ public final class Revision {
   private final ArchiveWorkflow archive;
   private final ShelfmarkCorrection move;
 
-  public Revision(OpenCatalog contents, Draft draft, String text, User user) {
-    this(contents, draft, text, user, List.of());
+  public Revision(OpenCatalog openCatalog, Draft draft, String text, User user) {
+    this(openCatalog, draft, text, user, List.of());
   }
 
   /** One of several in a transaction, in which these shelfmarks have been given out. */
-  public Revision(OpenCatalog contents, Draft draft, String text, User user, List<String> shelved) {
-    this.contents = contents;
+  public Revision(OpenCatalog openCatalog, Draft draft, String text, User user, List<String> shelved) {
+    this.openCatalog = openCatalog;
     this.draft = draft;
     this.user = user;
     this.text = text;
     shown = draft.editable(user);
-    reading = new Pica3(contents.directories()).read(text, shown, contents);
+    reading = new Pica3(openCatalog.directories()).read(text, shown, openCatalog);
     PicaRecord typed = new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
     List<Field> old = draft.before().titleFields();
     typedTitle =
@@ -80,9 +80,9 @@ public final class Revision {
     typedHolding =
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
-    ShelfmarkLookup shelves = new ShelfmarkLookup(contents, user, draft.before());
-    archive = new ArchiveWorkflow(shelves, shown, typedTitle, typedHolding, shelved);
-    move = new ShelfmarkCorrection(shelves, archive.title(), typedHolding);
+    ShelfmarkLookup shelfmarkLookup = new ShelfmarkLookup(openCatalog, user, draft.before());
+    archive = new ArchiveWorkflow(shelfmarkLookup, shown, typedTitle, typedHolding, shelved);
+    move = new ShelfmarkCorrection(shelfmarkLookup, archive.title(), typedHolding);
   }
 
   /** Everything that is wrong with the text, in the order of its lines. */
@@ -99,7 +99,7 @@ public final class Revision {
     return PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
   }
 
-  /** The one that 0701 gives. */
+  /** The shelfmark that 0701 gives to the record's copy. */
   public Optional<String> shelfmark() {
     return archive.shelfmark();
   }
@@ -112,14 +112,14 @@ public final class Revision {
     List<Diagnostic> faults = new ArrayList<>(reading.faults());
     faults.addAll(
         MachineFields.check(
-            reading.fields(), shown.fields(), contents.directories().forType(typedTitle.type())));
+            reading.fields(), shown.fields(), openCatalog.directories().forType(typedTitle.type())));
     draft.copy().ifPresent(number -> faults.addAll(strangersInCopy(number)));
 
     PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
     Map<Integer, TypedField> sources = sources(checked);
     Stream.of(
-            new Validator(contents.directories()).checkChange(shown, checked, contents),
-            new LinkRules(shown, checked, contents).check(),
+            new Validator(openCatalog.directories()).checkChange(shown, checked, openCatalog),
+            new LinkRules(shown, checked, openCatalog).check(),
             archive.findings(),
             barredCopies(checked))
         .flatMap(List::stream)
@@ -129,7 +129,7 @@ public final class Revision {
     return faults;
   }
 
-  /** None for a finding on something that is not in the text, such as the title of a copy. */
+  /** The finding at its line in the text. Empty if it concerns a field outside the text, such as a title field while only a copy is edited. */
   private Optional<Diagnostic> placed(Finding finding, Map<Integer, TypedField> sources) {
     if (finding.field() < 0) {
       return draft.copy().isPresent()
@@ -166,7 +166,7 @@ public final class Revision {
         .findFirst();
   }
 
-  /** There, the cursor goes to a fault in the text first. */
+  /** Places a fault without a line of its own at the end, so that the cursor goes to faults within the text first. */
   private Diagnostic onLastLine(Finding finding) {
     int end =
         Stream.concat(
@@ -212,7 +212,7 @@ public final class Revision {
    * the text.
    */
   public boolean changesAnything() {
-    return isChange(holding(new CopyRevision(contents.stamps(user), () -> "")));
+    return isChange(holding(new CopyRevision(openCatalog.stamps(user), () -> "")));
   }
 
   private boolean isChange(Holding revised) {
@@ -229,13 +229,10 @@ public final class Revision {
         .orElse(own);
   }
 
-  /**
-   * The copies that are not in the text, above all other libraries', are beyond the validator's
-   * sight.
-   */
+  /** Checks the new record type against stored copies that are not in the text, such as other libraries'. The validator does not see those. */
   private List<Finding> barredCopies(PicaRecord checked) {
     PicaRecord before = draft.before();
-    return CopyTypeRule.between(before, checked, contents.directories())
+    return CopyTypeRule.between(before, checked, openCatalog.directories())
         .filter(bar -> CopyTypeRule.copies(before) > CopyTypeRule.copies(checked))
         .map(
             bar ->
@@ -250,7 +247,7 @@ public final class Revision {
   /** Stores the new version. A text that changes nothing makes none. */
   public StoredRecord store(Stamps stamps, Change.Kind kind, Transaction transaction) {
     NumberIssuer numbers =
-        new NumberIssuer(contents.store(), transaction, stamps.now().toInstant());
+        new NumberIssuer(openCatalog.store(), transaction, stamps.now().toInstant());
     PicaRecord before = draft.before();
     PicaRecord title =
         draft.base().isPresent()

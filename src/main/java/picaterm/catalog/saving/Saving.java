@@ -16,12 +16,12 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 
 /** One save: checks the text, joins it with what others have saved meanwhile, and stores it. */
-public record Saving(OpenCatalog contents, User user) {
+public record Saving(OpenCatalog openCatalog, User user) {
   public SaveResult save(Draft draft, String text) {
-    // The next running shelfmark is found in the index, which an import under way leaves behind.
-    var unused = contents.indexChange();
-    Optional<StoredRecord> now = draft.base().map(contents::present);
-    Revision revision = new Revision(contents, draft, text, user);
+    // The next running shelfmark comes from the index, so it must first catch up with any running import.
+    var unused = openCatalog.indexChange();
+    Optional<StoredRecord> now = draft.base().map(openCatalog::present);
+    Revision revision = new Revision(openCatalog, draft, text, user);
     List<Diagnostic> faults = revision.faults();
     if (faults.stream().anyMatch(Diagnostic::isError)) {
       return new SaveResult.Rejected(faults);
@@ -30,15 +30,15 @@ public record Saving(OpenCatalog contents, User user) {
     if (now.isEmpty() || now.get().version() == draft.base().orElseThrow().version()) {
       return store(draft, revision, faults, remarks);
     }
-    Rebase rebase = new Rebase(contents, draft, revision, now.get(), user);
-    Revision merged = new Revision(contents, rebase.draft(), rebase.text(), user);
+    Rebase rebase = new Rebase(openCatalog, draft, revision, now.get(), user);
+    Revision merged = new Revision(openCatalog, rebase.draft(), rebase.text(), user);
     List<Message> clashes = new ArrayList<>(rebase.clashes());
     if (clashes.isEmpty()) {
       merged.faults().stream()
           .filter(Diagnostic::isError)
           .forEach(fault -> clashes.add(Message.of("catalog.merge-fault", fault.message())));
     }
-    Message changed = contents.changedMeanwhile(now.get());
+    Message changed = openCatalog.changedMeanwhile(now.get());
     if (!clashes.isEmpty()) {
       throw new Conflict(
           changed, clashes, Optional.of(new Conflict.Joined(rebase.draft(), rebase.text())));
@@ -56,13 +56,13 @@ public record Saving(OpenCatalog contents, User user) {
       Draft draft, Revision revision, List<Diagnostic> warnings, List<Message> remarks) {
     Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
     StoredRecord saved =
-        contents.transact(transaction -> revision.store(contents.stamps(user), kind, transaction));
-    Optional<Message> indexBehind = contents.indexChange();
+        openCatalog.transact(transaction -> revision.store(openCatalog.stamps(user), kind, transaction));
+    Optional<Message> indexBehind = openCatalog.indexChange();
     indexBehind.ifPresent(remarks::add);
     if (draft.base().isEmpty() && indexBehind.isEmpty()) {
-      new DuplicateWarning(contents, saved, user).warning().ifPresent(remarks::add);
+      new DuplicateWarning(openCatalog, saved, user).warning().ifPresent(remarks::add);
     }
     return new SaveResult.Saved(
-        saved, warnings, remarks, Reciprocal.calledFor(draft.before(), saved.record(), contents));
+        saved, warnings, remarks, Reciprocal.calledFor(draft.before(), saved.record(), openCatalog));
   }
 }

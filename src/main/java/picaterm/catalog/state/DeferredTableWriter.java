@@ -16,7 +16,7 @@ import picaterm.text.internal.CrashLog;
 public final class DeferredTableWriter {
   private static final long GATHERING_MILLISECONDS = 100;
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final String table;
 
   /** A value stays here until it is durable. */
@@ -25,8 +25,8 @@ public final class DeferredTableWriter {
   private final AtomicBoolean scheduled = new AtomicBoolean();
   private volatile @Nullable Refusal failure;
 
-  public DeferredTableWriter(OpenCatalog contents, String table) {
-    this.contents = contents;
+  public DeferredTableWriter(OpenCatalog openCatalog, String table) {
+    this.openCatalog = openCatalog;
     this.table = table;
   }
 
@@ -49,8 +49,8 @@ public final class DeferredTableWriter {
 
   /** Queues behind a write that is under way, so that this cannot bring the value back. */
   public void remove(String key) {
-    if (pending.remove(key) != null || contents.store().table(table).get(key).isPresent()) {
-      contents.write(transaction -> transaction.remove(table, key));
+    if (pending.remove(key) != null || openCatalog.store().table(table).get(key).isPresent()) {
+      openCatalog.write(transaction -> transaction.remove(table, key));
     }
   }
 
@@ -74,7 +74,7 @@ public final class DeferredTableWriter {
   private void write() {
     Map<String, byte[]> written = new ConcurrentHashMap<>();
     try {
-      contents.write(
+      openCatalog.write(
           transaction -> {
             written.putAll(pending);
             written.forEach((key, value) -> transaction.put(table, key, value));

@@ -13,25 +13,25 @@ import picaterm.text.Refusal;
  * types, so their number is limited. One that is left out, or is damaged, costs at most a warning
  * about an expansion that was real.
  */
-record LinkHistory(OpenCatalog contents) {
+record LinkHistory(OpenCatalog openCatalog) {
   private static final int MOST_READ = 500;
 
   List<PicaRecord> earlierVersions(String idn) {
-    return contents.damageOf(idn).isPresent()
+    return openCatalog.damageOf(idn).isPresent()
         ? List.of()
-        : contents.store().get(idn).map(this::earlierVersions).orElse(List.of());
+        : openCatalog.store().get(idn).map(this::earlierVersions).orElse(List.of());
   }
 
   private List<PicaRecord> earlierVersions(StoredRecord now) {
     return read(
         IntStream.iterate(now.version() - 1, version -> version > 0, version -> version - 1),
-        version -> contents.store().version(now.number(), version));
+        version -> openCatalog.store().version(now.number(), version));
   }
 
   List<PicaRecord> linkingTo(String idn) {
     return read(
-        contents.index().linkingTo(idn).stream(),
-        number -> contents.store().get(number).map(StoredRecord::record));
+        openCatalog.index().linkingTo(idn).stream(),
+        number -> openCatalog.store().get(number).map(StoredRecord::record));
   }
 
   private static List<PicaRecord> read(IntStream keys, IntFunction<Optional<PicaRecord>> reader) {

@@ -11,7 +11,7 @@ import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.store.Change;
 
-/** One user's marks at one moment: Eingabe (0200), Änderung (0210), Status (0230), and 7900. */
+/** The stamps for one user at one moment: Eingabe (0200), Änderung (0210), Status (0230), and 7900. */
 public record Stamps(User user, ZonedDateTime now) {
 
   static final String MACHINE_CODE = "9999";
@@ -29,7 +29,7 @@ public record Stamps(User user, ZonedDateTime now) {
         .without(CopyFields.CHANGED);
   }
 
-  /** The marks for a change of many records at once. */
+  /** The stamps for a batch change, which carry the code 9999. */
   public Stamps byMachine() {
     return new Stamps(new User(user.name(), MACHINE_CODE, user.iln()), now);
   }

@@ -19,17 +19,17 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 
-/** Records go out as they came, except that a link names a heading that was changed here anew. */
+/** Exports records as they are stored. Only a link whose target was renamed in this catalogue gets a new expansion. */
 public final class Export {
   private static final int REMEMBERED = 100_000;
 
-  private final OpenCatalog contents;
+  private final OpenCatalog openCatalog;
   private final Links links;
   private final Consumer<Message> damaged;
   private final Map<String, Boolean> renamed = new HashMap<>();
 
-  public Export(OpenCatalog contents, Consumer<Message> damaged) {
-    this.contents = contents;
+  public Export(OpenCatalog openCatalog, Consumer<Message> damaged) {
+    this.openCatalog = openCatalog;
     Set<Message> named = new HashSet<>();
     this.damaged =
         damage -> {
@@ -37,13 +37,13 @@ public final class Export {
             damaged.accept(damage);
           }
         };
-    links = new Links(contents.directories());
+    links = new Links(openCatalog.directories());
   }
 
   public void run(int[] numbers, Consumer<PicaRecord> receiver, Progress progress) {
     Message job = Message.of("catalog.exporting");
     for (int i = 0; i < numbers.length; i++) {
-      contents
+      openCatalog
           .get(numbers[i], damaged)
           .map(StoredRecord::record)
           .map(this::prepare)
@@ -53,7 +53,7 @@ public final class Export {
   }
 
   private PicaRecord prepare(PicaRecord record) {
-    Directory directory = contents.directories().forType(record.type());
+    Directory directory = openCatalog.directories().forType(record.type());
     return new PicaRecord(
         record.fields().stream().map(field -> prepare(directory, field)).toList());
   }
@@ -61,8 +61,8 @@ public final class Export {
   private Field prepare(Directory directory, Field field) {
     return Links.target(field)
         .filter(this::isRenamed)
-        .flatMap(contents::find)
-        .map(target -> links.refreshed(directory, field, target, contents))
+        .flatMap(openCatalog::find)
+        .map(target -> links.refreshed(directory, field, target, openCatalog))
         .orElse(field);
   }
 
@@ -75,14 +75,14 @@ public final class Export {
 
   private boolean lookUp(String idn) {
     try {
-      return contents
+      return openCatalog
           .store()
           .get(idn)
           .filter(target -> isRenamed(target) || hasRenamedCreator(target.record()))
           .isPresent();
     } catch (DamagedData damage) {
       // If only an earlier version is damaged, or a work's creator, the present heading is right.
-      Optional<Message> ofTarget = contents.damageOf(idn);
+      Optional<Message> ofTarget = openCatalog.damageOf(idn);
       ofTarget.ifPresent(damaged);
       return ofTarget.isEmpty();
     }
@@ -93,7 +93,7 @@ public final class Export {
     return RecordType.of(work).isWork()
         && work.fields().stream()
             .filter(Links::namesFirstCreator)
-            .flatMap(field -> Links.target(field).flatMap(contents.store()::get).stream())
+            .flatMap(field -> Links.target(field).flatMap(openCatalog.store()::get).stream())
             .anyMatch(this::isRenamed);
   }
 
@@ -102,7 +102,7 @@ public final class Export {
    */
   private boolean isRenamed(StoredRecord target) {
     return target.version() > 1
-        && contents.store().versions(target.number()).stream()
+        && openCatalog.store().versions(target.number()).stream()
             .filter(each -> each.version() > 1 && each.change().kind() != Change.Kind.IMPORTED)
             .filter(each -> !Stamps.isUndoOfImport(each.change()))
             .anyMatch(
@@ -111,9 +111,9 @@ public final class Export {
   }
 
   private Optional<String> heading(StoredRecord target, int version) {
-    return contents
+    return openCatalog
         .store()
         .version(target.number(), version)
-        .map(record -> links.expansion(record, contents));
+        .map(record -> links.expansion(record, openCatalog));
   }
 }

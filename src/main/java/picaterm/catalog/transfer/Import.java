@@ -54,7 +54,7 @@ public final class Import {
             throw new CancellationException();
           });
     } catch (CancellationException rolledBack) {
-      // As intended.
+      // The exception only served to roll the transaction back.
     }
     return Objects.requireNonNull(count.get());
   }

@@ -68,7 +68,7 @@ public final class ImportedVersions {
     throw failure;
   }
 
-  /** Its entries in the log. */
+  /** The keys of this import's entries in the {@link ImportLog}. */
   public List<String> keys() {
     return keys;
   }
@@ -87,7 +87,7 @@ public final class ImportedVersions {
     return numbers.nextSetBit(number + 1);
   }
 
-  /** None for a record that was new or deleted. */
+  /** The record as it was before the import; empty if it did not exist or was deleted. */
   public Optional<PicaRecord> before(int number) {
     return first[number] == 1 ? Optional.empty() : store.version(number, first[number] - 1);
   }

@@ -44,7 +44,7 @@ public final class Console {
     return language.say(message);
   }
 
-  /** A line on stdout, its cells parted by tabs. It may wait for {@link #flush}. */
+  /** A line on stdout, its cells separated by tabs. It may wait for {@link #flush}. */
   public void print(String... cells) {
     bar.clear();
     try {

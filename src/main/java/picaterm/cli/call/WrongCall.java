@@ -3,7 +3,7 @@ package picaterm.cli.call;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** The arguments make no sense, so nothing was tried. */
+/** The program's arguments are wrong, so nothing was done. The exit code is 2. */
 public final class WrongCall extends Refusal {
   private static final long serialVersionUID = 1;
 

@@ -47,7 +47,7 @@ public final class BatchLoader implements AutoCloseable {
     }
   }
 
-  /** To be asked once this is closed. */
+  /** The totals of all stored batches. Valid only after {@link #close}. */
   public ImportCount count() {
     return count;
   }

@@ -10,7 +10,7 @@ import picaterm.cli.call.Environment;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** A file named in a call, or stdin for {@code -}, which knows how much of it has been read. */
+/** A file named in the arguments, or stdin for {@code -}. It counts the bytes read, for the progress bar. */
 public final class InputFile extends FilterInputStream {
   public static final String STDIN = "-";
 

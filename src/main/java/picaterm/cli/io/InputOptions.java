@@ -10,7 +10,7 @@ import picaterm.exchange.ReadOptions;
 import picaterm.text.Message;
 import picocli.CommandLine.Option;
 
-/** The options of the calls that read record files. */
+/** The options of the subcommands that read record files. */
 public final class InputOptions {
   @Option(
       names = "--from",

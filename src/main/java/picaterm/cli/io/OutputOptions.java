@@ -15,7 +15,7 @@ import picaterm.text.Progress;
 import picaterm.text.Refusal;
 import picocli.CommandLine.Option;
 
-/** The options of the calls that write records, and the writing. */
+/** The options of the subcommands that write records, and the writing. */
 public final class OutputOptions {
   /** Hands over the records to write, and tells whether it got through all that it should. */
   public interface Records {
@@ -59,7 +59,7 @@ public final class OutputOptions {
     return Call.format(to);
   }
 
-  /** On stdout the records may be going to the very terminal that the bar would be drawn on. */
+  /** No progress bar while the records go to a terminal, where it would be drawn among them. */
   public Progress progress(Call call) {
     return toFile() || !call.environment().outIsTerminal()
         ? call.console().progress()

@@ -15,7 +15,7 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
-/** The files of a call as one run of records. Broken records and files are told and passed over. */
+/** Reads several files as one sequence of records. Broken records and files are reported and skipped. */
 public final class RecordFiles {
   private final List<String> arguments;
   private final ReadOptions reading;
@@ -25,7 +25,7 @@ public final class RecordFiles {
   private long refused;
   private boolean fileFailed;
 
-  /** Refuses at once if a file is missing, so that a mistyped call does nothing. */
+  /** Refuses at once if a file is missing, so that a mistyped command line does nothing. */
   public RecordFiles(List<String> arguments, InputOptions options, Call call) {
     reading = options.reading(call);
     rejectsFile = Optional.ofNullable(options.rejects);
@@ -123,7 +123,7 @@ public final class RecordFiles {
     }
   }
 
-  /** Only a fault of reading ends just this file; one of the receiver ends the call. */
+  /** A failure to read ends only this file; a failure of the receiver ends the subcommand. */
   private <T> Optional<T> attempt(Supplier<Optional<T>> reading) {
     try {
       return reading.get();

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import picaterm.workstation.view.Editing;
 
-/** The other side of line mode: a script, or a person at a terminal. */
+/** Where line mode gets its input: a script, or a person at a terminal. */
 interface Dialogue {
   /** The line that ends the editor's text. */
   String END_OF_TEXT = ".";
@@ -24,7 +24,7 @@ interface Dialogue {
   /** Hears that the last command failed, and tells whether further ones are to be run. */
   boolean goesOnAfterFailure();
 
-  /** Hears that the editor which the last command line asked for did not open. */
+  /** Called when the last command should have opened the editor but failed, so that its text can be skipped. */
   void editorStayedShut();
 
   static boolean isComment(String line) {

@@ -128,7 +128,7 @@ public final class Prompt implements Dialogue, AutoCloseable {
     return Optional.of(String.join("\n", lines));
   }
 
-  /** The rest of a paste goes too, so that it becomes neither text nor commands. */
+  /** Drops the rest of a paste, so that a record's lines are not run as commands. */
   private void passOverText(LineReader editor) {
     String line;
     do {

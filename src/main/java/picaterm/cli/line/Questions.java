@@ -12,7 +12,7 @@ import picaterm.terminal.OpenTerminal;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** What a call asks of the person who made it. Without a terminal the answer is a line of stdin. */
+/** Asks the user of a subcommand for a confirmation or password. Without a terminal the answer is a line of stdin. */
 public record Questions(Call call) {
   private static final int CTRL_D = 4;
   private static final int DELETE = 127;

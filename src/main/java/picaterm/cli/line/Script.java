@@ -60,7 +60,7 @@ public final class Script implements Dialogue {
     }
     TextLine line = nextFilled();
     if (lastFailed && line != null && Dialogue.yesOrNo(line.text()).isPresent()) {
-      // The answer to a question that the failed command never came to ask.
+      // Skips a j or n that was meant for a question which the failed command never asked.
       line = nextFilled();
     }
     lastFailed = false;

@@ -1,4 +1,4 @@
 package picaterm.cli.subcommand;
 
-/** A call that needs the catalogue open, and so runs in its server if there is one. */
+/** A subcommand that opens the catalogue, and so runs in the catalogue's server if there is one. */
 interface CatalogSubcommand extends Subcommand {}

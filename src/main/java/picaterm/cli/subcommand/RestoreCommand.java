@@ -11,9 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/**
- * {@code picaterm restore}: makes a backup the catalogue. One that is there is asked for, and kept.
- */
+/** {@code picaterm restore}: makes a backup the catalogue. An existing catalogue is replaced only after confirmation, and is kept aside. */
 @CommandLine.Command(name = "restore")
 final class RestoreCommand implements Subcommand {
   @Option(names = "--force", descriptionKey = "option.force")

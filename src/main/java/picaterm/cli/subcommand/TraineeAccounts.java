@@ -52,7 +52,7 @@ record TraineeAccounts(Call call, Catalog catalog, School school) {
     call.console().tell(Message.of("cli.class-made", count));
   }
 
-  /** All trainees, if none is named. */
+  /** Resets the named trainees, or all if none is named. */
   void reset(List<String> names) {
     for (String name : names) {
       if (!trainees().contains(name)) {

@@ -21,7 +21,7 @@ import picaterm.text.internal.SizeLimits;
  * two million dollar signs fit into normalized PICA+, but not into Plain, which doubles them.
  */
 public final class RecordSize {
-  /** No format writes more than so many characters for one of a record. */
+  /** No format writes more than this many characters for one character of a record. */
   private static final int GREATEST_GROWTH = 32;
 
   /** What an import adds to a record that lacks it, at its usual length. */

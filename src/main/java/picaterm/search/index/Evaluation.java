@@ -34,7 +34,7 @@ import picaterm.text.Refusal;
  * limit on clauses does not apply, and the run can be stopped between any two terms.
  */
 public final class Evaluation {
-  /** Bounds the memory for a phrase with masks, at 16 bytes a place. */
+  /** Bounds the memory for a phrase with wildcards, at 16 bytes a place. */
   private static final int MOST_PLACES = 3_000_000;
 
   private final IndexSearcher searcher;
@@ -43,12 +43,12 @@ public final class Evaluation {
   private final Map<TermPattern, CompiledAutomaton> compiled = new ConcurrentHashMap<>();
   private final int highest;
 
-  public Evaluation(IndexSearcher searcher, DocumentNumbers numbering, BooleanSupplier cancelled)
+  public Evaluation(IndexSearcher searcher, DocumentNumbers documentNumbers, BooleanSupplier cancelled)
       throws IOException {
     this.searcher = searcher;
     this.cancelled = cancelled;
-    segments = SegmentReader.all(searcher.getIndexReader(), numbering);
-    highest = numbering.highest(searcher.getIndexReader());
+    segments = SegmentReader.all(searcher.getIndexReader(), documentNumbers);
+    highest = documentNumbers.highest(searcher.getIndexReader());
   }
 
   /** The store numbers of the records that match. */
@@ -60,12 +60,12 @@ public final class Evaluation {
 
   /** How many records match. */
   public int count(Match match) throws IOException {
-    if (!(match instanceof Match.Term term && term.mask().isLiteral())) {
+    if (!(match instanceof Match.Term term && term.pattern().isLiteral())) {
       return numbers(match).cardinality();
     }
     int count = 0;
     for (SegmentReader segment : segments) {
-      count += segment.count(term.field(), term.mask().text());
+      count += segment.count(term.field(), term.pattern().text());
     }
     return count;
   }
@@ -113,7 +113,7 @@ public final class Evaluation {
     Share share =
         (segment, set) ->
             forEachTerm(term, segment, PostingsEnum.NONE, postings -> segment.add(postings, set));
-    if (term.mask().isLiteral()) {
+    if (term.pattern().isLiteral()) {
       work(share, new AtomicInteger(), found);
     } else {
       inTwoThreads(share, found);
@@ -121,12 +121,12 @@ public final class Evaluation {
   }
 
   private void addSequence(List<Match.Term> words, FixedBitSet found) throws IOException {
-    if (words.stream().allMatch(word -> word.mask().isLiteral())) {
-      String[] texts = words.stream().map(word -> word.mask().text()).toArray(String[]::new);
+    if (words.stream().allMatch(word -> word.pattern().isLiteral())) {
+      String[] texts = words.stream().map(word -> word.pattern().text()).toArray(String[]::new);
       addQuery(new PhraseQuery(words.get(0).field(), texts), found);
       return;
     }
-    // Lucene's phrases want every term of a mask open at once; these are read one after another.
+    // Lucene's phrases want every term of a wildcard open at once; these are read one after another.
     FixedBitSet candidates = numbers(Match.all(words));
     for (SegmentReader segment : candidates.scanIsEmpty() ? List.<SegmentReader>of() : segments) {
       long[] starts = starts(words.get(0), 0, candidates, segment);
@@ -159,7 +159,7 @@ public final class Evaluation {
             for (int left = wanted ? postings.freq() : 0; left > 0; left--) {
               int start = postings.nextPosition() - offset;
               if (++count[0] > MOST_PLACES) {
-                throw TermPattern.tooCostly(word.mask().position());
+                throw TermPattern.tooCostly(word.pattern().position());
               }
               if (start >= 0) {
                 places.add(((long) number << Integer.SIZE) + start);
@@ -199,7 +199,7 @@ public final class Evaluation {
         found);
   }
 
-  /** For what can take long. If the other thread is busy, this one does it all. */
+  /** Shares slow work with a second thread. If that thread is busy, this one does it all. */
   private void inTwoThreads(Share share, FixedBitSet found) throws IOException {
     AtomicInteger next = new AtomicInteger();
     ForkJoinTask<FixedBitSet> other =
@@ -223,16 +223,16 @@ public final class Evaluation {
   private void forEachTerm(
       Match.Term term, SegmentReader segment, int detail, PostingsVisitor visitor)
       throws IOException {
-    if (term.mask().isLiteral()) {
+    if (term.pattern().isLiteral()) {
       TermsEnum one = segment.seeker(term.field());
-      if (one.seekExact(new BytesRef(term.mask().text()))) {
+      if (one.seekExact(new BytesRef(term.pattern().text()))) {
         visitor.visit(one.postings(null, detail));
       }
       return;
     }
     TermsEnum matching =
         compiled
-            .computeIfAbsent(term.mask(), TermPattern::compile)
+            .computeIfAbsent(term.pattern(), TermPattern::compile)
             .getTermsEnum(segment.terms(term.field()));
     PostingsEnum postings = null;
     while (matching.next() != null) {

@@ -48,22 +48,22 @@ public final class IndexEntries {
     }
   }
 
-  public void term(IndexField slot, String term) {
+  public void term(IndexField indexField, String term) {
     if (!term.isEmpty()) {
-      nextValue(slot, false).add(slot.stored(term));
+      nextValue(indexField, false).add(indexField.stored(term));
     }
   }
 
-  /** The slot's words, ready to take those of one more value. */
-  public TermLog nextValue(IndexField slot) {
-    return nextValue(slot, true);
+  /** The index field's words, ready to take those of one more value. */
+  public TermLog nextValue(IndexField indexField) {
+    return nextValue(indexField, true);
   }
 
-  private TermLog nextValue(IndexField slot, boolean positions) {
-    TermLog log = fields.get(slot.field());
+  private TermLog nextValue(IndexField indexField, boolean positions) {
+    TermLog log = fields.get(indexField.field());
     if (log == null) {
       log = new TermLog(positions);
-      fields.put(slot.field(), log);
+      fields.put(indexField.field(), log);
     }
     log.beginValue(count - 1);
     return log;

@@ -134,7 +134,7 @@ public final class IndexFolder {
     IOUtils.closeWhileHandlingException(writer, directory);
   }
 
-  /** What has ended the writer, perhaps in one of its own threads. */
+  /** The exception that has closed Lucene's writer, perhaps in one of its merge threads. */
   public @Nullable Throwable tragedy() {
     return writer == null ? null : writer.getTragicException();
   }

@@ -27,18 +27,18 @@ public final class SegmentReader {
   private final @Nullable Bits live;
   private final Map<String, TermsEnum> seekers = new HashMap<>();
 
-  public static List<SegmentReader> all(IndexReader reader, DocumentNumbers numbering)
+  public static List<SegmentReader> all(IndexReader reader, DocumentNumbers documentNumbers)
       throws IOException {
     List<SegmentReader> all = new ArrayList<>();
     for (LeafReaderContext leaf : reader.leaves()) {
-      all.add(new SegmentReader(leaf, numbering));
+      all.add(new SegmentReader(leaf, documentNumbers));
     }
     return all;
   }
 
-  private SegmentReader(LeafReaderContext leaf, DocumentNumbers numbering) throws IOException {
+  private SegmentReader(LeafReaderContext leaf, DocumentNumbers documentNumbers) throws IOException {
     this.leaf = leaf;
-    numbers = numbering.in(leaf.reader());
+    numbers = documentNumbers.in(leaf.reader());
     live = leaf.reader().getLiveDocs();
   }
 
@@ -58,7 +58,7 @@ public final class SegmentReader {
     return Terms.getTerms(leaf.reader(), field);
   }
 
-  /** Always the same one, because one that has just found a term finds its neighbours at once. */
+  /** The field's term cursor. It is reused, because after finding one term it finds the neighbours quickly. */
   public TermsEnum seeker(String field) throws IOException {
     TermsEnum seeker = seekers.get(field);
     if (seeker == null) {

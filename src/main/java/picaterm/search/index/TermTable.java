@@ -131,7 +131,7 @@ final class TermTable {
     return term.hashCode() * SPREAD;
   }
 
-  /** By the upper bits, which the multiplication has mixed best. */
+  /** The first place to try for a hash. It uses the upper bits, which the multiplication mixes best. */
   private static int home(int hash, int mask) {
     return hash >>> Integer.numberOfLeadingZeros(mask);
   }

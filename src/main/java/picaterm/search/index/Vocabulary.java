@@ -19,18 +19,18 @@ import org.apache.lucene.util.StringHelper;
 import picaterm.search.term.IndexField;
 
 /**
- * The terms of some slots, merged into one order. Those of deleted records may still be among them.
+ * The terms of some index fields, merged into one order. Those of deleted records may still be among them.
  */
-public record Vocabulary(IndexReader reader, List<IndexField> slots) {
+public record Vocabulary(IndexReader reader, List<IndexField> indexFields) {
   private static final int SHORT_WORD = 5;
 
   /** The first terms from this one on, or with {@code after} behind it. */
   public List<String> following(String from, boolean after, int count) throws IOException {
     SortedSet<BytesRef> found = new TreeSet<>();
-    for (IndexField slot : slots) {
-      TermsEnum terms = terms(slot);
-      BytesRef prefix = new BytesRef(slot.prefix());
-      BytesRef start = new BytesRef(slot.prefix() + from + (after ? "\0" : ""));
+    for (IndexField indexField : indexFields) {
+      TermsEnum terms = terms(indexField);
+      BytesRef prefix = new BytesRef(indexField.prefix());
+      BytesRef start = new BytesRef(indexField.prefix() + from + (after ? "\0" : ""));
       BytesRef term = terms.seekCeil(start) == TermsEnum.SeekStatus.END ? null : terms.term();
       for (int i = 0; i < count && term != null && StringHelper.startsWith(term, prefix); i++) {
         found.add(bare(term, prefix));
@@ -43,11 +43,11 @@ public record Vocabulary(IndexReader reader, List<IndexField> slots) {
   /** The last terms before this one, the nearest first. */
   public List<String> preceding(String from, int count) throws IOException {
     SortedSet<BytesRef> found = new TreeSet<>(Comparator.reverseOrder());
-    for (IndexField slot : slots) {
-      BytesRef prefix = new BytesRef(slot.prefix());
+    for (IndexField indexField : indexFields) {
+      BytesRef prefix = new BytesRef(indexField.prefix());
       for (BytesRef term :
           PrecedingTerms.of(
-              terms(slot), new BytesRef(slot.prefix() + from), prefix.length, count)) {
+              terms(indexField), new BytesRef(indexField.prefix() + from), prefix.length, count)) {
         found.add(bare(term, prefix));
       }
     }
@@ -57,21 +57,21 @@ public record Vocabulary(IndexReader reader, List<IndexField> slots) {
   /** Terms that are an edit or two away, the closest and then the commonest first. */
   public List<String> near(String word, int count) throws IOException {
     Map<String, Double> scores = new HashMap<>();
-    for (IndexField slot : slots) {
-      Terms terms = MultiTerms.getTerms(reader, slot.field());
+    for (IndexField indexField : indexFields) {
+      Terms terms = MultiTerms.getTerms(reader, indexField.field());
       if (terms == null) {
         continue;
       }
       FuzzyTermsEnum near =
           new FuzzyTermsEnum(
               terms,
-              new Term(slot.field(), slot.stored(word)),
+              new Term(indexField.field(), indexField.stored(word)),
               word.length() < SHORT_WORD ? 1 : 2,
-              slot.prefix().length(),
+              indexField.prefix().length(),
               true);
       for (BytesRef term = near.next(); term != null; term = near.next()) {
         double score = near.getBoost() + (double) near.docFreq() / reader.maxDoc() / 100;
-        scores.merge(term.utf8ToString().substring(slot.prefix().length()), score, Math::max);
+        scores.merge(term.utf8ToString().substring(indexField.prefix().length()), score, Math::max);
       }
     }
     return scores.entrySet().stream()
@@ -84,8 +84,8 @@ public record Vocabulary(IndexReader reader, List<IndexField> slots) {
         .toList();
   }
 
-  private TermsEnum terms(IndexField slot) throws IOException {
-    Terms terms = MultiTerms.getTerms(reader, slot.field());
+  private TermsEnum terms(IndexField indexField) throws IOException {
+    Terms terms = MultiTerms.getTerms(reader, indexField.field());
     return terms == null ? TermsEnum.EMPTY : terms.iterator();
   }
 

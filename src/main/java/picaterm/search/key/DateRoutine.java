@@ -11,18 +11,18 @@ import picaterm.text.Message;
 /** Dates: a field's span of days is found by every date or range that shares a day with it. */
 final class DateRoutine implements Routine {
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
-    DaySpan.covering(values).ifPresent(days -> entries.term(slot, days.term()));
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
+    DaySpan.covering(values).ifPresent(days -> entries.term(indexField, days.term()));
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     return Match.all(
         DaySpan.ranges(term).stream()
             .map(
                 range ->
                     new Match.During(
-                        slot.field(), DaySpan.read(range, Message.of("search.date-expected"))))
+                        indexField.field(), DaySpan.read(range, Message.of("search.date-expected"))))
             .toList());
   }
 

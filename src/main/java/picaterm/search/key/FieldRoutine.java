@@ -25,14 +25,14 @@ public final class FieldRoutine implements Routine {
   }
 
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
-    values.forEach(value -> entries.term(slot, value));
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
+    values.forEach(value -> entries.term(indexField, value));
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     return Match.all(
-        term.splitAtBlanks().stream().map(word -> slot.term(word.with(pattern(word)))).toList());
+        term.splitAtBlanks().stream().map(word -> indexField.term(word.with(pattern(word)))).toList());
   }
 
   private static String pattern(TermPattern word) {

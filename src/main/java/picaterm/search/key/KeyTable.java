@@ -70,7 +70,7 @@ public final class KeyTable {
     List<IndexField> wordy =
         searched.stream()
             .filter(each -> each.routine().hasWords())
-            .flatMap(each -> slots(each, iln))
+            .flatMap(each -> indexFields(each, iln))
             .toList();
     List<Match> pieces = new ArrayList<>();
     for (TermPattern piece : quoted ? List.of(term) : term.splitAtBlanks()) {
@@ -89,7 +89,7 @@ public final class KeyTable {
   public List<IndexField> searched(SearchKey key, int iln) {
     return withParts(key)
         .filter(each -> each.routine().hasWords() == key.routine().hasWords())
-        .flatMap(each -> slots(each, iln))
+        .flatMap(each -> indexFields(each, iln))
         .toList();
   }
 
@@ -103,10 +103,10 @@ public final class KeyTable {
   }
 
   private static Match alone(SearchKey key, TermPattern term, boolean quoted, int iln) {
-    return Match.any(slots(key, iln).map(slot -> key.routine().match(term, quoted, slot)).toList());
+    return Match.any(indexFields(key, iln).map(indexField -> key.routine().match(term, quoted, indexField)).toList());
   }
 
-  private static Stream<IndexField> slots(SearchKey key, int iln) {
+  private static Stream<IndexField> indexFields(SearchKey key, int iln) {
     // Copies in a block that names no library count as everyone's own.
     return Stream.of(IndexField.of(key, Integer.toString(iln)), IndexField.of(key, "")).distinct();
   }

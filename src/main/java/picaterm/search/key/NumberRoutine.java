@@ -24,23 +24,23 @@ final class NumberRoutine implements Routine {
   }
 
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
     for (String value : values) {
       String number = compact(Folding.fold(value));
-      entries.term(slot, number);
+      entries.term(indexField, number);
       Matcher found = isbn ? ISBN.matcher(number) : null;
       if (found != null && found.lookingAt()) {
         String twelve = found.group(1) == null ? "978" + found.group(2) : found.group(1);
-        entries.term(slot, withCheckOf13(twelve));
+        entries.term(indexField, withCheckOf13(twelve));
         if (twelve.startsWith("978")) {
-          entries.term(slot, withCheckOf10(twelve.substring(3)));
+          entries.term(indexField, withCheckOf10(twelve.substring(3)));
         }
       }
     }
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     String number = compact(term.text());
     if (number.isEmpty()) {
       return Match.BLANK;
@@ -49,9 +49,9 @@ final class NumberRoutine implements Routine {
     return term.text().matches("gnd/\\d.*")
         ? Match.any(
             List.of(
-                slot.term(term.with(number)),
-                slot.term(term.with(number.substring("gnd".length())))))
-        : slot.term(term.with(number));
+                indexField.term(term.with(number)),
+                indexField.term(term.with(number.substring("gnd".length())))))
+        : indexField.term(term.with(number));
   }
 
   @Override

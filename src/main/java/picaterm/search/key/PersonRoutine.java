@@ -33,55 +33,55 @@ final class PersonRoutine implements Routine {
   }
 
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
     for (String value : values) {
       String folded = Folding.fold(value);
-      WordRoutine.addWords(folded, slot, entries);
-      entries.term(slot.names(), inverted(folded));
+      WordRoutine.addWords(folded, indexField, entries);
+      entries.term(indexField.names(), inverted(folded));
     }
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     String text = term.text();
     if (CompoundWord.phrase(text).isEmpty()) {
       return Match.BLANK;
     }
     if (text.indexOf(',') < 0) {
-      return quoted ? inEitherOrder(term, slot) : WordRoutine.anywhere(term, false, List.of(slot));
+      return quoted ? inEitherOrder(term, indexField) : WordRoutine.anywhere(term, false, List.of(indexField));
     }
     List<TermPattern> pieces = term.with(text.replaceAll(" *, *", ",")).splitAtBlanks();
     if (!quoted
         && pieces.size() > 1
         && pieces.stream().allMatch(piece -> piece.text().contains(","))) {
-      Match several = Match.all(pieces.stream().map(piece -> name(piece, slot)).toList());
-      return Match.any(List.of(name(term, slot), several));
+      Match several = Match.all(pieces.stream().map(piece -> name(piece, indexField)).toList());
+      return Match.any(List.of(name(term, indexField), several));
     }
-    return name(term, slot);
+    return name(term, indexField);
   }
 
   /** Further forenames, a prefix or an epithet may follow what was typed. */
-  private static Match name(TermPattern term, IndexField slot) {
+  private static Match name(TermPattern term, IndexField indexField) {
     String name = inverted(term.text());
     List<String> forms =
         name.endsWith(",")
             ? List.of(name + TermPattern.RUN)
             : List.of(name, name + " " + TermPattern.RUN);
-    return Match.any(forms.stream().map(form -> slot.names().term(term.with(form))).toList());
+    return Match.any(forms.stream().map(form -> indexField.names().term(term.with(form))).toList());
   }
 
   /** The index has the surname first; it may be several words, and have been typed last. */
-  private static Match inEitherOrder(TermPattern term, IndexField slot) {
+  private static Match inEitherOrder(TermPattern term, IndexField indexField) {
     List<TermPattern> words =
         new ArrayList<>(term.with(CompoundWord.phrase(term.text())).splitAtBlanks());
-    List<Match> orders = new ArrayList<>(List.of(WordRoutine.anywhere(term, true, List.of(slot))));
+    List<Match> orders = new ArrayList<>(List.of(WordRoutine.anywhere(term, true, List.of(indexField))));
     for (int turn = 1; turn < Math.min(words.size(), 4); turn++) {
       Collections.rotate(words, 1);
       orders.add(
           WordRoutine.anywhere(
               term.with(String.join(" ", words.stream().map(TermPattern::text).toList())),
               true,
-              List.of(slot)));
+              List.of(indexField)));
     }
     return Match.any(orders);
   }
@@ -106,7 +106,7 @@ final class PersonRoutine implements Routine {
   }
 
   @Override
-  public IndexField browsed(IndexField slot) {
-    return slot.names();
+  public IndexField browsed(IndexField indexField) {
+    return indexField.names();
   }
 }

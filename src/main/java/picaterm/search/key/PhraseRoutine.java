@@ -14,14 +14,14 @@ final class PhraseRoutine implements Routine {
   private static final Pattern SKIPPED_WORD = Pattern.compile("(?<![^ ])\\{[^ ]*");
 
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
-    values.forEach(value -> entries.term(slot, filed(Folding.fold(value))));
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
+    values.forEach(value -> entries.term(indexField, filed(Folding.fold(value))));
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     String phrase = filed(term.text());
-    return phrase.isEmpty() ? Match.BLANK : slot.term(term.with(phrase));
+    return phrase.isEmpty() ? Match.BLANK : indexField.term(term.with(phrase));
   }
 
   @Override

@@ -21,19 +21,19 @@ public interface Routine {
   }
 
   /** Adds the terms for the values that one field gives to the key. */
-  void index(List<String> values, IndexField slot, IndexEntries entries);
+  void index(List<String> values, IndexField indexField, IndexEntries entries);
 
   /**
    * What is asked for by a quoted text, or by the words between one operator or key and the next.
    */
-  Match match(TermPattern term, boolean quoted, IndexField slot);
+  Match match(TermPattern term, boolean quoted, IndexField indexField);
 
   /** Whether words typed side by side are one term, as a shelfmark's are. */
   default boolean joinsWords() {
     return false;
   }
 
-  /** Whether its slot holds the terms of {@link WordRoutine}. */
+  /** Whether its index field holds the terms of {@link WordRoutine}. */
   default boolean hasWords() {
     return false;
   }
@@ -54,7 +54,7 @@ public interface Routine {
   }
 
   /** Where the terms stand that a scan lists. */
-  default IndexField browsed(IndexField slot) {
-    return slot;
+  default IndexField browsed(IndexField indexField) {
+    return indexField;
   }
 }

@@ -20,20 +20,20 @@ final class SymbolRoutine implements Routine {
   }
 
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
     for (String value : values) {
-      TermLog field = entries.nextValue(slot);
+      TermLog field = entries.nextValue(indexField);
       for (TermPattern word : words(TermPattern.literal(Folding.fold(value)))) {
-        field.add(slot.stored(word.text()));
+        field.add(indexField.stored(word.text()));
       }
     }
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     return quoted
-        ? slot.sequence(words(term))
-        : Match.all(words(term).stream().map(slot::term).toList());
+        ? indexField.sequence(words(term))
+        : Match.all(words(term).stream().map(indexField::term).toList());
   }
 
   private List<TermPattern> words(TermPattern text) {

@@ -13,64 +13,62 @@ import picaterm.search.term.TermPattern;
 /** W: word by word. A hyphenated word is found by its parts and written as one. */
 final class WordRoutine implements Routine {
   @Override
-  public void index(List<String> values, IndexField slot, IndexEntries entries) {
-    values.forEach(value -> addWords(Folding.fold(value), slot, entries));
+  public void index(List<String> values, IndexField indexField, IndexEntries entries) {
+    values.forEach(value -> addWords(Folding.fold(value), indexField, entries));
   }
 
-  static void addWords(String folded, IndexField slot, IndexEntries entries) {
-    TermLog words = entries.nextValue(slot);
+  static void addWords(String folded, IndexField indexField, IndexEntries entries) {
+    TermLog words = entries.nextValue(indexField);
     List<CompoundWord> compounds = CompoundWord.split(folded);
     boolean hyphens = false;
     for (CompoundWord compound : compounds) {
       for (String part : compound.parts()) {
-        words.add(slot.stored(part));
+        words.add(indexField.stored(part));
       }
       if (compound.hyphenated()) {
-        words.addBeside(slot.stored(compound.joined()));
+        words.addBeside(indexField.stored(compound.joined()));
         hyphens = true;
       }
     }
     if (hyphens && compounds.size() > 1) {
-      addAsOneWordEach(compounds, slot, entries.nextValue(slot));
+      addAsOneWordEach(compounds, indexField, entries.nextValue(indexField));
     }
   }
 
-  /**
-   * Among its parts a joined word has no one position that suits both its neighbours in a phrase.
-   */
+  /** Indexes the value again with each hyphenated word written as one, so that a phrase finds either spelling between its neighbours. */
   private static void addAsOneWordEach(
-      List<CompoundWord> compounds, IndexField slot, TermLog words) {
+      List<CompoundWord> compounds, IndexField indexField, TermLog words) {
     for (CompoundWord compound : compounds) {
       for (String word : compound.hyphenated() ? List.of(compound.joined()) : compound.parts()) {
-        words.add(slot.stored(word));
+        words.add(indexField.stored(word));
       }
     }
   }
 
   @Override
-  public Match match(TermPattern term, boolean quoted, IndexField slot) {
-    return anywhere(term, quoted, List.of(slot));
+  public Match match(TermPattern term, boolean quoted, IndexField indexField) {
+    return anywhere(term, quoted, List.of(indexField));
   }
 
-  /** Every word of the term, or the quoted phrase, in any of the slots. */
-  static Match anywhere(TermPattern term, boolean quoted, List<IndexField> slots) {
+  /** Every word of the term, or the quoted phrase, in any of the index fields. */
+  static Match anywhere(TermPattern term, boolean quoted, List<IndexField> indexFields) {
     List<CompoundWord> compounds = CompoundWord.split(term.text());
     if (quoted && compounds.size() > 1) {
       return sequence(
-          term, compounds.stream().flatMap(each -> parts(each).stream()).toList(), slots);
+          term, compounds.stream().flatMap(each -> parts(each).stream()).toList(), indexFields);
     }
     List<Match> words = new ArrayList<>();
     for (CompoundWord compound : compounds) {
-      Match inParts = sequence(term, parts(compound), slots);
+      Match inParts = sequence(term, parts(compound), indexFields);
       words.add(
           compound.hyphenated()
-              ? Match.any(List.of(inParts, sequence(term, List.of(compound.joined()), slots)))
+              ? Match.any(List.of(inParts, sequence(term, List.of(compound.joined()), indexFields)))
               : inParts);
     }
     return Match.all(words);
   }
 
-  /** An empty part stands for a gap of any length: a mask that touches Chinese characters. */
+  /** An empty part stands for a gap of any length: a wildcard that touches Chinese characters. */
   private static List<String> parts(CompoundWord compound) {
     if (compound.hyphenated() || compound.parts().size() == 1) {
       return compound.parts();
@@ -84,16 +82,16 @@ final class WordRoutine implements Routine {
         .toList();
   }
 
-  private static Match sequence(TermPattern term, List<String> parts, List<IndexField> slots) {
+  private static Match sequence(TermPattern term, List<String> parts, List<IndexField> indexFields) {
     int gap = parts.indexOf("");
     if (gap >= 0) {
       return Match.all(
           List.of(
-              sequence(term, parts.subList(0, gap), slots),
-              sequence(term, parts.subList(gap + 1, parts.size()), slots)));
+              sequence(term, parts.subList(0, gap), indexFields),
+              sequence(term, parts.subList(gap + 1, parts.size()), indexFields)));
     }
     List<TermPattern> words = parts.stream().map(term::with).toList();
-    return Match.any(slots.stream().map(slot -> slot.sequence(words)).toList());
+    return Match.any(indexFields.stream().map(indexField -> indexField.sequence(words)).toList());
   }
 
   @Override

@@ -27,7 +27,7 @@ import picaterm.text.Message;
 public final class QueryParser {
   private static final int LONGEST_QUERY = 4000;
   private static final int DEEPEST_NESTING = 30;
-  private static final int MOST_MASKS = 100;
+  private static final int MOST_WILDCARDS = 100;
   private static final Pattern SET = Pattern.compile("(?i)s(?:et)?(\\d{1,9})");
 
   private final String query;
@@ -39,7 +39,7 @@ public final class QueryParser {
   private SearchKey key;
   private int next;
   private int depth;
-  private long masks;
+  private long wildcards;
 
   private QueryParser(String query, KeyTable keys, SearchContext context) {
     this.query = query;
@@ -169,7 +169,7 @@ public final class QueryParser {
     return keyAhead().filter(named -> !isVerb(named)).isPresent();
   }
 
-  /** In the midst of words, "hat" is German unless a field follows. */
+  /** Within a run of words, "hat" is the German verb unless a field follows: {@code tit er hat recht} has no key {@code hat}. */
   private boolean isVerb(SearchKey named) {
     QueryToken after = tokens.get(next + 1);
     return named.routine() instanceof FieldRoutine
@@ -186,9 +186,9 @@ public final class QueryParser {
 
   private Match match(int start, int end, boolean quoted) {
     TermPattern term = TermPattern.read(query, start, end);
-    masks += term.text().chars().filter(TermPattern::isPlaceholder).count();
-    if (masks > MOST_MASKS) {
-      throw new QueryFault(start, Message.of("search.too-many-masks", MOST_MASKS));
+    wildcards += term.text().chars().filter(TermPattern::isPlaceholder).count();
+    if (wildcards > MOST_WILDCARDS) {
+      throw new QueryFault(start, Message.of("search.too-many-masks", MOST_WILDCARDS));
     }
     Match match = keys.match(key, term, quoted, context.iln());
     leaves.add(new QueryTerm(key, query.substring(start, end), quoted, wanted, match));

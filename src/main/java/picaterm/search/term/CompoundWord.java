@@ -62,7 +62,7 @@ public record CompoundWord(List<String> parts, boolean hyphenated) {
     return String.join("", parts);
   }
 
-  /** Whether a letter, a digit, a mark that belongs to one, or a mask stands there. */
+  /** Whether a letter, a digit, a mark that belongs to one, or a wildcard stands there. */
   public static boolean isLetter(String text, int index) {
     return index < text.length() && isLetter(text.codePointAt(index));
   }

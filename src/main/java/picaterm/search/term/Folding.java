@@ -32,7 +32,7 @@ public final class Folding {
       }
       previous = c;
     }
-    // Hangul syllables and voiced kana are single characters again, which matters to masks.
+    // Hangul syllables and voiced kana are single characters again, which matters to wildcards.
     return composable ? Unicode.nfc(folded.toString()) : folded.toString();
   }
 

@@ -19,8 +19,8 @@ public record IndexField(String field, String prefix) {
     return TermPattern.cut(prefix.isEmpty() ? term : prefix + term);
   }
 
-  public Match.Term term(TermPattern mask) {
-    return new Match.Term(field, mask.with(stored(mask.text())));
+  public Match.Term term(TermPattern pattern) {
+    return new Match.Term(field, pattern.with(stored(pattern.text())));
   }
 
   /** These words next to each other and in this order. */

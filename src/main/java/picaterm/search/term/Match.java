@@ -5,10 +5,10 @@ import picaterm.search.Hits;
 
 /** A query once it is understood: what has to be in the index for a record to be a hit. */
 public sealed interface Match {
-  /** What comes of text with nothing to search for, such as a lone dash. Its neighbours decide. */
+  /** The match for text with nothing to search for, such as a lone dash. It is ignored when combined with other terms. */
   Match BLANK = new Any(List.of());
 
-  record Term(String field, TermPattern mask) implements Match {}
+  record Term(String field, TermPattern pattern) implements Match {}
 
   /** Words of one field that follow each other. */
   record Sequence(List<Term> words) implements Match {}

@@ -12,7 +12,7 @@ import picaterm.text.Message;
 import picaterm.text.Unicode;
 
 /**
- * A folded search term that may hold masks. Each mask stands in the text as a Unicode noncharacter,
+ * A folded search term that may hold wildcards. Each wildcard stands in the text as a Unicode noncharacter,
  * which folding removes from everything else, so that a routine can cut a search term exactly as it
  * cuts a record's text.
  *
@@ -26,7 +26,7 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
   private static final char LAST_CLASS = 0xFDEF;
   private static final int LONGEST_TERM = 240;
 
-  /** Text without masks, taken as it is. */
+  /** Text without wildcards, taken as it is. */
   public static TermPattern literal(String text) {
     return new TermPattern(text, List.of(), 0);
   }
@@ -82,7 +82,7 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
     return new QueryFault(position, Message.of("search.mask-too-costly"));
   }
 
-  /** Other text, made from this one and so with the same classes. */
+  /** A pattern with other text that was derived from this one's, and so shares its character classes. */
   public TermPattern with(String other) {
     return new TermPattern(other, classes, position);
   }

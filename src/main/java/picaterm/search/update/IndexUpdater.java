@@ -54,7 +54,7 @@ public final class IndexUpdater implements Closeable {
   private final Store store;
   private final Directories directories;
   private final LinkTargets builtIn;
-  private final DocumentNumbers numbering;
+  private final DocumentNumbers documentNumbers;
   private final TermExtraction extraction;
   private final IndexFolder folder;
   private int uncommitted;
@@ -75,10 +75,10 @@ public final class IndexUpdater implements Closeable {
       Directories directories,
       LinkTargets builtIn,
       KeyTable keys,
-      DocumentNumbers numbering,
+      DocumentNumbers documentNumbers,
       UnaryOperator<Directory> disk) {
     this.path = path;
-    this.numbering = numbering;
+    this.documentNumbers = documentNumbers;
     this.store = store;
     this.directories = directories;
     this.builtIn = builtIn;
@@ -232,11 +232,7 @@ public final class IndexUpdater implements Closeable {
     }
   }
 
-  /**
-   * Half an update must never be committed. A record that it took out would not come back, and a
-   * work that has its creator's new name no longer shows that the titles about it are still to
-   * come.
-   */
+  /** Rolls back a failed update. Committing half of it could lose a record's entries, or hide that the titles which link to a renamed work still need indexing. */
   private void giveUp() {
     behind = true;
     folder.rollBack();
@@ -257,11 +253,11 @@ public final class IndexUpdater implements Closeable {
     try (DirectoryReader before = DirectoryReader.open(writer)) {
       TargetNames targets = new TargetNames(store, builtIn, directories);
       uncommitted +=
-          new IndexingRun(store, extraction, targets, writer, before, numbering)
+          new IndexingRun(store, extraction, targets, writer, before, documentNumbers)
               .run(store.changedSince(folder.sequence()), progress);
     }
     publish(DirectoryReader.open(writer));
-    // A store that was closed meanwhile refuses here; in the run its refusals passed for damage.
+    // Throws if the store was closed during the run, where its refusals were mistaken for damaged records.
     folder.reached(Math.min(sequence, store.sequence()));
     if (uncommitted >= COMMIT_EVERY) {
       uncommitted = 0;

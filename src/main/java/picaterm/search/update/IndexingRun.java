@@ -44,7 +44,7 @@ final class IndexingRun {
   private final TargetNames targets;
   private final IndexWriter writer;
   private final IndexReader before;
-  private final DocumentNumbers numbering;
+  private final DocumentNumbers documentNumbers;
   private final int highestIndexed;
   private final BitSet outdated = new BitSet();
 
@@ -55,15 +55,15 @@ final class IndexingRun {
       TargetNames targets,
       IndexWriter writer,
       IndexReader before,
-      DocumentNumbers numbering)
+      DocumentNumbers documentNumbers)
       throws IOException {
     this.store = store;
     this.extraction = extraction;
     this.targets = targets;
     this.writer = writer;
     this.before = before;
-    this.numbering = numbering;
-    highestIndexed = numbering.highest(before);
+    this.documentNumbers = documentNumbers;
+    highestIndexed = documentNumbers.highest(before);
   }
 
   /** Returns how many records were indexed. */
@@ -110,7 +110,7 @@ final class IndexingRun {
     Message job = Message.of("search.indexing");
     try {
       IndexEntries entries = new IndexEntries();
-      LinkTerms links = new LinkTerms(before, numbering);
+      LinkTerms links = new LinkTerms(before, documentNumbers);
       for (int start = next.getAndAdd(PORTION);
           start < numbers.length && failure.get() == null;
           start = next.getAndAdd(PORTION)) {

@@ -24,28 +24,28 @@ import picaterm.search.term.TermPattern;
  * instance serves one thread.
  */
 public final class LinkTerms {
-  private static final IndexField SLOT = new IndexField("_link", "");
+  private static final IndexField INDEX_FIELD = new IndexField("_link", "");
 
   private final List<SegmentReader> segments;
 
-  LinkTerms(IndexReader reader, DocumentNumbers numbering) throws IOException {
-    segments = SegmentReader.all(reader, numbering);
+  LinkTerms(IndexReader reader, DocumentNumbers documentNumbers) throws IOException {
+    segments = SegmentReader.all(reader, documentNumbers);
   }
 
   /** The digest is empty where no key takes the target's names. */
   static void add(IndexEntries entries, String idn, String digest) {
-    entries.term(SLOT, prefix(idn) + digest);
+    entries.term(INDEX_FIELD, prefix(idn) + digest);
   }
 
   public static Match linkingTo(String idn) {
-    return SLOT.term(TermPattern.literal(prefix(Idn.canonical(idn)) + TermPattern.RUN));
+    return INDEX_FIELD.term(TermPattern.literal(prefix(Idn.canonical(idn)) + TermPattern.RUN));
   }
 
   /** Names the records that were indexed with other names than this target has now. */
   void findOutdated(String idn, TargetNames targets, IntConsumer numbers) throws IOException {
     for (SegmentReader segment : segments) {
       BytesRef prefix = new BytesRef(prefix(idn));
-      TermsEnum terms = segment.seeker(SLOT.field());
+      TermsEnum terms = segment.seeker(INDEX_FIELD.field());
       BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
       for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
         if (term.length > prefix.length

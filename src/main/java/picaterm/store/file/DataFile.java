@@ -125,7 +125,7 @@ public final class DataFile implements Closeable {
     try {
       settle();
     } catch (IOException retriedByBegin) {
-      // The redo file holds all that is owed.
+      // Nothing is lost: the redo file holds the pages that are not yet in the data file.
     }
   }
 
@@ -174,7 +174,7 @@ public final class DataFile implements Closeable {
     }
   }
 
-  /** Writes the file as of the last commit, with what is still owed to it. */
+  /** Copies the file as of the last commit, including pages that are so far only in the redo file. */
   public void copyTo(Disk.Output other) throws IOException {
     copy(committed, 0, header.length(), other);
   }

@@ -20,7 +20,7 @@ public interface Disk {
     void sync() throws IOException;
   }
 
-  /** The real thing. A channel would do too, but an interrupt closes it. */
+  /** The file system. It avoids {@code FileChannel}, which an interrupt would close. */
   static Output real(Path path) throws IOException {
     RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
     return new Output() {

@@ -121,7 +121,7 @@ public record Recovery(
     }
   }
 
-  /** A crash may have left it in the redo file. */
+  /** Applies a last commit that a crash has left in the redo file. */
   private void finishLastCommit() throws IOException {
     if (Store.exists(folder)) {
       try (DataFile file = new DataFile(folder, Disk::real)) {

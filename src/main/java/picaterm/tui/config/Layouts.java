@@ -48,7 +48,7 @@ public record Layouts(Map<String, List<Column>> tables) {
   }
 
   private Column column(Entry entry) {
-    // The packed table names every cell that its list has.
+    // The bundled table names every cell that its list has.
     List<String> cells =
         tables.getOrDefault(entry.section(), List.of()).stream().map(Column::cell).toList();
     if (!cells.isEmpty() && !cells.contains(entry.name())) {

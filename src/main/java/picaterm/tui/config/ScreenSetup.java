@@ -14,7 +14,7 @@ import picaterm.text.Refusal;
 import picaterm.tui.ScreenSettings;
 
 /**
- * Keys, colours and columns as read from their files. The chosen file lies over the packed default,
+ * Keys, colours and columns as read from their files. The chosen file lies over the bundled default,
  * so it needs only what differs. A faulty one is reported and left out as a whole.
  */
 public record ScreenSetup(

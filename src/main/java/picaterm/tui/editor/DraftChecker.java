@@ -10,11 +10,7 @@ import picaterm.tui.screen.ScreenController;
 import picaterm.tui.screen.WrappedLine;
 import picaterm.workstation.DraftAssistant;
 
-/**
- * What follows the text as it is typed: its faults, its preview, and the copy that survives a
- * crash. A usual record is checked for every frame; a huge one, like the keeping, waits for a
- * pause.
- */
+/** Checks and previews a draft while it is typed, and keeps a copy that survives a crash. A usual record is checked for every frame. Checking a huge one, and keeping the copy, wait for a pause in typing. */
 public final class DraftChecker {
   public static final Duration PAUSE = Duration.ofMillis(200);
 
@@ -27,7 +23,7 @@ public final class DraftChecker {
     ISBD
   }
 
-  private final ScreenController front;
+  private final ScreenController controller;
   private final DraftAssistant assistant;
   private final EditorLines lines;
   private final EditorText text;
@@ -38,14 +34,14 @@ public final class DraftChecker {
   private long kept;
   private long keptAt = System.nanoTime();
 
-  /** The line whose number was still being typed at the last check, and was let off; or -1. */
+  /** The line whose field number was still being typed at the last check, so that its fault was not shown; or -1. */
   private int unfinished = -1;
 
-  DraftChecker(ScreenController front, EditorLines lines, EditorText text) {
-    this.front = front;
+  DraftChecker(ScreenController controller, EditorLines lines, EditorText text) {
+    this.controller = controller;
     this.lines = lines;
     this.text = text;
-    assistant = front.workstation().assistant();
+    assistant = controller.workstation().assistant();
   }
 
   /** A save has failed for these faults, which stand until the text changes. */
@@ -66,7 +62,7 @@ public final class DraftChecker {
     }
   }
 
-  /** Whoever never pauses is kept all the same. */
+  /** Keeps the draft at intervals even if the user types without a pause. */
   public void afterFrame() {
     if (System.nanoTime() - keptAt > LONGEST_UNKEPT.toNanos()) {
       keep();
@@ -136,7 +132,7 @@ public final class DraftChecker {
     area.put(
         1,
         0,
-        front.language().say("tui.preview", preview == Preview.ISBD ? "ISBD" : "PICA+"),
+        controller.language().say("tui.preview", preview == Preview.ISBD ? "ISBD" : "PICA+"),
         ThemeRole.TITLE);
     int hidden = Math.max(0, previewed.size() - (area.height() - 1) + 1);
     int first =

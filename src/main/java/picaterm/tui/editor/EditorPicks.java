@@ -13,25 +13,25 @@ import picaterm.workstation.view.PickList;
 
 /** The editor's lists: codes, link targets, field numbers and special characters. */
 final class EditorPicks {
-  private final ScreenController front;
+  private final ScreenController controller;
   private final DraftAssistant assistant;
   private final EditorLines lines;
   private final EditorText text;
   private final EditorStyling styling;
-  private final DraftChecker watch;
+  private final DraftChecker checker;
 
   EditorPicks(
-      ScreenController front,
+      ScreenController controller,
       EditorLines lines,
       EditorText text,
       EditorStyling styling,
-      DraftChecker watch) {
-    this.front = front;
+      DraftChecker checker) {
+    this.controller = controller;
     this.lines = lines;
     this.text = text;
     this.styling = styling;
-    this.watch = watch;
-    assistant = front.workstation().assistant();
+    this.checker = checker;
+    assistant = controller.workstation().assistant();
   }
 
   boolean perform(Action action) {
@@ -41,7 +41,7 @@ final class EditorPicks {
         offer(assistant.codeTable(text.line(), styling.recordType()));
       }
       case LINK -> link();
-      case SPECIAL_CHARACTER -> offer(front.specialCharacters());
+      case SPECIAL_CHARACTER -> offer(controller.specialCharacters());
       case COMPLETE -> complete();
       default -> {
         return false;
@@ -59,15 +59,15 @@ final class EditorPicks {
         .ifPresentOrElse(
             wanted -> offer(targets.apply(wanted)),
             () ->
-                front.open(
+                controller.open(
                     new InputScreen(
-                        front,
-                        front.language().say("tui.link-to"),
+                        controller,
+                        controller.language().say("tui.link-to"),
                         "",
                         wanted -> offer(targets.apply(wanted)))));
   }
 
-  /** Completes a line that is only the beginning of a number or name; from any other, goes on. */
+  /** Completes the line if it holds only the beginning of a field number or name. On any other line, moves to the next field. */
   private void complete() {
     if (text.line().strip().contains(" ") || text.line().endsWith(" ")) {
       text.perform(Action.NEXT_FIELD);
@@ -83,13 +83,13 @@ final class EditorPicks {
   }
 
   private void offer(PickList list) {
-    front.open(new PickScreen(front, list, this::take));
+    controller.open(new PickScreen(controller, list, this::take));
   }
 
   private void replaceLine(String replacement) {
     Optional<Message> replaced = assistant.replaced(text.line(), replacement, styling.recordType());
     text.setLine(replacement);
-    replaced.ifPresent(message -> front.tell(Severity.INFO, message));
+    replaced.ifPresent(message -> controller.tell(Severity.INFO, message));
   }
 
   private void take(PickList.Entry entry) {
@@ -97,8 +97,8 @@ final class EditorPicks {
       case REPLACE_LINE -> replaceLine(entry.text().get());
       case INSERT -> text.insert(entry.text().get());
       case CREATE_TARGET -> {
-        watch.keep();
-        front.request(
+        checker.keep();
+        controller.request(
             workstation ->
                 workstation.createTarget(lines.text(), text.cursor().line(), entry.text().get()));
       }

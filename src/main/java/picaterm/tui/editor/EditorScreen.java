@@ -26,7 +26,7 @@ final class EditorScreen implements Screen {
   /** From this width on the preview stands beside the text, otherwise below it. */
   private static final int WIDE = 120;
 
-  private final ScreenController front;
+  private final ScreenController controller;
   private final OpenEditors editors;
   private final DraftAssistant assistant;
   private final Editing opened;
@@ -34,7 +34,7 @@ final class EditorScreen implements Screen {
   private final EditorStyling styling;
   private final EditorText text;
   private final EditorView view;
-  private final DraftChecker watch;
+  private final DraftChecker checker;
   private final EditorPicks picks;
   private final EditorSearch search;
 
@@ -43,18 +43,18 @@ final class EditorScreen implements Screen {
    */
   private long cutAt = -1;
 
-  EditorScreen(ScreenController front, OpenEditors editors, Editing opened) {
+  EditorScreen(ScreenController controller, OpenEditors editors, Editing opened) {
     this.editors = editors;
-    this.front = front;
+    this.controller = controller;
     this.opened = opened;
-    assistant = front.workstation().assistant();
+    assistant = controller.workstation().assistant();
     lines = new EditorLines(opened.text());
     styling = new EditorStyling(assistant, lines);
     text = new EditorText(lines, styling);
     view = new EditorView(lines, text, styling);
-    watch = new DraftChecker(front, lines, text);
-    picks = new EditorPicks(front, lines, text, styling, watch);
-    search = new EditorSearch(front, lines, text, styling);
+    checker = new DraftChecker(controller, lines, text);
+    picks = new EditorPicks(controller, lines, text, styling, checker);
+    search = new EditorSearch(controller, lines, text, styling);
     String before = opened.text().substring(0, opened.cursor());
     text.moveTo(
         new TextPosition(
@@ -74,7 +74,7 @@ final class EditorScreen implements Screen {
       text.perform(Action.LINE_END);
     }
     if (!editing.faults().isEmpty()) {
-      watch.rejected(editing.faults());
+      checker.rejected(editing.faults());
       lines.faults().stream().filter(Diagnostic::isError).findFirst().ifPresent(this::goTo);
     }
   }
@@ -85,8 +85,8 @@ final class EditorScreen implements Screen {
     text.moveTo(new TextPosition(fault.line() - 1, line.offsetByCodePoints(0, column)), false);
   }
 
-  DraftChecker watch() {
-    return watch;
+  DraftChecker checker() {
+    return checker;
   }
 
   @Override
@@ -109,21 +109,21 @@ final class EditorScreen implements Screen {
     Area body = whole.belowFirstRow();
     int width = body.width();
     int height = body.height() - 1;
-    if (!watch.showsPreview()) {
+    if (!checker.showsPreview()) {
       view.draw(body.part(0, 0, width, height));
     } else if (width >= WIDE) {
       view.draw(body.part(0, 0, width / 2, height));
-      watch.drawPreview(body.part(width / 2 + 1, 0, width, height));
+      checker.drawPreview(body.part(width / 2 + 1, 0, width, height));
     } else {
       view.draw(body.part(0, 0, width, height / 2));
-      watch.drawPreview(body.part(0, height / 2, width, height - height / 2));
+      checker.drawPreview(body.part(0, height / 2, width, height - height / 2));
     }
     body.row(height).putShortened(assistant.hint(text.line(), styling.recordType()));
   }
 
   @Override
   public void drawStatus(Area row) {
-    Language language = front.language();
+    Language language = controller.language();
     TextPosition cursor = text.cursor();
     int column = text.line().codePointCount(0, cursor.offset()) + 1;
     row.putRight(
@@ -140,7 +140,7 @@ final class EditorScreen implements Screen {
       row.put(
           x,
           0,
-          watch.isRejected()
+          checker.isRejected()
               ? language.say("tui.marked", marked)
               : language.say("tui.faulty", marked),
           ThemeRole.ERROR);
@@ -151,7 +151,7 @@ final class EditorScreen implements Screen {
   public List<Notice> remarks() {
     return lines.faults().stream()
         .filter(fault -> fault.line() == text.cursor().line() + 1)
-        .map(fault -> new Notice(fault.severity(), front.language().say(fault.inText())))
+        .map(fault -> new Notice(fault.severity(), controller.language().say(fault.inText())))
         .toList();
   }
 
@@ -163,7 +163,7 @@ final class EditorScreen implements Screen {
         Action.BACK,
         Action.CODE_TABLE,
         Action.LINK,
-        watch.isRejected() ? Action.NEXT_FAULT : Action.SPECIAL_CHARACTER);
+        checker.isRejected() ? Action.NEXT_FAULT : Action.SPECIAL_CHARACTER);
   }
 
   @Override
@@ -180,18 +180,18 @@ final class EditorScreen implements Screen {
       case DOWN -> view.moveRows(1);
       case PAGE_UP -> view.movePages(-1);
       case PAGE_DOWN -> view.movePages(1);
-      case SAVE -> front.request(workstation -> workstation.save(lines.text()));
+      case SAVE -> controller.request(workstation -> workstation.save(lines.text()));
       case BACK -> cancel();
       case HELP -> help();
       case NEXT_FAULT -> nextFault();
-      case PREVIEW -> watch.nextPreview();
+      case PREVIEW -> checker.nextPreview();
       case CUT, COPY -> editors.clip(text.take(action == Action.CUT));
       case CUT_TO_END -> cutToEnd();
       case PASTE -> text.paste(editors.clipboard());
       case SAVE_MASK ->
           ask(
               "tui.mask-name",
-              name -> front.tell(Severity.INFO, assistant.saveMask(name.strip(), lines.text())));
+              name -> controller.tell(Severity.INFO, assistant.saveMask(name.strip(), lines.text())));
       default -> {
         return picks.perform(action) || search.perform(action) || text.perform(action);
       }
@@ -224,7 +224,7 @@ final class EditorScreen implements Screen {
   }
 
   private void ask(String key, Consumer<String> answered) {
-    front.open(new InputScreen(front, front.language().say(key), "", answered));
+    controller.open(new InputScreen(controller, controller.language().say(key), "", answered));
   }
 
   private void cancel() {
@@ -232,14 +232,14 @@ final class EditorScreen implements Screen {
       return;
     }
     if (!isChanged()) {
-      front.request(Workstation::cancel);
+      controller.request(Workstation::cancel);
       return;
     }
-    front.ask(
-        front.language().say("tui.drop-changes"),
+    controller.ask(
+        controller.language().say("tui.drop-changes"),
         yes -> {
           if (yes) {
-            front.request(Workstation::cancel);
+            controller.request(Workstation::cancel);
           }
         });
   }
@@ -248,8 +248,8 @@ final class EditorScreen implements Screen {
     Page field = assistant.fieldHelp(text.line(), styling.recordType());
     List<Line> help = new ArrayList<>(field.lines());
     help.add(Line.EMPTY);
-    help.addAll(front.keyHelp().lines(this));
-    front.open(PageScreen.overlay(front, field.caption(), help));
+    help.addAll(controller.keyHelp().lines(this));
+    controller.open(PageScreen.overlay(controller, field.caption(), help));
   }
 
   private void nextFault() {

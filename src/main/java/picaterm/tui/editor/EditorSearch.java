@@ -17,15 +17,15 @@ import picaterm.tui.screen.ScreenController;
  * Find and replace in a draft. Finding ignores case and replacing does not; both skip expansions.
  */
 final class EditorSearch {
-  private final ScreenController front;
+  private final ScreenController controller;
   private final EditorLines lines;
   private final EditorText text;
   private final Function<String, Line> styling;
   private String wanted = "";
 
   EditorSearch(
-      ScreenController front, EditorLines lines, EditorText text, Function<String, Line> styling) {
-    this.front = front;
+      ScreenController controller, EditorLines lines, EditorText text, Function<String, Line> styling) {
+    this.controller = controller;
     this.lines = lines;
     this.text = text;
     this.styling = styling;
@@ -40,10 +40,10 @@ final class EditorSearch {
       askWhat(
           "tui.replace",
           () ->
-              front.open(
+              controller.open(
                   new InputScreen(
-                      front,
-                      front.language().say("tui.replace-by", wanted),
+                      controller,
+                      controller.language().say("tui.replace-by", wanted),
                       "",
                       this::replaceAll)));
     } else {
@@ -53,10 +53,10 @@ final class EditorSearch {
   }
 
   private void askWhat(String prompt, Runnable then) {
-    front.open(
+    controller.open(
         new InputScreen(
-            front,
-            front.language().say(prompt),
+            controller,
+            controller.language().say(prompt),
             wanted,
             typed -> {
               wanted = Unicode.nfc(typed);
@@ -81,7 +81,7 @@ final class EditorSearch {
         }
       }
     }
-    front.tell(Severity.WARNING, notFound(pattern));
+    controller.tell(Severity.WARNING, notFound(pattern));
   }
 
   private Message notFound(Pattern pattern) {
@@ -90,7 +90,7 @@ final class EditorSearch {
         : Message.of("tui.not-found", wanted);
   }
 
-  /** All places, as one undo step. Digits that happen to be part of an IDN are not meant. */
+  /** Replaces all matches as one undo step. Digits that are only part of a link's IDN are not replaced. */
   private void replaceAll(String replacement) {
     Pattern pattern = pattern(0);
     List<String> changed = new ArrayList<>();
@@ -105,7 +105,7 @@ final class EditorSearch {
       count += matches.size();
     }
     text.setText(String.join("\n", changed));
-    front.tell(
+    controller.tell(
         count == 0 ? Severity.WARNING : Severity.INFO,
         count == 0 ? notFound(pattern) : Message.of("tui.replaced", count));
   }
@@ -113,13 +113,13 @@ final class EditorSearch {
   /** A link that gets another IDN loses its expansion. */
   private static String replaced(Line line, List<MatchResult> matches, String replacement) {
     StringBuilder text = new StringBuilder(line.text());
-    List<ProtectedSpan> guards = ProtectedSpan.of(line);
+    List<ProtectedSpan> linkSpans = ProtectedSpan.of(line);
     for (int m = matches.size() - 1; m >= 0; m--) {
       MatchResult match = matches.get(m);
-      guards.stream()
-          .filter(guard -> match.start() < guard.idnEnd() && match.end() > guard.idnStart())
+      linkSpans.stream()
+          .filter(linkSpan -> match.start() < linkSpan.idnEnd() && match.end() > linkSpan.idnStart())
           .findFirst()
-          .ifPresent(guard -> text.delete(guard.expansion(), guard.end()));
+          .ifPresent(linkSpan -> text.delete(linkSpan.expansion(), linkSpan.end()));
       text.replace(match.start(), match.end(), replacement);
     }
     return text.toString();
@@ -140,7 +140,7 @@ final class EditorSearch {
             match ->
                 ProtectedSpan.of(styling.apply(line)).stream()
                     .noneMatch(
-                        guard -> match.end() > guard.expansion() && match.start() < guard.end()))
+                        linkSpan -> match.end() > linkSpan.expansion() && match.start() < linkSpan.end()))
         .toList();
   }
 }

@@ -24,7 +24,7 @@ final class EditorText {
     ERASING
   }
 
-  /** The number that a new record's editor offers, before a line that brings its own. */
+  /** Matches the field number that a new record's editor offers when a pasted line with its own number follows it. */
   private static final Pattern NEEDLESS_NUMBER =
       Pattern.compile("^(?:0500|005) (?=\\s*(?:\\d{3,4}|\\d{3}[A-Z@]|SET:|Eingabe:) )");
 
@@ -70,9 +70,9 @@ final class EditorText {
     int offset = Math.min(place.offset(), text.length());
     int whole = offset == 0 ? 0 : Glyphs.end(text, Glyphs.start(text, offset));
     offset = whole == offset || forward ? whole : Glyphs.start(text, offset);
-    for (ProtectedSpan guard : ProtectedSpan.of(styling.apply(text))) {
-      if (guard.hides(offset)) {
-        offset = forward ? guard.end() : guard.idnEnd();
+    for (ProtectedSpan linkSpan : ProtectedSpan.of(styling.apply(text))) {
+      if (linkSpan.hides(offset)) {
+        offset = forward ? linkSpan.end() : linkSpan.idnEnd();
       }
     }
     cursor = new TextPosition(line, offset);
@@ -134,7 +134,7 @@ final class EditorText {
     }
   }
 
-  /** All that deleting this range takes, since no piece of a link is left behind. */
+  /** Widens a range that is to be deleted so that it covers whole links. */
   private Range widened(Range range) {
     int line = range.from().line();
     if (line != range.to().line()) {
@@ -142,10 +142,10 @@ final class EditorText {
     }
     int start = range.from().offset();
     int end = range.to().offset();
-    for (ProtectedSpan guard : ProtectedSpan.of(styling.apply(lines.get(line)))) {
-      if (guard.isBrokenBy(start, end)) {
-        start = Math.min(start, guard.start());
-        end = Math.max(end, guard.end());
+    for (ProtectedSpan linkSpan : ProtectedSpan.of(styling.apply(lines.get(line)))) {
+      if (linkSpan.isBrokenBy(start, end)) {
+        start = Math.min(start, linkSpan.start());
+        end = Math.max(end, linkSpan.end());
       }
     }
     return new Range(new TextPosition(line, start), new TextPosition(line, end));
@@ -257,7 +257,7 @@ final class EditorText {
     landAt(after);
   }
 
-  /** After a change, which leaves no selection. */
+  /** Puts the cursor here after a change, and ends the selection. */
   private void landAt(TextPosition place) {
     unselect();
     moveTo(place, true);
@@ -284,10 +284,10 @@ final class EditorText {
     Range whole = widened(new Range(from, to));
     int start = whole.from().offset();
     int end = whole.to().offset();
-    for (ProtectedSpan guard :
+    for (ProtectedSpan linkSpan :
         oneLine ? ProtectedSpan.of(styling.apply(last)) : List.<ProtectedSpan>of()) {
-      if (guard.isOutdatedBy(start, end)) {
-        last = last.substring(0, guard.expansion()) + last.substring(guard.end());
+      if (linkSpan.isOutdatedBy(start, end)) {
+        last = last.substring(0, linkSpan.expansion()) + last.substring(linkSpan.end());
       }
     }
     String head = lines.get(from.line()).substring(0, start) + text;

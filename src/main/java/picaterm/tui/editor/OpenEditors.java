@@ -16,9 +16,9 @@ public final class OpenEditors implements Editors {
   private EditorText.Clip clipboard = new EditorText.Clip("", false);
 
   @Override
-  public Screen show(ScreenController front, Editing editing) {
+  public Screen show(ScreenController controller, Editing editing) {
     if (editors.stream().noneMatch(open -> open.holds(editing))) {
-      editors.push(new EditorScreen(front, this, editing));
+      editors.push(new EditorScreen(controller, this, editing));
     }
     while (!editors.element().holds(editing)) {
       editors.pop();
@@ -29,7 +29,7 @@ public final class OpenEditors implements Editors {
 
   @Override
   public Optional<String> text() {
-    return watch().map(DraftChecker::text);
+    return checker().map(DraftChecker::text);
   }
 
   @Override
@@ -38,8 +38,8 @@ public final class OpenEditors implements Editors {
   }
 
   /** What checks and keeps the text of the present editor, if one is open. */
-  public Optional<DraftChecker> watch() {
-    return Optional.ofNullable(editors.peek()).map(EditorScreen::watch);
+  public Optional<DraftChecker> checker() {
+    return Optional.ofNullable(editors.peek()).map(EditorScreen::checker);
   }
 
   /** What was last cut or copied, in any draft of this user. */

@@ -16,7 +16,7 @@ record ProtectedSpan(int start, int idnStart, int idnEnd, int expansion, int end
   private static final int CODE_LENGTH = "$9".length();
 
   static List<ProtectedSpan> of(Line line) {
-    List<ProtectedSpan> guards = new ArrayList<>();
+    List<ProtectedSpan> linkSpans = new ArrayList<>();
     String text = line.text();
     int idnStart = -1;
     int idnEnd = -1;
@@ -29,17 +29,17 @@ record ProtectedSpan(int start, int idnStart, int idnEnd, int expansion, int end
       } else if (span.style() == Style.EXPANSION && end > at) {
         int code = Math.max(0, at - CODE_LENGTH);
         if (idnStart > 0 && idnEnd == at - 1) {
-          guards.add(new ProtectedSpan(idnStart - 1, idnStart, idnEnd, at, end));
+          linkSpans.add(new ProtectedSpan(idnStart - 1, idnStart, idnEnd, at, end));
         } else if (idnStart >= CODE_LENGTH && idnEnd == code) {
-          guards.add(new ProtectedSpan(idnStart - CODE_LENGTH, idnStart, idnEnd, code, end));
+          linkSpans.add(new ProtectedSpan(idnStart - CODE_LENGTH, idnStart, idnEnd, code, end));
         } else {
           int start = text.startsWith("8", at - 1) ? code : at;
-          guards.add(new ProtectedSpan(start, start, start, start, end));
+          linkSpans.add(new ProtectedSpan(start, start, start, start, end));
         }
       }
       at = end;
     }
-    return guards;
+    return linkSpans;
   }
 
   boolean hides(int offset) {

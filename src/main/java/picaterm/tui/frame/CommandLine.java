@@ -25,23 +25,23 @@ import picaterm.tui.screen.ScreenController;
  * The command line: JLine edits it, the workstation runs and completes it, and it is drawn here.
  */
 public final class CommandLine {
-  private final ScreenController front;
+  private final ScreenController controller;
   private final HeadlessReader reader;
   private final List<Message> historyFaults = new ArrayList<>();
 
   /** The command that has just failed, or "". Until the user goes on, Up brings it back. */
   private String failed = "";
 
-  public CommandLine(ScreenController front, Optional<Path> historyFile) {
-    this.front = front;
+  public CommandLine(ScreenController controller, Optional<Path> historyFile) {
+    this.controller = controller;
     reader = HeadlessReader.create();
     reader.setCompleter(
-        (ignored, line, candidates) -> front.guard(() -> complete(line, candidates)));
+        (ignored, line, candidates) -> controller.runReportingFailure(() -> complete(line, candidates)));
     reader.setHistory(new CommandHistory(reader, historyFile, historyFaults::add));
   }
 
   private void complete(ParsedLine line, List<Candidate> candidates) {
-    front
+    controller
         .workstation()
         .complete(line.line().substring(0, line.cursor()))
         .forEach(word -> candidates.add(new Candidate(word)));
@@ -53,9 +53,9 @@ public final class CommandLine {
       while (true) {
         String line = reader.read(step);
         if (!line.isBlank()) {
-          front.request(workstation -> workstation.execute(line));
-          failed = front.hasFailed() ? line : "";
-          historyFaults.forEach(fault -> front.tell(Severity.WARNING, fault));
+          controller.request(workstation -> workstation.execute(line));
+          failed = controller.hasFailed() ? line : "";
+          historyFaults.forEach(fault -> controller.tell(Severity.WARNING, fault));
           historyFaults.clear();
         }
       }
@@ -72,7 +72,7 @@ public final class CommandLine {
   }
 
   private boolean offersFailed() {
-    failed = front.hasFailed() ? failed : "";
+    failed = controller.hasFailed() ? failed : "";
     return !failed.isEmpty();
   }
 
@@ -82,7 +82,7 @@ public final class CommandLine {
 
   public void type(String text) {
     if (reader.getBuffer().length() + text.length() > SizeLimits.COMMAND) {
-      front.tell(Severity.ERROR, Message.of("tui.line-too-long", SizeLimits.COMMAND));
+      controller.tell(Severity.ERROR, Message.of("tui.line-too-long", SizeLimits.COMMAND));
     } else {
       reader.feed(text);
     }
@@ -99,13 +99,13 @@ public final class CommandLine {
         term == null
             ? ">"
             : reader.searchFails()
-                ? front.language().say("tui.search-fails", term)
-                : front.language().say("tui.search", term);
+                ? controller.language().say("tui.search-fails", term)
+                : controller.language().say("tui.search", term);
     int x = row.put(0, 0, prompt + " ", ThemeRole.PROMPT);
     String text = reader.getBuffer().toString();
     if (text.isEmpty() && term == null && offersFailed()) {
       row.part(x, 0, row.width(), 1)
-          .putShortened(" " + front.language().say("tui.recall", failed), ThemeRole.FAINT);
+          .putShortened(" " + controller.language().say("tui.recall", failed), ThemeRole.FAINT);
     }
     int cursor = reader.getBuffer().upToCursor().length();
     int start = cursor;

@@ -26,7 +26,7 @@ public final class FramePainter {
 
   private final Canvas canvas;
   private final ScreenSetup setup;
-  private final ScreenController front;
+  private final ScreenController controller;
   private final CommandLine commandLine;
   private final KeyBar keyBar;
 
@@ -34,42 +34,42 @@ public final class FramePainter {
   private int messageRows = 1;
 
   public FramePainter(
-      Canvas canvas, ScreenSetup setup, ScreenController front, CommandLine commandLine) {
+      Canvas canvas, ScreenSetup setup, ScreenController controller, CommandLine commandLine) {
     this.canvas = canvas;
     this.setup = setup;
-    this.front = front;
+    this.controller = controller;
     this.commandLine = commandLine;
-    keyBar = new KeyBar(setup.keymap(), front);
+    keyBar = new KeyBar(setup.keymap(), controller);
   }
 
   public void paint() {
     Area all = everything();
     canvas.clear(setup.theme().look());
     int pane =
-        new TaskPane(front, setup.keymap()).draw(all.part(0, 1, all.width(), all.height() / 3));
+        new TaskPane(controller, setup.keymap()).draw(all.part(0, 1, all.width(), all.height() / 3));
     int top = ROWS_ABOVE_BODY + pane;
     int room = Math.max(1, all.height() - top - SMALLEST_BODY - ROWS_BELOW_MESSAGES);
     // A window that is too small only for a moment must not push every notice onto a page.
     if (all.height() >= 24
         && all.width() >= 80
-        && rows(front.notices().stream(), all.width()).size() > room) {
-      front.spillNotices();
+        && rows(controller.notices().stream(), all.width()).size() > room) {
+      controller.spillNotices();
     }
-    Screen screen = front.screen();
+    Screen screen = controller.screen();
     List<Consumer<Area>> messages =
-        rows(Stream.concat(front.notices().stream(), screen.remarks().stream()), all.width());
+        rows(Stream.concat(controller.notices().stream(), screen.remarks().stream()), all.width());
     if (screen.takesCommands()) {
       messages.addAll(commandLine.candidates(all.width(), room / 2));
     }
     messageRows = Math.max(1, Math.min(room, messages.size()));
     int firstMessage = all.height() - ROWS_BELOW_MESSAGES - messageRows;
 
-    Optional<String> watcher = front.workstation().seat().flatMap(Seat::watcher);
+    Optional<String> watcher = controller.workstation().seat().flatMap(Seat::watcher);
     title(all.row(0), watcher);
-    List<Notice> before = front.notices();
-    front.guard(() -> screen.draw(all.part(0, top, all.width(), firstMessage - top)));
-    if (front.notices().size() > before.size()) {
-      messages = rows(front.notices().stream(), all.width());
+    List<Notice> before = controller.notices();
+    controller.runReportingFailure(() -> screen.draw(all.part(0, top, all.width(), firstMessage - top)));
+    if (controller.notices().size() > before.size()) {
+      messages = rows(controller.notices().stream(), all.width());
     }
     all.row(top - 1).putShortened(screen.caption(), ThemeRole.CAPTION);
     // If not all fit, the last matter most: a question stands there.
@@ -83,7 +83,7 @@ public final class FramePainter {
     }
     keyBar.draw(all.row(all.height() - 1), screen);
     if (watcher.isPresent()) {
-      front.workstation().seat().ifPresent(seat -> seat.show(canvas.rows()));
+      controller.workstation().seat().ifPresent(seat -> seat.show(canvas.rows()));
     }
   }
 
@@ -99,10 +99,10 @@ public final class FramePainter {
     // A question that has just been answered may still stand below.
     Area below = everything().row(canvas.size().rows() - ROWS_BELOW_MESSAGES);
     below.fill(ThemeRole.PLAIN);
-    if (front.screen().takesCommands()) {
+    if (controller.screen().takesCommands()) {
       commandLine.draw(below);
     }
-    row.putShortened(front.language().say("tui.progress", job, amount), ThemeRole.INFO);
+    row.putShortened(controller.language().say("tui.progress", job, amount), ThemeRole.INFO);
   }
 
   private Area everything() {
@@ -124,18 +124,18 @@ public final class FramePainter {
   }
 
   private void title(Area row, Optional<String> watcher) {
-    User user = front.workstation().user();
+    User user = controller.workstation().user();
     row.fill(ThemeRole.TITLE);
     int end = row.putRight(" " + user.name() + " · " + user.code() + " ", ThemeRole.TITLE);
     if (watcher.isPresent()) {
       end =
           row.part(0, 0, end, 1)
               .putRight(
-                  " " + front.language().say("tui.watched", watcher.get()) + " ",
+                  " " + controller.language().say("tui.watched", watcher.get()) + " ",
                   ThemeRole.TITLE,
                   ThemeRole.SELECTED);
     }
     row.part(0, 0, end, 1)
-        .putShortened(" picaterm · " + front.workstation().catalogName(), ThemeRole.TITLE);
+        .putShortened(" picaterm · " + controller.workstation().catalogName(), ThemeRole.TITLE);
   }
 }

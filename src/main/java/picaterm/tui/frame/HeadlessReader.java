@@ -100,7 +100,7 @@ public final class HeadlessReader extends LineReaderImpl {
     return terminal;
   }
 
-  /** JLine's list of candidates looks for a literal Tab to go on to its menu. */
+  /** The input code for an action. Completion must be a literal Tab, which JLine needs to move from its list of candidates to its menu. */
   private static String code(Action action) {
     return action == Action.COMPLETE ? "\t" : "\001" + action.name() + ";";
   }

@@ -30,14 +30,14 @@ final class KeyBar {
   private record Item(String key, String label) {}
 
   private final Keymap keymap;
-  private final ScreenController front;
+  private final ScreenController controller;
 
-  /** There are few occasions, and working the items out costs as much as the rest of a frame. */
+  /** The items for each state of the screen. They are cached, since computing them costs as much as the rest of a frame. */
   private final Map<Occasion, List<Item>> known = new HashMap<>();
 
-  KeyBar(Keymap keymap, ScreenController front) {
+  KeyBar(Keymap keymap, ScreenController controller) {
     this.keymap = keymap;
-    this.front = front;
+    this.controller = controller;
   }
 
   void draw(Area row, Screen screen) {
@@ -49,8 +49,8 @@ final class KeyBar {
                 screen.scopes(),
                 screen.offers(),
                 screen.takesCommands(),
-                front.workstation().isOnRecord(),
-                front.language()),
+                controller.workstation().isOnRecord(),
+                controller.language()),
             this::items)) {
       if (x + Glyphs.width(item.key() + item.label()) <= row.width()) {
         x =
@@ -66,7 +66,7 @@ final class KeyBar {
       scopes.add(KeyScope.COMMAND);
     }
     List<Action> offers = occasion.offers();
-    // The commands that are bound for lists act on the highlighted record, which a scan has not.
+    // Keys that act on the highlighted record are left out in a scan, whose rows are terms.
     Set<Binding> useful =
         keymap
             .keys(
@@ -90,7 +90,7 @@ final class KeyBar {
         .map(
             each ->
                 new Item(
-                    front.keyHelp().name(each.getValue().get(0)),
+                    controller.keyHelp().name(each.getValue().get(0)),
                     " " + each.getKey().label(occasion.language())))
         .toList();
   }

@@ -11,10 +11,10 @@ import picaterm.tui.screen.WrappedLine;
 import picaterm.workstation.view.Assignment;
 
 /** The lesson's task, between title bar and set line. */
-record TaskPane(ScreenController front, Keymap keymap) {
+record TaskPane(ScreenController controller, Keymap keymap) {
   /** Draws it if a lesson is running, and returns how many rows it has taken. */
   int draw(Area area) {
-    return front.workstation().assignment().map(assignment -> draw(area, assignment)).orElse(0);
+    return controller.workstation().assignment().map(assignment -> draw(area, assignment)).orElse(0);
   }
 
   private int draw(Area area, Assignment assignment) {
@@ -31,16 +31,16 @@ record TaskPane(ScreenController front, Keymap keymap) {
     }
     Area rule = area.row(y);
     rule.put(0, 0, "─".repeat(Math.max(0, area.width())), ThemeRole.FAINT);
-    List<Key> keys = keymap.keys(front.screen().scopes()).getOrDefault(Action.HINT, List.of());
+    List<Key> keys = keymap.keys(controller.screen().scopes()).getOrDefault(Action.HINT, List.of());
     String help =
         cut
-            ? front.language().say("tui.whole-task")
+            ? controller.language().say("tui.whole-task")
             : keys.isEmpty()
                 ? ""
                 : " "
-                    + front.keyHelp().name(keys.get(0))
+                    + controller.keyHelp().name(keys.get(0))
                     + " "
-                    + Action.HINT.label(front.language())
+                    + Action.HINT.label(controller.language())
                     + " ";
     rule.part(1, 0, rule.putRight(help, ThemeRole.COMMAND) - 1, 1)
         .putShortened(" " + assignment.heading() + " ", ThemeRole.HEADING);

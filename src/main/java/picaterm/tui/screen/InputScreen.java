@@ -8,9 +8,9 @@ import picaterm.tui.config.Action;
 import picaterm.tui.config.KeyScope;
 import picaterm.tui.config.ThemeRole;
 
-/** Asks for a few words in the row of the command line. A proposal gives way to the first key. */
+/** Asks for a few words in the row of the command line. The first typed key replaces the proposed text. */
 public final class InputScreen implements Overlay {
-  private final ScreenController front;
+  private final ScreenController controller;
   private final Screen under;
   private final String prompt;
   private final Consumer<String> onAnswer;
@@ -19,9 +19,9 @@ public final class InputScreen implements Overlay {
   private boolean proposed = true;
 
   public InputScreen(
-      ScreenController front, String prompt, String proposal, Consumer<String> onAnswer) {
-    this.front = front;
-    this.under = front.screen();
+      ScreenController controller, String prompt, String proposal, Consumer<String> onAnswer) {
+    this.controller = controller;
+    this.under = controller.screen();
     this.prompt = prompt;
     this.onAnswer = onAnswer;
     text = proposal;
@@ -59,7 +59,7 @@ public final class InputScreen implements Overlay {
   @Override
   public boolean perform(Action action) {
     switch (action) {
-      case BACK -> front.close(this);
+      case BACK -> controller.close(this);
       case LEFT -> moveTo(before());
       case RIGHT -> moveTo(after());
       case LINE_START -> moveTo(0);
@@ -68,7 +68,7 @@ public final class InputScreen implements Overlay {
       case DELETE -> replace(cursor, after(), "");
       case CLEAR -> replace(0, text.length(), "");
       case CHOOSE -> {
-        front.close(this);
+        controller.close(this);
         onAnswer.accept(text);
       }
       default -> {

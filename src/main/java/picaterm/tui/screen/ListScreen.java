@@ -13,7 +13,7 @@ import picaterm.workstation.view.Listing;
 
 /** A table with one row highlighted. Only the rows in view are ever fetched. */
 final class ListScreen implements Screen {
-  private final ScreenController front;
+  private final ScreenController controller;
   private final Listing listing;
   private final List<Column> columns;
   private final Map<Integer, Map<String, String>> fetched = new HashMap<>();
@@ -21,8 +21,8 @@ final class ListScreen implements Screen {
   private int top;
   private int height = 1;
 
-  ListScreen(ScreenController front, Listing listing, List<Column> columns) {
-    this.front = front;
+  ListScreen(ScreenController controller, Listing listing, List<Column> columns) {
+    this.controller = controller;
     this.listing = listing;
     this.columns = columns;
     selected = listing.selected();
@@ -72,7 +72,7 @@ final class ListScreen implements Screen {
         table.row(0),
         shown,
         widths,
-        column -> column.heading().in(front.language()),
+        column -> column.heading().in(controller.language()),
         ThemeRole.FAINT);
     fetched.forEach(
         (row, cells) ->
@@ -147,18 +147,18 @@ final class ListScreen implements Screen {
       case BOTTOM -> move(listing.size() - 1 - selected, 0);
       case ENTER -> open();
       case FOLD, UNFOLD -> fold(action == Action.FOLD);
-      default -> front.navigate(action);
+      default -> controller.navigate(action);
     };
   }
 
   private boolean fold(boolean close) {
-    front.request(workstation -> workstation.fold(close));
+    controller.request(workstation -> workstation.fold(close));
     return true;
   }
 
   private boolean open() {
     if (listing.size() > 0) {
-      front.request(workstation -> workstation.open(selected));
+      controller.request(workstation -> workstation.open(selected));
     }
     return true;
   }
@@ -166,14 +166,14 @@ final class ListScreen implements Screen {
   private boolean move(int rows, int scroll) {
     boolean leavesPage = selected + rows < 0 || selected + rows >= listing.size();
     if (listing.hasMorePages() && leavesPage) {
-      return front.navigate(rows < 0 ? Action.PREVIOUS : Action.NEXT);
+      return controller.navigate(rows < 0 ? Action.PREVIOUS : Action.NEXT);
     }
     if (listing.size() < 2) {
       return false;
     }
     selected = Math.max(0, Math.min(selected + rows, listing.size() - 1));
     top += scroll;
-    front.workstation().select(selected);
+    controller.workstation().select(selected);
     return true;
   }
 }

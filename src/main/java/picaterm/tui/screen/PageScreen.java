@@ -22,7 +22,7 @@ public final class PageScreen implements Screen {
     }
   }
 
-  private final ScreenController front;
+  private final ScreenController controller;
   private final Page page;
   private final boolean overlay;
   private final List<Link> links = new ArrayList<>();
@@ -33,8 +33,8 @@ public final class PageScreen implements Screen {
   private int top;
   private int firstLine;
 
-  private PageScreen(ScreenController front, Page page, boolean overlay) {
-    this.front = front;
+  private PageScreen(ScreenController controller, Page page, boolean overlay) {
+    this.controller = controller;
     this.page = page;
     this.overlay = overlay;
     firstLine = page.focus();
@@ -50,16 +50,16 @@ public final class PageScreen implements Screen {
   }
 
   /** A page that the workstation is at. */
-  static PageScreen of(ScreenController front, Page page) {
-    return new PageScreen(front, page, false);
+  static PageScreen of(ScreenController controller, Page page) {
+    return new PageScreen(controller, page, false);
   }
 
   /** Text that lies over another screen until it is closed; the workstation knows nothing of it. */
-  public static PageScreen overlay(ScreenController front, String caption, List<Line> lines) {
-    return new PageScreen(front, new Page(Page.Kind.TEXT, caption, lines), true);
+  public static PageScreen overlay(ScreenController controller, String caption, List<Line> lines) {
+    return new PageScreen(controller, new Page(Page.Kind.TEXT, caption, lines), true);
   }
 
-  /** Stays where the user has scrolled the page that this one renews. */
+  /** Takes over the scroll position of an earlier screen of the same page. */
   void resume(PageScreen before) {
     if (before.top + before.height < before.rows.size()) {
       firstLine = before.rows.get(before.top).line;
@@ -85,7 +85,7 @@ public final class PageScreen implements Screen {
     return !overlay;
   }
 
-  /** Only the screen knows how much makes a page, so it is here that the set line's is counted. */
+  /** The set line, with the page number filled in here, since only the screen knows how many rows make a page. */
   @Override
   public String caption() {
     return page.caption()
@@ -144,7 +144,7 @@ public final class PageScreen implements Screen {
   @Override
   public boolean perform(Action action) {
     if (overlay && (action == Action.BACK || action == Action.HELP || action == Action.ENTER)) {
-      front.close(this);
+      controller.close(this);
       return true;
     }
     return switch (action) {
@@ -157,13 +157,13 @@ public final class PageScreen implements Screen {
       case NEXT_LINK -> choose(1);
       case PREVIOUS_LINK -> choose(-1);
       case ENTER -> follow();
-      default -> !overlay && front.navigate(action);
+      default -> !overlay && controller.navigate(action);
     };
   }
 
   private boolean follow() {
     Optional<Link> link = visibleChoice();
-    link.ifPresent(each -> front.request(workstation -> workstation.follow(each.idn)));
+    link.ifPresent(each -> controller.request(workstation -> workstation.follow(each.idn)));
     return link.isPresent();
   }
 

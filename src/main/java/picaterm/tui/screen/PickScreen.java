@@ -16,7 +16,7 @@ import picaterm.workstation.view.PickList.Entry;
 public final class PickScreen implements Overlay {
   private static final int EDITOR_ROWS = 5;
 
-  private final ScreenController front;
+  private final ScreenController controller;
   private final Screen under;
   private final PickList list;
   private final Consumer<Entry> onChoice;
@@ -27,9 +27,9 @@ public final class PickScreen implements Overlay {
   private int top;
   private int height = 1;
 
-  public PickScreen(ScreenController front, PickList list, Consumer<Entry> onChoice) {
-    this.front = front;
-    this.under = front.screen();
+  public PickScreen(ScreenController controller, PickList list, Consumer<Entry> onChoice) {
+    this.controller = controller;
+    this.under = controller.screen();
     this.list = list;
     this.onChoice = onChoice;
     filter = list.filter();
@@ -106,7 +106,7 @@ public final class PickScreen implements Overlay {
       row.part(codeWidth + 3, 0, row.width(), 1).putShortened(shown.get(top + y).label(), role);
     }
     if (shown.isEmpty()) {
-      rows.put(1, 0, front.language().say("tui.no-match"), ThemeRole.FAINT);
+      rows.put(1, 0, controller.language().say("tui.no-match"), ThemeRole.FAINT);
     }
     rows.scrollbar(top, height, shown.size());
   }
@@ -128,7 +128,7 @@ public final class PickScreen implements Overlay {
   public void drawStatus(Area row) {
     row.cursor(
         row.put(
-            row.put(0, 0, front.language().say("tui.filter") + " ", ThemeRole.PROMPT),
+            row.put(0, 0, controller.language().say("tui.filter") + " ", ThemeRole.PROMPT),
             0,
             filter,
             ThemeRole.PLAIN),
@@ -149,7 +149,7 @@ public final class PickScreen implements Overlay {
       case DOWN -> move(1);
       case PAGE_UP -> move(-height);
       case PAGE_DOWN -> move(height);
-      case BACK -> front.close(this);
+      case BACK -> controller.close(this);
       case BACKSPACE ->
           retype(
               filter.isEmpty() ? "" : filter.substring(0, Glyphs.start(filter, filter.length())));
@@ -160,7 +160,7 @@ public final class PickScreen implements Overlay {
       }
       case CHOOSE -> {
         if (!shown.isEmpty()) {
-          front.close(this);
+          controller.close(this);
           onChoice.accept(shown.get(selected));
         }
       }

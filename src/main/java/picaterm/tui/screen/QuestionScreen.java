@@ -14,7 +14,7 @@ import picaterm.workstation.view.Notice;
  * yes: neither Enter nor a paste can agree by accident.
  */
 record QuestionScreen(
-    ScreenController front, Screen under, String question, Consumer<Boolean> onAnswer)
+    ScreenController controller, Screen under, String question, Consumer<Boolean> onAnswer)
     implements Overlay {
   @Override
   public KeyScope scope() {
@@ -23,7 +23,7 @@ record QuestionScreen(
 
   @Override
   public void drawStatus(Area row) {
-    row.cursor(row.put(0, 0, front.language().say("tui.yes-or-no") + " ", ThemeRole.QUESTION), 0);
+    row.cursor(row.put(0, 0, controller.language().say("tui.yes-or-no") + " ", ThemeRole.QUESTION), 0);
   }
 
   @Override
@@ -54,7 +54,7 @@ record QuestionScreen(
   }
 
   private void answer(boolean yes) {
-    front.close(this);
+    controller.close(this);
     onAnswer.accept(yes);
   }
 }

@@ -106,7 +106,7 @@ public final class ScreenController {
     notices.clear();
   }
 
-  /** Lets the uppermost screen act. If it does, the user has gone on, and the old notices go. */
+  /** Passes an action to the uppermost screen. If the screen handles it, the old notices are cleared. */
   public boolean perform(Action action) {
     List<Notice> seen = notices();
     if (action == Action.HINT) {
@@ -131,7 +131,7 @@ public final class ScreenController {
   }
 
   /** Runs something and reports whatever goes wrong in it. The session and the draft stay. */
-  public void guard(Runnable work) {
+  public void runReportingFailure(Runnable work) {
     try {
       work.run();
     } catch (Refusal refusal) {
@@ -162,7 +162,7 @@ public final class ScreenController {
     notices.clear();
     busy = true;
     try {
-      guard(() -> show(request.apply(workstation), screens));
+      runReportingFailure(() -> show(request.apply(workstation), screens));
     } finally {
       busy = false;
     }
@@ -171,7 +171,7 @@ public final class ScreenController {
   /** Fetches a view that changes by itself again. The notices stay. */
   public void refresh() {
     if (workstation.isLive() && overlays.isEmpty() && editors.text().isEmpty()) {
-      guard(() -> renew(workstation.view()));
+      runReportingFailure(() -> renew(workstation.view()));
     }
   }
 
