@@ -119,7 +119,10 @@ public final class Accounts {
     }
   }
 
-  /** Removes an account, even a damaged one. Its drafts and batch changes stay, and belong to the next account of that name. */
+  /**
+   * Removes an account, even a damaged one. Its drafts and batch changes stay, and belong to the
+   * next account of that name.
+   */
   public void remove(String name) {
     synchronized (openCatalog) {
       if (!openCatalog.store().table(TABLE).keys(name).contains(name)) {

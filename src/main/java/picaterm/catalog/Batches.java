@@ -154,7 +154,10 @@ public final class Batches {
     return new Undone(written.size() - skipped.size(), skipped, remark);
   }
 
-  /** Whether the record still has the content that the batch gave it. Versions are not compared, since undoing a later batch adds a version with the same content. */
+  /**
+   * Whether the record still has the content that the batch gave it. Versions are not compared,
+   * since undoing a later batch adds a version with the same content.
+   */
   private boolean isAsLeft(Target target) {
     try {
       Optional<PicaRecord> now = store.get(target.number()).map(StoredRecord::record);
@@ -189,7 +192,10 @@ public final class Batches {
     return openCatalog.stamps(user).byMachine();
   }
 
-  /** The number of the user's last batch, or 0 if there is none. After a repair the numbers may have gaps. */
+  /**
+   * The number of the user's last batch, or 0 if there is none. After a repair the numbers may have
+   * gaps.
+   */
   private int lastBatch(User user) {
     return store.table(TABLE).keys(prefix(user)).stream()
         .mapToInt(key -> Integer.parseInt(key.substring(prefix(user).length())))

@@ -227,7 +227,8 @@ public final class Catalog implements Closeable {
 
   /** Adds a link back that a save has offered, unless it has been added since. */
   public Optional<Message> addReciprocal(Reciprocal link, User user) {
-    return openCatalog.change(user, Right.EDIT, transaction -> link.add(openCatalog, user, transaction));
+    return openCatalog.change(
+        user, Right.EDIT, transaction -> link.add(openCatalog, user, transaction));
   }
 
   /** Refuses, with the reason, if the record has copies or other records link to it. */
@@ -273,7 +274,10 @@ public final class Catalog implements Closeable {
     return load(new Delivery(openCatalog.stamps(user), batch));
   }
 
-  /** Begins the first batch of an import. Filling it takes no lock, so one batch can be filled while another is loaded. */
+  /**
+   * Begins the first batch of an import. Filling it takes no lock, so one batch can be filled while
+   * another is loaded.
+   */
   public Delivery delivery(User user) {
     return new Delivery(openCatalog.stamps(user), List.of());
   }
@@ -284,9 +288,11 @@ public final class Catalog implements Closeable {
     return new Delivery(openCatalog.stamps(previous.stamps().user()), previous);
   }
 
-  /** Prepares to undo the last import that changed anything; refuses if there is none.
- *
- * @param left hears of each record that stays as it is, with the reason */
+  /**
+   * Prepares to undo the last import that changed anything; refuses if there is none.
+   *
+   * @param left hears of each record that stays as it is, with the reason
+   */
   public ImportUndo lastImport(User user, Consumer<Message> left) {
     return new ImportUndo(openCatalog, user, left);
   }
@@ -304,7 +310,8 @@ public final class Catalog implements Closeable {
     return openCatalog.change(
         user,
         Right.EDIT,
-        transaction -> new Import(store, transaction, openCatalog.stamps(user)).takeOver(authority));
+        transaction ->
+            new Import(store, transaction, openCatalog.stamps(user)).takeOver(authority));
   }
 
   /** What {@link #load} would make of a batch. Nothing is stored. */

@@ -96,7 +96,8 @@ public final class Check {
       record.ifPresent(each -> checkLinks(number, each));
       return record.isPresent();
     } catch (DamagedData unreadable) {
-      // A record that is unreadable but not itself damaged lies below a damaged tree node, which is reported only once.
+      // A record that is unreadable but not itself damaged lies below a damaged tree node, which is
+      // reported only once.
       damaged.set(number);
       return false;
     }

@@ -12,7 +12,11 @@ import picaterm.store.PackedRecord;
 import picaterm.text.Message;
 import picaterm.text.internal.Internal;
 
-/** One batch of an import, prepared as far as is possible without the store. The records are held as bytes, because the garbage collector would spend more on copying objects than it costs to store them. For one thread at a time. */
+/**
+ * One batch of an import, prepared as far as is possible without the store. The records are held as
+ * bytes, because the garbage collector would spend more on copying objects than it costs to store
+ * them. For one thread at a time.
+ */
 public final class Delivery {
   /** The approximate size of a full batch in bytes: a few thousand usual records. */
   private static final long FULL = 4_000_000;

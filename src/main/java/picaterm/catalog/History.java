@@ -92,7 +92,10 @@ public final class History {
         });
   }
 
-  /** Whether the record has been deleted. A damaged record does not count, nor does one that a repair had to leave out. */
+  /**
+   * Whether the record has been deleted. A damaged record does not count, nor does one that a
+   * repair had to leave out.
+   */
   private boolean isDeleted(int number) {
     String idn = idnOf(number);
     return numberOf(idn).equals(OptionalInt.of(number))
@@ -157,7 +160,8 @@ public final class History {
             user,
             Right.RESTORE,
             transaction ->
-                restore(number, version, openCatalog.stamps(user), Change.Kind.RESTORED, transaction))
+                restore(
+                    number, version, openCatalog.stamps(user), Change.Kind.RESTORED, transaction))
         .or(
             () ->
                 otherLibraries(

@@ -112,9 +112,12 @@ public final class KeptDrafts {
         .orElse(0);
   }
 
-  /** Keeps a draft without waiting for the disk. All users' drafts are written together a moment later.
- *
- * @throws Refusal if the last attempt to write drafts has failed */
+  /**
+   * Keeps a draft without waiting for the disk. All users' drafts are written together a moment
+   * later.
+   *
+   * @throws Refusal if the last attempt to write drafts has failed
+   */
   public void keep(String key, Draft draft, String text) {
     Map<String, Object> json =
         Map.of(

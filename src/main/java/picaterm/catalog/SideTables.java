@@ -6,7 +6,10 @@ import picaterm.store.Store;
 import picaterm.store.recovery.TableKeeper;
 import picaterm.text.Message;
 
-/** Names the values of the store's side tables for messages, and makes up for lost ones after a repair. */
+/**
+ * Names the values of the store's side tables for messages, and makes up for lost ones after a
+ * repair.
+ */
 final class SideTables implements TableKeeper {
   @Override
   public Message name(String table, String key) {

@@ -22,7 +22,10 @@ import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.Size;
 import picaterm.text.Refusal;
 
-/** Runs the usual subcommands once in an empty folder, so that the launcher can archive the classes that they load. */
+/**
+ * Runs the usual subcommands once in an empty folder, so that the launcher can archive the classes
+ * that they load.
+ */
 final class Rehearsal {
   private static final String SCRIPT =
       """

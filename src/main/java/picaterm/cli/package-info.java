@@ -1,4 +1,7 @@
-/** The program's entry. Its sub-packages hold the subcommands, their options and settings, and line mode. */
+/**
+ * The program's entry. Its sub-packages hold the subcommands, their options and settings, and line
+ * mode.
+ */
 @NullMarked
 package picaterm.cli;
 

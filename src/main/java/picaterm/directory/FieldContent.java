@@ -3,7 +3,9 @@ package picaterm.directory;
 import java.util.List;
 import java.util.Map;
 
-/** The part of a definition that a field inherits when the directory says that it is "like" another. */
+/**
+ * The part of a definition that a field inherits when the directory says that it is "like" another.
+ */
 record FieldContent(
     List<SubfieldDefinition> subfields,
     Map<String, String> index,

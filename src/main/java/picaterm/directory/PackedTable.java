@@ -3,7 +3,9 @@ package picaterm.directory;
 import java.util.List;
 import picaterm.settings.SiteFiles;
 
-/** Reads the tab-separated tables that are bundled in the jar. Lines that begin with # are comments. */
+/**
+ * Reads the tab-separated tables that are bundled in the jar. Lines that begin with # are comments.
+ */
 public final class PackedTable {
   private PackedTable() {}
 

@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** Fills in what a standard Avram file, without our extensions, does not say. Such files list subfields by code rather than in typing order, and do not say whether a control character precedes or follows its value. */
+/**
+ * Fills in what a standard Avram file, without our extensions, does not say. Such files list
+ * subfields by code rather than in typing order, and do not say whether a control character
+ * precedes or follows its value.
+ */
 final class PlainAvram {
   private PlainAvram() {}
 

@@ -18,7 +18,10 @@ public final class Csv implements FormatWriter {
   /** Without it Excel takes the file for Windows-1252. */
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  /** Matches where a formula could begin. That includes after a semicolon, where a German spreadsheet splits cells regardless of quotes. */
+  /**
+   * Matches where a formula could begin. That includes after a semicolon, where a German
+   * spreadsheet splits cells regardless of quotes.
+   */
   private static final Pattern FORMULA = Pattern.compile("(^|;)(?=\\h*+[=+\\-@＝＋－＠])");
 
   private final Table table;

@@ -66,7 +66,10 @@ public final class TextInput {
     return decoder.isGuessed();
   }
 
-  /** Makes this character end lines too, as 1D does in binary PICA+. A lone CR is then text, even if the file has no LF. */
+  /**
+   * Makes this character end lines too, as 1D does in binary PICA+. A lone CR is then text, even if
+   * the file has no LF.
+   */
   @Internal
   public void endLinesAlsoAt(char end) {
     lineEnd = '\n';

@@ -121,7 +121,8 @@ public final class Isbd {
   }
 
   private List<Line> description(PicaRecord record) {
-    Description description = new Description(record, field -> heading(record, field), language);
+    IsbdDescription description =
+        new IsbdDescription(record, field -> heading(record, field), language);
     return Stream.of(description.body(), description.notes(), description.standardNumbers())
         .filter(paragraph -> !paragraph.isEmpty())
         .map(Line::plain)

@@ -35,7 +35,10 @@ final class EntityLookup {
         : Entity.written(field);
   }
 
-  /** A work's creator. Only one link is followed, so works that name each other cause no endless loop. */
+  /**
+   * A work's creator. Only one link is followed, so works that name each other cause no endless
+   * loop.
+   */
   private Optional<Entity> creator(PicaRecord work) {
     return work.fields().stream()
         .filter(

@@ -11,7 +11,10 @@ import picaterm.directory.Directory;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 
-/** The fields of a record before editing. A line that was not changed is matched to its stored field, which is then kept byte for byte. */
+/**
+ * The fields of a record before editing. A line that was not changed is matched to its stored
+ * field, which is then kept byte for byte.
+ */
 final class EarlierFields {
   private final Map<Field, Deque<Field>> byOwnContent = new HashMap<>();
   private final Map<String, List<LinkedField>> byTarget = new HashMap<>();

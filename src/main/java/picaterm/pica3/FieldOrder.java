@@ -38,7 +38,8 @@ public final class FieldOrder {
     for (Field place : before) {
       Deque<Field> repetitions = waiting.getOrDefault(place, new ArrayDeque<>());
       boolean placeKept = takeOne(places, place);
-      // Repeated fields keep their typed order: an unchanged one goes where an unchanged one stood, with the new ones that were typed before and after it.
+      // Repeated fields keep their typed order: an unchanged one goes where an unchanged one stood,
+      // with the new ones that were typed before and after it.
       moveNew(repetitions, kept, arranged);
       if (placeKept) {
         Field next = repetitions.remove();

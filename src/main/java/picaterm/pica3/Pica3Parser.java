@@ -257,7 +257,10 @@ final class Pica3Parser {
     return found;
   }
 
-  /** Whether an earlier subfield may follow the current one: repeatable subfields may alternate, and named marks such as {@code =u } come in any order. */
+  /**
+   * Whether an earlier subfield may follow the current one: repeatable subfields may alternate, and
+   * named marks such as {@code =u } come in any order.
+   */
   private static boolean mayComeBack(SubfieldDefinition earlier, SubfieldDefinition present) {
     return (earlier.repeatable() && present.repeatable() && !present.isCoded())
         || earlier.prefix().chars().anyMatch(Character::isLetterOrDigit);

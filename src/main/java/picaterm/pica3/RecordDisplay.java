@@ -48,7 +48,10 @@ final class RecordDisplay {
   enum Opening {
     NOTHING,
     HEADING,
-    /** The block's 101@ itself. A file needs it, since it has no user whose library could be assumed. */
+    /**
+     * The block's 101@ itself. A file needs it, since it has no user whose library could be
+     * assumed.
+     */
     FIELD
   }
 

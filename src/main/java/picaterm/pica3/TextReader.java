@@ -319,7 +319,10 @@ final class TextReader {
             : Unicode.nfd(value));
   }
 
-  /** The typed and the stored field differ only in their expansion, so the subfields after it are matched from the end. */
+  /**
+   * The typed and the stored field differ only in their expansion, so the subfields after it are
+   * matched from the end.
+   */
   private void add(Field field, Found found, boolean untouched) {
     List<Integer> columns = new ArrayList<>();
     found.line().placed().forEach(each -> columns.add(found.line().column(each.offset())));

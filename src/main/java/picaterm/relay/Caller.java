@@ -14,7 +14,10 @@ import picaterm.terminal.Size;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** The calling process as the server sees it. Once it has gone, its streams throw instead of reporting their end, so that half a file never passes for a whole one. */
+/**
+ * The calling process as the server sees it. Once it has gone, its streams throw instead of
+ * reporting their end, so that half a file never passes for a whole one.
+ */
 public final class Caller {
   private final FrameSocket wire;
   private final InputStream in = new Input();

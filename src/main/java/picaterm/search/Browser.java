@@ -99,7 +99,9 @@ public final class Browser {
         if (!match.equals(Match.BLANK) && index.count(List.of(match), context)[0] == 0) {
           misses.add(
               new Miss(
-                  leaf.key().name(), term, pattern.isLiteral() ? near(leaf.key(), term) : List.of()));
+                  leaf.key().name(),
+                  term,
+                  pattern.isLiteral() ? near(leaf.key(), term) : List.of()));
         }
       }
     }

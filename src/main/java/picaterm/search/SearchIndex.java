@@ -9,8 +9,8 @@ import org.apache.lucene.store.Directory;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.search.index.DocumentNumbers;
-import picaterm.search.index.Evaluation;
 import picaterm.search.index.IndexEntries;
+import picaterm.search.index.QueryEvaluation;
 import picaterm.search.key.KeyTable;
 import picaterm.search.query.QueryParser;
 import picaterm.search.term.Match;
@@ -101,7 +101,8 @@ public final class SearchIndex implements Closeable {
     return read(
         context.cancelled(),
         searcher -> {
-          Evaluation evaluation = new Evaluation(searcher, documentNumbers, context.cancelled());
+          QueryEvaluation evaluation =
+              new QueryEvaluation(searcher, documentNumbers, context.cancelled());
           int[] counts = new int[matches.size()];
           for (int i = 0; i < counts.length; i++) {
             counts[i] = evaluation.count(within(context.scope(), matches.get(i)));
@@ -128,7 +129,9 @@ public final class SearchIndex implements Closeable {
     return keys.list();
   }
 
-  /** Commits if it can, and never throws. What is not committed is indexed again at the next start. */
+  /**
+   * Commits if it can, and never throws. What is not committed is indexed again at the next start.
+   */
   @Override
   public void close() {
     updater.close();
@@ -141,6 +144,7 @@ public final class SearchIndex implements Closeable {
   private Hits search(Match match, BooleanSupplier cancelled) {
     return read(
         cancelled,
-        searcher -> Hits.from(new Evaluation(searcher, documentNumbers, cancelled).numbers(match)));
+        searcher ->
+            Hits.from(new QueryEvaluation(searcher, documentNumbers, cancelled).numbers(match)));
   }
 }

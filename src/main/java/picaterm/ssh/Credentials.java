@@ -75,7 +75,10 @@ public final class Credentials {
         .anyMatch(key -> KeyUtils.compareKeys(key, offered));
   }
 
-  /** Parses one public key. A line with options is refused, since ignoring {@code from=} would admit more than was meant. */
+  /**
+   * Parses one public key. A line with options is refused, since ignoring {@code from=} would admit
+   * more than was meant.
+   */
   private static Optional<PublicKey> parse(String line) {
     try {
       AuthorizedKeyEntry entry = AuthorizedKeyEntry.parseAuthorizedKeyEntry(line);

@@ -57,7 +57,10 @@ final class Logins implements AutoCloseable {
     return account.isPresent();
   }
 
-  /** Checks the password on another thread. The thrown exception tells the SSH library to wait for the result. */
+  /**
+   * Checks the password on another thread. The thrown exception tells the SSH library to wait for
+   * the result.
+   */
   boolean byPassword(String name, String password, ServerSession session) {
     String who = address(session) + " " + name;
     Optional<Duration> wait = throttle.admit(who);
@@ -75,7 +78,10 @@ final class Logins implements AutoCloseable {
     throw answer;
   }
 
-  /** Whether the password is right. Exceptions are caught here, since the executor would drop them and leave the client waiting. */
+  /**
+   * Whether the password is right. Exceptions are caught here, since the executor would drop them
+   * and leave the client waiting.
+   */
   private boolean admits(String who, String name, String password, ServerSession session) {
     try {
       return verify(who, name, password, session);

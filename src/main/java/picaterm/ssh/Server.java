@@ -143,7 +143,10 @@ public final class Server implements AutoCloseable {
     ssh.addSessionListener(new ConnectionLimiter(limits.connections(), journal, host.language()));
     ssh.setSessionDisconnectHandler(
         new SessionDisconnectHandler() {
-          /** On an idle time-out the screen is first closed properly. If the connection remains, the next time-out cuts it. */
+          /**
+           * On an idle time-out the screen is first closed properly. If the connection remains, the
+           * next time-out cuts it.
+           */
           @Override
           public boolean handleTimeoutDisconnectReason(Session session, TimeoutIndicator timeout) {
             List<SessionChannel> silent =

@@ -17,8 +17,8 @@ import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
 /**
- * The log of logins and changes: a line each, its cells separated by tabs. It may be moved away at any
- * time.
+ * The log of logins and changes: a line each, its cells separated by tabs. It may be moved away at
+ * any time.
  */
 final class ServerLog {
   private static final int LONGEST_CELL = 300;

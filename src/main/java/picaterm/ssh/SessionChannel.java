@@ -112,7 +112,10 @@ final class SessionChannel implements Command {
     }
   }
 
-  /** Stops the work without interrupting the thread, which would close files that other sessions share. */
+  /**
+   * Stops the work without interrupting the thread, which would close files that other sessions
+   * share.
+   */
   private synchronized void stop() {
     stopped = true;
     stopWork.run();

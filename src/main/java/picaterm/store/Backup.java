@@ -107,7 +107,10 @@ public final class Backup {
     return Files.exists(free) ? free(free, "+") : free;
   }
 
-  /** Whether the target may be overwritten: only an earlier backup may, never another file or a catalogue's own store. */
+  /**
+   * Whether the target may be overwritten: only an earlier backup may, never another file or a
+   * catalogue's own store.
+   */
   private static Path replaceable(Path file, Path folder) throws IOException {
     if (!Files.exists(file)) {
       return file.toAbsolutePath();

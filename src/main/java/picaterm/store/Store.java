@@ -275,7 +275,9 @@ public final class Store implements Closeable {
     }
   }
 
-  /** Removes the access of all but owner and group from the files, before a password hash is stored. */
+  /**
+   * Removes the access of all but owner and group from the files, before a password hash is stored.
+   */
   public void hideFromOthers() {
     StoreFolder.hideFromOthers(folder);
   }

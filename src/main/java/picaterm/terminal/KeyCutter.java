@@ -63,7 +63,10 @@ final class KeyCutter {
     return !pasting && pending.length() == 1 && pending.charAt(0) == ESC;
   }
 
-  /** Ends the wait for more input: a lone ESC counts as the Esc key, a paste as finished, and half an escape sequence is dropped. */
+  /**
+   * Ends the wait for more input: a lone ESC counts as the Esc key, a paste as finished, and half
+   * an escape sequence is dropped.
+   */
   void giveUp() {
     if (pasting) {
       endPaste();

@@ -18,7 +18,11 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
-/** The practice catalogues that one process has open, and the sessions that use them. A learner's folder holds {@code catalog/}, their progress, and perhaps a backup that the catalogue starts from. */
+/**
+ * The practice catalogues that one process has open, and the sessions that use them. A learner's
+ * folder holds {@code catalog/}, their progress, and perhaps a backup that the catalogue starts
+ * from.
+ */
 public final class Classroom {
   private static final String CATALOG = "catalog";
   private static final String START = "start.db";

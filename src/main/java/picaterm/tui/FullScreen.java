@@ -43,7 +43,10 @@ public final class FullScreen {
   private static final Key INTERRUPT = new Key("ctrl+c");
   private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
-  /** How often views that others change are redrawn: the trainer's view of the class, and the mark that a learner is watched. */
+  /**
+   * How often views that others change are redrawn: the trainer's view of the class, and the mark
+   * that a learner is watched.
+   */
   private static final Duration REFRESH = Duration.ofMillis(700);
 
   private final Canvas canvas;
@@ -110,7 +113,8 @@ public final class FullScreen {
     if (controller.workstation().ended()) {
       return false;
     }
-    // A screen learns its size when it is drawn, so frames are skipped only while text is typed ahead.
+    // A screen learns its size when it is drawn, so frames are skipped only while text is typed
+    // ahead.
     boolean typedAhead = keyboard.hasMore();
     if (!typedAhead) {
       withChecker(DraftChecker::beforeFrame);

@@ -74,7 +74,8 @@ final class TitleRules {
     }
     for (List<Entry> copy : copies.values()) {
       if (copy.stream().noneMatch(entry -> entry.field().is(CopyFields.HEAD))) {
-        // The finding is placed on the same field for a stored and a typed copy, so that an old fault is recognised as old.
+        // The finding is placed on the same field for a stored and a typed copy, so that an old
+        // fault is recognised as old.
         Entry first = Collections.min(copy, Comparator.comparing(Entry::name));
         first.report(
             ERROR, Message.of("validation.key-missing", Copy.label(first.field().tag().number())));

@@ -26,7 +26,10 @@ import picaterm.text.Severity;
 import picaterm.text.Unicode;
 import picaterm.validation.Finding;
 
-/** Derives fields when an archive record is saved: 1100 from the date in 1110, and a copy and 4180 from the shelfmark in 0701. */
+/**
+ * Derives fields when an archive record is saved: 1100 from the date in 1110, and a copy and 4180
+ * from the shelfmark in 0701.
+ */
 public final class ArchiveWorkflow {
 
   private static final String UNDATED = "XXXX";
@@ -200,7 +203,8 @@ public final class ArchiveWorkflow {
     }
     List<PicaRecord> neighbours = shelfmarkLookup.shelvedLike(value);
     List<String> taken =
-        Stream.concat(neighbours.stream().flatMap(shelfmarkLookup::marksOf), given.stream()).toList();
+        Stream.concat(neighbours.stream().flatMap(shelfmarkLookup::marksOf), given.stream())
+            .toList();
     String mark =
         ShelfmarkLookup.isItem(typed) ? nextFree(value.replaceFirst("\\.$", ""), taken) : value;
     Optional<String> estate =
@@ -267,7 +271,8 @@ public final class ArchiveWorkflow {
     } else {
       return;
     }
-    List<String> headings = estate.map(idn -> shelfmarkLookup.headingsNear(stem, idn)).orElse(List.of());
+    List<String> headings =
+        estate.map(idn -> shelfmarkLookup.headingsNear(stem, idn)).orElse(List.of());
     String named =
         String.join(", ", headings.subList(0, Math.min(headings.size(), NAMED_HEADINGS)))
             + (headings.size() > NAMED_HEADINGS ? ", …" : "");
@@ -279,7 +284,10 @@ public final class ArchiveWorkflow {
             : Message.of("catalog.stem-and-headings", fault, Unicode.nfc(named)));
   }
 
-  /** Looks for a copy in the text that takes 0701's shelfmark: one that has none, or was typed with the same. Otherwise 0701 makes a new copy, with a warning if there are others. */
+  /**
+   * Looks for a copy in the text that takes 0701's shelfmark: one that has none, or was typed with
+   * the same. Otherwise 0701 makes a new copy, with a warning if there are others.
+   */
   private void findReceiver(Field order, String mark) {
     boolean isNew = shelfmarkLookup.marksOf(before).noneMatch(mark::equals);
     receiver =

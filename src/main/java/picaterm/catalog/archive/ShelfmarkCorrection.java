@@ -13,7 +13,10 @@ import picaterm.record.Shelfmark;
 import picaterm.text.Message;
 import picaterm.text.Unicode;
 
-/** When an archive record's shelfmark is corrected, the notations in 4180 that were derived from it are corrected too. This moves the record in its tree. */
+/**
+ * When an archive record's shelfmark is corrected, the notations in 4180 that were derived from it
+ * are corrected too. This moves the record in its tree.
+ */
 public final class ShelfmarkCorrection {
   private final ShelfmarkLookup shelfmarkLookup;
   private final List<Message> remarks = new ArrayList<>();
@@ -58,7 +61,10 @@ public final class ShelfmarkCorrection {
     }
   }
 
-  /** A link to the Nachlass that the old shelfmark implied is replaced by the one that the new shelfmark implies. */
+  /**
+   * A link to the Nachlass that the old shelfmark implied is replaced by the one that the new
+   * shelfmark implies.
+   */
   private Field moved(Field field, String old, String now) {
     if (!field.is(ArchiveWorkflow.ESTATE.name())
         || !shelfmarkLookup.own().fields().contains(field)

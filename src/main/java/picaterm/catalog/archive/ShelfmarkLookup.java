@@ -19,7 +19,9 @@ import picaterm.search.Queries;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
-/** Looks up the shelfmarks of the user's library while an archive record is saved. All are in NFD. */
+/**
+ * Looks up the shelfmarks of the user's library while an archive record is saved. All are in NFD.
+ */
 public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
   static boolean isItem(PicaRecord record) {
     return RecordType.of(record).isItem();

@@ -18,7 +18,10 @@ public final class OwnHolding {
     return find(record.holdings(), user).orElse(new Holding(List.of()));
   }
 
-  /** The record's blocks, with the user's replaced by this content, or removed if the content is empty. The stored 101@ is kept, since the content may come from a version with another or none. */
+  /**
+   * The record's blocks, with the user's replaced by this content, or removed if the content is
+   * empty. The stored 101@ is kept, since the content may come from a version with another or none.
+   */
   public static List<Holding> replace(PicaRecord record, User user, Holding changed) {
     List<Holding> holdings = new ArrayList<>(record.holdings());
     Optional<Holding> old = find(holdings, user);

@@ -66,7 +66,10 @@ final class FieldMerge {
     return clashes;
   }
 
-  /** A copy that one side added or deleted is taken whole from one side, never merged field by field. */
+  /**
+   * A copy that one side added or deleted is taken whole from one side, never merged field by
+   * field.
+   */
   private void asOne(Sides sides) {
     if (sides.mine().equals(sides.base())) {
       fields.addAll(sides.theirs());

@@ -24,7 +24,9 @@ import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Finding;
 
-/** The rules on links that only a catalogue can check. Links that were there before are not checked. */
+/**
+ * The rules on links that only a catalogue can check. Links that were there before are not checked.
+ */
 public final class LinkRules {
 
   private final PicaRecord before;
@@ -62,7 +64,10 @@ public final class LinkRules {
     return findings;
   }
 
-  /** A link that was copied from a model record is checked for a deleted target, although it does not count as new. */
+  /**
+   * A link that was copied from a model record is checked for a deleted target, although it does
+   * not count as new.
+   */
   private boolean leadsToDeleted(Field field) {
     return Links.target(field).filter(catalog::isDeleted).isPresent();
   }

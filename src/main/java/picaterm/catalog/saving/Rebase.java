@@ -103,7 +103,9 @@ final class Rebase {
         .show(record, Notation.PICA3, openCatalog).stream().map(Line::text);
   }
 
-  /** One side of a clash as PICA3. The record type is needed, since it decides the fields' numbers. */
+  /**
+   * One side of a clash as PICA3. The record type is needed, since it decides the fields' numbers.
+   */
   private Message side(List<Field> fields) {
     if (fields.isEmpty()) {
       return Message.of("catalog.clash-removed");

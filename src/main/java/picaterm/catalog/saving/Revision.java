@@ -63,7 +63,8 @@ public final class Revision {
   }
 
   /** One of several in a transaction, in which these shelfmarks have been given out. */
-  public Revision(OpenCatalog openCatalog, Draft draft, String text, User user, List<String> shelved) {
+  public Revision(
+      OpenCatalog openCatalog, Draft draft, String text, User user, List<String> shelved) {
     this.openCatalog = openCatalog;
     this.draft = draft;
     this.user = user;
@@ -112,7 +113,9 @@ public final class Revision {
     List<Diagnostic> faults = new ArrayList<>(reading.faults());
     faults.addAll(
         MachineFields.check(
-            reading.fields(), shown.fields(), openCatalog.directories().forType(typedTitle.type())));
+            reading.fields(),
+            shown.fields(),
+            openCatalog.directories().forType(typedTitle.type())));
     draft.copy().ifPresent(number -> faults.addAll(strangersInCopy(number)));
 
     PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
@@ -129,7 +132,10 @@ public final class Revision {
     return faults;
   }
 
-  /** The finding at its line in the text. Empty if it concerns a field outside the text, such as a title field while only a copy is edited. */
+  /**
+   * The finding at its line in the text. Empty if it concerns a field outside the text, such as a
+   * title field while only a copy is edited.
+   */
   private Optional<Diagnostic> placed(Finding finding, Map<Integer, TypedField> sources) {
     if (finding.field() < 0) {
       return draft.copy().isPresent()
@@ -166,7 +172,10 @@ public final class Revision {
         .findFirst();
   }
 
-  /** Places a fault without a line of its own at the end, so that the cursor goes to faults within the text first. */
+  /**
+   * Places a fault without a line of its own at the end, so that the cursor goes to faults within
+   * the text first.
+   */
   private Diagnostic onLastLine(Finding finding) {
     int end =
         Stream.concat(
@@ -229,7 +238,10 @@ public final class Revision {
         .orElse(own);
   }
 
-  /** Checks the new record type against stored copies that are not in the text, such as other libraries'. The validator does not see those. */
+  /**
+   * Checks the new record type against stored copies that are not in the text, such as other
+   * libraries'. The validator does not see those.
+   */
   private List<Finding> barredCopies(PicaRecord checked) {
     PicaRecord before = draft.before();
     return CopyTypeRule.between(before, checked, openCatalog.directories())

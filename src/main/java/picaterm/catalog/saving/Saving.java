@@ -18,7 +18,8 @@ import picaterm.text.Message;
 /** One save: checks the text, joins it with what others have saved meanwhile, and stores it. */
 public record Saving(OpenCatalog openCatalog, User user) {
   public SaveResult save(Draft draft, String text) {
-    // The next running shelfmark comes from the index, so it must first catch up with any running import.
+    // The next running shelfmark comes from the index, so it must first catch up with any running
+    // import.
     var unused = openCatalog.indexChange();
     Optional<StoredRecord> now = draft.base().map(openCatalog::present);
     Revision revision = new Revision(openCatalog, draft, text, user);
@@ -56,13 +57,17 @@ public record Saving(OpenCatalog openCatalog, User user) {
       Draft draft, Revision revision, List<Diagnostic> warnings, List<Message> remarks) {
     Change.Kind kind = draft.base().isPresent() ? Change.Kind.CORRECTED : Change.Kind.ENTERED;
     StoredRecord saved =
-        openCatalog.transact(transaction -> revision.store(openCatalog.stamps(user), kind, transaction));
+        openCatalog.transact(
+            transaction -> revision.store(openCatalog.stamps(user), kind, transaction));
     Optional<Message> indexBehind = openCatalog.indexChange();
     indexBehind.ifPresent(remarks::add);
     if (draft.base().isEmpty() && indexBehind.isEmpty()) {
       new DuplicateWarning(openCatalog, saved, user).warning().ifPresent(remarks::add);
     }
     return new SaveResult.Saved(
-        saved, warnings, remarks, Reciprocal.calledFor(draft.before(), saved.record(), openCatalog));
+        saved,
+        warnings,
+        remarks,
+        Reciprocal.calledFor(draft.before(), saved.record(), openCatalog));
   }
 }

@@ -11,7 +11,9 @@ import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.store.Change;
 
-/** The stamps for one user at one moment: Eingabe (0200), Änderung (0210), Status (0230), and 7900. */
+/**
+ * The stamps for one user at one moment: Eingabe (0200), Änderung (0210), Status (0230), and 7900.
+ */
 public record Stamps(User user, ZonedDateTime now) {
 
   static final String MACHINE_CODE = "9999";

@@ -19,7 +19,10 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 
-/** Exports records as they are stored. Only a link whose target was renamed in this catalogue gets a new expansion. */
+/**
+ * Exports records as they are stored. Only a link whose target was renamed in this catalogue gets a
+ * new expansion.
+ */
 public final class Export {
   private static final int REMEMBERED = 100_000;
 

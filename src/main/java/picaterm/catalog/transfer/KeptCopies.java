@@ -44,7 +44,10 @@ final class KeptCopies {
     stored = known.record().holdings();
   }
 
-  /** The incoming record with the stored blocks and copies that are kept. Kept and dropped copies are reported to the delivery. */
+  /**
+   * The incoming record with the stored blocks and copies that are kept. Kept and dropped copies
+   * are reported to the delivery.
+   */
   PicaRecord joinedTo(PicaRecord incoming) {
     if (stored.isEmpty()) {
       return incoming;

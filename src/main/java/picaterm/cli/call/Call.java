@@ -25,7 +25,10 @@ import picaterm.training.School;
 import picaterm.workstation.Workplace;
 import picaterm.workstation.Workstation;
 
-/** What a subcommand works with in one run of the program: the process, the settings, and the catalogue that they name. */
+/**
+ * What a subcommand works with in one run of the program: the process, the settings, and the
+ * catalogue that they name.
+ */
 public record Call(Environment environment, Settings settings, Console console) {
   /**
    * What becomes of a named folder that holds no catalogue. The default one always gets the sample.

@@ -22,7 +22,10 @@ public final class ClosedPipe extends RuntimeException {
         : Refusal.ofFile(output, cause);
   }
 
-  /** The system's message for a broken pipe. Java has no exception type for it and the text depends on the locale, so it is found by breaking a pipe. */
+  /**
+   * The system's message for a broken pipe. Java has no exception type for it and the text depends
+   * on the locale, so it is found by breaking a pipe.
+   */
   private static String localWords() {
     try {
       Pipe pipe = Pipe.open();

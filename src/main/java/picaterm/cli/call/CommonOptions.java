@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import picaterm.settings.SiteFiles;
 import picocli.CommandLine.Option;
 
-/** The options of every subcommand, before or after its name. All but --help and --version are also settings. */
+/**
+ * The options of every subcommand, before or after its name. All but --help and --version are also
+ * settings.
+ */
 public final class CommonOptions {
   private final Map<Setting, String> given = new EnumMap<>(Setting.class);
 

@@ -80,7 +80,8 @@ final class AtomicFile implements Closeable {
     AclFileAttributeView acl = Files.getFileAttributeView(part, AclFileAttributeView.class);
     if (posix != null) {
       Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(target);
-      // On a USB stick or a Windows share all files have the same permissions, and setting them may fail.
+      // On a USB stick or a Windows share all files have the same permissions, and setting them may
+      // fail.
       if (!wanted.equals(posix.readAttributes().permissions())) {
         posix.setPermissions(wanted);
       }

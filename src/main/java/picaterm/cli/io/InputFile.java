@@ -10,7 +10,10 @@ import picaterm.cli.call.Environment;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** A file named in the arguments, or stdin for {@code -}. It counts the bytes read, for the progress bar. */
+/**
+ * A file named in the arguments, or stdin for {@code -}. It counts the bytes read, for the progress
+ * bar.
+ */
 public final class InputFile extends FilterInputStream {
   public static final String STDIN = "-";
 

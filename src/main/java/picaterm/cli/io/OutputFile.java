@@ -14,7 +14,10 @@ import picaterm.cli.call.ClosedPipe;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.Environment;
 
-/** Where a subcommand's data goes: stdout for {@code -}, else a file, gzipped if its name ends in {@code .gz}. A regular file is written under another name and renamed by {@link #finish}. */
+/**
+ * Where a subcommand's data goes: stdout for {@code -}, else a file, gzipped if its name ends in
+ * {@code .gz}. A regular file is written under another name and renamed by {@link #finish}.
+ */
 final class OutputFile implements AutoCloseable {
   static final String STDOUT = "-";
 

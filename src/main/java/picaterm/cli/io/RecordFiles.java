@@ -15,7 +15,10 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
-/** Reads several files as one sequence of records. Broken records and files are reported and skipped. */
+/**
+ * Reads several files as one sequence of records. Broken records and files are reported and
+ * skipped.
+ */
 public final class RecordFiles {
   private final List<String> arguments;
   private final ReadOptions reading;

@@ -23,13 +23,13 @@ import picaterm.workstation.view.Reply;
  */
 public final class LineMode {
   private final Workstation workstation;
-  private final Dialogue dialogue;
+  private final LineModeInput lineInput;
   private final Console console;
   private long textsToCome;
 
-  public LineMode(Workstation workstation, Dialogue dialogue, Console console) {
+  public LineMode(Workstation workstation, LineModeInput lineInput, Console console) {
     this.workstation = workstation;
-    this.dialogue = dialogue;
+    this.lineInput = lineInput;
     this.console = console;
   }
 
@@ -45,19 +45,19 @@ public final class LineMode {
   private boolean runCommands() {
     boolean fine = true;
     while (!workstation.ended()) {
-      Optional<String> line = dialogue.command();
+      Optional<String> line = lineInput.command();
       if (line.isEmpty()) {
         break;
       }
       textsToCome = editorsIn(line.get());
       if (!follow(print(guarded(() -> workstation.execute(line.get()))))) {
         fine = false;
-        if (!dialogue.goesOnAfterFailure()) {
+        if (!lineInput.goesOnAfterFailure()) {
           break;
         }
       }
       for (; textsToCome > 0 && !workstation.ended(); textsToCome--) {
-        dialogue.editorStayedShut();
+        lineInput.editorStayedShut();
       }
     }
     return fine;
@@ -93,7 +93,7 @@ public final class LineMode {
   }
 
   private boolean answer() {
-    Optional<Boolean> answer = dialogue.answer();
+    Optional<Boolean> answer = lineInput.answer();
     return follow(print(guarded(() -> workstation.answer(answer.orElse(false)))))
         && answer.isPresent();
   }
@@ -101,15 +101,15 @@ public final class LineMode {
   private boolean edit(Editing opened) {
     textsToCome--;
     Editing draft = opened;
-    for (Optional<String> text = dialogue.text(draft);
+    for (Optional<String> text = lineInput.text(draft);
         text.isPresent();
-        text = dialogue.text(draft)) {
+        text = lineInput.text(draft)) {
       String typed = text.get();
       Reply reply = print(guarded(() -> workstation.save(typed)));
       if (!beginsWithError(reply)) {
         return follow(reply);
       }
-      if (!dialogue.retries(typed)) {
+      if (!lineInput.retries(typed)) {
         break;
       }
       draft = draft.withText(typed);

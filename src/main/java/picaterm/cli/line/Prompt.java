@@ -34,7 +34,7 @@ import picaterm.workstation.view.Editing;
  * A person at a terminal, with history and completion and no drawing, which suits screen readers. A
  * draft is shown with line numbers, and {@code =}, {@code =3} or {@code =1-4} take its lines over.
  */
-public final class Prompt implements Dialogue, AutoCloseable {
+public final class Prompt implements LineModeInput, AutoCloseable {
   private static final Pattern TAKE_OVER =
       Pattern.compile("=\\s*(?:([0-9]{1,6})(?:-([0-9]{1,6}))?)?");
 
@@ -75,7 +75,7 @@ public final class Prompt implements Dialogue, AutoCloseable {
     while (true) {
       try {
         String line = read(commands, "pica> ");
-        if (!line.isBlank() && !Dialogue.isComment(line)) {
+        if (!line.isBlank() && !LineModeInput.isComment(line)) {
           return Optional.of(line);
         }
       } catch (UserInterruptException e) {
@@ -149,7 +149,7 @@ public final class Prompt implements Dialogue, AutoCloseable {
   private List<String> meaning(String line, List<String> shown) {
     Matcher range = TAKE_OVER.matcher(line.strip());
     if (!range.matches()) {
-      return Dialogue.isComment(line) ? List.of() : List.of(line);
+      return LineModeInput.isComment(line) ? List.of() : List.of(line);
     }
     if (range.group(1) == null) {
       return shown;
@@ -170,7 +170,8 @@ public final class Prompt implements Dialogue, AutoCloseable {
       Optional<Boolean> answer = Optional.empty();
       while (answer.isEmpty()) {
         answer =
-            Dialogue.yesOrNo(read(answers, console.say(Message.of("cli.prompt-answer")) + "> "));
+            LineModeInput.yesOrNo(
+                read(answers, console.say(Message.of("cli.prompt-answer")) + "> "));
       }
       return answer;
     } catch (UserInterruptException | EndOfFileException e) {

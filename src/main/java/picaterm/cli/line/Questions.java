@@ -12,14 +12,17 @@ import picaterm.terminal.OpenTerminal;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** Asks the user of a subcommand for a confirmation or password. Without a terminal the answer is a line of stdin. */
+/**
+ * Asks the user of a subcommand for a confirmation or password. Without a terminal the answer is a
+ * line of stdin.
+ */
 public record Questions(Call call) {
   private static final int CTRL_D = 4;
   private static final int DELETE = 127;
 
   public boolean confirms(Message question) {
     call.console().tell(question);
-    return line().flatMap(Dialogue::yesOrNo).orElse(false);
+    return line().flatMap(LineModeInput::yesOrNo).orElse(false);
   }
 
   /** On a terminal it is typed twice, unseen. None if it is empty. */

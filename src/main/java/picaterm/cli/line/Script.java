@@ -18,7 +18,7 @@ import picaterm.workstation.view.Editing;
  * Commands from a file or pipe. It never reads ahead, so a program may wait for each reply. A text
  * that is not saved is echoed on stderr, since a pipe cannot be read again.
  */
-public final class Script implements Dialogue {
+public final class Script implements LineModeInput {
   private final String name;
   private final TextInput input;
   private final Console console;
@@ -59,7 +59,7 @@ public final class Script implements Dialogue {
       return Optional.empty();
     }
     TextLine line = nextFilled();
-    if (lastFailed && line != null && Dialogue.yesOrNo(line.text()).isPresent()) {
+    if (lastFailed && line != null && LineModeInput.yesOrNo(line.text()).isPresent()) {
       // Skips a j or n that was meant for a question which the failed command never asked.
       line = nextFilled();
     }
@@ -88,7 +88,7 @@ public final class Script implements Dialogue {
   @Override
   public Optional<Boolean> answer() {
     TextLine line = nextFilled();
-    Optional<Boolean> answer = line == null ? Optional.empty() : Dialogue.yesOrNo(line.text());
+    Optional<Boolean> answer = line == null ? Optional.empty() : LineModeInput.yesOrNo(line.text());
     if (answer.isEmpty()) {
       unread = line;
       console.error(Message.of("cli.no-answer"));
@@ -173,7 +173,7 @@ public final class Script implements Dialogue {
     TextLine line;
     do {
       line = next(overlong -> {});
-    } while (line != null && (line.text().isBlank() || Dialogue.isComment(line.text())));
+    } while (line != null && (line.text().isBlank() || LineModeInput.isComment(line.text())));
     return line;
   }
 

@@ -51,7 +51,7 @@ final class ScriptText {
   void giveBack() {
     if (echoing || !held.isEmpty()) {
       refuse();
-      console.tell(Dialogue.END_OF_TEXT);
+      console.tell(LineModeInput.END_OF_TEXT);
     }
   }
 
@@ -62,6 +62,6 @@ final class ScriptText {
   /** Comments become empty lines, so that the line numbers in messages still fit. */
   String withoutComments() {
     return String.join(
-        "\n", held.stream().map(line -> Dialogue.isComment(line) ? "" : line).toList());
+        "\n", held.stream().map(line -> LineModeInput.isComment(line) ? "" : line).toList());
   }
 }

@@ -11,7 +11,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code picaterm restore}: makes a backup the catalogue. An existing catalogue is replaced only after confirmation, and is kept aside. */
+/**
+ * {@code picaterm restore}: makes a backup the catalogue. An existing catalogue is replaced only
+ * after confirmation, and is kept aside.
+ */
 @CommandLine.Command(name = "restore")
 final class RestoreCommand implements Subcommand {
   @Option(names = "--force", descriptionKey = "option.force")

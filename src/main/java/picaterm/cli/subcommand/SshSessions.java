@@ -109,7 +109,10 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
     return new LineMode(workstation, script, console).run();
   }
 
-  /** The user's own settings. Keymap and theme may be names but not paths. A bad line is reported and skipped, so that it locks nobody out. */
+  /**
+   * The user's own settings. Keymap and theme may be names but not paths. A bad line is reported
+   * and skipped, so that it locks nobody out.
+   */
   private static Map<Setting, String> settings(Path file, Console console) {
     Map<Setting, String> own = new EnumMap<>(Setting.class);
     try {

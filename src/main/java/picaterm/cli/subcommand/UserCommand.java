@@ -101,7 +101,10 @@ final class UserCommand implements CatalogSubcommand {
     }
   }
 
-  /** Whether it was given as an option. The settings file does not count, since it holds the caller's own code and library. */
+  /**
+   * Whether it was given as an option. The settings file does not count, since it holds the
+   * caller's own code and library.
+   */
   private boolean isGiven(Setting setting) {
     return program.options.given().containsKey(setting);
   }

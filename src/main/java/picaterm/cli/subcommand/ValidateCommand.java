@@ -51,7 +51,10 @@ final class ValidateCommand implements Subcommand {
     return errors == 0 && records.wereWhole();
   }
 
-  /** The faults of a record. Missing fields are not reported for a broken one, since they may be in its unreadable lines. */
+  /**
+   * The faults of a record. Missing fields are not reported for a broken one, since they may be in
+   * its unreadable lines.
+   */
   private static List<Diagnostic> faults(Entry entry, Validator validator, LinkTargets terms) {
     List<Diagnostic> faults = new ArrayList<>(entry.faults());
     validator.check(entry.source().readable(), terms).stream()

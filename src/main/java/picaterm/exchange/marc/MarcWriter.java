@@ -18,7 +18,10 @@ import picaterm.text.Refusal;
 
 /** MARC 21 as ISO 2709, and as MARCXML. Both tell afterwards which fields had no mapping. */
 public final class MarcWriter {
-  /** ISO 2709 has four digits for a field's length. marc4j checks only the length of the whole record. */
+  /**
+   * ISO 2709 has four digits for a field's length. marc4j checks only the length of the whole
+   * record.
+   */
   private static final int LONGEST_FIELD = 9999;
 
   private MarcWriter() {}

@@ -17,7 +17,10 @@ import picaterm.text.Message;
  * Comments and blank lines are skipped, and so is what stands before the first 1D.
  */
 public final class ImportFormat implements FormatReader, FormatWriter {
-  /** The line that begins a record. An apostrophe before the 1D is accepted, because some exports have one. */
+  /**
+   * The line that begins a record. An apostrophe before the 1D is accepted, because some exports
+   * have one.
+   */
   private static final Pattern START = Pattern.compile("(?m)^'?\\x1D\\h*$");
 
   private final Normalized normalized = new Normalized();

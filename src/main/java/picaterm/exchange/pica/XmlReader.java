@@ -64,7 +64,8 @@ public final class XmlReader implements FormatReader {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // These limits also count each &amp;, and would stop a large file. Without a DTD no other entity can occur.
+        // These limits also count each &amp;, and would stop a large file. Without a DTD no other
+        // entity can occur.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         xml = factory.createXMLStreamReader(input.asReader());

@@ -36,7 +36,8 @@ public final class SegmentReader {
     return all;
   }
 
-  private SegmentReader(LeafReaderContext leaf, DocumentNumbers documentNumbers) throws IOException {
+  private SegmentReader(LeafReaderContext leaf, DocumentNumbers documentNumbers)
+      throws IOException {
     this.leaf = leaf;
     numbers = documentNumbers.in(leaf.reader());
     live = leaf.reader().getLiveDocs();
@@ -58,7 +59,10 @@ public final class SegmentReader {
     return Terms.getTerms(leaf.reader(), field);
   }
 
-  /** The field's term cursor. It is reused, because after finding one term it finds the neighbours quickly. */
+  /**
+   * The field's term cursor. It is reused, because after finding one term it finds the neighbours
+   * quickly.
+   */
   public TermsEnum seeker(String field) throws IOException {
     TermsEnum seeker = seekers.get(field);
     if (seeker == null) {

@@ -131,7 +131,9 @@ final class TermTable {
     return term.hashCode() * SPREAD;
   }
 
-  /** The first place to try for a hash. It uses the upper bits, which the multiplication mixes best. */
+  /**
+   * The first place to try for a hash. It uses the upper bits, which the multiplication mixes best.
+   */
   private static int home(int hash, int mask) {
     return hash >>> Integer.numberOfLeadingZeros(mask);
   }

@@ -19,7 +19,8 @@ import org.apache.lucene.util.StringHelper;
 import picaterm.search.term.IndexField;
 
 /**
- * The terms of some index fields, merged into one order. Those of deleted records may still be among them.
+ * The terms of some index fields, merged into one order. Those of deleted records may still be
+ * among them.
  */
 public record Vocabulary(IndexReader reader, List<IndexField> indexFields) {
   private static final int SHORT_WORD = 5;

@@ -22,7 +22,8 @@ final class DateRoutine implements Routine {
             .map(
                 range ->
                     new Match.During(
-                        indexField.field(), DaySpan.read(range, Message.of("search.date-expected"))))
+                        indexField.field(),
+                        DaySpan.read(range, Message.of("search.date-expected"))))
             .toList());
   }
 

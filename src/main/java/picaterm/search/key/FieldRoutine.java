@@ -32,7 +32,9 @@ public final class FieldRoutine implements Routine {
   @Override
   public Match match(TermPattern term, boolean quoted, IndexField indexField) {
     return Match.all(
-        term.splitAtBlanks().stream().map(word -> indexField.term(word.with(pattern(word)))).toList());
+        term.splitAtBlanks().stream()
+            .map(word -> indexField.term(word.with(pattern(word))))
+            .toList());
   }
 
   private static String pattern(TermPattern word) {

@@ -103,7 +103,10 @@ public final class KeyTable {
   }
 
   private static Match alone(SearchKey key, TermPattern term, boolean quoted, int iln) {
-    return Match.any(indexFields(key, iln).map(indexField -> key.routine().match(term, quoted, indexField)).toList());
+    return Match.any(
+        indexFields(key, iln)
+            .map(indexField -> key.routine().match(term, quoted, indexField))
+            .toList());
   }
 
   private static Stream<IndexField> indexFields(SearchKey key, int iln) {

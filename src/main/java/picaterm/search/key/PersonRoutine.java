@@ -48,7 +48,9 @@ final class PersonRoutine implements Routine {
       return Match.BLANK;
     }
     if (text.indexOf(',') < 0) {
-      return quoted ? inEitherOrder(term, indexField) : WordRoutine.anywhere(term, false, List.of(indexField));
+      return quoted
+          ? inEitherOrder(term, indexField)
+          : WordRoutine.anywhere(term, false, List.of(indexField));
     }
     List<TermPattern> pieces = term.with(text.replaceAll(" *, *", ",")).splitAtBlanks();
     if (!quoted
@@ -74,7 +76,8 @@ final class PersonRoutine implements Routine {
   private static Match inEitherOrder(TermPattern term, IndexField indexField) {
     List<TermPattern> words =
         new ArrayList<>(term.with(CompoundWord.phrase(term.text())).splitAtBlanks());
-    List<Match> orders = new ArrayList<>(List.of(WordRoutine.anywhere(term, true, List.of(indexField))));
+    List<Match> orders =
+        new ArrayList<>(List.of(WordRoutine.anywhere(term, true, List.of(indexField))));
     for (int turn = 1; turn < Math.min(words.size(), 4); turn++) {
       Collections.rotate(words, 1);
       orders.add(

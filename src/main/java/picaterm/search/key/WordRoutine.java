@@ -35,7 +35,10 @@ final class WordRoutine implements Routine {
     }
   }
 
-  /** Indexes the value again with each hyphenated word written as one, so that a phrase finds either spelling between its neighbours. */
+  /**
+   * Indexes the value again with each hyphenated word written as one, so that a phrase finds either
+   * spelling between its neighbours.
+   */
   private static void addAsOneWordEach(
       List<CompoundWord> compounds, IndexField indexField, TermLog words) {
     for (CompoundWord compound : compounds) {
@@ -82,7 +85,8 @@ final class WordRoutine implements Routine {
         .toList();
   }
 
-  private static Match sequence(TermPattern term, List<String> parts, List<IndexField> indexFields) {
+  private static Match sequence(
+      TermPattern term, List<String> parts, List<IndexField> indexFields) {
     int gap = parts.indexOf("");
     if (gap >= 0) {
       return Match.all(

@@ -169,7 +169,10 @@ public final class QueryParser {
     return keyAhead().filter(named -> !isVerb(named)).isPresent();
   }
 
-  /** Within a run of words, "hat" is the German verb unless a field follows: {@code tit er hat recht} has no key {@code hat}. */
+  /**
+   * Within a run of words, "hat" is the German verb unless a field follows: {@code tit er hat
+   * recht} has no key {@code hat}.
+   */
   private boolean isVerb(SearchKey named) {
     QueryToken after = tokens.get(next + 1);
     return named.routine() instanceof FieldRoutine

@@ -5,7 +5,10 @@ import picaterm.search.Hits;
 
 /** A query once it is understood: what has to be in the index for a record to be a hit. */
 public sealed interface Match {
-  /** The match for text with nothing to search for, such as a lone dash. It is ignored when combined with other terms. */
+  /**
+   * The match for text with nothing to search for, such as a lone dash. It is ignored when combined
+   * with other terms.
+   */
   Match BLANK = new Any(List.of());
 
   record Term(String field, TermPattern pattern) implements Match {}

@@ -12,9 +12,9 @@ import picaterm.text.Message;
 import picaterm.text.Unicode;
 
 /**
- * A folded search term that may hold wildcards. Each wildcard stands in the text as a Unicode noncharacter,
- * which folding removes from everything else, so that a routine can cut a search term exactly as it
- * cuts a record's text.
+ * A folded search term that may hold wildcards. Each wildcard stands in the text as a Unicode
+ * noncharacter, which folding removes from everything else, so that a routine can cut a search term
+ * exactly as it cuts a record's text.
  *
  * @param position where the term begins in the query
  */
@@ -82,7 +82,10 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
     return new QueryFault(position, Message.of("search.mask-too-costly"));
   }
 
-  /** A pattern with other text that was derived from this one's, and so shares its character classes. */
+  /**
+   * A pattern with other text that was derived from this one's, and so shares its character
+   * classes.
+   */
   public TermPattern with(String other) {
     return new TermPattern(other, classes, position);
   }

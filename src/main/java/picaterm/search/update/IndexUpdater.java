@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.search.index.DocumentNumbers;
-import picaterm.search.index.Evaluation;
 import picaterm.search.index.IndexFolder;
+import picaterm.search.index.QueryEvaluation;
 import picaterm.search.key.KeyTable;
 import picaterm.store.Store;
 import picaterm.text.Message;
@@ -178,7 +178,7 @@ public final class IndexUpdater implements Closeable {
     AtomicBoolean abandoned = new AtomicBoolean();
     Future<Void> mending =
         CompletableFuture.runAsync(
-            () -> catchUp((job, done, total) -> Evaluation.stopIf(abandoned::get)),
+            () -> catchUp((job, done, total) -> QueryEvaluation.stopIf(abandoned::get)),
             task -> new Thread(task, "mending").start());
     try {
       while (true) {
@@ -186,7 +186,7 @@ public final class IndexUpdater implements Closeable {
           Uninterruptibles.getUninterruptibly(mending, PATIENCE);
           return;
         } catch (TimeoutException stillAtWork) {
-          Evaluation.stopIf(cancelled);
+          QueryEvaluation.stopIf(cancelled);
         } catch (ExecutionException failed) {
           Throwables.throwIfUnchecked(Objects.requireNonNull(failed.getCause()));
           throw refusal(failed);
@@ -232,7 +232,10 @@ public final class IndexUpdater implements Closeable {
     }
   }
 
-  /** Rolls back a failed update. Committing half of it could lose a record's entries, or hide that the titles which link to a renamed work still need indexing. */
+  /**
+   * Rolls back a failed update. Committing half of it could lose a record's entries, or hide that
+   * the titles which link to a renamed work still need indexing.
+   */
   private void giveUp() {
     behind = true;
     folder.rollBack();
@@ -257,7 +260,8 @@ public final class IndexUpdater implements Closeable {
               .run(store.changedSince(folder.sequence()), progress);
     }
     publish(DirectoryReader.open(writer));
-    // Throws if the store was closed during the run, where its refusals were mistaken for damaged records.
+    // Throws if the store was closed during the run, where its refusals were mistaken for damaged
+    // records.
     folder.reached(Math.min(sequence, store.sequence()));
     if (uncommitted >= COMMIT_EVERY) {
       uncommitted = 0;

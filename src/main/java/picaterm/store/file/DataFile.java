@@ -174,7 +174,9 @@ public final class DataFile implements Closeable {
     }
   }
 
-  /** Copies the file as of the last commit, including pages that are so far only in the redo file. */
+  /**
+   * Copies the file as of the last commit, including pages that are so far only in the redo file.
+   */
   public void copyTo(Disk.Output other) throws IOException {
     copy(committed, 0, header.length(), other);
   }

@@ -66,7 +66,8 @@ public final class WorkFolder implements Closeable {
         Files.copy(present, aside.resolve(DataFile.NAME));
       }
     }
-    // The old redo file and index must not be used with the new file, which has the same identity but other contents.
+    // The old redo file and index must not be used with the new file, which has the same identity
+    // but other contents.
     for (String name : new String[] {RedoFile.NAME, derived}) {
       if (Files.exists(folder.resolve(name))) {
         Files.move(folder.resolve(name), (replaces ? aside : path).resolve(name), ATOMIC_MOVE);

@@ -14,8 +14,8 @@ import picaterm.text.Refusal;
 import picaterm.tui.ScreenSettings;
 
 /**
- * Keys, colours and columns as read from their files. The chosen file lies over the bundled default,
- * so it needs only what differs. A faulty one is reported and left out as a whole.
+ * Keys, colours and columns as read from their files. The chosen file lies over the bundled
+ * default, so it needs only what differs. A faulty one is reported and left out as a whole.
  */
 public record ScreenSetup(
     Keymap keymap, Theme theme, Layouts layouts, SpecialCharacters characters) {

@@ -10,7 +10,11 @@ import picaterm.tui.screen.ScreenController;
 import picaterm.tui.screen.WrappedLine;
 import picaterm.workstation.DraftAssistant;
 
-/** Checks and previews a draft while it is typed, and keeps a copy that survives a crash. A usual record is checked for every frame. Checking a huge one, and keeping the copy, wait for a pause in typing. */
+/**
+ * Checks and previews a draft while it is typed, and keeps a copy that survives a crash. A usual
+ * record is checked for every frame. Checking a huge one, and keeping the copy, wait for a pause in
+ * typing.
+ */
 public final class DraftChecker {
   public static final Duration PAUSE = Duration.ofMillis(200);
 
@@ -34,7 +38,10 @@ public final class DraftChecker {
   private long kept;
   private long keptAt = System.nanoTime();
 
-  /** The line whose field number was still being typed at the last check, so that its fault was not shown; or -1. */
+  /**
+   * The line whose field number was still being typed at the last check, so that its fault was not
+   * shown; or -1.
+   */
   private int unfinished = -1;
 
   DraftChecker(ScreenController controller, EditorLines lines, EditorText text) {

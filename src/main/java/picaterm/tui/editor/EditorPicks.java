@@ -67,7 +67,10 @@ final class EditorPicks {
                         wanted -> offer(targets.apply(wanted)))));
   }
 
-  /** Completes the line if it holds only the beginning of a field number or name. On any other line, moves to the next field. */
+  /**
+   * Completes the line if it holds only the beginning of a field number or name. On any other line,
+   * moves to the next field.
+   */
   private void complete() {
     if (text.line().strip().contains(" ") || text.line().endsWith(" ")) {
       text.perform(Action.NEXT_FIELD);

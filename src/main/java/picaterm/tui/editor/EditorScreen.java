@@ -191,7 +191,8 @@ final class EditorScreen implements Screen {
       case SAVE_MASK ->
           ask(
               "tui.mask-name",
-              name -> controller.tell(Severity.INFO, assistant.saveMask(name.strip(), lines.text())));
+              name ->
+                  controller.tell(Severity.INFO, assistant.saveMask(name.strip(), lines.text())));
       default -> {
         return picks.perform(action) || search.perform(action) || text.perform(action);
       }

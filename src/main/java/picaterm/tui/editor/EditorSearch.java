@@ -24,7 +24,10 @@ final class EditorSearch {
   private String wanted = "";
 
   EditorSearch(
-      ScreenController controller, EditorLines lines, EditorText text, Function<String, Line> styling) {
+      ScreenController controller,
+      EditorLines lines,
+      EditorText text,
+      Function<String, Line> styling) {
     this.controller = controller;
     this.lines = lines;
     this.text = text;
@@ -90,7 +93,10 @@ final class EditorSearch {
         : Message.of("tui.not-found", wanted);
   }
 
-  /** Replaces all matches as one undo step. Digits that are only part of a link's IDN are not replaced. */
+  /**
+   * Replaces all matches as one undo step. Digits that are only part of a link's IDN are not
+   * replaced.
+   */
   private void replaceAll(String replacement) {
     Pattern pattern = pattern(0);
     List<String> changed = new ArrayList<>();
@@ -117,7 +123,8 @@ final class EditorSearch {
     for (int m = matches.size() - 1; m >= 0; m--) {
       MatchResult match = matches.get(m);
       linkSpans.stream()
-          .filter(linkSpan -> match.start() < linkSpan.idnEnd() && match.end() > linkSpan.idnStart())
+          .filter(
+              linkSpan -> match.start() < linkSpan.idnEnd() && match.end() > linkSpan.idnStart())
           .findFirst()
           .ifPresent(linkSpan -> text.delete(linkSpan.expansion(), linkSpan.end()));
       text.replace(match.start(), match.end(), replacement);
@@ -140,7 +147,8 @@ final class EditorSearch {
             match ->
                 ProtectedSpan.of(styling.apply(line)).stream()
                     .noneMatch(
-                        linkSpan -> match.end() > linkSpan.expansion() && match.start() < linkSpan.end()))
+                        linkSpan ->
+                            match.end() > linkSpan.expansion() && match.start() < linkSpan.end()))
         .toList();
   }
 }

@@ -24,7 +24,10 @@ final class EditorText {
     ERASING
   }
 
-  /** Matches the field number that a new record's editor offers when a pasted line with its own number follows it. */
+  /**
+   * Matches the field number that a new record's editor offers when a pasted line with its own
+   * number follows it.
+   */
   private static final Pattern NEEDLESS_NUMBER =
       Pattern.compile("^(?:0500|005) (?=\\s*(?:\\d{3,4}|\\d{3}[A-Z@]|SET:|Eingabe:) )");
 

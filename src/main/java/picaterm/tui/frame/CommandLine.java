@@ -36,7 +36,8 @@ public final class CommandLine {
     this.controller = controller;
     reader = HeadlessReader.create();
     reader.setCompleter(
-        (ignored, line, candidates) -> controller.runReportingFailure(() -> complete(line, candidates)));
+        (ignored, line, candidates) ->
+            controller.runReportingFailure(() -> complete(line, candidates)));
     reader.setHistory(new CommandHistory(reader, historyFile, historyFaults::add));
   }
 

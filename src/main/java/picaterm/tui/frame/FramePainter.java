@@ -46,7 +46,8 @@ public final class FramePainter {
     Area all = everything();
     canvas.clear(setup.theme().look());
     int pane =
-        new TaskPane(controller, setup.keymap()).draw(all.part(0, 1, all.width(), all.height() / 3));
+        new TaskPane(controller, setup.keymap())
+            .draw(all.part(0, 1, all.width(), all.height() / 3));
     int top = ROWS_ABOVE_BODY + pane;
     int room = Math.max(1, all.height() - top - SMALLEST_BODY - ROWS_BELOW_MESSAGES);
     // A window that is too small only for a moment must not push every notice onto a page.
@@ -67,7 +68,8 @@ public final class FramePainter {
     Optional<String> watcher = controller.workstation().seat().flatMap(Seat::watcher);
     title(all.row(0), watcher);
     List<Notice> before = controller.notices();
-    controller.runReportingFailure(() -> screen.draw(all.part(0, top, all.width(), firstMessage - top)));
+    controller.runReportingFailure(
+        () -> screen.draw(all.part(0, top, all.width(), firstMessage - top)));
     if (controller.notices().size() > before.size()) {
       messages = rows(controller.notices().stream(), all.width());
     }

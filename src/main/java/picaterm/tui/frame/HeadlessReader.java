@@ -100,7 +100,10 @@ public final class HeadlessReader extends LineReaderImpl {
     return terminal;
   }
 
-  /** The input code for an action. Completion must be a literal Tab, which JLine needs to move from its list of candidates to its menu. */
+  /**
+   * The input code for an action. Completion must be a literal Tab, which JLine needs to move from
+   * its list of candidates to its menu.
+   */
   private static String code(Action action) {
     return action == Action.COMPLETE ? "\t" : "\001" + action.name() + ";";
   }

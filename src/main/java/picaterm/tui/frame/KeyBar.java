@@ -32,7 +32,10 @@ final class KeyBar {
   private final Keymap keymap;
   private final ScreenController controller;
 
-  /** The items for each state of the screen. They are cached, since computing them costs as much as the rest of a frame. */
+  /**
+   * The items for each state of the screen. They are cached, since computing them costs as much as
+   * the rest of a frame.
+   */
   private final Map<Occasion, List<Item>> known = new HashMap<>();
 
   KeyBar(Keymap keymap, ScreenController controller) {

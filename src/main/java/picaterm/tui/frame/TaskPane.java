@@ -14,7 +14,11 @@ import picaterm.workstation.view.Assignment;
 record TaskPane(ScreenController controller, Keymap keymap) {
   /** Draws it if a lesson is running, and returns how many rows it has taken. */
   int draw(Area area) {
-    return controller.workstation().assignment().map(assignment -> draw(area, assignment)).orElse(0);
+    return controller
+        .workstation()
+        .assignment()
+        .map(assignment -> draw(area, assignment))
+        .orElse(0);
   }
 
   private int draw(Area area, Assignment assignment) {

@@ -8,7 +8,10 @@ import picaterm.tui.config.Action;
 import picaterm.tui.config.KeyScope;
 import picaterm.tui.config.ThemeRole;
 
-/** Asks for a few words in the row of the command line. The first typed key replaces the proposed text. */
+/**
+ * Asks for a few words in the row of the command line. The first typed key replaces the proposed
+ * text.
+ */
 public final class InputScreen implements Overlay {
   private final ScreenController controller;
   private final Screen under;

@@ -85,7 +85,10 @@ public final class PageScreen implements Screen {
     return !overlay;
   }
 
-  /** The set line, with the page number filled in here, since only the screen knows how many rows make a page. */
+  /**
+   * The set line, with the page number filled in here, since only the screen knows how many rows
+   * make a page.
+   */
   @Override
   public String caption() {
     return page.caption()

@@ -23,7 +23,8 @@ record QuestionScreen(
 
   @Override
   public void drawStatus(Area row) {
-    row.cursor(row.put(0, 0, controller.language().say("tui.yes-or-no") + " ", ThemeRole.QUESTION), 0);
+    row.cursor(
+        row.put(0, 0, controller.language().say("tui.yes-or-no") + " ", ThemeRole.QUESTION), 0);
   }
 
   @Override

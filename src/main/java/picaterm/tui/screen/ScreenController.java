@@ -106,7 +106,10 @@ public final class ScreenController {
     notices.clear();
   }
 
-  /** Passes an action to the uppermost screen. If the screen handles it, the old notices are cleared. */
+  /**
+   * Passes an action to the uppermost screen. If the screen handles it, the old notices are
+   * cleared.
+   */
   public boolean perform(Action action) {
     List<Notice> seen = notices();
     if (action == Action.HINT) {

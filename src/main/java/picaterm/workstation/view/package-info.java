@@ -1,4 +1,7 @@
-/** What the workstation asks the full screen or line mode to show. Plain values; nothing here knows a terminal. */
+/**
+ * What the workstation asks the full screen or line mode to show. Plain values; nothing here knows
+ * a terminal.
+ */
 @NullMarked
 package picaterm.workstation.view;
 

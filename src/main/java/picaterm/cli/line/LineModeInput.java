@@ -5,7 +5,7 @@ import java.util.Optional;
 import picaterm.workstation.view.Editing;
 
 /** Where line mode gets its input: a script, or a person at a terminal. */
-interface Dialogue {
+interface LineModeInput {
   /** The line that ends the editor's text. */
   String END_OF_TEXT = ".";
 
@@ -24,7 +24,10 @@ interface Dialogue {
   /** Hears that the last command failed, and tells whether further ones are to be run. */
   boolean goesOnAfterFailure();
 
-  /** Called when the last command should have opened the editor but failed, so that its text can be skipped. */
+  /**
+   * Called when the last command should have opened the editor but failed, so that its text can be
+   * skipped.
+   */
   void editorStayedShut();
 
   static boolean isComment(String line) {

@@ -19,7 +19,7 @@ import picaterm.text.Language;
  *
  * @param heading gives a linked or unlinked field as readable text
  */
-record Description(PicaRecord record, Function<Field, String> heading, Language language) {
+record IsbdDescription(PicaRecord record, Function<Field, String> heading, Language language) {
   private static final Map<Character, String> TITLE =
       Map.of('a', ". ", 'r', ". ", 'd', " : ", 'e', " / ", 'f', " = ", 'h', " / ");
 

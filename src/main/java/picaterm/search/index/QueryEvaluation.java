@@ -33,7 +33,7 @@ import picaterm.text.Refusal;
  * One run of a query. Each part becomes a bit set of store numbers: nothing is scored, Lucene's
  * limit on clauses does not apply, and the run can be stopped between any two terms.
  */
-public final class Evaluation {
+public final class QueryEvaluation {
   /** Bounds the memory for a phrase with wildcards, at 16 bytes a place. */
   private static final int MOST_PLACES = 3_000_000;
 
@@ -43,7 +43,8 @@ public final class Evaluation {
   private final Map<TermPattern, CompiledAutomaton> compiled = new ConcurrentHashMap<>();
   private final int highest;
 
-  public Evaluation(IndexSearcher searcher, DocumentNumbers documentNumbers, BooleanSupplier cancelled)
+  public QueryEvaluation(
+      IndexSearcher searcher, DocumentNumbers documentNumbers, BooleanSupplier cancelled)
       throws IOException {
     this.searcher = searcher;
     this.cancelled = cancelled;
@@ -126,7 +127,8 @@ public final class Evaluation {
       addQuery(new PhraseQuery(words.get(0).field(), texts), found);
       return;
     }
-    // Lucene's phrases want every term of a wildcard open at once; these are read one after another.
+    // Lucene's phrases want every term of a wildcard open at once; these are read one after
+    // another.
     FixedBitSet candidates = numbers(Match.all(words));
     for (SegmentReader segment : candidates.scanIsEmpty() ? List.<SegmentReader>of() : segments) {
       long[] starts = starts(words.get(0), 0, candidates, segment);
