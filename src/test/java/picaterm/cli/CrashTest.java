@@ -31,7 +31,9 @@ class CrashTest {
     Path log = home.resolve(".local/state/picaterm/crash.log");
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.err()).endsWith(log + "\n").doesNotContain("Exception", "Moos");
-    assertThat(log).content().contains("IllegalStateException: Moos", "at picaterm.cli.call.Console");
+    assertThat(log)
+        .content()
+        .contains("IllegalStateException: Moos", "at picaterm.cli.call.Console");
   }
 
   @Test
