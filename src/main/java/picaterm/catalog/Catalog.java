@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import picaterm.catalog.copies.OwnHolding;
 import picaterm.catalog.saving.Deletion;
@@ -197,6 +198,12 @@ public final class Catalog implements Closeable {
 
   public Hits linkingTo(String idn) {
     return openCatalog.index().linkingTo(idn);
+  }
+
+  /** The IDNs for which imported links brought a heading with these words, the best first. */
+  @Internal
+  public List<String> broughtHeadings(String words, Predicate<String> wantedType) {
+    return openCatalog.index().broughtHeadings(words, wantedType);
   }
 
   /** All that saving this text would find. */

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
+import picaterm.directory.Directory;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -26,6 +27,7 @@ final class KnownExpansions {
   private final Links links;
   private final LinkTargets targets;
   private final PicaRecord edited;
+  private final Map<String, Optional<String>> present = new HashMap<>();
   private final Map<String, List<String>> past = new HashMap<>();
 
   KnownExpansions(Directories directories, LinkTargets targets, PicaRecord edited) {
@@ -35,8 +37,22 @@ final class KnownExpansions {
     this.edited = edited;
   }
 
+  /** The target's expansion, or the one that a new link to it would take from another record. */
   Optional<String> present(String idn) {
-    return links.present(idn, targets);
+    return present.computeIfAbsent(
+        idn,
+        any ->
+            links
+                .present(idn, targets)
+                .or(
+                    () ->
+                        brought(edited, idn).anyMatch(text -> !text.isEmpty())
+                            ? Optional.empty()
+                            : links.brought(idn, targets).map(BroughtHeading::expansion)));
+  }
+
+  Field withBrought(Directory directory, Field field) {
+    return links.withBrought(directory, field, targets);
   }
 
   /**

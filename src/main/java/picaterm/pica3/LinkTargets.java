@@ -18,6 +18,12 @@ public interface LinkTargets {
     return List.of();
   }
 
+  /** One record whose link to this number brought an expansion. */
+  @Internal
+  default Optional<PicaRecord> bringing(String idn) {
+    return Optional.empty();
+  }
+
   /** Records that link to this number, and may have brought an expansion for it. */
   @Internal
   default List<PicaRecord> linkingTo(String idn) {

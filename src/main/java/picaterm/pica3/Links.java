@@ -11,6 +11,7 @@ import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.text.Unicode;
+import picaterm.text.internal.Internal;
 
 /**
  * Links and what they stand for. An expansion looks at most one record beyond its target (a work's
@@ -20,9 +21,11 @@ public final class Links {
 
   private static final Set<String> FIRST_CREATOR = Set.of("aut1", "kom1", "kue1");
 
+  private final Directories directories;
   private final Headings headings;
 
   public Links(Directories directories) {
+    this.directories = directories;
     headings = new Headings(directories);
   }
 
@@ -56,6 +59,36 @@ public final class Links {
               LinkedField linked = LinkedField.of(directory, field);
               return linked.link() < 0 ? Unicode.nfc(field.value('8').orElse("")) : linked.text();
             });
+  }
+
+  /** What an imported link tells of this target; none if the target itself is at hand. */
+  @Internal
+  public Optional<BroughtHeading> brought(String idn, LinkTargets targets) {
+    if (targets.find(idn).isPresent()) {
+      return Optional.empty();
+    }
+    String wanted = Idn.canonical(idn);
+    return targets.bringing(wanted).stream()
+        .flatMap(
+            record ->
+                record.fields().stream()
+                    .filter(field -> target(field).filter(wanted::equals).isPresent())
+                    .flatMap(
+                        field ->
+                            BroughtHeading.in(directories.forType(record.type()), field).stream()))
+        .reduce((first, next) -> first.hasSubfields() || !next.hasSubfields() ? first : next);
+  }
+
+  /** A bare link to a target that is known only from another link gets that link's expansion. */
+  @Internal
+  public Field withBrought(Directory directory, Field field, LinkTargets targets) {
+    LinkedField linked = LinkedField.of(directory, field);
+    return linked
+        .target()
+        .filter(idn -> linked.form() == Form.NONE)
+        .flatMap(idn -> brought(idn, targets))
+        .map(heading -> heading.addedTo(directory, linked))
+        .orElse(field);
   }
 
   /** The field without the expansion that it brought. */

@@ -298,7 +298,10 @@ final class TextReader {
     return stored.isPresent();
   }
 
-  /** The field as it is stored: decomposed, and with no expansion but the one its link had. */
+  /**
+   * The field as it is stored: decomposed, and with no expansion but the one that its link had, or
+   * that another link to the same outside target brought.
+   */
   private Field typed(Field field) {
     LinkedField linked = LinkedField.of(directory, field);
     Field own =
@@ -307,7 +310,7 @@ final class TextReader {
     return earlier
         .sameLink(bare)
         .map(old -> bare.withEither(directory, old.form(), old.brought(), Unicode.nfd(old.text())))
-        .orElse(own);
+        .orElseGet(() -> known.withBrought(directory, own));
   }
 
   private static Subfield typed(Subfield subfield) {

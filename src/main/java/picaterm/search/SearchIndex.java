@@ -4,10 +4,12 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.store.Directory;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
+import picaterm.record.Tag;
 import picaterm.search.index.DocumentNumbers;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.index.QueryEvaluation;
@@ -15,11 +17,13 @@ import picaterm.search.key.KeyTable;
 import picaterm.search.query.QueryParser;
 import picaterm.search.term.Match;
 import picaterm.search.term.TermPattern;
+import picaterm.search.update.BroughtTerms;
 import picaterm.search.update.IndexUpdater;
 import picaterm.search.update.LinkTerms;
 import picaterm.store.Store;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * Finds records. The index is derived from the store and holds nothing of its own, so whatever is
@@ -123,6 +127,28 @@ public final class SearchIndex implements Closeable {
   /** The records with a link to this IDN in any field. */
   public Hits linkingTo(String idn) {
     return search(LinkTerms.linkingTo(idn), () -> false);
+  }
+
+  /** The records whose link to this IDN brought an expansion; those with subfields, if any. */
+  @Internal
+  public Hits bringing(String idn) {
+    Hits full = search(BroughtTerms.bringing(idn, /* asSubfields= */ true), () -> false);
+    return full.size() > 0
+        ? full
+        : search(BroughtTerms.bringing(idn, /* asSubfields= */ false), () -> false);
+  }
+
+  /** Whether some record links to this outside IDN in this field, without an expansion. */
+  @Internal
+  public boolean hasBareLink(String idn, Tag tag) {
+    return search(BroughtTerms.linkingBare(idn, tag), () -> false).size() > 0;
+  }
+
+  /** The IDNs for which links brought a heading with these words, the best first. */
+  @Internal
+  public List<String> broughtHeadings(String words, Predicate<String> wantedType) {
+    return read(
+        () -> false, searcher -> BroughtTerms.find(searcher.getIndexReader(), words, wantedType));
   }
 
   public List<SearchKey> keys() {

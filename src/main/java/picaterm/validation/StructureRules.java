@@ -80,6 +80,12 @@ final class StructureRules {
           entry.report(
               ERROR, value, 0, Message.of("validation.unknown-subfield", value.code(), known));
         }
+      } else if (value.code() == '9' && subfield.get().repeatable()) {
+        // Each link has subfields of its own: 4030 !IDN!Tokio : Schott!IDN!Mainz : Schott.
+        if (seen.contains('9')) {
+          seen.clear();
+        }
+        seen.add('9');
       } else if (!seen.add(value.code()) && !subfield.get().repeatable()) {
         entry.report(
             ERROR,

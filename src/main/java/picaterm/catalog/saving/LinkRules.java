@@ -14,6 +14,7 @@ import picaterm.catalog.state.OpenCatalog;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
+import picaterm.pica3.BroughtHeading;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
@@ -73,42 +74,71 @@ public final class LinkRules {
   }
 
   private Optional<Message> fault(Field field, String idn) {
-    Optional<PicaRecord> found = catalog.find(idn);
-    if (found.isEmpty()) {
-      Optional<Message> damage = catalog.damageOf(idn);
-      if (damage.isPresent()) {
-        return damage;
-      }
-      // A wrong check character is the validator's finding.
-      return Idn.isValid(idn)
-          ? Optional.of(Message.of("catalog.link-unknown", idn))
-          : Optional.empty();
-    }
-    PicaRecord target = found.get();
-    String self = before.idn().map(Idn::canonical).orElse("");
     List<String> types = directory.of(field).map(FieldDefinition::linkTypes).orElse(List.of());
-    if (idn.equals(self)) {
+    if (idn.equals(self())) {
       return Optional.of(Message.of("catalog.link-to-itself"));
     }
-    if (!types.isEmpty() && types.stream().noneMatch(target.type()::startsWith)) {
-      return Optional.of(
-          Message.of("catalog.link-wrong-type", idn, target.type(), String.join(", ", types)));
+    Optional<PicaRecord> found = catalog.find(idn);
+    if (found.isPresent()) {
+      String type = found.get().type();
+      return types.isEmpty() || types.stream().anyMatch(type::startsWith)
+          ? faultOfTarget(field, idn, new RecordType(type))
+          : Optional.of(wrongType(idn, List.of(type), types));
     }
-    if (after.isAuthority()) {
+    BroughtHeading brought = new Links(directories).brought(idn, catalog).orElse(null);
+    if (brought == null) {
+      return types.isEmpty() && isKnownNumber(field, idn) ? Optional.empty() : unknown(idn);
+    }
+    if (!brought.suits(types)) {
+      return Optional.of(wrongType(idn, brought.possibleTypes(), types));
+    }
+    return brought.type().isEmpty()
+        ? Optional.empty()
+        : faultOfTarget(field, idn, new RecordType(brought.type()));
+  }
+
+  /**
+   * Some links, as to a publisher in 4030, never bring an expansion; their field vouches for them.
+   */
+  private boolean isKnownNumber(Field field, String idn) {
+    return !catalog.isDeleted(idn) && catalog.index().hasBareLink(idn, field.tag());
+  }
+
+  private Optional<Message> unknown(String idn) {
+    // A wrong check character is the validator's finding.
+    return catalog
+        .damageOf(idn)
+        .or(
+            () ->
+                Optional.of(Message.of("catalog.link-unknown", idn))
+                    .filter(any -> Idn.isValid(idn)));
+  }
+
+  private static Message wrongType(String idn, List<String> found, List<String> expected) {
+    return Message.of(
+        "catalog.link-wrong-type", idn, String.join(", ", found), String.join(", ", expected));
+  }
+
+  private Optional<Message> faultOfTarget(Field field, String idn, RecordType target) {
+    if (after.isAuthority() || (target.isMusicSeries() && Hierarchy.leadsUp(field))) {
       return Optional.empty();
     }
-    if (RecordType.of(target).isReference()) {
+    if (target.isReference()) {
       return Optional.of(Message.of("catalog.link-to-reference", idn));
     }
     if (target.isAuthority() && (Hierarchy.leadsUp(field) || Reciprocal.applies(field))) {
-      return Optional.of(Message.of("catalog.link-needs-title", idn, target.type()));
+      return Optional.of(Message.of("catalog.link-needs-title", idn, target.code()));
     }
-    if (Hierarchy.leadsUp(field) && !RecordType.of(target).isWhole()) {
-      return Optional.of(Message.of("catalog.link-not-upward", idn, target.type()));
+    if (Hierarchy.leadsUp(field) && !target.isWhole()) {
+      return Optional.of(Message.of("catalog.link-not-upward", idn, target.code()));
     }
-    return Hierarchy.leadsUp(field) && Hierarchy.reaches(idn, self, catalog)
+    return Hierarchy.leadsUp(field) && Hierarchy.reaches(idn, self(), catalog)
         ? Optional.of(Message.of("catalog.link-cycle", idn))
         : Optional.empty();
+  }
+
+  private String self() {
+    return before.idn().map(Idn::canonical).orElse("");
   }
 
   /** A multipart work names each form term of its parts once; either side may break that. */

@@ -15,6 +15,7 @@ import picaterm.text.Refusal;
  */
 record LinkHistory(OpenCatalog openCatalog) {
   private static final int MOST_READ = 500;
+  private static final int MOST_TRIED = 3;
 
   List<PicaRecord> earlierVersions(String idn) {
     return openCatalog.damageOf(idn).isPresent()
@@ -32,6 +33,16 @@ record LinkHistory(OpenCatalog openCatalog) {
     return read(
         openCatalog.index().linkingTo(idn).stream(),
         number -> openCatalog.store().get(number).map(StoredRecord::record));
+  }
+
+  /** The newest that can be read. */
+  Optional<PicaRecord> bringing(String idn) {
+    return openCatalog.index().bringing(idn).stream()
+        .limit(MOST_TRIED)
+        .mapToObj(number -> openCatalog.get(number, damage -> {}))
+        .flatMap(Optional::stream)
+        .map(StoredRecord::record)
+        .findFirst();
   }
 
   private static List<PicaRecord> read(IntStream keys, IntFunction<Optional<PicaRecord>> reader) {

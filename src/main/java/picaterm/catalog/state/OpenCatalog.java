@@ -114,6 +114,14 @@ public record OpenCatalog(
     return new LinkHistory(this).linkingTo(idn);
   }
 
+  /** A target that was deleted here, or is damaged, is not known from links either. */
+  @Override
+  public Optional<PicaRecord> bringing(String idn) {
+    return isDeleted(idn) || damageOf(idn).isPresent()
+        ? Optional.empty()
+        : new LinkHistory(this).bringing(Idn.canonical(idn));
+  }
+
   /**
    * Whether the record was here once, and nothing stands for it now. One whose import was taken
    * back counts as outside the catalogue.

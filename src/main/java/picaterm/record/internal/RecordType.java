@@ -159,6 +159,11 @@ public record RecordType(String code) {
     return code.startsWith(WORK);
   }
 
+  /** A series of the German Music Archive, which kept them as authority records: {@code Tr}. */
+  public boolean isMusicSeries() {
+    return isAuthority() && has(2, "r");
+  }
+
   /** A reference record (Hinweissatz), which only points to the headings to use: {@code Ts1e}. */
   public boolean isReference() {
     return isAuthority() && code.length() == 4 && has(4, "e");

@@ -12,6 +12,7 @@ import java.util.zip.CRC32C;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
+import picaterm.pica3.BroughtHeading;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
@@ -30,7 +31,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 4;
+  private static final int LAYOUT = 5;
 
   private static final char LINK = '9';
 
@@ -92,13 +93,21 @@ final class TermExtraction {
       List<String> names = List.of();
       Field own = field;
       if (target.isPresent()) {
+        boolean mayBeOutside = true;
         // An authority record's heading may hold its target's, as a work's holds its creator's.
         if (plan.linked() || authority) {
           TargetNames.Names present = targets.names(target.get());
           LinkTerms.add(entries, target.get(), present.digest());
+          mayBeOutside = present.all().isEmpty();
           names = plan.linked() ? linkedNames(directory, field, present) : names;
         } else {
           LinkTerms.add(entries, target.get(), "");
+        }
+        if (mayBeOutside) {
+          BroughtHeading.in(directory, field)
+              .ifPresentOrElse(
+                  heading -> BroughtTerms.add(entries, target.get(), heading),
+                  () -> BroughtTerms.addBare(entries, target.get(), field.tag()));
         }
         own = links.own(directory, field);
       }

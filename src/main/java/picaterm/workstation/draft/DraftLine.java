@@ -63,6 +63,7 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
     String complete = text.replaceFirst(MARKER_AT_END, "");
     return access.pica3().read(complete, shell(), access.catalog().targets()).fields().stream()
         .map(TypedField::field)
+        .map(field -> access.links().own(access.directory(recordType), field))
         .flatMap(field -> field.subfields().stream())
         .toList();
   }
@@ -72,7 +73,7 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
    * old link stands after the new one.
    */
   String with(FieldDefinition definition, List<Subfield> subfields) {
-    Field field = new Field(definition.tag(), subfields);
+    Field field = field(definition, subfields);
     List<Line> lines =
         access.pica3().show(shell().with(field), Notation.PICA3, access.catalog().targets());
     String other =
@@ -91,6 +92,16 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
                     .map(span -> span.text() + (span.style() == Style.EXPANSION ? other : ""))
                     .collect(Collectors.joining()))
         .orElse(field.toString());
+  }
+
+  /** The field of these subfields, with the heading of a target that is known from a link. */
+  Field field(FieldDefinition definition, List<Subfield> subfields) {
+    return access
+        .links()
+        .withBrought(
+            access.directory(recordType),
+            new Field(definition.tag(), subfields),
+            access.catalog().targets());
   }
 
   /** A record of this type and nothing else, so that the right directory applies. */

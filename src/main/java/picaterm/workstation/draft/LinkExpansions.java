@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picaterm.pica3.BroughtHeading;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.text.Line;
@@ -52,11 +53,18 @@ public record LinkExpansions(CatalogAccess access, PicaRecord before, String rec
         : line;
   }
 
+  /** The expansion of a record, or of a target that is known from an imported link. */
   public static Optional<String> of(CatalogAccess access, String idn) {
     return access
         .catalog()
         .targets()
         .find(idn)
-        .map(target -> access.links().expansion(target, access.catalog().targets()));
+        .map(target -> access.links().expansion(target, access.catalog().targets()))
+        .or(
+            () ->
+                access
+                    .links()
+                    .brought(idn, access.catalog().targets())
+                    .map(BroughtHeading::expansion));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
-import picaterm.record.Field;
+import picaterm.pica3.BroughtHeading;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
@@ -77,7 +77,7 @@ public final class LinkPicker {
                 .links()
                 .heading(
                     access.directory(line.recordType()),
-                    new Field(field.tag(), subfields),
+                    line.field(field, subfields),
                     access.catalog().targets());
     // A field that takes only links cannot be read while it holds text.
     return heading.isBlank()
@@ -108,11 +108,13 @@ public final class LinkPicker {
             + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");
     List<String> words = words(wanted);
     List<PickList.Entry> entries = new ArrayList<>();
-    access.catalog().find(query, access.user()).stream()
-        .limit(MOST_COMPARED)
-        .mapToObj(number -> access.catalog().get(number, damage -> {}))
-        .flatMap(Optional::stream)
-        .map(stored -> entry(new ShortEntry(access, stored.record())))
+    Stream<PickList.Entry> records =
+        access.catalog().find(query, access.user()).stream()
+            .limit(MOST_COMPARED)
+            .mapToObj(number -> access.catalog().get(number, damage -> {}))
+            .flatMap(Optional::stream)
+            .map(stored -> entry(new ShortEntry(access, stored.record())));
+    Stream.concat(records, knownFromLinks(wanted))
         .map(entry -> new Ranked(distance(words, entry.code()), entry))
         .sorted(
             Comparator.comparingInt(Ranked::distance).thenComparing(each -> each.entry().code()))
@@ -131,6 +133,40 @@ public final class LinkPicker {
         .map(type -> creation(type, wanted, masks))
         .forEach(entries::add);
     return PickList.of(title, entries, "");
+  }
+
+  /** The headings that imported links brought for targets which are not here, each once. */
+  private Stream<PickList.Entry> knownFromLinks(String wanted) {
+    List<String> types = types();
+    return access
+        .catalog()
+        .broughtHeadings(
+            wanted,
+            type ->
+                type.isEmpty()
+                    || (types.isEmpty()
+                        ? new RecordType(type).isTitle()
+                        : types.stream().anyMatch(type::startsWith)))
+        .stream()
+        .flatMap(
+            idn ->
+                access
+                    .links()
+                    .brought(idn, access.catalog().targets())
+                    .filter(heading -> heading.suits(types))
+                    .filter(heading -> !types.isEmpty() || !heading.isAuthority())
+                    .map(heading -> entry(idn, heading))
+                    .stream())
+        .limit(MOST_SHOWN);
+  }
+
+  private PickList.Entry entry(String idn, BroughtHeading heading) {
+    return entry(
+        heading.name(),
+        idn,
+        heading.type(),
+        heading.lifeDates(),
+        language.say("workstation.link.known-from-link"));
   }
 
   /** Without a rule, subjects, rights and libraries are authority records, and the rest titles. */
@@ -166,11 +202,16 @@ public final class LinkPicker {
                 && target.record().isAuthority()
             ? target.title()
             : target.record().isAuthority() ? "" : target.person();
+    return entry(
+        target.name(), idn, target.record().type(), target.year(), about, target.shelfmark());
+  }
+
+  private PickList.Entry entry(String name, String idn, String type, String... details) {
     String label =
-        Stream.of(target.year(), about, target.shelfmark(), "[" + target.record().type() + "]", idn)
+        Stream.concat(Stream.of(details), Stream.of(type.isEmpty() ? "" : "[" + type + "]", idn))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("  "));
-    return new PickList.Entry(target.name(), label, () -> linkedTo(idn));
+    return new PickList.Entry(name, label, () -> linkedTo(idn));
   }
 
   private PickList.Entry creation(String type, String name, EntryMasks masks) {
