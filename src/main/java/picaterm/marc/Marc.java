@@ -14,6 +14,8 @@ import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
+import picaterm.marc.mapping.MappingRule;
+import picaterm.marc.mapping.NonFiling;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Copy;
 import picaterm.record.Field;
@@ -127,7 +129,7 @@ public final class Marc {
                       .filter(rank -> rules.get(rank).tags().matcher(key).matches())
                       .toArray());
       for (int rank : ranks) {
-        if (rules.get(rank).holds(field, record)) {
+        if (WritingConditions.hold(rules.get(rank), field, record, steps.size() > before)) {
           steps.add(new Step(rank, rules.get(rank), field));
         }
       }

@@ -9,6 +9,7 @@ import org.marc4j.marc.MarcFactory;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
+import picaterm.marc.mapping.MappingRule;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;

@@ -14,8 +14,9 @@ import picaterm.record.PicaRecord;
  *
  * <p>{@code $0 (DE-101)…} becomes a link with the expansion that a dump would have: {@code 028A
  * $9118540238$7Tp$Agnd$0118540238$dJohann Wolfgang$aGoethe$4aut}. A name that has only a GND number
- * stays as text, with the number where K10plus has it: {@code 028A $7gnd/118540238$dJohann
- * Wolfgang$aGoethe$4aut}. Another network's record numbers are never kept as links.
+ * stays as text, with the number in the subfield that the directory has for it and PICA3 shows in
+ * braces: {@code 028A $6118540238$dJohann Wolfgang$aGoethe$4aut}. That is $6 in names, chains and
+ * 1131, and $5 in 5550. Another network's record numbers are never kept as links.
  */
 public final class MarcToPica {
   /**

@@ -1,0 +1,155 @@
+package picaterm.marc.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.marc4j.marc.DataField;
+import org.marc4j.marc.Subfield;
+import picaterm.marc.mapping.NonFiling;
+
+/**
+ * A MARC data field while it is read. It remembers which subfields were taken, so that the rest can
+ * be named. Its values have PICA's filing marks, and blank ones are left out.
+ */
+final class MarcField {
+  private final String tag;
+  private final char firstIndicator;
+  private final char secondIndicator;
+  private final char[] codes;
+  private final String[] values;
+  private final boolean[] taken;
+  private final boolean originalScript;
+  private int size;
+
+  /** An 880 is read as the field that its $6 names. */
+  MarcField(DataField field) {
+    List<Subfield> subfields = field.getSubfields();
+    codes = new char[subfields.size()];
+    values = new String[codes.length];
+    taken = new boolean[codes.length];
+    for (Subfield subfield : subfields) {
+      String value = NonFiling.typed(Objects.requireNonNullElse(subfield.getData(), "")).strip();
+      if (!value.isEmpty()) {
+        codes[size] = subfield.getCode();
+        values[size++] = value;
+      }
+    }
+    originalScript = field.getTag().equals("880") && first('6').length() >= 3;
+    tag = originalScript ? first('6').substring(0, 3) : field.getTag();
+    firstIndicator = field.getIndicator1();
+    secondIndicator = field.getIndicator2();
+  }
+
+  String tag() {
+    return tag;
+  }
+
+  /** The tag under which it came. */
+  String writtenTag() {
+    return originalScript ? "880" : tag;
+  }
+
+  boolean isOriginalScript() {
+    return originalScript;
+  }
+
+  char firstIndicator() {
+    return firstIndicator;
+  }
+
+  char secondIndicator() {
+    return secondIndicator;
+  }
+
+  int size() {
+    return size;
+  }
+
+  char code(int index) {
+    return codes[index];
+  }
+
+  String value(int index) {
+    return values[index];
+  }
+
+  void set(int index, String value) {
+    values[index] = value;
+  }
+
+  boolean isTaken(int index) {
+    return taken[index];
+  }
+
+  /** Where the first subfield with this code stands, or -1. */
+  int indexOf(char code) {
+    for (int i = 0; i < size; i++) {
+      if (codes[i] == code) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  boolean has(char code) {
+    return indexOf(code) >= 0;
+  }
+
+  /** The first value with this code, taken or not, or "". */
+  String first(char code) {
+    int index = indexOf(code);
+    return index < 0 ? "" : values[index];
+  }
+
+  String takeAt(int index) {
+    taken[index] = true;
+    return values[index];
+  }
+
+  /** Takes the next value with this code, or gives "". */
+  String take(char code) {
+    return take(code, "");
+  }
+
+  /** Takes the next value with this code and prefix, and gives what follows the prefix, or "". */
+  String take(char code, String prefix) {
+    for (int i = 0; i < size; i++) {
+      if (!taken[i] && codes[i] == code && values[i].startsWith(prefix)) {
+        return takeAt(i).substring(prefix.length());
+      }
+    }
+    return "";
+  }
+
+  /** Takes the remaining values with any of these codes. */
+  List<String> takeAll(String wanted) {
+    List<String> found = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      if (!taken[i] && wanted.indexOf(codes[i]) >= 0) {
+        found.add(takeAt(i));
+      }
+    }
+    return found;
+  }
+
+  /** Leaves the whole field out on purpose. */
+  void drop() {
+    for (int i = 0; i < size; i++) {
+      taken[i] = true;
+    }
+  }
+
+  /** Adds the tag if nothing was taken, else each remaining subfield, as in "245 $k". */
+  void nameRest(List<String> notCarried) {
+    int before = notCarried.size();
+    for (int i = 0; i < size; i++) {
+      if (!taken[i]) {
+        notCarried.add(writtenTag() + " $" + codes[i]);
+      }
+    }
+    if (size > 0 && notCarried.size() - before == size) {
+      notCarried.subList(before, notCarried.size()).clear();
+      notCarried.add(writtenTag());
+    }
+  }
+}
