@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
 /** Turns a query as {@code f} takes it into CQL. Each word is quoted, so it stays a word there. */
 final class Cql {
-  private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[()]|[^\\s()]+");
+  private static final Pattern TOKEN =
+      Pattern.compile("(?s)[\"„“”](?<quoted>(?:\\\\.|[^\"„“”])*+)[\"“”]|[()]|(?:\\\\.|[^\\s()])++");
+  private static final Set<String> PERSON_KEYS = Set.of("per", "adr");
   private static final Map<String, String> OPERATORS =
       Map.of("und", "and", "and", "and", "oder", "or", "or", "or", "nicht", "not", "not", "not");
   private static final int DEEPEST = 30;
@@ -71,9 +75,7 @@ final class Cql {
     }
     next++;
     if (!token.equals("(")) {
-      String word =
-          token.replaceAll("^\"(.*)\"$", "$1").replaceAll("[\\\\\"^]", "\\\\$0").replace('?', '*');
-      return target.index(key) + "=\"" + word + "\"";
+      return CqlTerm.of(target, key, PERSON_KEYS.contains(key) ? name(token) : unquoted(token));
     }
     String inner = alternatives(depth + 1);
     if (!peek().equals(")")) {
@@ -81,6 +83,30 @@ final class Cql {
     }
     next++;
     return "(" + inner + ")";
+  }
+
+  /** With a comma, the words up to the next key or operator are one name: "amsel, ida marie". */
+  private String name(String first) {
+    if (isQuoted(first) || !(first.contains(",") || peek().startsWith(","))) {
+      return unquoted(first);
+    }
+    StringBuilder name = new StringBuilder(first);
+    while (!peek().matches("[()]?")
+        && operator().isEmpty()
+        && !isQuoted(peek())
+        && !(isKey.test(peek().toLowerCase(Locale.ROOT)) && isFollowedByTerm())) {
+      name.append(' ').append(tokens.get(next++));
+    }
+    return name.toString().replaceAll(" *, *", ", ").replaceAll("^, |, $", "");
+  }
+
+  private static boolean isQuoted(String token) {
+    return !unquoted(token).equals(token);
+  }
+
+  private static String unquoted(String token) {
+    Matcher whole = TOKEN.matcher(token);
+    return whole.matches() && whole.group("quoted") != null ? whole.group("quoted") : token;
   }
 
   /** Otherwise a key's name is a word, as in "ort und zeit". */

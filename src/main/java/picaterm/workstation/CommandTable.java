@@ -2,6 +2,7 @@ package picaterm.workstation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import picaterm.sru.provider.Providers;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.workstation.command.Arguments;
@@ -39,6 +40,7 @@ import picaterm.workstation.lesson.PracticeMode;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.SearchRunner;
 import picaterm.workstation.place.Selection;
+import picaterm.workstation.remote.Gnd;
 import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.CommandWord;
@@ -59,7 +61,8 @@ final class CommandTable {
       DraftStack drafts,
       PracticeMode practice,
       Cancellation cancellation,
-      Workplace workplace) {
+      Workplace workplace,
+      Providers providers) {
     selection = new Selection(access, sets, backStack);
     SearchRunner searches = new SearchRunner(access, sets, replies, backStack, cancellation);
     EntryMasks masks = new EntryMasks(workplace.files());
@@ -84,8 +87,9 @@ final class CommandTable {
             new ReplaceCommand(access, sets, replies, backStack, selection, cancellation),
             new DownloadCommand(
                 access, sets, replies, backStack, selection, cancellation, workplace.downloads()),
-            new RemoteCommand(replies, backStack, searches, cancellation, workplace.targets()),
-            new FetchCommand(access, replies, backStack, drafts),
+            new RemoteCommand(replies, backStack, searches, cancellation, providers),
+            new FetchCommand(
+                access, replies, backStack, drafts, new Gnd(access, cancellation, providers)),
             new MaskCommand(access, replies, backStack, selection, masks),
             new DraftsCommand(access, replies, backStack, drafts),
             new LessonCommand(replies, backStack, practice, workplace.files()),

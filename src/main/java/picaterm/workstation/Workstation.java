@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
+import picaterm.sru.provider.Providers;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 import picaterm.text.internal.SizeLimits;
 import picaterm.training.Lesson;
 import picaterm.training.School;
@@ -39,6 +41,7 @@ import picaterm.workstation.view.View;
  */
 public final class Workstation {
   private final Workplace workplace;
+  private final Providers providers;
   private final CatalogAccess access;
   private final Replies replies;
   private final ResultSets sets = new ResultSets();
@@ -60,7 +63,20 @@ public final class Workstation {
    */
   public Workstation(
       Catalog catalog, User user, Language language, Workplace workplace, Optional<School> school) {
+    this(catalog, user, language, workplace, school, Providers.of(workplace.targets()));
+  }
+
+  /** With these remote catalogues in the place of the workplace's targets. */
+  @Internal
+  public Workstation(
+      Catalog catalog,
+      User user,
+      Language language,
+      Workplace workplace,
+      Optional<School> school,
+      Providers providers) {
     this.workplace = workplace;
+    this.providers = providers;
     access = new CatalogAccess(catalog, user);
     replies = new Replies(language);
     backStack = new BackStack(access, replies, new WelcomePlace());
@@ -101,8 +117,14 @@ public final class Workstation {
     return CommandChain.split(commandLine).stream().anyMatch(commands()::opensEditor);
   }
 
+  /** Whether the open question is only about an extra, so that a script need not answer it. */
+  @Internal
+  public boolean isOffering() {
+    return replies.isOffering();
+  }
+
   public Reply answer(boolean yes) {
-    if (!yes) {
+    if (!yes && !isOffering()) {
       chain.clear();
     }
     return reply(() -> replies.answer(yes));
@@ -254,7 +276,15 @@ public final class Workstation {
     if (commands == null) {
       commands =
           new CommandTable(
-              access, sets, replies, backStack, drafts, practice, cancellation, workplace);
+              access,
+              sets,
+              replies,
+              backStack,
+              drafts,
+              practice,
+              cancellation,
+              workplace,
+              providers);
     }
     return commands;
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -24,7 +25,6 @@ import picaterm.cli.subcommand.Program;
 import picaterm.cli.subcommand.ScreenCommand;
 import picaterm.settings.SettingLines;
 import picaterm.settings.TextFile;
-import picaterm.sru.Target;
 import picocli.CommandLine.ParseResult;
 
 /** The manual's examples run as printed, and its links lead somewhere. */
@@ -154,10 +154,11 @@ class ManualTest {
   @Test
   void theRemoteCataloguesAreValidSettings() throws IOException {
     assertThat(
-            SruSettings.targets(
-                SettingLines.read(new TextFile("sru.md", example("sru.md", "## Targets")))))
-        .map(Target::name)
-        .containsExactly("k10plus", "dnb");
+            SruSettings.providers(
+                    SettingLines.read(new TextFile("sru.md", example("sru.md", "## Targets"))),
+                    Map.of())
+                .names())
+        .containsExactly("swb", "dnb", "gnd", "zdb", "k10plus");
   }
 
   @Test

@@ -43,6 +43,14 @@ class RequestTest {
       tit moos? farn           | tit="moos*" and tit="farn"
       a oder tit b und nicht c | (all="a") or (tit="b" not tit="c")
       ort und zeit             | all="ort" and all="zeit"
+      jah 1933-1945            | (jah>="1933" and jah<="1945")
+      jah 1990- -2000 tit 1-2  | jah>="1990" and jah<="2000" and tit="1-2"
+      br!ef *verlag            | all="br?ef" and all="*verlag"
+      koffer\\? hilfe\\! c\\#  | all="koffer\\?" and all="hilfe!" and all="c#"
+      \\(a\\) „krieg und tod“  | all="(a)" and all="krieg und tod"
+      per amsel, ida           | per="amsel, ida"
+      per amsel,i? m tit moos  | per="amsel, i* m" and tit="moos"
+      per amsel, oder ida fink | (per="amsel") or (per="ida" and per="fink")
       (a oder ort) tit ort     | ((all="a") or (all="ort")) and tit="ort"
       """)
   void aQueryMeansWhatItDoesAtHome(String query, String cql) {
@@ -50,12 +58,12 @@ class RequestTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "a und", "(a", "a)", "oder a"})
-  void anUnfinishedQueryIsRefused(String query) {
+  @ValueSource(strings = {"", "a und", "(a", "a)", "oder a", "tp#", "199[4-9]"})
+  void whatIsUnfinishedOrHasNoCqlIsRefused(String query) {
     assertThatThrownBy(() -> cql(query)).isInstanceOf(Refusal.class);
   }
 
   private String cql(String query) {
-    return Cql.of(query, pasted, Set.of("tit", "ort")::contains);
+    return Cql.of(query, pasted, Set.of("tit", "ort", "jah", "per")::contains);
   }
 }

@@ -90,8 +90,9 @@ public record Call(Environment environment, Settings settings, Console console) 
             catalog,
             user(),
             settings.language(),
-            new Workplace(siteFiles(), Optional.of(downloads), settings.targets()),
-            Optional.of(school()));
+            new Workplace(siteFiles(), Optional.of(downloads), List.of()),
+            Optional.of(school()),
+            settings.providers());
     environment.served().ifPresent(served -> served.caller().onDismissal(workstation::dismiss));
     return workstation;
   }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import picaterm.settings.SettingLines;
 import picaterm.settings.TextFile;
-import picaterm.sru.Target;
+import picaterm.sru.provider.Providers;
 import picaterm.text.Language;
 import picaterm.text.Message;
 
@@ -19,7 +19,7 @@ public final class Settings {
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final Environment environment;
   private final Console console;
-  private List<Target> targets = List.of();
+  private List<SettingLines.Entry> remote = List.of();
 
   private Settings(Environment environment, Console console) {
     this.environment = environment;
@@ -42,7 +42,11 @@ public final class Settings {
     Path file = environment.configFolder().resolve("settings");
     if (Files.exists(file)) {
       List<SettingLines.Entry> entries = SettingLines.read(TextFile.read(file));
-      settings.targets = SruSettings.targets(entries);
+      settings.remote = entries.stream().filter(SruSettings::owns).toList();
+      if (!settings.remote.isEmpty()) {
+        // Refuses a bad line now, and not at the first search.
+        settings.providers();
+      }
       for (SettingLines.Entry entry :
           entries.stream().filter(each -> !SruSettings.owns(each)).toList()) {
         Setting setting = settingOf(entry);
@@ -77,8 +81,8 @@ public final class Settings {
     return Optional.ofNullable(values.get(setting)).map(environment::path);
   }
 
-  public List<Target> targets() {
-    return targets;
+  public Providers providers() {
+    return SruSettings.providers(remote, environment.variables());
   }
 
   private void set(Setting setting, String value) {

@@ -93,7 +93,8 @@ public final class LineMode {
   }
 
   private boolean answer() {
-    Optional<Boolean> answer = lineInput.answer();
+    Optional<Boolean> answer =
+        workstation.isOffering() ? lineInput.answerToOffer() : lineInput.answer();
     return follow(print(guarded(() -> workstation.answer(answer.orElse(false)))))
         && answer.isPresent();
   }

@@ -18,6 +18,11 @@ interface LineModeInput {
   /** The answer to the question just printed; nothing, and the reason told, if there is none. */
   Optional<Boolean> answer();
 
+  /** The same for a question that may stay unanswered, which then means no. */
+  default Optional<Boolean> answerToOffer() {
+    return answer();
+  }
+
   /** Hears that a text was not saved, and tells whether it will offer a better one. */
   boolean retries(String refusedText);
 

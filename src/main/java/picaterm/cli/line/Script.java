@@ -87,11 +87,24 @@ public final class Script implements LineModeInput {
 
   @Override
   public Optional<Boolean> answer() {
+    Optional<Boolean> answer = nextAnswer();
+    if (answer.isEmpty()) {
+      console.error(Message.of("cli.no-answer"));
+    }
+    return answer;
+  }
+
+  @Override
+  public Optional<Boolean> answerToOffer() {
+    return nextAnswer().or(() -> Optional.of(false));
+  }
+
+  /** A line that is no answer is left to be read again. */
+  private Optional<Boolean> nextAnswer() {
     TextLine line = nextFilled();
     Optional<Boolean> answer = line == null ? Optional.empty() : LineModeInput.yesOrNo(line.text());
     if (answer.isEmpty()) {
       unread = line;
-      console.error(Message.of("cli.no-answer"));
     }
     return answer;
   }

@@ -22,6 +22,7 @@ import picaterm.cli.call.Settings;
 import picaterm.cli.call.WrongCall;
 import picaterm.relay.RelayClient;
 import picaterm.relay.Request;
+import picaterm.sru.provider.ProxyVariables;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -183,7 +184,7 @@ public final class Program {
 
   private int relay(RelayClient server, String[] arguments) {
     Map<String, String> variables = new HashMap<>(environment.variables());
-    variables.keySet().removeIf(name -> !name.matches("XDG_.*|NO_COLOR"));
+    variables.keySet().removeIf(name -> !name.matches("XDG_.*|NO_COLOR|" + ProxyVariables.NAMES));
     variables.put("HOME", environment.home().toString());
     Request request =
         new Request(

@@ -63,9 +63,10 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
             catalog,
             visit.user(),
             language,
-            new Workplace(files, Optional.of(visit.folder()), call.settings().targets()),
+            new Workplace(files, Optional.of(visit.folder()), List.of()),
             Optional.of(
-                new School(classroom, folder.practice(visit.user().name()), folder::practice)));
+                new School(classroom, folder.practice(visit.user().name()), folder::practice)),
+            call.settings().providers());
     visit.onDismissal().accept(workstation::dismiss);
     try {
       return visit.terminal().isPresent()

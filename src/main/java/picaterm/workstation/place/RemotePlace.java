@@ -9,6 +9,7 @@ import picaterm.sru.RemoteSearch;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.DisplayFormat;
 import picaterm.workstation.display.ShortEntry;
+import picaterm.workstation.remote.RemoteLinks;
 import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.Replies;
@@ -41,7 +42,7 @@ public record RemotePlace(
 
   public static RemotePlace fetch(
       Cancellation cancellation, String label, RemoteSearch search, int first) {
-    SruResponse page = search.fetch(first, PAGE, cancellation::interrupted);
+    SruResponse page = search.fetch(first, PAGE, cancellation.waitingFor(search.provider().name()));
     return new RemotePlace(cancellation, label, search, page, first, 0, Optional.empty());
   }
 
@@ -69,7 +70,7 @@ public record RemotePlace(
       return new Page(
           Page.Kind.TEXT,
           replies.say("workstation.remote.hit", label, first + selected, page.total()),
-          opened.get().lines(access, replies.language(), hit()));
+          opened.get().lines(access, replies.language(), asHere(access, hit())));
     }
     return new Listing(
         "titles",
@@ -82,7 +83,12 @@ public record RemotePlace(
   }
 
   private Map<String, String> cells(CatalogAccess access, int row) {
-    return new ShortEntry(access, page.entries().get(row).source().readable()).cells(first + row);
+    return new ShortEntry(access, asHere(access, page.entries().get(row).source().readable()))
+        .cells(first + row);
+  }
+
+  private PicaRecord asHere(CatalogAccess access, PicaRecord hit) {
+    return new RemoteLinks(access, search.provider(), hit).resolved(field -> {});
   }
 
   @Override

@@ -1,12 +1,16 @@
 package picaterm.workstation.session;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /** Stops a running command or ends the session, from any thread. */
 public final class Cancellation {
+  /** The key of the job that is reported while a remote catalogue has not answered. */
+  public static final String WAITING = "workstation.remote.asking";
+
   private Progress listener = Progress.NONE;
   private volatile Optional<Message> farewell = Optional.empty();
   private volatile boolean ended;
@@ -23,6 +27,14 @@ public final class Cancellation {
         throw new Refusal("workstation.interrupted");
       }
       listener.report(job, done, total);
+    };
+  }
+
+  /** To be asked again and again: shows whom the user waits for, and tells whether to give up. */
+  public BooleanSupplier waitingFor(String target) {
+    return () -> {
+      listener.report(Message.of(WAITING, target), 0, 0);
+      return interrupted;
     };
   }
 

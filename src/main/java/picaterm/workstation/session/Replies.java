@@ -21,6 +21,7 @@ public final class Replies {
   private final List<Output> outputs = new ArrayList<>();
   private Language language;
   private @Nullable Consumer<Boolean> onAnswer;
+  private boolean offering;
 
   public Replies(Language language) {
     this.language = language;
@@ -82,8 +83,19 @@ public final class Replies {
   }
 
   public void ask(Message question, Consumer<Boolean> answered) {
+    offering = false;
     onAnswer = answered;
     put(new Question(language.say(question)));
+  }
+
+  /** Asks about an extra. The command goes on either way, so a script need not answer. */
+  public void offer(Message question, Consumer<Boolean> answered) {
+    ask(question, answered);
+    offering = true;
+  }
+
+  public boolean isOffering() {
+    return isAsking() && offering;
   }
 
   public boolean isAsking() {

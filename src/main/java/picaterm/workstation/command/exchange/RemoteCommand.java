@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import picaterm.sru.RemoteSearch;
 import picaterm.sru.Target;
+import picaterm.sru.provider.Provider;
+import picaterm.sru.provider.Providers;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.workstation.command.Arguments;
@@ -24,7 +26,7 @@ public record RemoteCommand(
     BackStack backStack,
     SearchRunner searches,
     Cancellation cancellation,
-    List<Target> targets)
+    Providers providers)
     implements Command {
   @Override
   public List<String> names() {
@@ -38,24 +40,27 @@ public record RemoteCommand(
       RemotePlace.latest(backStack).step(backStack, text.equals("+") ? 1 : -1);
       return;
     }
-
-    if (targets.isEmpty()) {
+    String[] parts = (text + " ").split("\\s+", 2);
+    Optional<Provider> named =
+        providers.named(parts[0]).filter(each -> each.configured() || !isSearchWord(parts[1]));
+    String query = named.isPresent() ? parts[1].strip() : text;
+    if (providers.all().isEmpty()) {
       throw new Refusal("workstation.remote.no-targets");
     }
-    String[] parts = (text + " ").split("\\s+", 2);
-    Optional<Target> named =
-        targets.stream().filter(target -> target.name().equalsIgnoreCase(parts[0])).findFirst();
-    Target target = named.orElse(targets.get(0));
-    String query = named.isPresent() ? parts[1].strip() : text;
+    String names = String.join(", ", providers.names());
     if (query.isEmpty()) {
-      throw new Refusal("workstation.remote.no-terms", String.join(", ", targetNames()));
+      throw new Refusal("workstation.remote.no-terms", names);
     }
+    Provider provider =
+        named
+            .or(providers::usual)
+            .orElseThrow(() -> new Refusal("workstation.remote.which-target", names, text));
+    Target target = provider.target();
     RemoteSearch search =
         new RemoteSearch(
-            target,
+            provider,
             query,
             word -> searches.browser().key(word).isPresent() || target.indexes().containsKey(word));
-    cancellation.progress().report(Message.of("workstation.remote.asking", target.name()), 0, 0);
     RemotePlace place = RemotePlace.fetch(cancellation, target.name() + ": " + query, search, 1);
     replies.inform(Message.of("workstation.remote.hits", place.page().total(), target.name()));
     place.page().diagnostics().forEach(diagnostic -> replies.warn(Message.verbatim(diagnostic)));
@@ -64,10 +69,17 @@ public record RemoteCommand(
 
   @Override
   public List<String> words(String arguments) {
-    return arguments.contains(" ") ? List.of() : CommandWord.continuing(arguments, targetNames());
+    return arguments.contains(" ")
+        ? List.of()
+        : CommandWord.continuing(arguments, providers.names());
   }
 
-  private List<String> targetNames() {
-    return targets.stream().map(Target::name).toList();
+  /**
+   * A packed target's name is a word for the first target of the settings if no term follows it, as
+   * in {@code ext gnd} and {@code ext gnd und rda}.
+   */
+  private boolean isSearchWord(String rest) {
+    return providers.usual().isPresent()
+        && rest.strip().matches("(?is)|(und|oder|nicht|and|or|not)\\s.*");
   }
 }

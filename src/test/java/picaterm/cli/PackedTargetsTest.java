@@ -1,0 +1,153 @@
+package picaterm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static picaterm.sru.LocalServer.response;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picaterm.cli.Shell.Result;
+import picaterm.cli.call.SruSettings;
+import picaterm.settings.SettingLines;
+import picaterm.settings.TextFile;
+import picaterm.sru.LocalServer;
+
+/** The packed targets, moved to a server of the test's own. The titles are made up. */
+class PackedTargetsTest {
+  private static final String GOLDMAN =
+      "002@ $0Tp1\n003@ $0118540475\n007K $agnd$0118540475\n028A $dEmma$aGoldman";
+  private static final String TEXT = "0500 Aa\n1100 1950\n4000 Moosbuch\n.\n";
+
+  private final LocalServer server = new LocalServer();
+  private Shell shell;
+
+  @BeforeEach
+  void configure(@TempDir Path home) throws IOException {
+    shell = new Shell(home);
+    configure("near", "dnb", "gnd", "zdb", "k10plus");
+  }
+
+  private void configure(String... names) throws IOException {
+    StringBuilder settings = new StringBuilder();
+    for (String name : names) {
+      settings.append("[sru %s]\nurl = %s\n".formatted(name, server.address(name)));
+    }
+    shell.file(".config/picaterm/settings", settings.toString());
+  }
+
+  @AfterEach
+  void stop() {
+    server.close();
+  }
+
+  private void serveTitle(String lines) {
+    String title = "002@ $0Aa\n003@ $019\n011@ $a1950\n021A $aMoosbuch\n" + lines;
+    server.answer(request -> response(request.startsWith("/gnd") ? GOLDMAN : title));
+  }
+
+  @Test
+  void noTestCanReachARealHost() {
+    List<SettingLines.Entry> real =
+        SettingLines.read(
+            TextFile.read(Path.of("src/main/resources/picaterm/sru/addresses.settings")));
+    assertThat(SruSettings.providers(List.of(), Map.of()).all())
+        .hasSameSizeAs(real)
+        .allMatch(each -> each.target().address().getAuthority().equals("127.0.0.1:0"));
+    assertThat(SruSettings.providers(real, Map.of()).all())
+        .allMatch(each -> each.configured() && each.target().address().getScheme().equals("https"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      dnb moos jah 1950 kor x | /dnb     | MARC21-xml       | woe="moos" and jhr="1950" and koe="x"
+      GND per amsel, ida      | /gnd     | MARC21-xml       | per="amsel, ida"
+      zdb iss 0028-0836       | /zdb     | MARC21plus-1-xml | iss="0028-0836"
+      k10plus sw exil tit a   | /k10plus | picaxml          | pica.slw="exil" and pica.tit="a"
+      moos                    | /near    | picaxml          | all="moos"
+      """)
+  void aSectionWithOnlyAnAddressKeepsThePackedNames(
+      String terms, String path, String schema, String cql) {
+    shell.pipe("ext " + terms, "run");
+    assertThat(server.requests())
+        .singleElement()
+        .asString()
+        .startsWith(path + "?")
+        .contains("recordSchema=" + schema + "&", "query=" + cql + "&");
+  }
+
+  @Test
+  void aPackedNameWithoutTermsStaysASearchWord() throws IOException {
+    configure("near");
+    assertThat(shell.pipe("ext gnd\next gnd und rda\next \"gnd\" rda", "run").exit()).isZero();
+    assertThat(server.requests()).hasSize(3).allMatch(each -> each.contains("all=\"gnd\""));
+  }
+
+  @Test
+  void withoutSettingsATargetMustBeNamed() throws IOException {
+    configure();
+    assertThat(shell.pipe("ext moos", "run").err()).contains("dnb, gnd, zdb, k10plus");
+    assertThat(shell.pipe("ext dnb moos", "run").err()).contains("dnb ist nicht erreichbar");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      k10plus | 028A $99900000102$7gnd/118540475$AGoldman$DEmma$E1869$BVerfasserIn$4aut
+      near    | 028A $99900000102$7gnd/118540475$dEmma$aGoldman$BVerfasserIn$4aut
+      near    | 028A $99900000102$8Goldman, Emma *1869-1940* ; ID: gnd/118540475$BVerfasserIn$4aut
+      """)
+  void anotherNetworksLinkIsResolvedByItsGndNumberOrStaysAName(String target, String link) {
+    serveTitle(link);
+    String search = "ext " + target + " moos\ns 1 p\n";
+    assertThat(shell.pipe(search, "run").out())
+        .contains("Goldman, Emma", "118540475", "VerfasserIn")
+        .doesNotContain("Amsel", "9900000102", "1869");
+    assertThat(shell.pipe("ext gnd goldman\nhol 1\n" + search, "run").out())
+        .containsPattern("028A .9118540475.*VerfasserIn.4aut");
+  }
+
+  @Test
+  void aBareForeignNumberIsNamedAndNotLinked() {
+    serveTitle("028A $99900000102");
+    Result result = shell.pipe("ext k10plus moos\nhol 1\n" + TEXT, "run");
+    assertThat(result.out()).doesNotContain("Amsel");
+    assertThat(result.err()).contains("anderen Verbunds darin steht: 3000");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'hol 1\nj', true",
+    "hol 1 mit, true",
+    "'hol 1\nn', false",
+    "hol 1, false",
+    "hol 1 ohne, false"
+  })
+  void aTitleBringsItsAuthoritiesAlongOnlyIfWanted(String fetch, boolean brought) {
+    serveTitle("028A $9118540475$7Tp1$Agnd$0118540475$dEmma$aGoldman$4aut");
+    assertThat(shell.pipe("ext dnb moos\n" + fetch + "\n" + TEXT, "run").exit()).isZero();
+    assertThat(server.requests()).hasSize(brought ? 2 : 1);
+    assertThat(shell.pipe("f nid 118540475 und bbg tp1", "run").out().contains("100 Goldman, Emma"))
+        .isEqualTo(brought);
+  }
+
+  @Test
+  void offlineTheTitleOpensWithoutItsAuthorities() throws IOException {
+    configure("dnb");
+    serveTitle("028A $9118540475$4aut");
+    Result result = shell.pipe("ext dnb moos\nhol 1 mit\n" + TEXT, "run");
+    assertThat(result.err()).contains("Keine Normdatensätze übernommen: gnd ist nicht erreichbar");
+    assertThat(result.out()).contains("OK", "4000 Moosbuch");
+  }
+}
