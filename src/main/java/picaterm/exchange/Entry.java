@@ -2,6 +2,7 @@ package picaterm.exchange;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -36,10 +37,18 @@ public record Entry(
     Message which =
         idn.map(known -> Message.of("exchange.record-with-idn", number, known))
             .orElseGet(() -> Message.of("exchange.record", number));
+    OptionalLong offset = source.offset();
     return fault
         .severity()
         .label(
-            Message.of(
-                "exchange.place", file, which, fault.line(), fault.column(), fault.message()));
+            offset.isPresent()
+                ? Message.of(
+                    "exchange.place-byte",
+                    file,
+                    which,
+                    offset.getAsLong() + fault.column(),
+                    fault.message())
+                : Message.of(
+                    "exchange.place", file, which, fault.line(), fault.column(), fault.message()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picaterm.directory.Directories;
@@ -13,8 +13,9 @@ import picaterm.exchange.download.DownloadWriter;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.Framing;
-import picaterm.exchange.io.Signature;
 import picaterm.exchange.list.IsbdList;
+import picaterm.exchange.marc.Iso2709Reader;
+import picaterm.exchange.marc.MarcConverter;
 import picaterm.exchange.marc.MarcWriter;
 import picaterm.exchange.pica.Binary;
 import picaterm.exchange.pica.ImportFormat;
@@ -23,10 +24,11 @@ import picaterm.exchange.pica.Normalized;
 import picaterm.exchange.pica.PicaXml;
 import picaterm.exchange.pica.Plain;
 import picaterm.exchange.pica.Ppxml;
-import picaterm.exchange.pica.XmlReader;
+import picaterm.exchange.xml.Envelope;
+import picaterm.exchange.xml.XmlReader;
+import picaterm.marc.Agency;
 import picaterm.marc.Marc;
 import picaterm.pica3.Notation;
-import picaterm.text.Message;
 import picaterm.text.internal.Internal;
 
 /**
@@ -125,36 +127,31 @@ public enum Format {
     return this == ISBD;
   }
 
-  /** The beginning that settles the format, whatever PICA+ the rest may seem to hold. */
-  Optional<Signature> signature() {
-    return this == MARC21
-        ? Optional.of(
-            new Signature("\\A[0-9]{5}[a-z ]{5}22[0-9]{5}", Message.verbatim("MARC (ISO 2709)")))
-        : Optional.empty();
-  }
-
-  FormatReader serialization(Directories directories) {
+  FormatReader serialization(Directories directories, Agency agency) {
     return readers()
         .orElseThrow(() -> new IllegalArgumentException(this + " is only written"))
-        .apply(directories);
+        .apply(directories, new MarcConverter(directories, agency));
   }
 
-  private Optional<Function<Directories, FormatReader>> readers() {
+  private Optional<BiFunction<Directories, MarcConverter, FormatReader>> readers() {
     return switch (this) {
-      case PLAIN -> Optional.of(any -> new Plain());
-      case NORMALIZED -> Optional.of(any -> new Normalized());
-      case BINARY -> Optional.of(any -> new Binary());
-      case IMPORT -> Optional.of(any -> new ImportFormat());
-      case XML, PPXML -> Optional.of(any -> new XmlReader(this == PPXML, (element, text) -> {}));
-      case JSON -> Optional.of(any -> new Json());
-      case PICA3 -> Optional.of(fields -> new DownloadReader(Notation.PICA3, fields));
-      case WINIBW -> Optional.of(fields -> new DownloadReader(Notation.PICA_PLUS, fields));
-      case MARC21, MARCXML, CSV, ISBD -> Optional.empty();
+      case PLAIN -> Optional.of((fields, marc) -> new Plain());
+      case NORMALIZED -> Optional.of((fields, marc) -> new Normalized());
+      case BINARY -> Optional.of((fields, marc) -> new Binary());
+      case IMPORT -> Optional.of((fields, marc) -> new ImportFormat());
+      case XML, PPXML, MARCXML ->
+          Optional.of(
+              (fields, marc) -> new XmlReader(this, marc, new Envelope((element, text) -> {})));
+      case JSON -> Optional.of((fields, marc) -> new Json());
+      case PICA3 -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA3, fields));
+      case WINIBW -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA_PLUS, fields));
+      case MARC21 -> Optional.of((fields, marc) -> new Iso2709Reader(marc));
+      case CSV, ISBD -> Optional.empty();
     };
   }
 
   @Internal
-  public FormatWriter writing(Surroundings surroundings, Table table) {
+  public FormatWriter writing(Surroundings surroundings, Table table, Agency agency) {
     return switch (this) {
       case PLAIN -> new Plain();
       case NORMALIZED -> new Normalized();
@@ -165,8 +162,8 @@ public enum Format {
       case JSON -> new Json();
       case PICA3 -> new DownloadWriter(Notation.PICA3, surroundings);
       case WINIBW -> new DownloadWriter(Notation.PICA_PLUS, surroundings);
-      case MARC21 -> MarcWriter.iso2709(marc(surroundings));
-      case MARCXML -> MarcWriter.xml(marc(surroundings));
+      case MARC21 -> MarcWriter.iso2709(marc(surroundings, agency));
+      case MARCXML -> MarcWriter.xml(marc(surroundings, agency));
       case CSV -> new Csv(surroundings, table);
       case ISBD -> new IsbdList(surroundings);
     };
@@ -182,9 +179,10 @@ public enum Format {
    * Links to the built-in form terms resolve even without a catalogue, since MARC 655 needs the
    * term.
    */
-  private static Marc marc(Surroundings around) {
+  private static Marc marc(Surroundings around, Agency agency) {
     return new Marc(
         around.directories(),
-        idn -> around.targets().find(idn).or(() -> around.directories().formTerms().record(idn)));
+        idn -> around.targets().find(idn).or(() -> around.directories().formTerms().record(idn)),
+        agency);
   }
 }

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.Signature;
+import picaterm.marc.Agency;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** Tells a file's format from its beginning, and names what it is when it cannot be read. */
 final class FormatDetection {
-  /** Archives are refused, even though a file in them may show through as records. */
-  private static final List<Signature> ARCHIVES =
+  /** These are refused by name, even though a file in an archive may show through as records. */
+  private static final List<Signature> FOREIGN =
       List.of(
           new Signature("\\APK\\x03\\x04", Message.of("exchange.kind-zip")),
-          new Signature("\\A.{257}ustar", Message.verbatim("tar")));
+          new Signature("\\A.{257}ustar", Message.verbatim("tar")),
+          new Signature(
+              "\\A(<\\?xml[^>]*+>)?\\s*+<(\\w+:)?dc[\\s>]", Message.verbatim("Dublin Core")));
 
   private FormatDetection() {}
 
@@ -24,18 +27,11 @@ final class FormatDetection {
    */
   static Format of(String file, TextInput input, Optional<Format> named) {
     String head = input.head();
-    Optional<Format> signed =
-        Arrays.stream(Format.values())
-            .filter(format -> format.signature().filter(sign -> sign.isIn(head)).isPresent())
-            .findFirst();
-    Optional<Format> likeliest = signed.filter(Format::isReadable).or(() -> byEvidence(head));
+    Optional<Format> likeliest = byEvidence(head);
     if (named.isPresent() && evidence(named.get(), head) == 0 && likeliest.isPresent()) {
       throw new Refusal("exchange.other-format", file, named.get(), likeliest.get());
     }
-    Optional<Signature> foreign =
-        signed.isPresent()
-            ? signed.filter(format -> !format.isReadable()).flatMap(Format::signature)
-            : ARCHIVES.stream().filter(sign -> sign.isIn(head)).findFirst();
+    Optional<Signature> foreign = FOREIGN.stream().filter(sign -> sign.isIn(head)).findFirst();
     if (foreign.isPresent()) {
       throw new Refusal("exchange.foreign", file, foreign.get().name(), Format.readableNames());
     }
@@ -60,6 +56,6 @@ final class FormatDetection {
   }
 
   private static long evidence(Format format, String head) {
-    return format.serialization(Directories.standard()).evidence(head);
+    return format.serialization(Directories.standard(), Agency.UNNAMED).evidence(head);
   }
 }

@@ -10,6 +10,7 @@ import picaterm.directory.Directories;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.pica.Normalized;
+import picaterm.marc.Agency;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.SystemFields;
@@ -31,10 +32,15 @@ public final class RecordReader {
   private long count;
 
   public RecordReader(String name, InputStream in, ReadOptions options) {
+    this(name, in, options, Agency.UNNAMED);
+  }
+
+  /** Takes the numbers that MARC has under this agency's ISIL for the catalogue's own. */
+  public RecordReader(String name, InputStream in, ReadOptions options, Agency agency) {
     input = new TextInput(name, in, options.encoding());
     format = FormatDetection.of(name, input, options.format());
     directories = options.directories();
-    serialization = format.serialization(directories);
+    serialization = format.serialization(directories, agency);
   }
 
   /** Whether the file has been read as Windows-1252 only because it is not UTF-8. */
@@ -42,11 +48,18 @@ public final class RecordReader {
     return input.isGuessed();
   }
 
+  /** What the user should know about the file as a whole, once it has been read. */
+  public List<Message> remarks() {
+    return serialization.findings();
+  }
+
   /** The next record, or nothing at the end of the file. */
   public Optional<Entry> next() {
     Optional<Entry> entry = readAhead.or(this::read);
     readAhead = Optional.empty();
-    if (count == 1 && entry.flatMap(Entry::record).filter(RecordReader::isNameless).isPresent()) {
+    if (count == 1
+        && format.isPica()
+        && entry.flatMap(Entry::record).filter(RecordReader::isNameless).isPresent()) {
       readAhead = read();
       if (readAhead.flatMap(Entry::idn).isPresent()) {
         return entry.map(RecordReader::asLeftover);

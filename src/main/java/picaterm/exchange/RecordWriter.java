@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.RecordSize;
+import picaterm.marc.Agency;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -28,8 +29,14 @@ public final class RecordWriter {
   private boolean first = true;
 
   public RecordWriter(Format format, OutputStream out, Surroundings surroundings, Table table) {
+    this(format, out, surroundings, table, Agency.UNNAMED);
+  }
+
+  /** Writes MARC in the name of this agency. */
+  public RecordWriter(
+      Format format, OutputStream out, Surroundings surroundings, Table table, Agency agency) {
     this.format = format;
-    this.writing = format.writing(surroundings, table);
+    this.writing = format.writing(surroundings, table, agency);
     this.directories = surroundings.directories();
     this.out = out;
   }

@@ -1,7 +1,13 @@
 package picaterm.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
+import picaterm.exchange.io.Conversion;
+import picaterm.exchange.io.Original;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.internal.Internal;
@@ -22,10 +28,20 @@ public final class Source {
   private final List<String> lines;
   private final int firstLine;
   private final Format format;
+  private final Optional<Original> original;
+  private final Optional<Conversion> conversion;
 
   @Internal
   public Source(
-      PicaRecord readable, List<Origin> origins, List<String> lines, int firstLine, Format format) {
+      PicaRecord readable,
+      List<Origin> origins,
+      List<String> lines,
+      int firstLine,
+      Format format,
+      Optional<Original> original,
+      Optional<Conversion> conversion) {
+    this.original = original;
+    this.conversion = conversion;
     this.format = format;
     this.readable = readable;
     this.origins = origins;
@@ -49,9 +65,37 @@ public final class Source {
         finding.message());
   }
 
-  /** The record as it stood, ready to be followed by the next; from XML or JSON, in PICA Plain. */
+  /**
+   * The record as it stood, ready to be followed by the next; PICA from XML or JSON, in PICA Plain.
+   */
   public String text() {
+    if (original.isPresent()) {
+      return new String(original.get().bytes(), UTF_8);
+    }
     String text = String.join("\n", lines).replaceAll("\\p{Cs}", "\uFFFD");
     return format.framing().enclose(text);
+  }
+
+  /** The same as bytes, which for MARC need not be UTF-8. */
+  @Internal
+  public Original original() {
+    return original.orElseGet(() -> Original.of(text()));
+  }
+
+  /** Present for a sound record that did not come as PICA. */
+  @Internal
+  public Optional<Conversion> conversion() {
+    return conversion;
+  }
+
+  /** Whether it is a record of holdings, whose title is another record. */
+  @Internal
+  public boolean isHoldings() {
+    return conversion.filter(Conversion::holdings).isPresent();
+  }
+
+  /** How many bytes come before it, in a format without lines. */
+  OptionalLong offset() {
+    return original.map(Original::offset).orElse(OptionalLong.empty());
   }
 }

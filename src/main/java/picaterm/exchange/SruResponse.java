@@ -1,12 +1,16 @@
 package picaterm.exchange;
 
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import picaterm.directory.Directories;
 import picaterm.exchange.io.RecordBuilder;
-import picaterm.exchange.pica.XmlReader;
+import picaterm.exchange.marc.MarcConverter;
+import picaterm.exchange.xml.Envelope;
+import picaterm.exchange.xml.SruHits;
+import picaterm.exchange.xml.XmlReader;
+import picaterm.marc.Agency;
 import picaterm.text.Refusal;
 
 /**
@@ -19,40 +23,33 @@ public record SruResponse(int total, List<Entry> entries, List<String> diagnosti
   private static final Pattern WEB_PAGE =
       Pattern.compile("(?i)\\s*+(<\\?xml[^>]*>\\s*+)?<(!DOCTYPE\\s+)?html");
 
-  /** Refuses what is no SRU response, or holds records in neither PICA/XML nor PPXML. */
+  /**
+   * Refuses what is no SRU response, or holds records in none of PICA/XML, PPXML and MARCXML.
+   *
+   * <p>An entry's number is its {@code recordPosition}, if the server gives one. A diagnostic in
+   * the place of a hit is a refused entry, and holdings that follow their title are its copies.
+   */
   public static SruResponse read(String name, InputStream in) {
-    List<String> totals = new ArrayList<>();
-    List<String> diagnostics = new ArrayList<>();
-    List<String> parts = new ArrayList<>();
-    XmlReader reader =
-        new XmlReader(
-            false,
-            (element, text) -> {
-              switch (element) {
-                case "numberOfRecords" -> totals.add(text);
-                case "uri", "message", "details" -> parts.add(text);
-                case "diagnostic" -> {
-                  diagnostics.add(String.join(" ", parts).strip());
-                  parts.clear();
-                }
-                default -> {}
-              }
-            });
     TextInput input = new TextInput(name, in, Optional.empty());
     if (WEB_PAGE.matcher(input.head()).lookingAt()) {
       throw new Refusal("exchange.no-sru", name);
     }
-    List<Entry> entries = new ArrayList<>();
+    SruHits hits = new SruHits();
+    Envelope envelope = new Envelope(hits);
+    XmlReader reader =
+        new XmlReader(
+            Format.XML, new MarcConverter(Directories.standard(), Agency.UNNAMED), envelope);
     for (RecordBuilder draft = new RecordBuilder(Format.XML);
-        reader.read(input, draft);
+        reader.readNext(input, draft);
         draft = new RecordBuilder(Format.XML)) {
-      entries.add(draft.toEntry(entries.size() + 1L));
+      hits.add(draft.toEntry(0));
     }
-    Optional<Integer> total =
-        totals.stream().filter(text -> text.matches("\\d{1,9}")).map(Integer::valueOf).findFirst();
-    if (diagnostics.isEmpty() && (total.isEmpty() || (total.get() > 0 && entries.isEmpty()))) {
+    List<Entry> entries = hits.entries();
+    Optional<Integer> total = hits.total();
+    if (envelope.diagnostics().isEmpty()
+        && (total.isEmpty() || (total.get() > 0 && entries.isEmpty()))) {
       throw new Refusal("exchange.no-sru", name);
     }
-    return new SruResponse(total.orElse(0), entries, diagnostics);
+    return new SruResponse(total.orElse(0), entries, envelope.diagnostics());
   }
 }

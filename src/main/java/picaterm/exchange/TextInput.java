@@ -36,6 +36,7 @@ public final class TextInput {
   private static final String DOS_END_OF_FILE = "\u001A";
 
   private final String name;
+  private final Optional<Charset> encoding;
   private final Decoder decoder;
   private final CharBuffer chars = CharBuffer.allocate(4 * HEAD);
   private char lineEnd = '\n';
@@ -47,6 +48,7 @@ public final class TextInput {
   /** Waits for no more input than each line needs. The caller closes the stream. */
   public TextInput(String name, InputStream in, Optional<Charset> encoding) {
     this.name = name;
+    this.encoding = encoding;
     try {
       decoder = new Decoder(in, encoding);
     } catch (IOException e) {
@@ -82,6 +84,12 @@ public final class TextInput {
    */
   @Internal
   public Reader asReader() {
+    return asReader(true);
+  }
+
+  /** Unless {@code checked}, the caller asks for each record's {@link #decodingFault}. */
+  @Internal
+  public Reader asReader(boolean checked) {
     while (chars.hasRemaining()
         && (chars.get(chars.position()) == BYTE_ORDER_MARK
             || Character.isWhitespace(chars.get(chars.position())))) {
@@ -99,11 +107,11 @@ public final class TextInput {
         if (unbroken > SizeLimits.MARKED_UP_FIELD) {
           throw new Refusal("exchange.endless-field", name, LONGEST);
         }
-        if (decoder.isDamaged() || decoder.isGuessed()) {
-          undecoded(new String(buffer, offset, count))
+        if (checked) {
+          decodingFault(CharBuffer.wrap(buffer, offset, count))
               .ifPresent(
                   fault -> {
-                    throw new Refusal("text.file-fault", name, fault.message());
+                    throw new Refusal("text.file-fault", name, fault);
                   });
         }
         return count;
@@ -112,6 +120,34 @@ public final class TextInput {
       @Override
       public void close() {}
     };
+  }
+
+  /** Why a part of the text is not what the file holds, if so. */
+  @Internal
+  public Optional<Message> decodingFault(CharSequence text) {
+    return decoder.isDamaged() || decoder.isGuessed()
+        ? undecoded(text.toString()).map(Diagnostic::message)
+        : Optional.empty();
+  }
+
+  /** The encoding that the user has named. */
+  @Internal
+  public Optional<Charset> namedEncoding() {
+    return encoding;
+  }
+
+  /**
+   * Reads the file's bytes from its beginning, unpacked, in place of its text. Returns 0 at their
+   * end, where {@link #checkIntact} is due.
+   */
+  @Internal
+  public int readUndecoded(byte[] buffer) {
+    try {
+      return Math.max(0, decoder.readUndecoded(buffer, failure == null));
+    } catch (IOException e) {
+      failure = e;
+      return 0;
+    }
   }
 
   @Internal

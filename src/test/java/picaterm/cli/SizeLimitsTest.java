@@ -74,7 +74,7 @@ class SizeLimitsTest {
     shell.call("init");
     String notes = "4201 " + "&".repeat(1_500_000) + "\n4201 " + "x".repeat(2_400_000) + "\n";
     assertThat(run("e\n" + HEAD + notes + ".\n").exit()).isZero();
-    for (Format format : Stream.of(Format.values()).filter(Format::isReadable).toList()) {
+    for (Format format : Stream.of(Format.values()).filter(Format::isPica).toList()) {
       String file = shell.path("big." + format);
       assertThat(shell.call("export", "--to", format.toString(), "-o", file).exit()).isZero();
       assertThat(shell.call("convert", "--to", "normalized", file))

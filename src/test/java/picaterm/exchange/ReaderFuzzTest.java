@@ -41,7 +41,8 @@ class ReaderFuzzTest {
               ("$|$$|ƒ|\n|\n\n|\r|\r\n|\n.\n| |\t|/|/999|\0|\u001A|\u001D|\u001E|\u001F|\uFEFF|\u00A0|"
                       + "\u0308|𠮷|<|>|</|/>|&|&#0;|&#xD800;|<!--|<![CDATA[|<?x |<record>|</record>|\"|"
                       + "\\|\\u|\\uD800|[|]|[]|{|,|null|1e999|!|@|%%|${U+D800}|${U+000A}|\nSET: |"
-                      + "\nEingabe: |\n[ILN 2]\n|\n[|\n0500 |\n005 |\n7001 |\n000K x\n|\n003@ $0")
+                      + "\nEingabe: |\n[ILN 2]\n|\n[|\n0500 |\n005 |\n7001 |\n000K x\n|\n003@ $0|"
+                      + "\u001B(N|\u001B$1|&#x|<leader>|<recordData>&lt;|]]>|$0(DE-101)")
                   .split("\\|", -1))
           .map(piece -> piece.getBytes(UTF_8))
           .toList();

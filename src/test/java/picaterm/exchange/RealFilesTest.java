@@ -1,7 +1,6 @@
 package picaterm.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static picaterm.exchange.Exchange.faults;
 import static picaterm.exchange.Exchange.records;
 import static picaterm.exchange.Exchange.written;
@@ -84,13 +83,6 @@ class RealFilesTest {
     byte[] file = file("other-networks/gbv-titles-with-copies.pica3.txt");
     assertThat(records(file)).hasSize(3);
     assertThat(faults(file)).isNotEmpty().allMatch(fault -> fault.startsWith("Warning"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"gnd/gnd-dump.mrc.gz", "gnd/ada-lovelace.mrc"})
-  void marcIsNamedAndNotMisread(String name) throws IOException {
-    byte[] file = file(name);
-    assertThatThrownBy(() -> records(file)).hasMessageContaining("MARC");
   }
 
   private static byte[] file(String name) throws IOException {

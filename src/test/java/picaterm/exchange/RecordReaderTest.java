@@ -232,7 +232,7 @@ class RecordReaderTest {
   @Test
   void otherContentIsRefusedByName() {
     assertRefused("\u007FELF\u0002\u0001\0\0\0", "a binary file");
-    assertRefused("<record><leader>00000nam</leader></record>", "MARCXML");
+    assertRefused("<oai_dc:dc xmlns:oai_dc=\"dc\"/>", "Dublin Core");
     assertRefused("<html><body>Moos</body></html>", "not begin with PICA fields");
 
     assertRefused("Liebe Ida,", "not begin with PICA fields");

@@ -102,7 +102,7 @@ class RoundTripTest {
 
   @Provide
   Arbitrary<Format> readable() {
-    return Arbitraries.of(Format.class).filter(Format::isReadable);
+    return Arbitraries.of(Format.class).filter(Format::isPica);
   }
 
   @Provide

@@ -71,7 +71,7 @@ public final class RecordFiles {
       readAll(
           (file, entry) -> {
             if (!passes.test(file, entry) && rejects != null) {
-              rejects.add(entry);
+              rejects.add(entry.source().original());
             }
           },
           shortcut,
@@ -118,6 +118,9 @@ public final class RecordFiles {
         progress.report(Message.of("cli.reading", count), file.position(), file.size());
       }
     }
+    reader
+        .remarks()
+        .forEach(remark -> call.console().warn(Message.of("text.file-fault", file.name(), remark)));
     if (reader.guessedEncoding()) {
       call.console().warn(Message.of("cli.guessed-encoding", file.name()));
     }

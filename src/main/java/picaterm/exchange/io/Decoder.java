@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,6 +17,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where bytes become characters: unpacks gzip, and tells UTF-8 from UTF-16, UTF-32
@@ -31,6 +34,11 @@ public final class Decoder {
 
   private final InputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+
+  /** The bytes that the format was told from, for a format that decodes them itself. */
+  private final ByteArrayOutputStream start = new ByteArrayOutputStream();
+
+  private @Nullable InputStream replay;
   private CharsetDecoder decoder;
 
   /** Whether the file may still turn out to be Windows-1252: so far it is all ASCII. */
@@ -55,6 +63,7 @@ public final class Decoder {
     decoder = encoding.orElse(marked).newDecoder();
     open = encoding.isEmpty() && marked.equals(UTF_8);
     bytes.flip();
+    start.write(bytes.array(), 0, bytes.limit());
   }
 
   /** The byte for which this code point stands, or -1 if it is a character. */
@@ -151,11 +160,28 @@ public final class Decoder {
     return Math.min(at + 1, bytes.limit());
   }
 
+  /**
+   * Reads the bytes again from the beginning, for which no more than the head of the text may have
+   * been decoded. Returns -1 at their end, or, unless {@code more}, at the end of those read
+   * before.
+   */
+  public int readUndecoded(byte[] buffer, boolean more) throws IOException {
+    if (replay == null) {
+      replay = new ByteArrayInputStream(start.toByteArray());
+      guessed = false;
+    }
+    int count = replay.read(buffer);
+    return count > 0 || ended || !more ? count : in.read(buffer);
+  }
+
   private void fill() throws IOException {
     bytes.compact();
     try {
       int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
       ended = count < 0;
+      if (count > 0 && start.size() < 2 * BUFFER) {
+        start.write(bytes.array(), bytes.position(), count);
+      }
       bytes.position(bytes.position() + Math.max(count, 0));
     } finally {
       bytes.flip();

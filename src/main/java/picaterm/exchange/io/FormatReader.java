@@ -1,6 +1,8 @@
 package picaterm.exchange.io;
 
+import java.util.List;
 import picaterm.exchange.TextInput;
+import picaterm.text.Message;
 
 /** How one format is recognised and read. An instance serves one file. */
 public interface FormatReader {
@@ -9,4 +11,9 @@ public interface FormatReader {
 
   /** Reads the next record, sound or broken, into the draft; false at the end of the input. */
   boolean read(TextInput input, RecordBuilder draft);
+
+  /** What the user should know about the file as a whole, once it has been read. */
+  default List<Message> findings() {
+    return List.of();
+  }
 }

@@ -14,7 +14,7 @@ public enum Framing {
   MARKUP("", "\n\n"),
   /**
    * Not PICA+ but a conversion of it, such as MARC 21. A record need not fit such a format to be
-   * stored, and a reader quotes it as PICA Plain.
+   * stored, and its reader keeps the {@link Original}.
    */
   CONVERTED("", "\n\n");
 

@@ -25,7 +25,12 @@ public final class RecordBuilder {
   private final List<Source.Origin> origins = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
   private final Format format;
+  private Optional<Original> original = Optional.empty();
+  private Optional<Conversion> conversion = Optional.empty();
+  private Optional<String> number = Optional.empty();
+  private boolean skipped;
   private int firstLine;
+  private int firstColumn = 1;
   private long length;
   private boolean hasIdn;
   private boolean tooLarge;
@@ -54,9 +59,46 @@ public final class RecordBuilder {
     return true;
   }
 
+  /** Sets the place of a record that is not read line by line. */
+  public void begin(int line, int column) {
+    firstLine = line;
+    firstColumn = column;
+  }
+
+  public void keep(Original asItStood) {
+    original = Optional.of(asItStood);
+    length = asItStood.bytes().length;
+  }
+
+  /** Sets the number by which messages name the record if it has no IDN. */
+  public void numbered(String ownNumber) {
+    number = Optional.of(ownNumber);
+  }
+
+  /** Takes the fields of a record that came in another format. They all have its place. */
+  public void converted(PicaRecord record, Conversion how) {
+    Source.Origin origin = new Source.Origin(firstLine, subfield -> firstColumn);
+    record.fields().forEach(field -> add(field, origin));
+    conversion = Optional.of(how);
+  }
+
+  public void warn(Message message) {
+    note(Diagnostic.warning(firstLine, firstColumn, message));
+  }
+
+  /** Leaves the record out for a reason that is no fault of the file. */
+  public void skip(Message reason) {
+    warn(reason);
+    skipped = true;
+  }
+
+  public boolean hasErrors() {
+    return faults.stream().anyMatch(Diagnostic::isError);
+  }
+
   /** Refuses a record that fits this file's format, but could not be read back from another. */
   public void measure(Directories directories) {
-    if (!RecordSize.isSmall(length) && faults.stream().noneMatch(Diagnostic::isError)) {
+    if (!RecordSize.isSmall(length) && !hasErrors()) {
       RecordSize.excess(new PicaRecord(fields), directories)
           .ifPresent(excess -> note(Diagnostic.error(firstLine, 1, excess)));
     }
@@ -92,20 +134,21 @@ public final class RecordBuilder {
     note(Severity.WARNING, line, offset, message);
   }
 
-  public Entry toEntry(long number) {
-    if (fields.isEmpty() && faults.isEmpty()) {
+  public Entry toEntry(long place) {
+    if (fields.isEmpty() && (faults.isEmpty() || conversion.isPresent())) {
       faults.add(Diagnostic.error(firstLine, 1, Message.of("exchange.no-fields")));
     }
     faults.sort(Diagnostic.BY_PLACE);
     PicaRecord record = new PicaRecord(fields);
-    boolean sound = faults.stream().noneMatch(Diagnostic::isError);
+    boolean sound = !hasErrors() && !skipped;
     return new Entry(
-        number,
+        place,
         firstLine,
-        record.idn(),
+        record.idn().or(() -> number),
         sound ? Optional.of(record) : Optional.empty(),
         faults,
-        new Source(record, origins, lines, firstLine, format));
+        new Source(
+            record, origins, lines, firstLine, format, original, conversion.filter(any -> sound)));
   }
 
   private void note(Severity severity, TextLine line, int offset, Message message) {

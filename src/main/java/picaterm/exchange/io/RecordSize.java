@@ -8,6 +8,7 @@ import picaterm.exchange.Format;
 import picaterm.exchange.Surroundings;
 import picaterm.exchange.Table;
 import picaterm.exchange.TextInput;
+import picaterm.marc.Agency;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -48,7 +49,10 @@ public final class RecordSize {
     Surroundings around = Surroundings.withoutCatalog(directories, Language.GERMAN);
     return Arrays.stream(Format.values())
         .filter(Format::isPica)
-        .flatMap(format -> excess(stamped, format, format.writing(around, Table.USUAL)).stream())
+        .flatMap(
+            format ->
+                excess(stamped, format, format.writing(around, Table.USUAL, Agency.UNNAMED))
+                    .stream())
         .findFirst();
   }
 

@@ -1,4 +1,4 @@
-package picaterm.exchange.pica;
+package picaterm.exchange.xml;
 
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
@@ -7,11 +7,11 @@ import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
+import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -21,56 +21,94 @@ import picaterm.exchange.io.FieldParser;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.RawField;
 import picaterm.exchange.io.RecordBuilder;
+import picaterm.exchange.io.XmlParsers;
+import picaterm.exchange.marc.MarcConverter;
+import picaterm.exchange.marc.MarcXmlParser;
+import picaterm.exchange.marc.MarcXmlParser.RecordText;
+import picaterm.record.Diagnostic;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /**
- * PICA/XML and PPXML, alone or inside any envelope, such as an SRU or OAI response. A record is the
- * {@code record} element around some fields. No DTD is read, so no entity leads outside the file.
+ * PICA/XML, PPXML and MARCXML, alone or inside any envelope, such as an SRU or OAI response. A
+ * record is the {@code record} element around some fields. No DTD is read, so no entity leads
+ * outside the file.
  */
 public final class XmlReader implements FormatReader {
   private static final int DEEPEST = 64;
   private static final Pattern XML = Pattern.compile("\\A\\s*+<[?!a-zA-Z]");
 
   /** Tells a file without records, or with a long preamble, from XML of another kind. */
-  private static final String ENVELOPE =
-      "<(\\w+:)?(collection|record|searchRetrieveResponse|OAI-PMH)";
+  private static final Pattern ENVELOPE =
+      Pattern.compile("<(\\w+:)?(collection|record|searchRetrieveResponse|diagnostics|OAI-PMH)");
 
-  private final Pattern field;
-  private final BiConsumer<String, String> envelope;
+  private static final Pattern MARC = Pattern.compile("<([\\w.-]+:)?(leader|controlfield)[\\s>]");
+  private static final Pattern PACKED = Pattern.compile("recordData>\\s*+&lt;");
+
+  private static final Pattern PPXML_FIELD = Pattern.compile("<(\\w+:)?tag\\s");
+  private static final Pattern PICA_FIELD = Pattern.compile("<(\\w+:)?datafield\\s");
+
+  private final Format format;
+  private final MarcConverter converter;
+  private final Envelope envelope;
   private @Nullable XMLStreamReader xml;
+  private @Nullable RecordCutter cutter;
+  private @Nullable MarcXmlParser marc;
   private int depth;
   private int recordDepth;
+  private boolean hadRecords;
 
-  /** {@code envelope} hears the name and text of each element around the records. */
-  public XmlReader(boolean ppxml, BiConsumer<String, String> envelope) {
-    field =
-        Pattern.compile(
-            ppxml
-                ? "<(\\w+:)?tag\\s"
-                : "<(\\w+:)?datafield\\s|\\A(?s)(?!.*<(\\w+:)?tag\\s).*" + ENVELOPE);
+  /** The format says what counts as evidence. Records of all three are read in any case. */
+  public XmlReader(Format format, MarcConverter converter, Envelope envelope) {
+    this.format = format;
+    this.converter = converter;
     this.envelope = envelope;
   }
 
+  /** An envelope whose records do not show yet may be of any of the formats. */
   @Override
   public long evidence(String head) {
-    return XML.matcher(head).lookingAt() && field.matcher(head).find() ? Long.MAX_VALUE : 0;
+    if (!XML.matcher(head).lookingAt()) {
+      return 0;
+    }
+    Format shown;
+    if (MARC.matcher(
+            PACKED.matcher(head).find() ? head.replace("&lt;", "<").replace("&gt;", ">") : head)
+        .find()) {
+      shown = Format.MARCXML;
+    } else if (PPXML_FIELD.matcher(head).find()) {
+      shown = Format.PPXML;
+    } else if (PICA_FIELD.matcher(head).find()) {
+      shown = Format.XML;
+    } else {
+      return ENVELOPE.matcher(head).find() ? Long.MAX_VALUE : 0;
+    }
+    return shown == format ? Long.MAX_VALUE : 0;
+  }
+
+  @Override
+  public List<Message> findings() {
+    return envelope.remarks(hadRecords);
   }
 
   @Override
   public boolean read(TextInput input, RecordBuilder draft) {
+    boolean found = readNext(input, draft);
+    if (!found && !hadRecords) {
+      envelope.explainAbsence(input.name());
+    }
+    hadRecords |= found;
+    return found;
+  }
+
+  /** Like {@link #read}, but leaves it to the caller to say why there are no records. */
+  public boolean readNext(TextInput input, RecordBuilder draft) {
     try {
-      if (xml == null) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // These limits also count each &amp;, and would stop a large file. Without a DTD no other
-        // entity can occur.
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        xml = factory.createXMLStreamReader(input.asReader());
+      if (xml == null || cutter == null) {
+        cutter = new RecordCutter(input, input.asReader(format != Format.MARCXML));
+        xml = XmlParsers.factory().createXMLStreamReader(cutter);
       }
-      return readRecord(xml, input, draft);
+      return readRecord(xml, cutter, input, draft);
     } catch (XMLStreamException e) {
       input.checkIntact();
       Location place = e.getLocation();
@@ -87,7 +125,8 @@ public final class XmlReader implements FormatReader {
     }
   }
 
-  private boolean readRecord(XMLStreamReader reader, TextInput input, RecordBuilder draft)
+  private boolean readRecord(
+      XMLStreamReader reader, RecordCutter records, TextInput input, RecordBuilder draft)
       throws XMLStreamException {
     boolean found = false;
     StringBuilder text = new StringBuilder();
@@ -102,10 +141,16 @@ public final class XmlReader implements FormatReader {
           String name = reader.getLocalName();
           if (name.equals("leader") || name.equals("controlfield")) {
             throw new Refusal(
-                "exchange.foreign",
-                input.name(),
-                Message.verbatim("MARCXML"),
-                Format.readableNames());
+                "exchange.marc-outside-record", input.name(), reader.getLocation().getLineNumber());
+          }
+          envelope.begin(reader);
+          Optional<RecordText> cut =
+              name.equals(RecordCutter.PLACEHOLDER) ? records.take() : Optional.empty();
+          if (cut.isPresent()) {
+            reader.next();
+            marc = marc == null ? new MarcXmlParser(converter) : marc;
+            marc.read(cut.get(), draft);
+            return true;
           }
           if (recordDepth > 0 && (name.equals("datafield") || name.equals("tag"))) {
             readField(reader, input, draft);
@@ -126,7 +171,14 @@ public final class XmlReader implements FormatReader {
               return true;
             }
           }
-          envelope.accept(reader.getLocalName(), text.toString().strip());
+          Optional<String> surrogate = envelope.end(reader.getLocalName(), text.toString().strip());
+          if (surrogate.isPresent()) {
+            int line = reader.getLocation().getLineNumber();
+            draft.begin(line, 1);
+            draft.note(
+                Diagnostic.error(line, 1, Message.of("exchange.server-says", surrogate.get())));
+            return true;
+          }
           text.setLength(0);
         }
         default -> {}

@@ -1,0 +1,91 @@
+package picaterm.exchange.marc;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.marc4j.marc.ControlField;
+import org.marc4j.marc.DataField;
+import org.marc4j.marc.MarcFactory;
+import org.marc4j.marc.Record;
+import picaterm.directory.Directories;
+import picaterm.exchange.io.Conversion;
+import picaterm.exchange.io.RecordBuilder;
+import picaterm.marc.Agency;
+import picaterm.marc.reading.MarcToPica;
+import picaterm.text.Message;
+
+/** Hands the MARC records of one file to the mapping, and notes by what each is known again. */
+public final class MarcConverter {
+  private static final int DATE_ENTERED = 6;
+
+  private final Supplier<MarcFactory> factory = Suppliers.memoize(MarcFactory::newInstance);
+  private final Supplier<MarcToPica> mapping;
+  private final OwnNumbers ownNumbers;
+
+  /** The mapping is loaded only when a record needs it. */
+  public MarcConverter(Directories directories, Agency agency) {
+    mapping = Suppliers.memoize(() -> new MarcToPica(directories));
+    ownNumbers = new OwnNumbers(agency);
+  }
+
+  MarcRecordBuilder begin(RecordBuilder draft, int line, int column) {
+    return new MarcRecordBuilder(factory.get(), draft, line, column);
+  }
+
+  /** Fills the draft, unless the MARC record has a fault. */
+  void convert(MarcRecordBuilder read, RecordBuilder draft) {
+    read.finish().ifPresent(marc -> convert(marc, read.notCarried(), draft));
+  }
+
+  private void convert(Record marc, List<String> unread, RecordBuilder draft) {
+    char type = marc.getLeader().getTypeOfRecord();
+    if (marc.getLeader().getRecordStatus() == 'd' && type != 'z') {
+      draft.skip(Message.of("exchange.marc-deleted"));
+      return;
+    }
+    ownNumbers.recognise(marc);
+    boolean holdings = "uvxy".indexOf(type) >= 0;
+    String source = control(marc, "003");
+    String number = control(marc, holdings ? "004" : "001");
+    MarcToPica.Result result = mapping.get().convert(marc);
+    List<String> notCarried = new ArrayList<>(unread);
+    notCarried.addAll(result.notCarried());
+    result.warnings().forEach(warning -> draft.warn(Message.verbatim(warning)));
+    draft.converted(
+        result.record(),
+        new Conversion(
+            number.isEmpty() || source.equals(OwnNumbers.DNB) ? "" : "(" + source + ")" + number,
+            holdings ? "" : distinction(marc, source),
+            holdings,
+            notCarried));
+  }
+
+  /**
+   * Many systems count from 1 and write no 003. Who first catalogued a record, and on which day,
+   * stays the same when it is changed. Authority records are often counted apart from titles.
+   */
+  private static String distinction(Record marc, String source) {
+    String kind = marc.getLeader().getTypeOfRecord() == 'z' ? "z" : "";
+    if (!source.isEmpty()) {
+      return kind;
+    }
+    String fixed = control(marc, "008");
+    String agency =
+        marc.getVariableField("040") instanceof DataField field
+            ? Objects.requireNonNullElse(field.getSubfieldsAsString("a"), "")
+            : "";
+    return kind + fixed.substring(0, Math.min(fixed.length(), DATE_ENTERED)) + agency;
+  }
+
+  /** The value of a control field, or "". */
+  static String control(Record marc, String tag) {
+    for (ControlField field : marc.getControlFields()) {
+      if (field.getTag().equals(tag)) {
+        return field.getData();
+      }
+    }
+    return "";
+  }
+}
