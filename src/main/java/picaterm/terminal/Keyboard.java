@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import picaterm.text.internal.Internal;
 import picaterm.text.internal.SizeLimits;
 
 /**
@@ -89,6 +90,20 @@ public final class Keyboard implements AutoCloseable {
     return next();
   }
 
+  /** Takes this key out of those that have been typed ahead, and tells whether it was there. */
+  @Internal
+  public synchronized boolean take(Key key) {
+    releaseLoneEsc();
+    return events.remove(key);
+  }
+
+  /** While a command runs, nobody is in next() to notice that a lone Esc has waited long enough. */
+  private void releaseLoneEsc() {
+    if (cutter.holdsEsc() && remainingPatience().filter(Duration::isNegative).isPresent()) {
+      cutter.giveUp();
+    }
+  }
+
   /** Whether the user has typed ahead, so that a frame drawn now would be stale at once. */
   public synchronized boolean hasMore() {
     return !events.isEmpty();
@@ -115,10 +130,7 @@ public final class Keyboard implements AutoCloseable {
   }
 
   private synchronized boolean arrived(char[] chunk, int length) throws InterruptedException {
-    // While a command runs, nobody is in next() to notice that a lone Esc has waited long enough.
-    if (cutter.holdsEsc() && remainingPatience().filter(Duration::isNegative).isPresent()) {
-      cutter.giveUp();
-    }
+    releaseLoneEsc();
     for (int i = 0; i < length; i++) {
       cutter.accept(chunk[i]);
     }

@@ -30,6 +30,7 @@ import picaterm.tui.frame.HeadlessReader;
 import picaterm.tui.screen.Screen;
 import picaterm.tui.screen.ScreenController;
 import picaterm.workstation.Workstation;
+import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.view.Notice;
 
 /**
@@ -41,6 +42,7 @@ import picaterm.workstation.view.Notice;
  */
 public final class FullScreen {
   private static final Key INTERRUPT = new Key("ctrl+c");
+  private static final Key ESC = new Key("esc");
   private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
   /**
@@ -230,6 +232,9 @@ public final class FullScreen {
 
   /** Also called from the threads that a running request waits for. */
   private synchronized void progress(Message job, long done, long total) {
+    if (job.key().equals(Cancellation.WAITING) && keyboard.take(ESC)) {
+      controller.interrupt();
+    }
     if (controller.isBusy() && System.nanoTime() - lastProgress >= PROGRESS_INTERVAL) {
       lastProgress = System.nanoTime();
       painter.paintProgress(job, done, total);

@@ -21,11 +21,13 @@ import picaterm.workstation.command.CommandChain;
 import picaterm.workstation.command.changing.DraftsCommand;
 import picaterm.workstation.draft.DraftStack;
 import picaterm.workstation.draft.EntryMasks;
+import picaterm.workstation.draft.GndPicker;
 import picaterm.workstation.lesson.PracticeMode;
 import picaterm.workstation.lesson.Tutor;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.RecordPlace;
 import picaterm.workstation.place.WelcomePlace;
+import picaterm.workstation.remote.Gnd;
 import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.Replies;
@@ -178,6 +180,13 @@ public final class Workstation {
 
   public DraftAssistant assistant() {
     return new DraftAssistant(access, replies, drafts, new EntryMasks(workplace.files()));
+  }
+
+  /** The way from a line of the open draft to the GND, if its field links to authority records. */
+  @Internal
+  public Optional<GndPicker> gndPicker(String line, String type) {
+    return GndPicker.of(
+        drafts.line(line, type), replies.language(), new Gnd(access, cancellation, providers));
   }
 
   /**

@@ -37,6 +37,7 @@ public enum Action implements Binding {
   SELECT_ALL,
   CHOOSE,
   OTHER_LIST,
+  SEARCH_GND,
   FOLD,
   UNFOLD,
   COMPLETE,

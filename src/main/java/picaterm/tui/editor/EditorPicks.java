@@ -1,11 +1,9 @@
 package picaterm.tui.editor;
 
 import java.util.Optional;
-import java.util.function.Function;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.tui.config.Action;
-import picaterm.tui.screen.InputScreen;
 import picaterm.tui.screen.PickScreen;
 import picaterm.tui.screen.ScreenController;
 import picaterm.workstation.DraftAssistant;
@@ -19,6 +17,7 @@ final class EditorPicks {
   private final EditorText text;
   private final EditorStyling styling;
   private final DraftChecker checker;
+  private final LinkDialog links;
 
   EditorPicks(
       ScreenController controller,
@@ -32,6 +31,11 @@ final class EditorPicks {
     this.styling = styling;
     this.checker = checker;
     assistant = controller.workstation().assistant();
+    links = new LinkDialog(controller, text, styling, checker, this::take);
+  }
+
+  LinkDialog links() {
+    return links;
   }
 
   boolean perform(Action action) {
@@ -40,7 +44,7 @@ final class EditorPicks {
         text.separateDisplacedLine();
         offer(assistant.codeTable(text.line(), styling.recordType()));
       }
-      case LINK -> link();
+      case LINK -> links.begin();
       case SPECIAL_CHARACTER -> offer(controller.specialCharacters());
       case COMPLETE -> complete();
       default -> {
@@ -48,23 +52,6 @@ final class EditorPicks {
       }
     }
     return true;
-  }
-
-  private void link() {
-    text.separateDisplacedLine();
-    Function<String, PickList> targets =
-        wanted -> assistant.linkTargets(text.line(), styling.recordType(), wanted);
-    assistant
-        .linkText(text.line(), styling.recordType())
-        .ifPresentOrElse(
-            wanted -> offer(targets.apply(wanted)),
-            () ->
-                controller.open(
-                    new InputScreen(
-                        controller,
-                        controller.language().say("tui.link-to"),
-                        "",
-                        wanted -> offer(targets.apply(wanted)))));
   }
 
   /**

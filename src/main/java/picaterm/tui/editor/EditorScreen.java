@@ -3,6 +3,7 @@ package picaterm.tui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picaterm.record.Diagnostic;
 import picaterm.text.Language;
 import picaterm.text.Line;
@@ -149,9 +150,13 @@ final class EditorScreen implements Screen {
 
   @Override
   public List<Notice> remarks() {
-    return lines.faults().stream()
-        .filter(fault -> fault.line() == text.cursor().line() + 1)
-        .map(fault -> new Notice(fault.severity(), controller.language().say(fault.inText())))
+    return Stream.concat(
+            lines.faults().stream()
+                .filter(fault -> fault.line() == text.cursor().line() + 1)
+                .map(
+                    fault ->
+                        new Notice(fault.severity(), controller.language().say(fault.inText()))),
+            picks.links().remark().stream())
         .toList();
   }
 
@@ -204,6 +209,7 @@ final class EditorScreen implements Screen {
   public void type(String character) {
     text.type(character);
     if (character.equals("!")) {
+      picks.links().numberTyped();
       text.insert(assistant.expansionAt(text.line(), text.cursor().offset(), styling.recordType()));
     }
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picaterm.terminal.Glyphs;
@@ -56,6 +57,11 @@ public record KeyHelp(Keymap keymap, Language language) {
     String gap = " ".repeat(Math.max(2, KEYS_WIDTH - Glyphs.width(names)));
     return Line.of(
         Span.plain("  "), new Span(names, Style.COMMAND), Span.plain(gap + binding.help(language)));
+  }
+
+  /** The name of the first key that is bound to the action. */
+  public Optional<String> keyOf(List<KeyScope> scopes, Action action) {
+    return keymap.keys(scopes).getOrDefault(action, List.of()).stream().findFirst().map(this::name);
   }
 
   public String name(Key key) {

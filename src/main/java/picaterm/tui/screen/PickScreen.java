@@ -2,7 +2,9 @@ package picaterm.tui.screen;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picaterm.search.Queries;
 import picaterm.terminal.Glyphs;
 import picaterm.text.internal.SizeLimits;
@@ -20,6 +22,7 @@ public final class PickScreen implements Overlay {
   private final Screen under;
   private final PickList list;
   private final Consumer<Entry> onChoice;
+  private Optional<Consumer<String>> gndSearch = Optional.empty();
   private String filter;
   private int section;
   private List<Entry> shown = List.of();
@@ -34,6 +37,15 @@ public final class PickScreen implements Overlay {
     this.onChoice = onChoice;
     filter = list.filter();
     refilter(true);
+  }
+
+  /** Offers the key that searches the GND. The search gets the filter that has been typed. */
+  public void onGndSearch(Consumer<String> search) {
+    gndSearch = Optional.of(search);
+  }
+
+  public void close() {
+    controller.close(this);
   }
 
   /**
@@ -137,9 +149,10 @@ public final class PickScreen implements Overlay {
 
   @Override
   public List<Action> offers() {
-    return list.sections().size() > 1
-        ? List.of(Action.CHOOSE, Action.OTHER_LIST, Action.BACK)
-        : List.of(Action.CHOOSE, Action.BACK);
+    return Stream.of(Action.CHOOSE, Action.OTHER_LIST, Action.SEARCH_GND, Action.BACK)
+        .filter(action -> action != Action.OTHER_LIST || list.sections().size() > 1)
+        .filter(action -> action != Action.SEARCH_GND || gndSearch.isPresent())
+        .toList();
   }
 
   @Override
@@ -158,6 +171,7 @@ public final class PickScreen implements Overlay {
         section = (section + 1) % list.sections().size();
         refilter(false);
       }
+      case SEARCH_GND -> gndSearch.ifPresent(search -> search.accept(filter));
       case CHOOSE -> {
         if (!shown.isEmpty()) {
           controller.close(this);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picaterm.text.Language;
 import picaterm.text.Line;
@@ -151,6 +152,16 @@ public final class ScreenController {
       workstation.interrupt();
     }
     return running;
+  }
+
+  /** Runs work that the user can stop as they can a request, and that changes no screen. */
+  public <T> T interruptibly(Supplier<T> work) {
+    busy = true;
+    try {
+      return work.get();
+    } finally {
+      busy = false;
+    }
   }
 
   public boolean hasFailed() {

@@ -170,14 +170,14 @@ public final class LinkPicker {
   }
 
   /** Without a rule, subjects, rights and libraries are authority records, and the rest titles. */
-  private List<String> types() {
+  List<String> types() {
     return field.linkTypes().isEmpty() && field.number().matches("\\d{3}|(4[78]|[56]).*")
         ? List.of(RecordType.AUTHORITY)
         : field.linkTypes();
   }
 
   /** A record is also found by its variant names and relations; those come after its own name. */
-  private static int distance(List<String> wanted, String name) {
+  static int distance(List<String> wanted, String name) {
     List<String> own = words(name);
     if (own.equals(wanted)) {
       return 0;
@@ -189,7 +189,7 @@ public final class LinkPicker {
     return wanted.stream().allMatch(joined::contains) ? 2 : 3;
   }
 
-  private static List<String> words(String text) {
+  static List<String> words(String text) {
     return Stream.of(Queries.folded(text).split("[^\\p{L}\\p{N}]+", -1))
         .filter(word -> !word.isEmpty())
         .toList();
