@@ -143,6 +143,33 @@ class PackedTargetsTest {
   }
 
   @Test
+  void hitsKeepTheServersNumbersAlsoWhenPackedAsStrings() {
+    String hit = "<record><recordData>%s</recordData><recordPosition>%d</recordPosition></record>";
+    String surrogate =
+        "<diagnostic><uri>info:srw/diagnostic/1/67</uri><message>Not in schema</message></diagnostic>";
+    String early =
+        hit.formatted(LocalServer.xml("002@ $0Aa\n021A $aMoos"), 1) + hit.formatted(surrogate, 2);
+    String packed =
+        LocalServer.xml("002@ $0Aa\n021A $aFarn").replace("<", "&lt;").replace(">", "&gt;");
+    server.answer(
+        request ->
+            response()
+                .replace(">0<", ">9<")
+                .replace(
+                    "<records>",
+                    "<records>"
+                        + (request.contains("startRecord=1&") ? early : "")
+                        + hit.formatted(packed, 4)));
+    assertThat(shell.pipe("ext moos\ns 4\next +", "run").out())
+        .containsPattern("(?m)^2\t.*Not in schema")
+        .containsPattern("(?m)^4\t.*Farn")
+        .containsSubsequence("TTL: 4", "4000 Farn");
+    assertThat(server.requests()).last().asString().contains("startRecord=5&");
+    assertThat(shell.pipe("ext moos\nhol 2", "run").err()).contains("Not in schema");
+    assertThat(shell.pipe("ext moos\nhol 3", "run").err()).contains("3 hat der Server nicht");
+  }
+
+  @Test
   void offlineTheTitleOpensWithoutItsAuthorities() throws IOException {
     configure("dnb");
     serveTitle("028A $9118540475$4aut");

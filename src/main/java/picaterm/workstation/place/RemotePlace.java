@@ -1,7 +1,10 @@
 package picaterm.workstation.place;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import picaterm.exchange.Entry;
 import picaterm.exchange.SruResponse;
 import picaterm.record.PicaRecord;
@@ -51,9 +54,33 @@ public record RemotePlace(
     if (nr < 1 || nr > page.total()) {
       throw new Refusal("workstation.no-such-row", nr, page.total());
     }
-    return nr >= first && nr < first + page.entries().size()
-        ? new RemotePlace(cancellation, label, search, page, first, nr - first, Optional.empty())
-        : fetch(cancellation, label, search, nr);
+    RemotePlace place = rowOf(nr).isPresent() ? this : fetch(cancellation, label, search, nr);
+    int row = place.rowOf(nr).orElseThrow(() -> new Refusal("workstation.remote.not-sent", nr));
+    return new RemotePlace(
+        cancellation, label, search, place.page, place.first, row, Optional.empty());
+  }
+
+  private OptionalInt rowOf(int nr) {
+    return IntStream.range(0, page.entries().size()).filter(row -> nr(row) == nr).findFirst();
+  }
+
+  /** The server's own number of a hit. Where it gives none, the entries count from 1. */
+  private int nr(int row) {
+    return page.entries().get(0).number() < first
+        ? first + row
+        : (int) page.entries().get(row).number();
+  }
+
+  private int afterLast() {
+    return page.entries().isEmpty() ? first : nr(page.entries().size() - 1) + 1;
+  }
+
+  /** What the highlighted hit had in MARC, and has no place in PICA. */
+  public List<String> notCarried() {
+    return page.entries().get(selected).source().conversion().stream()
+        .flatMap(conversion -> conversion.notCarried().stream())
+        .distinct()
+        .toList();
   }
 
   public PicaRecord hit() {
@@ -67,10 +94,11 @@ public record RemotePlace(
   @Override
   public View view(CatalogAccess access, Replies replies) {
     if (opened.isPresent()) {
+      PicaRecord hit = asHere(access, hit());
       return new Page(
           Page.Kind.TEXT,
-          replies.say("workstation.remote.hit", label, first + selected, page.total()),
-          opened.get().lines(access, replies.language(), asHere(access, hit())));
+          replies.say("workstation.remote.hit", label, nr(selected), page.total()),
+          opened.get().lines(access, replies.language(), hit));
     }
     return new Listing(
         "titles",
@@ -78,13 +106,18 @@ public record RemotePlace(
         ShortEntry.COLUMNS,
         page.entries().size(),
         selected,
-        row -> cells(access, row),
+        row -> cells(access, replies, row),
         true);
   }
 
-  private Map<String, String> cells(CatalogAccess access, int row) {
-    return new ShortEntry(access, asHere(access, page.entries().get(row).source().readable()))
-        .cells(first + row);
+  private Map<String, String> cells(CatalogAccess access, Replies replies, int row) {
+    Entry entry = page.entries().get(row);
+    Map<String, String> cells =
+        new ShortEntry(access, asHere(access, entry.source().readable())).cells(nr(row));
+    if (entry.source().readable().fields().isEmpty()) {
+      cells.put("title", replies.language().say(entry.faults().get(0).message()));
+    }
+    return cells;
   }
 
   private PicaRecord asHere(CatalogAccess access, PicaRecord hit) {
@@ -116,14 +149,14 @@ public record RemotePlace(
 
   @Override
   public void step(BackStack backStack, int direction) {
-    int next = direction > 0 ? first + page.entries().size() : Math.max(1, first - PAGE);
+    int next = direction > 0 ? afterLast() : Math.max(1, first - PAGE);
     if (next > page.total() || next == first) {
       throw direction > 0
           ? new Refusal("workstation.last-record")
           : new Refusal("workstation.first-record");
     }
     RemotePlace fetched = fetch(cancellation, label, search, next);
-    int size = fetched.page.entries().size();
+    int size = fetched.afterLast() - next;
     // A server with shorter pages than ours would leave a gap on the way back.
     backStack.replace(
         size > 0 && next + size < first

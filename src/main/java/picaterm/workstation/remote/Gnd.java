@@ -128,7 +128,9 @@ public record Gnd(CatalogAccess access, Cancellation cancellation, Providers pro
             .flatMap(entry -> entry.record().stream())
             .filter(record -> record.isAuthority() && !AuthorityFields.isBeingRemoved(record))
             .toList();
-    return new Found(records, Math.max(0, response.total() - response.entries().size()));
+    int read =
+        (int) response.entries().stream().filter(entry -> entry.record().isPresent()).count();
+    return new Found(records, Math.max(0, response.total() - read));
   }
 
   private Provider provider() {

@@ -8,6 +8,7 @@ import static picaterm.tui.Keys.ESC;
 import static picaterm.tui.Keys.ctrl;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
@@ -16,9 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picaterm.catalog.Role;
+import picaterm.catalog.User;
 import picaterm.settings.SiteFiles;
 import picaterm.sru.LocalServer;
 import picaterm.text.Language;
+import picaterm.training.Classroom;
+import picaterm.training.School;
 import picaterm.tui.ScreenSettings;
 import picaterm.tui.Seat;
 import picaterm.workstation.Desk;
@@ -42,6 +47,7 @@ class GndLinkTest {
   private static final String LINKED = "3000 !118540238!Goethe, Johann Wolfgang$cvon [Tpz]$4aut|";
 
   private final LocalServer server = new LocalServer();
+  @TempDir Path practice;
   private Desk desk;
   private Seat seat;
 
@@ -52,12 +58,19 @@ class GndLinkTest {
     begin("winibw");
   }
 
+  private Workstation workstation(User user) {
+    return new Workstation(
+        desk.catalog(),
+        user,
+        Language.GERMAN,
+        new Workplace(SiteFiles.PACKED, Optional.empty(), List.of(server.target("gnd"))),
+        Optional.of(new School(new Classroom(Clock.systemUTC()), practice, name -> practice)));
+  }
+
   private void begin(String keymap) {
-    Workplace workplace =
-        new Workplace(SiteFiles.PACKED, Optional.empty(), List.of(server.target("gnd")));
     seat =
         new Seat(
-            new Workstation(desk.catalog(), Desk.IDA, Language.GERMAN, workplace),
+            workstation(Desk.IDA),
             new ScreenSettings(SiteFiles.PACKED, keymap, "classic", Optional.empty()));
     seat.command("e").press("Aa\r1100 1950\r4000 Briefe\r");
   }
@@ -96,6 +109,25 @@ class GndLinkTest {
     assertThat(server.requests()).isEmpty();
     assertThat(seat.press("j", ENTER).cursor()).isEqualTo(LINKED);
     assertThat(seat.press(ctrl('s')).screen()).contains("OK");
+  }
+
+  @Test
+  void aReaderMaySearchButNotTakeOver() {
+    Workstation reader = workstation(new User("gast", "1140", 1, Role.READER));
+    assertThat(Desk.text(reader.execute("ext gnd goethe"))).contains("2 Treffer");
+    assertThat(reader.execute("hol 2").failed()).isTrue();
+    assertThat(desk.catalog().count()).isZero();
+  }
+
+  @Test
+  void aTraineeStoresInThePracticeCatalogue() {
+    try (Seat trainee = new Seat(workstation(new User("kurs01", "1140", 1, Role.TRAINEE)))) {
+      trainee.command("e").press("Aa\r3000 Goethe$4aut", ctrl('l'), ctrl('l'), ENTER);
+      assertThat(trainee.cursor()).isEqualTo(LINKED);
+      assertThat(trainee.press(ESC, "j").command("f nid 118540238").screen())
+          .contains("100 Goethe");
+    }
+    assertThat(desk.catalog().count()).isZero();
   }
 
   @Test

@@ -45,8 +45,13 @@ public record FetchCommand(
     boolean without = !with && arguments.takeWord("ohne", "without");
     arguments.end();
     access.require(Right.EDIT);
-    RemotePlace remote = RemotePlace.latest(backStack);
-    PicaRecord hit = nr.map(each -> remote.at(each)).orElse(remote).hit();
+    RemotePlace shown = RemotePlace.latest(backStack);
+    RemotePlace remote = nr.map(shown::at).orElse(shown);
+    PicaRecord hit = remote.hit();
+    if (!remote.notCarried().isEmpty()) {
+      replies.warn(
+          Message.of("workstation.remote.not-carried", String.join(", ", remote.notCarried())));
+    }
     RemoteLinks links =
         new RemoteLinks(access, remote.search().provider(), new PicaRecord(hit.titleFields()));
     if (hit.isAuthority()) {
