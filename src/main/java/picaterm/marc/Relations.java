@@ -51,7 +51,12 @@ final class Relations {
     return rules.of(recordType, field.tag().name()).stream()
         .filter(rule -> rule.code() == '4' && rule.isTable())
         .flatMap(rule -> rules.table(rule.check()).find(code).stream())
-        .map(known -> Unicode.nfd(known.german()))
+        .map(known -> withoutUmlauts(known.german()))
         .findFirst();
+  }
+
+  /** As the GND writes these words: "Frueherer Name". */
+  private static String withoutUmlauts(String label) {
+    return Unicode.nfd(label).replace('\u0308', 'e').replace("ß", "ss");
   }
 }

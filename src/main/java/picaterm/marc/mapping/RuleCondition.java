@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  */
 public record RuleCondition(
     boolean negated, String subject, Predicate<String> accepts, Optional<String> literal) {
-  private static final Pattern WORDS = Pattern.compile("[\\w#|-]+");
+  private static final Pattern WORDS = Pattern.compile("[\\w#|:-]+");
 
   /** The conditions in a cell, which blanks separate; "-" is none. */
   static List<RuleCondition> all(String cell) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.Tag;
 
 /** The fields of an authority record (GND), with their PICA3 numbers. */
 public final class AuthorityFields {
@@ -42,6 +43,24 @@ public final class AuthorityFields {
 
   /** 670. */
   public static final String SOURCE = "050E";
+
+  /** 006, the record's URI and its former ones. */
+  public static final String URI = "003U";
+
+  /** 024, a number from elsewhere. */
+  public static final String OTHER_NUMBER = "006Y";
+
+  /** 039, a number that the record or a redirected one once had. */
+  public static final String FORMER_NUMBER = "007N";
+
+  /** 040, the language and rules of cataloguing. */
+  public static final String CATALOGUING_SOURCE = "010E";
+
+  /** 682, the record that this one is redirected to. */
+  public static final String REDIRECT_TARGET = "039I";
+
+  /** 689, the record that is split off this one. */
+  public static final String SPLIT_TARGET = "039G";
 
   /** The preferred names, 100 to 151. */
   public static final TagGroup HEADINGS =
@@ -98,7 +117,21 @@ public final class AuthorityFields {
    * use the same digits for their persons, bodies and works.
    */
   public static char entityNamedIn(Field field) {
-    return switch (field.tag().name().substring(0, 3)) {
+    return entityNamedIn(field.tag());
+  }
+
+  /** The tag of a relation to a person ({@code p}), conference, place or else a body. */
+  public static String relationTo(char agent) {
+    return switch (agent) {
+      case 'p' -> "028R";
+      case 'f' -> "030R";
+      case 'g' -> "065R";
+      default -> "029R";
+    };
+  }
+
+  public static char entityNamedIn(Tag tag) {
+    return switch (tag.name().substring(0, 3)) {
       case "028" -> 'p';
       case "029" -> 'b';
       case "030" -> 'f';

@@ -18,6 +18,18 @@ public final class CopyFields {
   /** 7100 to 7109, the shelfmarks (Signatur). */
   public static final String SHELFMARK = "209A";
 
+  /** 8000 to 8035; 8032 is the holdings statement (Bestandsangabe). */
+  public static final String HOLDINGS = "209B";
+
+  /** 7120, the holdings in normalized form. */
+  public static final String RANGES = "231@";
+
+  /** 4800, the library that owns the copy. */
+  public static final String LIBRARY = "247C";
+
+  /** 8598, the copy's number in a library's own system. */
+  public static final String LOCAL_NUMBER = "206Z";
+
   private CopyFields() {}
 
   /** The shelfmark in the record's first 7100 to 7109. */

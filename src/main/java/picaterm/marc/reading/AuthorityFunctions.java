@@ -1,0 +1,216 @@
+package picaterm.marc.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import picaterm.marc.mapping.CodeList;
+import picaterm.marc.mapping.DeweyNumber;
+import picaterm.marc.mapping.MappingRule.Source;
+import picaterm.marc.reading.AuthorityNames.Name;
+import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
+
+/** The functions of {@code authority.tsv} in reverse, for one record. */
+record AuthorityFunctions(AuthorityHeader header, CodeList files) implements RuleReader.Functions {
+  private static final String DNB = "(DE-101)";
+  private static final String GND = "(DE-588)";
+  private static final String URI = "(uri)";
+
+  /** An expansion's codes for birth, death and, twice, any other dates. */
+  private static final String LIFE_DATES = "EGDD";
+
+  @Override
+  public List<Subfield> read(Source source, MarcField field) {
+    return switch (source.function()) {
+      // A link's numbers stand amid its expansion, so they are read with the name.
+      case "ids" -> List.of();
+      case "name" -> field.tag().charAt(0) == '5' ? relatedName(field) : ownName(field);
+      case "heading" -> heading(field);
+      case "relation" -> relation(field);
+      case "period" -> AuthorityNames.period(field.take('a'), "abcd");
+      case "sources" -> sources(field);
+      case "formerNumber" -> formerNumber(field, source.code());
+      case "dewey" -> dewey(field);
+      case "unmarked" -> one('a', field.take('a'));
+      case "language" -> one('b', field.take('b').replace("ger", ""));
+      case "uriEnd" -> {
+        field.take('a');
+        yield List.of();
+      }
+      default ->
+          throw new IllegalArgumentException(
+              "unknown function in the MARC mapping: " + source.function());
+    };
+  }
+
+  private static List<Subfield> one(char code, String value) {
+    return value.isEmpty() ? List.of() : List.of(new Subfield(code, value));
+  }
+
+  /** Each name repeats the heading's dates and creator, which PICA has once, as relations. */
+  private List<Subfield> ownName(MarcField field) {
+    boolean underCreator = field.has('t') && header.hasCreatorOf(field);
+    if (underCreator) {
+      AuthorityNames.creator(field);
+    }
+    if (field.tag().endsWith("00")
+        && (underCreator || !field.has('t'))
+        && field.first('d').equals(header.dates())) {
+      field.take('d');
+    }
+    return AuthorityNames.named(field).parts();
+  }
+
+  private static List<Subfield> relatedName(MarcField field) {
+    Name name = AuthorityNames.named(field);
+    String idn = field.take('0', DNB);
+    if (idn.isEmpty()) {
+      return unlinked(field, name.parts());
+    }
+    List<Subfield> link = new ArrayList<>(List.of(new Subfield('9', idn)));
+    if (field.has('t')) {
+      Name creator = AuthorityNames.creator(field);
+      link.add(new Subfield('7', RecordType.AUTHORITY + creator.kind()));
+      addName(creator, field, link);
+    }
+    link.add(new Subfield('7', RecordType.AUTHORITY + name.kind()));
+    addGndNumber(field, link);
+    addName(name, field, link);
+    return link;
+  }
+
+  private static void addName(Name name, MarcField field, List<Subfield> expansion) {
+    if (name.kind() == 'p') {
+      expansion.addAll(AuthorityNames.period(field.take('d'), LIFE_DATES));
+    }
+    for (Subfield part : name.parts()) {
+      boolean title = name.kind() == 'u' && part.code() == 'a';
+      expansion.add(title ? new Subfield('t', part.value()) : part);
+    }
+  }
+
+  private static void addGndNumber(MarcField field, List<Subfield> expansion) {
+    String number = takeGndNumber(field);
+    if (!number.isEmpty()) {
+      expansion.add(new Subfield('A', "gnd"));
+      expansion.add(new Subfield('0', number));
+    }
+  }
+
+  /** From "(DE-588)4074335-4", or from the URI that says the same. */
+  private static String takeGndNumber(MarcField field) {
+    String number = field.take('0', GND);
+    for (int i = 0; i < field.size(); i++) {
+      if (field.code(i) == '0' && field.value(i).contains("//d-nb.info/gnd/")) {
+        String uri = field.takeAt(i);
+        number = number.isEmpty() ? uri.substring(uri.lastIndexOf('/') + 1) : number;
+      }
+    }
+    return number;
+  }
+
+  /** Without an IDN the name stays as text, and keeps its GND number in $7. */
+  private static List<Subfield> unlinked(MarcField field, List<Subfield> name) {
+    String number = takeGndNumber(field);
+    List<Subfield> text = new ArrayList<>(one('7', number.isEmpty() ? "" : "gnd/" + number));
+    text.addAll(name);
+    return text;
+  }
+
+  /** A target that MARC gives as one text. A redirect leads to its own kind; 260 to any. */
+  private List<Subfield> heading(MarcField field) {
+    List<Subfield> name = one('a', field.take('a'));
+    String idn = field.take('0', DNB);
+    if (idn.isEmpty()) {
+      return unlinked(field, name);
+    }
+    List<Subfield> link = new ArrayList<>(List.of(new Subfield('9', idn)));
+    if (field.tag().equals("682")) {
+      link.add(new Subfield('7', new RecordType(header.type()).kind()));
+    } else if (!field.tag().equals("260")) {
+      link.add(new Subfield('7', RecordType.SUBJECT));
+    }
+    addGndNumber(field, link);
+    if (link.size() == 1 && !name.isEmpty()) {
+      link.add(new Subfield('8', name.get(0).value()));
+    } else {
+      link.addAll(name);
+    }
+    return link;
+  }
+
+  /**
+   * The codes; their URIs and words say the same. A relation without a code is a general one, and
+   * its words become the remark.
+   */
+  private static List<Subfield> relation(MarcField field) {
+    List<Subfield> codes = new ArrayList<>(1);
+    for (int i = 0; i < field.size(); i++) {
+      String value = field.value(i);
+      if (field.code(i) == '4' && !value.startsWith("http")) {
+        codes.add(new Subfield('4', field.takeAt(i)));
+      } else if (field.code(i) == '9' && value.startsWith("4:")) {
+        String code = field.takeAt(i).substring(2);
+        codes.addAll(one('4', code.startsWith("http") ? "" : code));
+      }
+    }
+    if (!codes.isEmpty()) {
+      field.takeAll("4wiej");
+    } else if (field.tag().charAt(0) == '5' && !field.tag().equals("548")) {
+      codes.add(new Subfield('4', "rela"));
+      codes.addAll(one('v', String.join(", ", field.takeAll("iej"))));
+    }
+    return codes;
+  }
+
+  /** Another file's numbers: a URI, one number with its source, and the DNB's record for it. */
+  private static List<Subfield> sources(MarcField field) {
+    List<Subfield> sources = new ArrayList<>();
+    if (field.tag().charAt(0) == '7') {
+      sources.addAll(one('9', field.take('0', DNB)));
+    }
+    boolean numbered = false;
+    for (int i = 0; i < field.size(); i++) {
+      if (field.code(i) != '0' || field.isTaken(i)) {
+        continue;
+      }
+      String value = field.value(i);
+      if (value.startsWith(URI) || value.startsWith("http")) {
+        sources.add(
+            new Subfield('u', field.takeAt(i).substring(value.startsWith(URI) ? URI.length() : 0)));
+      } else if (!numbered) {
+        numbered = true;
+        sources.addAll(one('S', sourceOf(field.takeAt(i))));
+        sources.addAll(one('0', numberOf(value)));
+      }
+    }
+    return sources;
+  }
+
+  /** 035 names the former file only by its ISIL; 913 has it in $S as well. */
+  private List<Subfield> formerNumber(MarcField field, char code) {
+    int index = field.indexOf(code);
+    if (index < 0 || field.isTaken(index)) {
+      return List.of();
+    }
+    String value = field.takeAt(index);
+    String file = files.pica(sourceOf(value)).orElse("");
+    List<Subfield> number = new ArrayList<>(one('a', code == 'z' ? file : ""));
+    number.addAll(one('0', file.isEmpty() ? value : numberOf(value)));
+    return number;
+  }
+
+  private static String sourceOf(String number) {
+    int end = number.indexOf(')');
+    return number.startsWith("(") && end > 0 ? number.substring(1, end) : "";
+  }
+
+  private static String numberOf(String number) {
+    return number.startsWith("(") ? number.substring(number.indexOf(')') + 1) : number;
+  }
+
+  private static List<Subfield> dewey(MarcField field) {
+    return field.has('a')
+        ? one('c', new DeweyNumber(field.take('z'), field.take('a')).inPica())
+        : List.of();
+  }
+}
