@@ -307,8 +307,9 @@ public final class Catalog implements Closeable {
   public ImportCount load(Delivery batch) {
     synchronized (openCatalog) {
       openCatalog.require(batch.stamps().user(), Right.IMPORT);
+      prepareIndex(batch);
       return openCatalog.transact(
-          transaction -> new Import(store, transaction, batch.stamps()).load(batch));
+          transaction -> new Import(store, transaction, batch.stamps()).load(batch, openCatalog));
     }
   }
 
@@ -327,7 +328,14 @@ public final class Catalog implements Closeable {
   }
 
   public ImportCount tryLoad(Delivery batch) {
-    return Import.rehearse(store, batch);
+    prepareIndex(batch);
+    return Import.rehearse(openCatalog, batch);
+  }
+
+  private void prepareIndex(Delivery batch) {
+    if (batch.converted().needsIndex()) {
+      updateIndex(Progress.NONE);
+    }
   }
 
   public void updateIndex(Progress progress) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import picaterm.catalog.state.NumberIssuer;
 import picaterm.catalog.state.Stamps;
+import picaterm.catalog.transfer.ConvertedBatch;
 import picaterm.catalog.transfer.ImportLog;
+import picaterm.exchange.io.Conversion;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.PackedRecord;
@@ -42,6 +44,7 @@ public final class Delivery {
   private final List<Item> items = new ArrayList<>();
   private final List<String> numbers = new ArrayList<>();
   private final List<Message> warnings = new ArrayList<>();
+  private final ConvertedBatch converted = new ConvertedBatch();
   private final ImportLog log;
   private long bytes;
   private int dropped;
@@ -77,8 +80,20 @@ public final class Delivery {
     NumberIssuer.broughtBy(record, numbers::add);
   }
 
+  /** Adds a record that did not come as PICA. These are stored after the others. */
+  @Internal
+  public void add(PicaRecord record, Conversion conversion) {
+    bytes += BYTES_PER_OBJECT + converted.add(record, conversion);
+    NumberIssuer.broughtBy(record, numbers::add);
+  }
+
+  @Internal
+  public ConvertedBatch converted() {
+    return converted;
+  }
+
   public boolean isEmpty() {
-    return items.isEmpty();
+    return items.isEmpty() && converted.isEmpty();
   }
 
   /** Whether it is large enough to be worth a commit, and should take no more of the heap. */

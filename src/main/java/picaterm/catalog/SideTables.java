@@ -1,6 +1,7 @@
 package picaterm.catalog;
 
 import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.transfer.ConvertedContent;
 import picaterm.catalog.transfer.ImportLog;
 import picaterm.store.Store;
 import picaterm.store.recovery.TableKeeper;
@@ -19,6 +20,7 @@ final class SideTables implements TableKeeper {
       case Batches.TABLE -> Message.of("catalog.table.batch", key.split("\n", 2)[0]);
       case NumberIssuer.TABLE, NumberIssuer.BROUGHT -> Message.of("catalog.table.numbers");
       case ImportLog.TABLE -> Message.of("catalog.table.import");
+      case ConvertedContent.TABLE -> Message.of("catalog.table.converted");
       default -> NONE.name(table, key);
     };
   }

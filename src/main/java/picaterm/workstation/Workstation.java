@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
+import picaterm.marc.Agency;
 import picaterm.sru.provider.Providers;
 import picaterm.text.Language;
 import picaterm.text.Message;
@@ -92,6 +93,11 @@ public final class Workstation {
     if (practice.isTrainee()) {
       practice.enter();
     }
+  }
+
+  /** Names the institution under whose ISIL {@code dow} and {@code s m} give our own numbers. */
+  public void exportAs(Agency agency) {
+    access.exportAs(agency);
   }
 
   /** The first screen, and the offer of a draft that was left unsaved. */

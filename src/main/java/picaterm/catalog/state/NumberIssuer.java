@@ -51,7 +51,7 @@ public final class NumberIssuer {
     for (Field field : record.fields()) {
       boolean own = field.is(SystemFields.IDN) || field.is(CopyFields.EPN);
       String number = (own ? field.value('0') : Links.target(field)).orElse("");
-      if (number.length() == LENGTH && number.charAt(0) == '9') {
+      if (isInRange(number)) {
         receiver.accept(Idn.canonical(number));
       }
     }
@@ -129,5 +129,10 @@ public final class NumberIssuer {
     } while (isTaken(number));
     set(counter, last, transaction);
     return number;
+  }
+
+  /** Whether a catalogue of this program may have issued the number. */
+  public static boolean isInRange(String number) {
+    return number.length() == LENGTH && number.charAt(0) == '9';
   }
 }

@@ -1,5 +1,7 @@
 package picaterm.catalog.transfer;
 
+import static picaterm.record.internal.LibraryBlocks.content;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,11 +76,6 @@ final class CopyOrigins {
 
   private static boolean isImport(Version version) {
     return version.change().kind() == Change.Kind.IMPORTED;
-  }
-
-  /** An import may have moved the copy to another number. */
-  private static List<Field> content(Copy copy) {
-    return copy.fields().stream().map(field -> field.withOccurrence("")).toList();
   }
 
   private static List<Field> localContent(Holding block) {

@@ -1,11 +1,8 @@
 package picaterm.catalog.transfer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import picaterm.catalog.Delivery;
@@ -29,9 +26,6 @@ import picaterm.text.Refusal;
  * here stay as {@link KeptCopies} says.
  */
 public final class Import {
-  /** Remembers which IDN a record that came without one was given, by a digest of its fields. */
-  private static final String NUMBERED = "numbered-imports";
-
   private final Store store;
   private final Transaction transaction;
   private final Stamps stamps;
@@ -45,12 +39,13 @@ public final class Import {
   }
 
   /** Loads a batch in a transaction that is then given up. */
-  public static ImportCount rehearse(Store store, Delivery batch) {
+  public static ImportCount rehearse(OpenCatalog openCatalog, Delivery batch) {
+    Store store = openCatalog.store();
     AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
     try {
       store.write(
           transaction -> {
-            count.set(new Import(store, transaction, batch.stamps()).load(batch));
+            count.set(new Import(store, transaction, batch.stamps()).load(batch, openCatalog));
             throw new CancellationException();
           });
     } catch (CancellationException rolledBack) {
@@ -71,9 +66,12 @@ public final class Import {
   }
 
   /** Stores the batch, and notes it as a part of its import. */
-  public ImportCount load(Delivery delivery) {
+  public ImportCount load(Delivery delivery, OpenCatalog openCatalog) {
     delivery.log().beginBatch();
     ImportCount count = put(delivery);
+    if (!delivery.converted().isEmpty()) {
+      count = count.plus(new ConvertedImport(openCatalog, transaction, numbers, delivery).load());
+    }
     delivery.log().endBatch(store, transaction);
     return count;
   }
@@ -105,12 +103,8 @@ public final class Import {
       Optional<PicaRecord> known = stored.map(StoredRecord::record);
       if (known.isPresent()) {
         record = new KeptCopies(store, stored.orElseThrow(), delivery).joinedTo(record);
-        record =
-            inherit(
-                inherit(record, known.get(), SystemFields.ENTERED),
-                known.get(),
-                SystemFields.STATUS_CHANGED);
-        if (!wasDamaged && inherit(record, known.get(), SystemFields.CHANGED).equals(known.get())) {
+        record = inheritStamps(record, known.get());
+        if (!wasDamaged && isSame(record, known.get())) {
           continue;
         }
         replaced++;
@@ -130,15 +124,21 @@ public final class Import {
   }
 
   private PicaRecord numbered(PicaRecord record) {
-    String digest = UUID.nameUUIDFromBytes(record.toString().getBytes(UTF_8)).toString();
     String idn =
-        store
-            .table(NUMBERED)
-            .get(digest)
-            .map(bytes -> new String(bytes, UTF_8))
-            .orElseGet(numbers::nextIdn);
-    transaction.put(NUMBERED, digest, idn.getBytes(UTF_8));
+        new ForeignNumbers(store, transaction)
+            .findOrGive(ForeignNumbers.keyOf(record), numbers::nextIdn);
     return record.with(SystemFields.idn(idn));
+  }
+
+  /** The record with the stamps of entry and status that it lacks, from the one it replaces. */
+  static PicaRecord inheritStamps(PicaRecord record, PicaRecord known) {
+    return inherit(
+        inherit(record, known, SystemFields.ENTERED), known, SystemFields.STATUS_CHANGED);
+  }
+
+  /** Whether it would change nothing but the stamp of its last change. */
+  static boolean isSame(PicaRecord record, PicaRecord known) {
+    return inherit(record, known, SystemFields.CHANGED).equals(known);
   }
 
   private static PicaRecord inherit(PicaRecord record, PicaRecord known, String stamp) {

@@ -14,6 +14,7 @@ import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.exchange.Format;
 import picaterm.exchange.Sample;
+import picaterm.marc.Agency;
 import picaterm.record.PicaRecord;
 import picaterm.settings.SiteFiles;
 import picaterm.settings.TextFile;
@@ -74,6 +75,10 @@ public record Call(Environment environment, Settings settings, Console console) 
         Integer.parseInt(settings.get(Setting.ILN)));
   }
 
+  public Agency agency() {
+    return new Agency(settings.get(Setting.ISIL), settings.get(Setting.INSTITUTION));
+  }
+
   public SiteFiles siteFiles() {
     return new SiteFiles(
         Stream.concat(Stream.of(environment.configFolder()), environment.installation().stream())
@@ -93,6 +98,7 @@ public record Call(Environment environment, Settings settings, Console console) 
             new Workplace(siteFiles(), Optional.of(downloads), List.of()),
             Optional.of(school()),
             settings.providers());
+    workstation.exportAs(agency());
     environment.served().ifPresent(served -> served.caller().onDismissal(workstation::dismiss));
     return workstation;
   }

@@ -92,6 +92,20 @@ public final class CommonOptions {
     give(Setting.DOWNLOADS, value);
   }
 
+  @Option(names = "--isil", paramLabel = "ISIL", scope = INHERIT, descriptionKey = "option.isil")
+  void isil(@Nullable String value) {
+    give(Setting.ISIL, value);
+  }
+
+  @Option(
+      names = "--institution",
+      paramLabel = "NAME",
+      scope = INHERIT,
+      descriptionKey = "option.institution")
+  void institution(@Nullable String value) {
+    give(Setting.INSTITUTION, value);
+  }
+
   public Map<Setting, String> given() {
     return given;
   }

@@ -14,7 +14,10 @@ public enum Setting {
   KEYMAP("[^\\x00]+", "winibw"),
   DIRECTORY("[^\\x00]+", ""),
   DOWNLOADS("[^\\x00]+", ""),
-  THEME("[^\\x00]+", "classic");
+  THEME("[^\\x00]+", "classic"),
+  /** ISO 15511: a prefix, a hyphen and up to eleven characters, as in DE-1a or DE-Frei129. */
+  ISIL("[A-Z]{1,4}-[A-Za-z0-9:/-]{1,11}", ""),
+  INSTITUTION("(?=.*\\S)[^\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]{1,500}", "");
 
   private final String form;
   private final String fallback;

@@ -9,6 +9,7 @@ import picaterm.exchange.RecordReader;
 import picaterm.exchange.RecordWriter;
 import picaterm.exchange.Surroundings;
 import picaterm.exchange.Table;
+import picaterm.marc.Agency;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -72,7 +73,7 @@ public final class OutputOptions {
     console.flush();
     try (OutputFile file = OutputFile.open(output, call.environment())) {
       try {
-        RecordWriter writer = writer(file, surroundings);
+        RecordWriter writer = writer(file, surroundings, call.agency());
         boolean whole = records.handTo(new Sink(writer, file, console));
         if ((refused > 0 || !whole) && file.wouldReplace()) {
           throw new Refusal("cli.kept-old-file", output);
@@ -89,10 +90,10 @@ public final class OutputOptions {
     return refused == 0;
   }
 
-  private RecordWriter writer(OutputFile file, Surroundings surroundings) {
+  private RecordWriter writer(OutputFile file, Surroundings surroundings, Agency agency) {
     Table table = new Table(columns, rows.equals("copy"), delimiter.replace("tab", "\t").charAt(0));
     try {
-      return new RecordWriter(check(), file.stream(), surroundings, table);
+      return new RecordWriter(check(), file.stream(), surroundings, table, agency);
     } catch (Refusal badColumn) {
       throw new WrongCall(badColumn.reason());
     }

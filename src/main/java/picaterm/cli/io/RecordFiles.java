@@ -24,6 +24,7 @@ public final class RecordFiles {
   private final ReadOptions reading;
   private final Optional<String> rejectsFile;
   private final Call call;
+  private final NotCarried notCarried = new NotCarried();
   private long count;
   private long refused;
   private boolean fileFailed;
@@ -52,38 +53,49 @@ public final class RecordFiles {
         (file, entry) -> {
           entry.faults().forEach(fault -> call.console().tell(entry.describe(file, fault)));
           refused += entry.isRefused() ? 1 : 0;
-          entry.record().ifPresent(receiver);
+          if (entry.record().isPresent()) {
+            receiver.take(file, entry);
+          }
           return !entry.isRefused();
         },
-        receiver::takeDirectly,
+        receiver,
         progress);
   }
 
   /** Hands over every record, with the name of its file. Those that fail go to the rejects file. */
   public void forEachEntry(BiPredicate<String, Entry> passes, Progress progress) {
-    forEachEntry(passes, reader -> 0, progress);
+    forEachEntry(passes, record -> {}, progress);
   }
 
-  private void forEachEntry(
-      BiPredicate<String, Entry> passes, ToIntFunction<RecordReader> shortcut, Progress progress) {
+  private void forEachEntry(BiPredicate<String, Entry> passes, RecordSink sink, Progress progress) {
     try (RejectsFile rejects =
         rejectsFile.map(name -> new RejectsFile(name, call.environment())).orElse(null)) {
       readAll(
           (file, entry) -> {
+            entry.source().conversion().ifPresent(how -> notCarried.add(how.notCarried()));
             if (!passes.test(file, entry) && rejects != null) {
               rejects.add(entry.source().original());
             }
           },
-          shortcut,
+          sink::takeDirectly,
           progress);
+      sink.finish(
+          (reason, record) -> {
+            call.console().error(reason);
+            refused++;
+            if (rejects != null) {
+              rejects.add(record);
+            }
+          });
     }
+    notCarried.remark().ifPresent(call.console()::warn);
   }
 
   private void readAll(
       BiConsumer<String, Entry> receiver, ToIntFunction<RecordReader> shortcut, Progress progress) {
     for (String argument : arguments) {
       try (InputFile file = InputFile.open(argument, call.environment())) {
-        attempt(() -> Optional.of(new RecordReader(file.name(), file, reading)))
+        attempt(() -> Optional.of(new RecordReader(file.name(), file, reading, call.agency())))
             .ifPresent(reader -> read(file, reader, receiver, shortcut, progress));
       }
     }

@@ -1,8 +1,12 @@
 package picaterm.cli.io;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import picaterm.exchange.Entry;
 import picaterm.exchange.RecordReader;
+import picaterm.exchange.io.Original;
 import picaterm.record.PicaRecord;
+import picaterm.text.Message;
 
 /** Where the records of files go. */
 public interface RecordSink extends Consumer<PicaRecord> {
@@ -10,4 +14,12 @@ public interface RecordSink extends Consumer<PicaRecord> {
   default int takeDirectly(RecordReader reader) {
     return 0;
   }
+
+  /** Takes a sound record with what else is known of it. */
+  default void take(String file, Entry entry) {
+    entry.record().ifPresent(this);
+  }
+
+  /** Called after the last record. A record may still be refused then, with the reason. */
+  default void finish(BiConsumer<Message, Original> refuse) {}
 }

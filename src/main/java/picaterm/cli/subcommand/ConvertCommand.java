@@ -2,6 +2,7 @@ package picaterm.cli.subcommand;
 
 import java.util.List;
 import picaterm.cli.call.Call;
+import picaterm.cli.io.HoldingsJoiner;
 import picaterm.cli.io.InputFile;
 import picaterm.cli.io.InputOptions;
 import picaterm.cli.io.OutputOptions;
@@ -31,7 +32,7 @@ final class ConvertCommand implements Subcommand {
             call,
             Surroundings.withoutCatalog(call.directories(), call.settings().language()),
             receiver -> {
-              records.forEach(receiver, progress);
+              records.forEach(new HoldingsJoiner(receiver, call.console()), progress);
               return records.wereWhole();
             });
     return written && records.wereSound();

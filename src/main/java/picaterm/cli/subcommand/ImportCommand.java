@@ -1,7 +1,7 @@
 package picaterm.cli.subcommand;
 
+import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.ImportCount;
@@ -11,6 +11,7 @@ import picaterm.cli.call.WrongCall;
 import picaterm.cli.io.BatchLoader;
 import picaterm.cli.io.InputOptions;
 import picaterm.cli.io.RecordFiles;
+import picaterm.cli.io.TemporaryFolder;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -33,6 +34,9 @@ final class ImportCommand implements CatalogSubcommand {
   @Option(names = "--undo", descriptionKey = "option.undo")
   boolean undo;
 
+  @Option(names = "--replace", descriptionKey = "option.replace")
+  boolean replace;
+
   @Parameters(arity = "0..*", paramLabel = "FILE", descriptionKey = "option.files")
   List<String> files = List.of();
 
@@ -46,9 +50,14 @@ final class ImportCommand implements CatalogSubcommand {
     }
     RecordFiles input = new RecordFiles(files, options, call);
     if (dryRun && !call.hasCatalog()) {
-      AtomicInteger count = new AtomicInteger();
-      input.forEach(record -> count.incrementAndGet(), call.console().progress());
-      report(new ImportCount(count.get(), 0, 0), input, call);
+      try (TemporaryFolder empty = TemporaryFolder.make()) {
+        Clock clock = call.environment().clock();
+        Catalog.create(empty.folder(), List.of(), call.user(), clock);
+        try (Catalog catalog =
+            Catalog.open(empty.folder(), call.directories(), clock, Progress.NONE)) {
+          load(input, catalog, call);
+        }
+      }
       return input.wereSound();
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_EMPTY)) {
@@ -64,6 +73,7 @@ final class ImportCommand implements CatalogSubcommand {
 
   private boolean undo(Call call) {
     if (!files.isEmpty()
+        || replace
         || options.from != null
         || options.encoding != null
         || options.rejects != null) {
@@ -108,12 +118,12 @@ final class ImportCommand implements CatalogSubcommand {
   }
 
   private void load(RecordFiles input, Catalog catalog, Call call) {
-    BatchLoader loader = new BatchLoader(catalog, call, dryRun);
+    BatchLoader loader = new BatchLoader(catalog, call, dryRun, replace);
     try (loader) {
-      input.forEach(loader::add, call.console().progress());
-      loader.finish();
+      input.forEach(loader, call.console().progress());
     } finally {
       report(loader.count(), input, call);
+      loader.remarks().forEach(call.console()::tell);
     }
   }
 

@@ -67,6 +67,7 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
             Optional.of(
                 new School(classroom, folder.practice(visit.user().name()), folder::practice)),
             call.settings().providers());
+    workstation.exportAs(call.agency());
     visit.onDismissal().accept(workstation::dismiss);
     try {
       return visit.terminal().isPresent()

@@ -130,9 +130,9 @@ record TraineeAccounts(Call call, Catalog catalog, School school) {
     Path folder = scratch.resolve("catalog");
     Catalog.create(folder, List.of(), call.user(), catalog.clock());
     try (Catalog model = Catalog.open(folder, catalog.clock(), Progress.NONE)) {
-      try (BatchLoader loader = new BatchLoader(model, call, false)) {
-        input.forEach(loader::add, call.console().progress());
-        loader.finish();
+      try (BatchLoader loader =
+          new BatchLoader(model, call, /* dryRun= */ false, /* replace= */ false)) {
+        input.forEach(loader, call.console().progress());
       }
       if (!input.wereWhole() || model.backUp(scratch.resolve("start")) == 0) {
         throw new Refusal("cli.class-not-made", file);

@@ -58,7 +58,10 @@ final class ValidateCommand implements Subcommand {
   private static List<Diagnostic> faults(Entry entry, Validator validator, LinkTargets terms) {
     List<Diagnostic> faults = new ArrayList<>(entry.faults());
     validator.check(entry.source().readable(), terms).stream()
-        .filter(finding -> finding.field() >= 0 || entry.record().isPresent())
+        .filter(
+            finding ->
+                finding.field() >= 0
+                    || (entry.record().isPresent() && !entry.source().isHoldings()))
         .map(entry.source()::locate)
         .forEach(faults::add);
     faults.sort(Diagnostic.BY_PLACE);

@@ -41,12 +41,13 @@ public final class MarcConverter {
 
   private void convert(Record marc, List<String> unread, RecordBuilder draft) {
     char type = marc.getLeader().getTypeOfRecord();
-    if (marc.getLeader().getRecordStatus() == 'd' && type != 'z') {
+    boolean holdings = "uvxy".indexOf(type) >= 0;
+    // The mapping has a code for the deletion of an authority record or a copy.
+    if (marc.getLeader().getRecordStatus() == 'd' && type != 'z' && !holdings) {
       draft.skip(Message.of("exchange.marc-deleted"));
       return;
     }
     ownNumbers.recognise(marc);
-    boolean holdings = "uvxy".indexOf(type) >= 0;
     String source = control(marc, "003");
     String number = control(marc, holdings ? "004" : "001");
     MarcToPica.Result result = mapping.get().convert(marc);
@@ -57,7 +58,7 @@ public final class MarcConverter {
         result.record(),
         new Conversion(
             number.isEmpty() || source.equals(OwnNumbers.DNB) ? "" : "(" + source + ")" + number,
-            holdings ? "" : distinction(marc, source),
+            holdings ? control(marc, "001") : distinction(marc, source),
             holdings,
             notCarried));
   }

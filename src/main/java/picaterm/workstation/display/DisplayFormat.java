@@ -41,7 +41,9 @@ public enum DisplayFormat {
     return switch (this) {
       case PICA3 -> pica3(access, own);
       case PICA3_ALL_LIBRARIES -> pica3(access, record);
-      case MARC -> new Marc(access.catalog().directories(), access.catalog().targets()).lines(own);
+      case MARC ->
+          new Marc(access.catalog().directories(), access.catalog().targets(), access.agency())
+              .lines(own);
       case PICA_PLUS -> fields(access, own, Notation.PICA_PLUS);
       case PICA_PLUS_ALL_LIBRARIES -> fields(access, record, Notation.PICA_PLUS);
       case ISBD_WITH_MAIN_ENTRY ->

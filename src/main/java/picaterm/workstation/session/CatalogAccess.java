@@ -5,6 +5,7 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.Right;
 import picaterm.catalog.User;
 import picaterm.directory.Directory;
+import picaterm.marc.Agency;
 import picaterm.pica3.Links;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
@@ -17,6 +18,7 @@ public final class CatalogAccess {
   private User user;
   private Pica3 pica3;
   private Links links;
+  private Agency agency = Agency.UNNAMED;
 
   public CatalogAccess(Catalog catalog, User user) {
     this.catalog = catalog;
@@ -34,6 +36,14 @@ public final class CatalogAccess {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  public void exportAs(Agency institution) {
+    agency = institution;
+  }
+
+  public Agency agency() {
+    return agency;
   }
 
   public User user() {

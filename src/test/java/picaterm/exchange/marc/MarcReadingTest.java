@@ -35,7 +35,11 @@ class MarcReadingTest {
   @CsvSource({
     "marc/dnb-online-2025.xml, 82, 0",
     "marc/dnb-titles-2016.mrc, 499, 0",
-    "marc/zdb-titles.mrc, 7, 1"
+    "marc/zdb-titles.mrc, 7, 1",
+    "marc/zdb-holdings.mrc, 292, 1",
+    "marc/gnd-oai-person.xml, 1, 0",
+    "gnd/ada-lovelace.mrc, 1, 0",
+    "gnd/gnd-dump.mrc.gz, 7, 0"
   })
   void realFilesHaveTheirCount(String name, int sound, int broken) throws IOException {
     byte[] file = Files.readAllBytes(Corpus.file(name));

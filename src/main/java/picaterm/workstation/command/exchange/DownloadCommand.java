@@ -88,7 +88,8 @@ public record DownloadCommand(
                     format,
                     out,
                     surroundings,
-                    new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, delimiter)));
+                    new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, delimiter),
+                    access.agency()));
       }
       whole = true;
       replies.inform(Message.of("workstation.download.done", written, file));
