@@ -180,10 +180,10 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     String key = why == Obstacle.NO_TITLE ? "cli.holdings-without-title" : "cli.holdings-no-room";
     refuse.accept(
         Message.of(
-            key,
+            title.isEmpty() ? "cli.holdings-name-no-title" : key,
             holdings.file(),
             Message.of("exchange.record", holdings.number()),
-            title.isEmpty() ? "?" : FieldParser.quote(title),
+            FieldParser.quote(title),
             LibraryBlocks.MOST_COPIES),
         holdings.original());
   }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.marc4j.marc.ControlField;
 import org.marc4j.marc.DataField;
@@ -24,6 +25,11 @@ public final class MarcConverter {
   private final Supplier<MarcToPica> mapping;
   private final OwnNumbers ownNumbers;
 
+  /** The sound title that only holdings have followed so far. */
+  private Optional<Record> title = Optional.empty();
+
+  private boolean unfinished;
+
   /** The mapping is loaded only when a record needs it. */
   public MarcConverter(Directories directories, Agency agency) {
     mapping = Suppliers.memoize(() -> new MarcToPica(directories));
@@ -31,17 +37,42 @@ public final class MarcConverter {
   }
 
   MarcRecordBuilder begin(RecordBuilder draft, int line, int column) {
+    if (unfinished) {
+      endTitle();
+    }
+    unfinished = true;
     return new MarcRecordBuilder(factory.get(), draft, line, column);
   }
 
   /** Fills the draft, unless the MARC record has a fault. */
   void convert(MarcRecordBuilder read, RecordBuilder draft) {
-    read.finish().ifPresent(marc -> convert(marc, read.notCarried(), draft));
+    unfinished = false;
+    Optional<Record> sound = read.finish();
+    if (read.isHoldings()) {
+      sound.ifPresent(this::nameTitle);
+    } else if (sound.filter(marc -> marc.getLeader().getTypeOfRecord() == 'z').isEmpty()) {
+      title = sound;
+    }
+    sound.ifPresent(marc -> convert(marc, read.isHoldings(), read.notCarried(), draft));
   }
 
-  private void convert(Record marc, List<String> unread, RecordBuilder draft) {
+  /** Says that the holdings which follow are not those of the last title, as after an SRU hit. */
+  public void endTitle() {
+    title = Optional.empty();
+  }
+
+  /** In the DNB's MARC21plus, holdings have no 004 and belong to the title before them. */
+  private void nameTitle(Record holdings) {
+    String source = control(holdings, "003");
+    title
+        .filter(marc -> control(holdings, "004").isEmpty() && control(marc, "003").equals(source))
+        .map(Record::getControlNumber)
+        .ifPresent(
+            number -> holdings.addVariableField(factory.get().newControlField("004", number)));
+  }
+
+  private void convert(Record marc, boolean holdings, List<String> unread, RecordBuilder draft) {
     char type = marc.getLeader().getTypeOfRecord();
-    boolean holdings = "uvxy".indexOf(type) >= 0;
     // The mapping has a code for the deletion of an authority record or a copy.
     if (marc.getLeader().getRecordStatus() == 'd' && type != 'z' && !holdings) {
       draft.skip(Message.of("exchange.marc-deleted"));

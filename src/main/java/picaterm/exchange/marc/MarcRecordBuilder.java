@@ -22,6 +22,7 @@ final class MarcRecordBuilder {
   private final List<String> notCarried = new ArrayList<>();
   private @Nullable DataField field;
   private boolean hasLeader;
+  private char type = ' ';
   private int line;
   private int column;
 
@@ -51,6 +52,7 @@ final class MarcRecordBuilder {
     } else if (leader.charAt(6) < 'a' || leader.charAt(6) > 'z') {
       fault(Message.of("exchange.marc-bad-leader", FieldParser.quote(text)));
     } else {
+      type = leader.charAt(6);
       marc.setLeader(
           factory.newLeader(
               "00000" + leader.substring(5, 10) + "2200000" + leader.substring(17, 20) + "4500"));
@@ -107,6 +109,11 @@ final class MarcRecordBuilder {
       fault(Message.of("exchange.marc-no-leader"));
     }
     return draft.hasErrors() ? Optional.empty() : Optional.of(marc);
+  }
+
+  /** Also of a broken record, if its leader could be read. */
+  boolean isHoldings() {
+    return "uvxy".indexOf(type) >= 0;
   }
 
   List<String> notCarried() {

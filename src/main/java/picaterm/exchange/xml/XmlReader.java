@@ -171,6 +171,10 @@ public final class XmlReader implements FormatReader {
               return true;
             }
           }
+          if (reader.getLocalName().equals("recordData")
+              || reader.getLocalName().equals("metadata")) {
+            converter.endTitle();
+          }
           Optional<String> surrogate = envelope.end(reader.getLocalName(), text.toString().strip());
           if (surrogate.isPresent()) {
             int line = reader.getLocation().getLineNumber();

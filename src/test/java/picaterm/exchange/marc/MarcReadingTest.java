@@ -39,7 +39,10 @@ class MarcReadingTest {
     "marc/zdb-holdings.mrc, 292, 1",
     "marc/gnd-oai-person.xml, 1, 0",
     "gnd/ada-lovelace.mrc, 1, 0",
-    "gnd/gnd-dump.mrc.gz, 7, 0"
+    "gnd/gnd-dump.mrc.gz, 8, 0",
+    "marc/oai-zdb-marc.xml, 50, 0",
+    "marc/sru-dnb-a.xml, 5, 0",
+    "marc/sru-zdb-holdings-2025.xml, 53, 0"
   })
   void realFilesHaveTheirCount(String name, int sound, int broken) throws IOException {
     byte[] file = Files.readAllBytes(Corpus.file(name));
@@ -157,6 +160,14 @@ class MarcReadingTest {
         SruResponse.read("s", new ByteArrayInputStream(response.getBytes(UTF_8))).entries();
     assertThat(entries).extracting(Entry::number).containsExactly(11L, 12L, 14L);
     assertThat(entries).extracting(Entry::isRefused).containsExactly(false, true, false);
+  }
+
+  @Test
+  void anSruHitHasTheHoldingsThatFollowItsTitle() throws IOException {
+    byte[] file = Files.readAllBytes(Corpus.file("marc/sru-dnb-a.xml"));
+    assertThat(SruResponse.read("s", new ByteArrayInputStream(file)).entries())
+        .extracting(entry -> entry.record().orElseThrow().fields("203@").size())
+        .containsExactly(2, 1);
   }
 
   @Test
