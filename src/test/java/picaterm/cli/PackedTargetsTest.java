@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static picaterm.sru.LocalServer.response;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picaterm.cli.Shell.Result;
 import picaterm.cli.call.SruSettings;
+import picaterm.record.Corpus;
 import picaterm.settings.SettingLines;
 import picaterm.settings.TextFile;
 import picaterm.sru.LocalServer;
@@ -167,6 +169,19 @@ class PackedTargetsTest {
     assertThat(server.requests()).last().asString().contains("startRecord=5&");
     assertThat(shell.pipe("ext moos\nhol 2", "run").err()).contains("Not in schema");
     assertThat(shell.pipe("ext moos\nhol 3", "run").err()).contains("3 hat der Server nicht");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dnb, sru-dnb-a.xml, 1892", "zdb, sru-zdb-holdings-2025.xml, 3029"})
+  void aMarcHitShowsItsHoldingsAndOpensWithoutThem(String target, String file, int nr)
+      throws IOException {
+    String answer = Files.readString(Corpus.file("marc/" + file));
+    server.answer(request -> answer);
+    String search = "ext " + target + " moos\n";
+    assertThat(shell.pipe(search + "s " + nr + " pa", "run").out()).contains("021A ", "203@/");
+    Result taken = shell.pipe(search + "hol " + nr + " ohne\n" + TEXT + "s pa", "run");
+    assertThat(taken.exit()).isZero();
+    assertThat(taken.out()).contains("OK").doesNotContain("203@/");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package picaterm.tui.editor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static picaterm.sru.LocalServer.response;
 import static picaterm.tui.Keys.DOWN;
@@ -7,6 +8,10 @@ import static picaterm.tui.Keys.ENTER;
 import static picaterm.tui.Keys.ESC;
 import static picaterm.tui.Keys.ctrl;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -17,8 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.marc4j.MarcStreamReader;
+import org.marc4j.MarcXmlWriter;
 import picaterm.catalog.Role;
 import picaterm.catalog.User;
+import picaterm.record.Corpus;
 import picaterm.settings.SiteFiles;
 import picaterm.sru.LocalServer;
 import picaterm.text.Language;
@@ -109,6 +117,23 @@ class GndLinkTest {
     assertThat(server.requests()).isEmpty();
     assertThat(seat.press("j", ENTER).cursor()).isEqualTo(LINKED);
     assertThat(seat.press(ctrl('s')).screen()).contains("OK");
+  }
+
+  @Test
+  void aLetterGetsARealPersonThatComesAsMarc() throws IOException {
+    ByteArrayOutputStream xml = new ByteArrayOutputStream();
+    try (InputStream in = Files.newInputStream(Corpus.file("gnd/ada-lovelace.mrc"))) {
+      MarcXmlWriter.writeSingleRecord(new MarcStreamReader(in, "UTF-8").next(), xml);
+    }
+    String record = xml.toString(UTF_8).replaceFirst("<\\?xml.*?>", "");
+    server.answer(request -> response("").replace(LocalServer.xml(""), record));
+    seat.press(ESC, "j").command("e");
+    seat.press("Daxe\r1100 1843\r4000 Brief an Charles Babbage\r3000 Lovelace, Ada$4aut");
+    assertThat(seat.press(ctrl('l'), ctrl('l')).screen())
+        .contains("1815-1852  119232022", "Mathematikerin");
+    assertThat(seat.press(ENTER).cursor()).startsWith("3000 !119232022!Lovelace, Ada [Tp1]$4aut");
+    assertThat(seat.press(ctrl('s')).screen()).contains("OK");
+    assertThat(seat.command("f per byron, ada und bbg d?").screen()).contains("Charles Babbage");
   }
 
   @Test
