@@ -1,10 +1,13 @@
 package picaterm.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -133,15 +136,26 @@ public final class TextInput {
   /** The encoding that the user has named. */
   @Internal
   public Optional<Charset> namedEncoding() {
-    return encoding;
+    return encoding.filter(any -> !isWide());
   }
 
   /**
    * Reads the file's bytes from its beginning, unpacked, in place of its text. Returns 0 at their
-   * end, where {@link #checkIntact} is due.
+   * end, where {@link #checkIntact} is due. A file in UTF-16 or UTF-32 is given as UTF-8.
    */
   @Internal
   public int readUndecoded(byte[] buffer) {
+    if (isWide()) {
+      ByteBuffer bytes = ByteBuffer.wrap(buffer);
+      if (chars.hasRemaining() || refill()) {
+        if (UTF_8.newEncoder().encode(chars, bytes, true).isError() && bytes.position() == 0) {
+          // What could not be decoded becomes a byte that is valid in no encoding of MARC.
+          chars.get();
+          bytes.put((byte) 0xFF);
+        }
+      }
+      return bytes.position();
+    }
     try {
       return Math.max(0, decoder.readUndecoded(buffer, failure == null));
     } catch (IOException e) {
@@ -286,6 +300,11 @@ public final class TextInput {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean isWide() {
+    String charset = decoder.charset().name();
+    return charset.startsWith("UTF-16") || charset.startsWith("UTF-32");
   }
 
   private boolean refill() {

@@ -28,9 +28,15 @@ import picaterm.text.internal.SizeLimits;
 public final class Iso2709Reader implements FormatReader {
   private static final char SUBFIELD = 0x1F;
 
-  /** A record's beginning, but not one that is quoted in a field of another format. */
+  /**
+   * A record's beginning, or a first directory after a damaged leader, but not one that is quoted
+   * in a field of another format.
+   */
   private static final Pattern SIGN =
-      Pattern.compile("(?:\\A\\s{0,9}|[\\x1D\\n])" + Iso2709Splitter.START);
+      Pattern.compile(
+          "(?:\\A\\s{0,9}|[\\x1D\\n])"
+              + Iso2709Splitter.START
+              + "|\\A[^\\x1E\\x1F\\n]{0,40}[0-9]{36,}+\\x1E");
 
   private final MarcConverter converter;
   private final Occurrences wrongLengths = new Occurrences("exchange.marc-wrong-lengths");

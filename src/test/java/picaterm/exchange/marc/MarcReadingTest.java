@@ -1,6 +1,7 @@
 package picaterm.exchange.marc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -64,6 +65,14 @@ class MarcReadingTest {
         .last()
         .asString()
         .contains("2 records are not in the encoding");
+  }
+
+  @Test
+  void aFileThatAShellHasWrittenAsUtf16IsRead() {
+    String text = new String(iso("1", 'a', utf8("Mühle")).getBytes(ISO_8859_1), UTF_8);
+    assertThat(read(text.repeat(2000).getBytes(UTF_16), ReadOptions.of(Optional.empty())))
+        .hasSize(2000)
+        .containsOnly("Mühle");
   }
 
   @Test
