@@ -13,4 +13,9 @@ public record Agency(String isil, String name) {
   String code() {
     return isil.isEmpty() ? "picaterm" : isil;
   }
+
+  /** For 040, which takes a name where there is no code. */
+  String codeOrName() {
+    return isil.isEmpty() && !name.isEmpty() ? name : code();
+  }
 }

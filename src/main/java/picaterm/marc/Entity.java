@@ -26,9 +26,20 @@ record Entity(
     String dates,
     Optional<String> gndNumber,
     Optional<Entity> creator) {
+  /** The kind of a period in a subject heading, which no authority record has. */
+  static final char PERIOD = 'z';
+
+  /** The kind of a form heading, which no authority record has. */
+  static final char FORM = 'F';
 
   private static final Map<Character, String> ENDINGS =
-      Map.of('p', "00", 'n', "00", 'b', "10", 'f', "11", 'u', "30", 'g', "51");
+      Map.of(
+          'p', "00", 'n', "00", 'b', "10", 'f', "11", 'u', "30", 'g', "51", PERIOD, "48", FORM,
+          "55");
+  private static final Subfield ORGAN_OF_A_PLACE = new Subfield('V', "kio");
+  private static final Pattern NUMBERS = Pattern.compile(" *; (?:PND-|ZDB-)?ID: (?:gnd/(\\S+))?.*");
+  private static final Pattern STARRED_DATES = Pattern.compile(" \\*([^*]+)\\*");
+  private static final Pattern PART = Pattern.compile("\\$(?=[0-9a-zA-Z])");
   private static final Pattern TYPE = Pattern.compile(" \\[T(\\w)\\w*]");
 
   Entity(char kind, List<Subfield> name, String dates, Optional<String> gndNumber) {
@@ -60,6 +71,9 @@ record Entity(
     if (expansion.size() == 1 && expansion.get(0).code() == '8') {
       return ofText(kind, expansion.get(0).value());
     }
+    if (expansion.stream().noneMatch(each -> each.code() == '7')) {
+      return EntityText.ofEarlyDump(kind, expansion);
+    }
     // A work's expansion begins with its creator's; each begins with $7.
     int start = Math.max(0, expansion.stream().map(Subfield::code).toList().lastIndexOf('7'));
     if (start == expansion.size()) {
@@ -69,7 +83,7 @@ record Entity(
     String dates =
         last.value('E').isPresent() || last.value('G').isPresent()
             ? last.value('E').orElse("") + "-" + last.value('G').orElse("")
-            : "";
+            : last.value('D').orElse("");
     List<Subfield> name =
         last.subfields().stream()
             .map(each -> each.code() == 't' ? new Subfield('a', each.value()) : each)
@@ -86,12 +100,16 @@ record Entity(
                 .map(part -> brought(field, part)));
   }
 
-  private static Entity ofText(char kindByTag, String text) {
+  static Entity ofText(char kindByTag, String text) {
     Matcher type = TYPE.matcher(text);
     List<Character> kinds = type.results().map(match -> match.group(1).charAt(0)).toList();
     char kind = kinds.isEmpty() ? kindByTag : kinds.get(kinds.size() - 1);
-    String[] parts =
-        type.replaceAll("").replaceFirst(" *; (PND-)?ID: .*", "").split("\\$(?=[0-9a-zA-Z])", -1);
+    String untyped = type.replaceAll("");
+    Matcher numbers = NUMBERS.matcher(untyped);
+    Optional<String> gnd = Optional.ofNullable(numbers.find() ? numbers.group(1) : null);
+    Matcher starred = STARRED_DATES.matcher(numbers.replaceFirst(""));
+    String dates = starred.find() ? starred.group(1) : "";
+    String[] parts = PART.split(starred.replaceFirst(""), -1);
     List<Subfield> name = new ArrayList<>(List.of(new Subfield('a', parts[0])));
     for (int i = 1; i < parts.length; i++) {
       name.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
@@ -102,7 +120,7 @@ record Entity(
         title > 0 && kinds.size() > 1
             ? Optional.of(new Entity(kinds.get(0), name.subList(0, title), "", Optional.empty()))
             : Optional.empty();
-    return new Entity(kind, name.subList(title, name.size()), "", Optional.empty(), creator);
+    return new Entity(kind, name.subList(title, name.size()), dates, gnd, creator);
   }
 
   /** A date field (548) as one text. */
@@ -145,7 +163,7 @@ record Entity(
           first('P').or(() -> first('5').filter(any -> first('a').isEmpty())).isPresent()
               ? '0'
               : '1';
-      case "10" -> kind == 'g' ? '1' : '2';
+      case "10" -> kind == 'g' || name.contains(ORGAN_OF_A_PLACE) ? '1' : '2';
       case "11" -> '2';
       default -> ' ';
     };
@@ -176,10 +194,11 @@ record Entity(
       first('n').ifPresent(numbering -> heading.add(new Subfield('b', numbering)));
       first('l').ifPresent(epithet -> heading.add(new Subfield('c', epithet)));
       heading.add(new Subfield('d', dates));
+      name.stream().filter(part -> part.code() == 'x').forEach(heading::add);
       return heading;
     }
     String codes =
-        kind == 'f' ? "abcdgnx" : kind == 'u' ? "afghlmnoprsx" : kind == 'b' ? "abcgnx" : "agxz";
+        kind == 'f' ? "abcdgnx" : kind == 'u' ? "afghklmnoprsx" : kind == 'b' ? "abcgnx" : "agxz";
     for (Subfield part : name) {
       if (codes.indexOf(part.code()) >= 0) {
         char code =

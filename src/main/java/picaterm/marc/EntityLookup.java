@@ -1,13 +1,16 @@
 package picaterm.marc;
 
+import java.util.List;
 import java.util.Optional;
 import picaterm.directory.Directories;
+import picaterm.directory.Directory;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.TitleFields;
 
 /** Finds whom or what a field names: in the linked record, in its expansion, or in its own text. */
 final class EntityLookup {
@@ -23,7 +26,7 @@ final class EntityLookup {
   }
 
   Entity named(PicaRecord record, Field field) {
-    if (Links.target(field).isPresent()) {
+    if (NumberSources.isK10plusLink(field) || Links.target(field).isPresent()) {
       return target(field)
           .map(found -> Entity.of(found).by(creator(found)))
           .orElseGet(() -> inField(record, field));
@@ -32,7 +35,7 @@ final class EntityLookup {
         record.isAuthority() && AuthorityFields.OWN_PERSON_OR_WORK_NAMES.contains(field);
     return ownName
         ? Entity.written(field).living(Entity.of(record).dates()).by(creator(record))
-        : Entity.written(field);
+        : record.isAuthority() ? Entity.written(field) : EntityText.unlinked(field);
   }
 
   /**
@@ -49,14 +52,47 @@ final class EntityLookup {
   }
 
   private Optional<PicaRecord> target(Field field) {
-    return Links.target(field).flatMap(targets::find);
+    return NumberSources.isK10plusLink(field)
+        ? Optional.empty()
+        : Links.target(field).flatMap(targets::find);
+  }
+
+  /** The title that a field links to: from its record, else from the expansion. */
+  Optional<LinkedTitle> title(PicaRecord record, Field field) {
+    if (Links.target(field).isEmpty()) {
+      return Optional.empty();
+    }
+    Directory directory = directories.forType(record.type());
+    Optional<PicaRecord> found = target(field);
+    if (found.isPresent()) {
+      Optional<Entity> creator =
+          found.get().fields().stream()
+              .filter(TitleFields.MAIN_ENTRIES::contains)
+              .findFirst()
+              .map(entry -> named(found.get(), entry));
+      return Optional.of(
+          LinkedTitle.of(found.get(), links.heading(directory, field, targets), creator));
+    }
+    List<Subfield> expansion = expansion(field, links.own(directory, field));
+    return Optional.of(
+        expansion.stream().anyMatch(each -> each.code() == 'Y')
+            ? LinkedTitle.brought(new Field(field.tag(), expansion))
+            : LinkedTitle.called(links.heading(directory, field, idn -> Optional.empty())));
+  }
+
+  private static List<Subfield> expansion(Field field, Field own) {
+    int link = field.subfields().stream().map(Subfield::code).toList().indexOf('9') + 1;
+    int length = Math.max(0, field.subfields().size() - own.subfields().size());
+    return field.subfields().subList(link, link + length);
   }
 
   private Entity inField(PicaRecord record, Field field) {
     Field own = links.own(directories.forType(record.type()), field);
-    int link = field.subfields().stream().map(Subfield::code).toList().indexOf('9') + 1;
-    int length = Math.max(0, field.subfields().size() - own.subfields().size());
-    Entity brought = Entity.brought(field, field.subfields().subList(link, link + length));
+    Optional<Entity> foreign = EntityText.ofK10plus(field);
+    if (foreign.isPresent()) {
+      return foreign.get();
+    }
+    Entity brought = Entity.brought(field, expansion(field, own));
     return brought.name().isEmpty() ? Entity.written(own) : brought;
   }
 }

@@ -1,10 +1,13 @@
 package picaterm.marc;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picaterm.marc.mapping.CodeList;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
@@ -15,19 +18,10 @@ import picaterm.record.internal.TitleFields;
 record FixedFields(PicaRecord record) {
   private static final Pattern STAMP = Pattern.compile(".*:(\\d\\d)-(\\d\\d)-(\\d\\d)");
 
-  /** Leader 06 by position 1 of 0500; anything else is language material. */
-  private static final Map<Character, Character> MATERIAL =
-      Map.of(
-          'B', 'g', 'D', 't', 'G', 'j', 'H', 't', 'K', 'e', 'L', 't', 'M', 'c', 'Q', 'p', 'V', 'p',
-          'X', 'r');
-
-  /**
-   * MARC's own country codes, for the commonest places of publication. 044 always has the ISO code.
-   */
-  private static final Map<String, String> COUNTRIES =
-      Map.of(
-          "DE", "gw ", "AT", "au ", "CH", "sz ", "FR", "fr ", "GB", "xxk", "US", "xxu", "IT", "it ",
-          "NL", "ne ", "PL", "pl ", "CZ", "xr ");
+  private static final Pattern YEAR = Pattern.compile("\\d[\\dX]{3}");
+  private static final CodeList MATERIALS = new CodeList("material");
+  private static final CodeList CARRIERS = new CodeList("carrier");
+  private static final CodeList COUNTRIES = new CodeList("country");
 
   String leader() {
     if (record.isAuthority()) {
@@ -39,20 +33,24 @@ record FixedFields(PicaRecord record) {
     char level =
         record.isArchival() && !RecordType.of(record).isItem()
             ? 'c'
-            : isSerial() ? 's' : position(2) == 'l' ? 'b' : 'm';
+            : isSerial()
+                ? 's'
+                : position(2) == 'l'
+                    ? 'b'
+                    : position(2) == 's' || hasCode("at") ? 'a' : hasCode("lo") ? 'i' : 'm';
     char part =
         switch (position(2)) {
           case 'c', 'E' -> 'a';
           case 'F' -> 'b';
-          case 'f' -> 'c';
+          case 'f', 'v' -> 'c';
           default -> ' ';
         };
     return "00000n"
-        + MATERIAL.getOrDefault(Character.toUpperCase(position(1)), 'a')
+        + material()
         + level
         + (record.isArchival() ? 'a' : ' ')
         + "a2200000"
-        + (position(3) == 'c' ? '8' : position(3) == 'a' || position(3) == 'f' ? 'u' : ' ')
+        + (position(3) == 'c' || position(3) == 'a' ? '8' : position(3) == 'f' ? 'u' : ' ')
         + "c"
         + part
         + "4500";
@@ -87,32 +85,117 @@ record FixedFields(PicaRecord record) {
           + (reference ? 'n' : 'a')
           + "    |c";
     }
-    Optional<String> first = year('a');
-    Optional<String> last = year('b');
-    char kind =
-        first.isEmpty()
-            ? 'n'
-            : isSerial()
-                ? (last.isPresent() ? 'd' : 'c')
-                : last.isEmpty() ? 's' : record.isArchival() ? 'i' : 'm';
-    List<String> country =
-        List.of(
-            record
-                .value(TitleFields.COUNTRY, 'a')
-                .orElse("")
-                .replaceFirst("^X.-", "")
-                .split("-", -1));
     return entered
-        + kind
-        + first.orElse("uuuu")
-        + last.orElse(kind == 'c' ? "9999" : kind == 'n' ? "uuuu" : "    ")
-        + COUNTRIES.getOrDefault(country.get(0), "xx ")
-        + "|".repeat(17)
+        + dates()
+        + country()
+        + materialDetails()
         + record
             .value(TitleFields.LANGUAGE, 'a')
             .filter(code -> code.matches("[a-z]{3}"))
             .orElse("und")
         + "  ";
+  }
+
+  /** MARC 007, from 1101 and 1105, else from the record type. */
+  List<String> carriers() {
+    List<String> carriers = new ArrayList<>();
+    if (record.isAuthority()) {
+      return carriers;
+    }
+    for (Field field : record.fields(TitleFields.ELECTRONIC_CODES)) {
+      carriers.add(filled(field.value('a').orElse("c").replace('x', '|'), 14));
+    }
+    for (Field field : record.fields(TitleFields.MICROFORM_CODES)) {
+      // 1105 has no place for the undefined position 02.
+      String codes = filled(field.value('a').orElse("").replace('x', '|'), 11);
+      carriers.add("h" + codes.charAt(0) + "|" + codes.substring(1));
+    }
+    if (carriers.isEmpty()) {
+      CARRIERS.marc(physicalForm()).ifPresent(carriers::add);
+    }
+    return carriers;
+  }
+
+  private static String filled(String codes, int length) {
+    return (codes + "|".repeat(length)).substring(0, length);
+  }
+
+  private String physicalForm() {
+    return RecordType.of(record).letter(1).toUpperCase(Locale.ROOT);
+  }
+
+  /** Leader 06. What is online or on a disk is text, unless 0600 or 0501 says otherwise. */
+  private char material() {
+    String content = record.value(TitleFields.CONTENT_TYPE, 'b').orElse("");
+    if (hasCode("tt") || content.equals("spw")) {
+      return 'i';
+    }
+    char byForm = MATERIALS.marc(physicalForm()).orElse("a").charAt(0);
+    if (byForm != 'a' && byForm != 'm') {
+      return byForm;
+    }
+    return hasCode("nt") || content.equals("ntm")
+        ? 'c'
+        : hasCode("kt") || content.equals("cri")
+            ? 'e'
+            : hasCode("mt") || content.equals("prm")
+                ? 'j'
+                : content.equals("tdi") ? 'g' : content.equals("cop") ? 'm' : 'a';
+  }
+
+  private boolean hasCode(String code) {
+    return record
+        .field(TitleFields.CODES)
+        .filter(codes -> codes.values('a').contains(code))
+        .isPresent();
+  }
+
+  /** 008/06-14: the type of date and two years, from all parts of 1100. */
+  private String dates() {
+    Optional<String> first = year('a');
+    Optional<String> last = year('b');
+    String written = record.value(TitleFields.YEAR, 'n').orElse("");
+    if (first.isEmpty()) {
+      return "nuuuuuuuu";
+    } else if (isSerial()) {
+      return (last.isPresent() ? "d" : "c") + first.get() + last.orElse("9999");
+    } else if (last.isPresent()) {
+      boolean uncertain = written.contains("zwischen") || written.contains(" oder ");
+      return (uncertain ? "q" : record.isArchival() ? "i" : "m") + first.get() + last.get();
+    } else if (year('r').isPresent()) {
+      return "r" + first.get() + year('r').get();
+    }
+    return written.endsWith("-") ? "m" + first.get() + "9999" : "s" + first.get() + "    ";
+  }
+
+  /** 008/15-17. 044 always has the ISO code, of which XA-DE-BY counts as XA-DE. */
+  private String country() {
+    String code = record.value(TitleFields.COUNTRY, 'a').orElse("");
+    int region = code.indexOf('-', 3);
+    return (COUNTRIES.marc(region < 0 ? code : code.substring(0, region)).orElse("xx") + " ")
+        .substring(0, 3);
+  }
+
+  /** 008/18-34: frequency and kind of a serial, form of item, and whether it is a thesis. */
+  private String materialDetails() {
+    char[] details = "|".repeat(17).toCharArray();
+    char material = material();
+    details["egkor".indexOf(material) >= 0 ? 11 : 5] =
+        switch (physicalForm()) {
+          case "O" -> 'o';
+          case "S" -> 'q';
+          case "E" -> 'b';
+          case "C" -> 'f';
+          default -> isSerial() ? 'r' : ' ';
+        };
+    if (material == 'a' && isSerial()) {
+      details[0] =
+          (record.value(TitleFields.FREQUENCY, 'a').orElse("") + "u").replace('t', 'i').charAt(0);
+      details[3] = position(2) == 'd' ? 'm' : hasCode("zt") ? 'n' : 'p';
+    } else if (material == 'a' && record.field(TitleFields.THESIS_NOTE).isPresent()) {
+      details[6] = 'm';
+    }
+    return new String(details);
   }
 
   private boolean isSerial() {
@@ -122,7 +205,7 @@ record FixedFields(PicaRecord record) {
   private Optional<String> year(char code) {
     return record
         .value(TitleFields.YEAR, code)
-        .filter(year -> year.matches("\\d[\\dX]{3}"))
+        .filter(year -> YEAR.matcher(year).matches())
         .map(year -> year.replace('X', 'u'));
   }
 

@@ -17,10 +17,12 @@ import picaterm.directory.FieldDefinition;
 import picaterm.marc.mapping.MappingRule;
 import picaterm.marc.mapping.NonFiling;
 import picaterm.pica3.LinkTargets;
+import picaterm.pica3.Links;
 import picaterm.record.Copy;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
 import picaterm.text.Line;
 import picaterm.text.Span;
 import picaterm.text.Style;
@@ -34,6 +36,7 @@ public final class Marc {
   private final Directories directories;
   private final LinkTargets targets;
   private final Agency agency;
+  private final Links links;
   private final Relations relations;
   private final MarcFactory factory = MarcFactory.newInstance();
   private final List<MappingRule> titleRules = MappingRule.read("title");
@@ -47,6 +50,7 @@ public final class Marc {
 
   public Marc(Directories directories, LinkTargets targets, Agency agency) {
     this.agency = agency;
+    links = new Links(directories);
     this.directories = directories;
     this.targets = targets;
     relations = new Relations(directories.values());
@@ -54,7 +58,7 @@ public final class Marc {
 
   public Record convert(PicaRecord record) {
     RecordConversion conversion =
-        new RecordConversion(record, directories, targets, relations, factory);
+        new RecordConversion(record, directories, links, targets, relations, agency, factory);
     apply(record.titleFields(), record, conversion);
     for (Holding holding : record.holdings()) {
       for (Copy copy : holding.copies()) {
@@ -70,10 +74,13 @@ public final class Marc {
           record,
           conversion);
     }
-    return conversion.result(agency);
+    return conversion.result();
   }
 
-  /** How often each field had no mapping so far, by its PICA3 number and tag. */
+  /**
+   * How often each field or subfield had no mapping so far, by PICA3 number and tag: {@code 4019
+   * (021Z)}, {@code 4000 (021A) $q}.
+   */
   public SortedMap<String, Integer> unmapped() {
     return new TreeMap<>(unmapped);
   }
@@ -114,6 +121,17 @@ public final class Marc {
     return lines;
   }
 
+  private void count(Directory directory, Field field, String subfield) {
+    String key = MappingRule.key(field);
+    String name =
+        directory
+            .of(field)
+            .map(FieldDefinition::number)
+            .map(number -> number + " (" + key + ")")
+            .orElse(key);
+    unmapped.merge(name + subfield, 1, Integer::sum);
+  }
+
   private void apply(List<Field> fields, PicaRecord record, RecordConversion conversion) {
     List<MappingRule> rules = record.isAuthority() ? authorityRules : titleRules;
     Directory directory = directories.forType(record.type());
@@ -134,14 +152,15 @@ public final class Marc {
         }
       }
       if (steps.size() == before) {
-        unmapped.merge(
-            directory
-                .of(field)
-                .map(FieldDefinition::number)
-                .map(number -> number + " (" + key + ")")
-                .orElse(key),
-            1,
-            Integer::sum);
+        count(directory, field, "");
+      } else {
+        List<MappingRule> applied =
+            steps.subList(before, steps.size()).stream().map(Step::rule).toList();
+        for (Subfield subfield : links.own(directory, field).subfields()) {
+          if (!CarriedSubfields.include(applied, field, subfield)) {
+            count(directory, field, " $" + subfield.code());
+          }
+        }
       }
     }
     steps.sort(Comparator.comparingInt(Step::rank));

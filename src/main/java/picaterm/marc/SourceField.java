@@ -1,9 +1,9 @@
 package picaterm.marc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.marc.mapping.MappingRule;
 import picaterm.marc.mapping.NonFiling;
@@ -25,39 +25,41 @@ record SourceField(
     Field own,
     Optional<Entity> entity,
     Supplier<String> heading,
-    Relations relations) {
+    Relations relations,
+    NumberSources numbers,
+    Supplier<Optional<LinkedTitle>> linkedTitle) {
   List<Subfield> subfields(MappingRule.Source source) {
     return switch (source.function()) {
       case "name" -> entity.orElseThrow().heading();
       case "relation" -> relations.of(record.type(), own, entity);
-      default ->
-          values(source).stream()
-              .map(
-                  value ->
-                      new Subfield(
-                          source.code(),
-                          source.prefix()
-                              + ("abpt".indexOf(source.code()) >= 0
-                                  ? NonFiling.marked(value)
-                                  : value)))
-              .toList();
+      default -> TitleFunctions.subfields(source, this).orElseGet(() -> prefixed(source));
     };
   }
 
+  /** The prefix (DE-101) stands for whoever gave the number out. */
+  private List<Subfield> prefixed(MappingRule.Source source) {
+    List<Subfield> subfields = new ArrayList<>();
+    for (String value : values(source)) {
+      String prefix =
+          source.prefix().equals("(DE-101)") ? numbers.prefix(value, field) : source.prefix();
+      String text = source.list().marc(value).orElse(value);
+      subfields.add(
+          new Subfield(
+              source.code(),
+              prefix + ("abpt".indexOf(source.code()) >= 0 ? NonFiling.marked(text) : text)));
+    }
+    return subfields;
+  }
+
   private List<String> values(MappingRule.Source source) {
-    boolean linked = own.value('9').isPresent();
     return switch (source.function()) {
-      case "" -> source.codes().isEmpty() ? List.of("") : valuesOf(source.codes());
+      case "" ->
+          source.codes().isEmpty()
+              ? List.of("")
+              : valuesOf(source.brought() ? field : own, source.codes());
       case "present" -> List.of("");
       case "provenance" -> List.of();
       case "heading" -> List.of(heading.get());
-      case "title" -> List.of(own.value('a').orElseGet(() -> linked ? heading.get() : ""));
-      case "linked" ->
-          Stream.of(linked ? heading.get() : own.value('t').or(() -> own.value('r')).orElse(""))
-              .filter(title -> !title.isEmpty())
-              .toList();
-      case "responsibility" -> List.of(String.join(" ; ", valuesOf("eh")));
-      case "remainder" -> List.of(remainder(own));
       case "joined" ->
           own
               .value('0')
@@ -66,14 +68,9 @@ record SourceField(
               .toList();
       case "unmarked" -> own.values('a').stream().map(name -> name.replaceAll("[@{]", "")).toList();
       case "period" -> List.of(Entity.period(own));
-      case "years" ->
-          List.of(
-              own.value('n')
-                  .orElse(
-                      own.value('a').orElse("")
-                          + own.value('b').map(last -> "-" + last).orElse("")));
       case "digits" -> own.values('0').stream().map(number -> number.replace("-", "")).toList();
       case "source" -> own.values('0').stream().map(stamp -> stamp.split(":", -1)[0]).toList();
+      case "agency" -> List.of(numbers.agency());
       case "kind" -> typePosition(2);
       case "level" -> typePosition(3);
       case "ids" -> identifiers();
@@ -83,8 +80,8 @@ record SourceField(
     };
   }
 
-  private List<String> valuesOf(String codes) {
-    return own.subfields().stream()
+  static List<String> valuesOf(Field from, String codes) {
+    return from.subfields().stream()
         .filter(each -> codes.indexOf(each.code()) >= 0 && !each.value().isBlank())
         .map(Subfield::value)
         .toList();
@@ -97,21 +94,14 @@ record SourceField(
 
   private List<String> identifiers() {
     Optional<String> idn = Links.target(field);
-    Optional<String> gnd = idn.flatMap(any -> entity.orElseThrow().gndNumber());
-    return Stream.of(
-            idn.map("(DE-101)"::concat),
-            gnd.map("(DE-588)"::concat),
-            gnd.filter(any -> record.isAuthority()).map("https://d-nb.info/gnd/"::concat))
+    Optional<String> number = idn.map(each -> numbers.prefix(each, field) + each);
+    Optional<String> gnd = entity.flatMap(Entity::gndNumber);
+    Optional<String> prefixed = gnd.map("(DE-588)"::concat);
+    Optional<String> uri = gnd.map("https://d-nb.info/gnd/"::concat);
+    return (record.isAuthority()
+            ? Stream.of(number, prefixed, uri)
+            : Stream.of(prefixed, uri, number))
         .flatMap(Optional::stream)
         .toList();
-  }
-
-  /** Other title information and parallel titles share one subfield, with their punctuation. */
-  private static String remainder(Field title) {
-    return title.subfields().stream()
-        .filter(each -> each.code() == 'd' || each.code() == 'f')
-        .map(each -> (each.code() == 'd' ? " : " : " = ") + NonFiling.marked(each.value()))
-        .collect(Collectors.joining())
-        .replaceFirst("^ (: )?", "");
   }
 }

@@ -46,9 +46,14 @@ final class WritingConditions {
     return false;
   }
 
+  /** The subject is a tag, or ends in several letters between brackets. */
+  private static boolean names(String subject, String tag) {
+    return subject.regionMatches(0, tag, 0, 3) && subject.indexOf(tag.charAt(3), 3) >= 0;
+  }
+
   private static boolean has(PicaRecord record, RuleCondition condition) {
     for (Field field : record.fields()) {
-      if (field.is(condition.subject())) {
+      if (names(condition.subject(), field.tag().name())) {
         return condition.accepts().test(field.value('0').orElse(""));
       }
     }

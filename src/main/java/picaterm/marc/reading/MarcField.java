@@ -12,7 +12,8 @@ import picaterm.marc.mapping.NonFiling;
  * be named. Its values have PICA's filing marks, and blank ones are left out.
  */
 final class MarcField {
-  private final String tag;
+  private final String writtenTag;
+  private String tag;
   private final char firstIndicator;
   private final char secondIndicator;
   private final char[] codes;
@@ -36,6 +37,7 @@ final class MarcField {
     }
     originalScript = field.getTag().equals("880") && first('6').length() >= 3;
     tag = originalScript ? first('6').substring(0, 3) : field.getTag();
+    writtenTag = field.getTag();
     firstIndicator = field.getIndicator1();
     secondIndicator = field.getIndicator2();
   }
@@ -46,7 +48,12 @@ final class MarcField {
 
   /** The tag under which it came. */
   String writtenTag() {
-    return originalScript ? "880" : tag;
+    return writtenTag;
+  }
+
+  /** Lets the rules for another tag read it. */
+  void readAs(String otherTag) {
+    tag = otherTag;
   }
 
   boolean isOriginalScript() {
@@ -89,6 +96,16 @@ final class MarcField {
       }
     }
     return -1;
+  }
+
+  /** The code of the first subfield that contains this text, or 'a'. */
+  char codeOf(String text) {
+    for (int i = 0; i < size; i++) {
+      if (values[i].contains(text)) {
+        return codes[i];
+      }
+    }
+    return 'a';
   }
 
   boolean has(char code) {

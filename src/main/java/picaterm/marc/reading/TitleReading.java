@@ -1,36 +1,91 @@
 package picaterm.marc.reading;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.marc4j.marc.DataField;
+import java.util.Map;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
+import picaterm.directory.FormTerms;
 import picaterm.record.Field;
-import picaterm.record.PicaRecord;
-import picaterm.record.internal.RecordType;
-import picaterm.record.internal.SystemFields;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
 import picaterm.record.internal.TitleFields;
 
-/** Reads a bibliographic record's number and title, and names the rest as not carried. */
+/**
+ * Reads a bibliographic record: by {@code title.tsv}, and by hand where fields depend on others.
+ */
 final class TitleReading {
-  @SuppressWarnings("UnusedVariable")
-  TitleReading(Directories directories) {}
+
+  private final Directories directories;
+  private final RuleReader rules = new RuleReader("title");
+  private final TitleSubfields functions;
+
+  TitleReading(Directories directories) {
+    this.directories = directories;
+    functions = new TitleSubfields(directories.values().table("roles"));
+  }
 
   MarcToPica.Result read(Record marc) {
-    List<Field> fields = new ArrayList<>(List.of(SystemFields.type(RecordType.MONOGRAPH)));
-    List<String> notCarried = new ArrayList<>();
-    if (marc.getControlNumber() != null
-        && marc.getControlFields().stream()
-            .anyMatch(each -> each.getTag().equals("003") && each.getData().equals("DE-101"))) {
-      fields.add(SystemFields.idn(marc.getControlNumber()));
-    }
-    for (DataField field : marc.getDataFields()) {
-      if (field.getTag().equals("245") && field.getSubfield('a') != null) {
-        fields.add(Field.of(TitleFields.TITLE, 'a', field.getSubfield('a').getData()));
-      } else {
-        notCarried.add(field.getTag());
+    List<MarcField> fields = marc.getDataFields().stream().map(MarcField::new).toList();
+    TitleHeader header = new TitleHeader(marc, fields);
+    for (MarcField field : fields) {
+      if (header.hasPunctuation()) {
+        IsbdPunctuation.remove(field);
+      }
+      TitleStatement.markArticle(field);
+      if (field.tag().equals("260")) {
+        field.readAs("264");
       }
     }
-    return new MarcToPica.Result(new PicaRecord(fields), notCarried, List.of());
+    TitleAssembly record = new TitleAssembly(directories, header.type(), fields);
+    header.addTo(record);
+    SubjectChains.read(fields, record);
+    TitleStatement.read(fields, header.isDependentVolume(), record);
+    CodedNumbering.read(fields, record);
+    Map<String, String> notations = new HashMap<>();
+    for (MarcField field : fields) {
+      List<RuleReader.Made> made = rules.read(field, functions);
+      for (RuleReader.Made each : made) {
+        List<Tag> tags = each.tags();
+        if (field.tag().equals("085")) {
+          // A component goes to the notation that has the same $8.
+          String name = notations.getOrDefault(field.first('8'), tags.get(0).name());
+          tags = List.of(new Tag(name, tags.get(0).occurrence()));
+        }
+        record
+            .add(tags, each.subfields(), field)
+            .ifPresent(tag -> notations.putIfAbsent(field.first('8'), tag.name()));
+      }
+    }
+    record.replace(TitleFields.FORM_TERM, this::linkedFormTerm);
+    header.complete(record, directories.values());
+    List<String> notCarried = new ArrayList<>(header.notCarried());
+    notCarried.addAll(record.notCarried());
+    fields.forEach(field -> field.nameRest(notCarried));
+    return new MarcToPica.Result(record.finish(), notCarried, List.of());
+  }
+
+  /** 1131 must be a link, and the form terms are known without a catalogue. */
+  private Field linkedFormTerm(Field field) {
+    if (field.value('9').isPresent()) {
+      return field;
+    }
+    FormTerms terms = directories.formTerms();
+    return field
+        .value('6')
+        .map(
+            gnd ->
+                terms.linkable().stream().filter(term -> term.gndNumber().equals(gnd)).findFirst())
+        .orElseGet(() -> field.value('a').flatMap(terms::named))
+        .filter(term -> !term.idn().isEmpty())
+        .map(
+            term -> {
+              List<Subfield> linked = new ArrayList<>(field.subfields());
+              linked.removeIf(each -> each.code() == '6' || each.code() == 'a');
+              linked.add(0, new Subfield('9', term.idn()));
+              return new Field(field.tag(), linked);
+            })
+        .orElse(field);
   }
 }

@@ -6,6 +6,15 @@ import picaterm.record.PicaRecord;
 
 /** The fields of a title, archive material included, with their PICA3 numbers. */
 public final class TitleFields {
+  /** 0501. */
+  public static final String CONTENT_TYPE = "002C";
+
+  /** 0502. */
+  public static final String MEDIA_TYPE = "002D";
+
+  /** 0503. */
+  public static final String CARRIER_TYPE = "002E";
+
   /** 0600, codes. */
   public static final String CODES = "017A";
 
@@ -14,6 +23,12 @@ public final class TitleFields {
 
   /** 1100, the year of publication or creation. */
   public static final String YEAR = "011@";
+
+  /** 1101, codes for electronic resources. */
+  public static final String ELECTRONIC_CODES = "016A";
+
+  /** 1105, codes for microforms. */
+  public static final String MICROFORM_CODES = "016E";
 
   /** 1110, the date of creation. */
   public static final String CREATION_DATE = "011E";
@@ -24,8 +39,14 @@ public final class TitleFields {
   /** 1500, the languages. */
   public static final String LANGUAGE = "010@";
 
+  /** 1505, the cataloguing rules in $e. */
+  public static final String CATALOGUING_SOURCE = "010E";
+
   /** 1700, the country of publication or creation. */
   public static final String COUNTRY = "019@";
+
+  /** 1800, how often a serial appears. */
+  public static final String FREQUENCY = "018@";
 
   /** 2000. */
   public static final String ISBN = "004A";
@@ -35,6 +56,12 @@ public final class TitleFields {
 
   /** 2020. */
   public static final String ISMN = "004F";
+
+  /** 2110. */
+  public static final String ZDB_NUMBER = "006Z";
+
+  /** 2199, any other number, such as the one that another network gave the record. */
+  public static final String OTHER_NUMBER = "006Y";
 
   /** 2240, the number given by the institution that catalogued the title first. */
   public static final String FIRST_CATALOGUED = "007G";
@@ -63,6 +90,9 @@ public final class TitleFields {
   /** 4011, other title information for the whole item. */
   public static final String OTHER_TITLE_OF_ITEM = "021N";
 
+  /** 4024, a serial's numbering in coded form. */
+  public static final String CODED_NUMBERING = "031N";
+
   /** 4025, a serial's numbering (Erscheinungsverlauf). */
   public static final String NUMBERING = "031@";
 
@@ -86,6 +116,9 @@ public final class TitleFields {
 
   /** 4063. */
   public static final String ACCOMPANYING_MATERIAL = "034K";
+
+  /** 4070, where an article stands in its source. */
+  public static final String LOCATION_IN_SOURCE = "031A";
 
   /** 4180 ff., the link to a numbered series. In archive records 4180 links to the Nachlass. */
   public static final String SERIES_LINK = "036F";
@@ -111,8 +144,17 @@ public final class TitleFields {
   /** 4244, an earlier ($b f) or later ($b s) title. */
   public static final String TITLE_CHANGE = "039E";
 
+  /**
+   * 5100 ff., the subject chains (Schlagwortfolgen). Occurrence 12 is the third member of the
+   * second.
+   */
+  public static final String SUBJECT_CHAIN = "041A";
+
   /** 0501 to 0503, each of which holds a term beside its code. */
   public static final TagGroup CONTENT_MEDIA_AND_CARRIER = TagGroup.of("002C-E");
+
+  /** 1100, 1108 and 1109, each of which has a year that sorts and a date as written. */
+  public static final TagGroup YEARS = TagGroup.of(YEAR, "011F", "011B");
 
   /** 2000, 2020 and 2010. */
   public static final TagGroup STANDARD_NUMBERS = TagGroup.of(ISBN, ISMN, ISSN);

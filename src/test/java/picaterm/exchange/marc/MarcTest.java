@@ -56,7 +56,9 @@ class MarcTest {
     assertThat(marc.getVariableField("655").toString())
         .contains(
             "$81\\p", "$aBriefsammlung", "$y1933-1938", "$0(DE-101)041466098", "$2gnd-content");
-    assertThat(marc.getVariableField("883")).hasToString("883 0 $81\\p$aaep$c0,9$d20200102");
+    assertThat(marc.getVariableField("883"))
+        .hasToString(
+            "883 0 $81\\p$aaep$c0,9$d20200102$qDE-101$uhttps://d-nb.info/provenance/plan#aep");
   }
 
   @Test

@@ -1,0 +1,225 @@
+package picaterm.marc.reading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import picaterm.directory.Directories;
+import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.TitleFields;
+
+/**
+ * Collects a title's fields so that they obey the directory. MARC repeats what PICA does not, so a
+ * second 546 joins the first 4221, and a second publisher gets a 4030 of its own. What finds no
+ * room is named.
+ */
+final class TitleAssembly {
+  private final Directory directory;
+  private final RecordType type;
+  private final FieldCompanions companions;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<String> notCarried = new ArrayList<>();
+
+  TitleAssembly(Directories directories, String type, List<MarcField> marc) {
+    this.type = new RecordType(type);
+    directory = directories.forType(type);
+    companions = new FieldCompanions(marc, directories.values(), type);
+  }
+
+  /** Adds a field that comes from the leader or a control field, if the directory has it. */
+  void add(Field field) {
+    if (directory.of(field).isPresent()) {
+      fields.add(field);
+    }
+  }
+
+  /** Adds the content under the first tag that has room, and gives that tag. */
+  Optional<Tag> add(List<Tag> tags, List<Subfield> content, MarcField from) {
+    String script = companions.script(from);
+    Tag tag = tags.get(tags.size() - 1);
+    for (Tag each : tags.subList(0, tags.size() - 1)) {
+      if (indexOf(each, script) < 0) {
+        tag = each;
+        break;
+      }
+    }
+    FieldDefinition definition = directory.of(new Field(tag, content)).orElse(null);
+    if (definition == null || (from.isOriginalScript() && definition.subfield('T').isEmpty())) {
+      // The year of an 880 repeats that of its partner.
+      if (!tag.name().equals(TitleFields.YEAR)) {
+        notCarried.add(from.writtenTag());
+      }
+      return Optional.empty();
+    }
+    for (List<Subfield> part : fitted(definition, content, from)) {
+      List<Subfield> whole = companions.around(part, definition, from);
+      Field field = new Field(tag, whole);
+      int earlier = indexOf(tag, field.value('U').orElse(""));
+      if (earlier >= 0 && !definition.repeatable()) {
+        fields.set(earlier, merged(fields.get(earlier), part, definition, from));
+      } else if (earlier < 0 || !from.tag().startsWith("0") || !fields.contains(field)) {
+        fields.add(field);
+      }
+    }
+    return Optional.of(tag);
+  }
+
+  private int indexOf(Tag tag, String script) {
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).tag().sameAs(tag)
+          && isOriginal(fields.get(i).value('U').orElse("")) == isOriginal(script)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isOriginal(String script) {
+    return !script.isEmpty() && !script.equals(FieldCompanions.LATIN);
+  }
+
+  /** The content as one field or several. A link's expansion obeys no directory. */
+  private List<List<Subfield>> fitted(
+      FieldDefinition definition, List<Subfield> content, MarcField from) {
+    if (content.stream().anyMatch(each -> each.code() == '9')) {
+      return List.of(content);
+    }
+    List<List<Subfield>> parts = new ArrayList<>();
+    List<Subfield> part = new ArrayList<>();
+    for (Subfield given : content) {
+      // 5550 has the GND number in $5.
+      Subfield subfield =
+          given.code() == '6' && definition.subfield('6').isEmpty()
+              ? new Subfield('5', given.value())
+              : given;
+      SubfieldDefinition known = definition.subfield(subfield.code()).orElse(null);
+      int earlier = indexOf(part, subfield.code());
+      if (known == null) {
+        notCarried.add(from.writtenTag() + " $" + from.codeOf(given.value()));
+        continue;
+      } else if (earlier >= 0 && !known.repeatable()) {
+        if (!definition.repeatable()) {
+          part.set(earlier, joined(part.get(earlier), " ; ", subfield));
+          continue;
+        }
+        int end = earlier == 0 ? part.size() : earlier + 1;
+        parts.add(List.copyOf(part.subList(0, end)));
+        part.subList(0, end).clear();
+      }
+      // What PICA3 puts in brackets, as the edition in "[DDC23ger]588.2", has a fixed place.
+      boolean bracketed =
+          !known.suffix().isEmpty()
+              && known.code() != '6'
+              && earlier < 0
+              && definition.storedOrder().isEmpty();
+      part.add(bracketed ? placeOf(subfield.code(), part, definition) : part.size(), subfield);
+    }
+    if (!part.isEmpty()) {
+      parts.add(part);
+    }
+    return parts;
+  }
+
+  private Field merged(
+      Field earlier, List<Subfield> more, FieldDefinition definition, MarcField from) {
+    List<Subfield> all = new ArrayList<>(earlier.subfields());
+    boolean text =
+        more.size() == 1 && more.get(0).code() == 'a' && definition.number().startsWith("4");
+    boolean lost = false;
+    for (Subfield subfield : more) {
+      int index = indexOf(all, subfield.code());
+      if (all.contains(subfield)) {
+        continue;
+      }
+      if (text && index >= 0) {
+        all.set(index, joined(all.get(index), ". - ", subfield));
+      } else if (earlier.value('9').isPresent()
+          || (index >= 0
+              && !definition
+                  .subfield(subfield.code())
+                  .map(SubfieldDefinition::repeatable)
+                  .orElse(false))) {
+        lost = true;
+      } else {
+        all.add(placeOf(subfield.code(), all, definition), subfield);
+      }
+    }
+    if (lost) {
+      notCarried.add(from.writtenTag());
+    }
+    return lost ? earlier : new Field(earlier.tag(), all);
+  }
+
+  /** Before the first subfield that the directory lists later. */
+  private static int placeOf(char code, List<Subfield> subfields, FieldDefinition definition) {
+    List<Character> order = definition.subfields().stream().map(SubfieldDefinition::code).toList();
+    int place = 0;
+    while (place < subfields.size()
+        && order.indexOf(subfields.get(place).code()) <= order.indexOf(code)) {
+      place++;
+    }
+    return place;
+  }
+
+  private static Subfield joined(Subfield first, String separator, Subfield second) {
+    String between =
+        first.value().endsWith(".") && separator.startsWith(".")
+            ? separator.substring(1)
+            : separator;
+    return new Subfield(first.code(), first.value() + between + second.value());
+  }
+
+  private static int indexOf(List<Subfield> subfields, char code) {
+    for (int i = 0; i < subfields.size(); i++) {
+      if (subfields.get(i).code() == code) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  boolean has(String tagName) {
+    return fields.stream().anyMatch(field -> field.is(tagName));
+  }
+
+  void replace(String tagName, UnaryOperator<Field> change) {
+    fields.replaceAll(field -> field.is(tagName) ? change.apply(field) : field);
+  }
+
+  List<String> notCarried() {
+    return notCarried;
+  }
+
+  PicaRecord finish() {
+    fields.replaceAll(field -> TitleFields.YEARS.contains(field) ? withSortingYear(field) : field);
+    fields.sort(Comparator.comparing(Field::tag));
+    return new PicaRecord(fields);
+  }
+
+  /** "[2019?]" needs the year 2019 before it, and "2019" nothing but that. */
+  private Field withSortingYear(Field years) {
+    Subfield written = years.subfields().get(years.subfields().size() - 1);
+    List<Subfield> all = new ArrayList<>(years.subfields());
+    for (int i = 0; indexOf(all, 'a') < 0 && i + 4 <= written.value().length(); i++) {
+      if (TitleHeader.isDigits(written.value().substring(i), 4)) {
+        all.add(0, new Subfield('a', written.value().substring(i, i + 4)));
+      }
+    }
+    Field sorted = new Field(years.tag(), all);
+    String plain =
+        sorted.value('a').orElse("")
+            + sorted.value('b').map("-"::concat).orElse(type.isContinuing() ? "-" : "");
+    if (years.is(TitleFields.YEAR) && all.size() > 1) {
+      all.remove(new Subfield('n', plain));
+    }
+    return new Field(years.tag(), all);
+  }
+}
