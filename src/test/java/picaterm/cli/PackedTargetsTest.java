@@ -121,6 +121,13 @@ class PackedTargetsTest {
   }
 
   @Test
+  void aNameWithAKnownGndNumberIsLinkedAndKeepsItsCodes() {
+    serveTitle("044K $bGND$7gnd/118540475$aGoldman, Emma");
+    assertThat(shell.pipe("ext gnd goldman\nhol 1\next dnb moos\ns 1", "run").out())
+        .contains("5550 [GND]!118540475!Goldman, Emma");
+  }
+
+  @Test
   void aBareForeignNumberIsNamedAndNotLinked() {
     serveTitle("028A $99900000102");
     Result result = shell.pipe("ext k10plus moos\nhol 1\n" + TEXT, "run");

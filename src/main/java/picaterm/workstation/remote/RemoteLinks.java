@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
+import picaterm.directory.SubfieldDefinition;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
@@ -141,10 +142,12 @@ public final class RemoteLinks {
     boolean capitals = nameInCapitals(field).isPresent();
     List<Subfield> subfields = new ArrayList<>();
     List<Subfield> after = new ArrayList<>();
-    boolean before = field.value('9').isPresent();
+    List<Character> order = definition.subfields().stream().map(SubfieldDefinition::code).toList();
+    boolean linked = field.value('9').isPresent();
+    boolean before = true;
     for (Subfield subfield : field.subfields()) {
       char code = subfield.code();
-      before &= code != '9';
+      before &= linked ? code != '9' : order.subList(0, order.indexOf('9')).contains(code);
       if (before || (code == 'T' || code == 'U')) {
         subfields.add(subfield);
       } else if (definition.followsLink(code) && !(capitals && "DEH".indexOf(code) >= 0)) {
