@@ -18,8 +18,8 @@ import picaterm.record.internal.AuthorityFields;
 
 /**
  * Links the names that have only a GND number to the authority records that are here. {@code 028A
- * $7gnd/118540238$dJohann Wolfgang$aGoethe} gets the $9 of the record with that GND number, and
- * stays as it is if there is none.
+ * $6118540238$dJohann Wolfgang$aGoethe} gets the $9 of the record with that GND number, and stays
+ * as it is if there is none. 5550 has the number in $5, and K10plus writes {@code $7gnd/118540238}.
  */
 final class GndLinks {
   private static final String PREFIX = "gnd/";
@@ -38,7 +38,7 @@ final class GndLinks {
 
   static boolean areNeededFor(PicaRecord record) {
     return (record.isAuthority() && record.idn().isEmpty())
-        || record.fields().stream().anyMatch(field -> number(field).isPresent());
+        || record.fields().stream().anyMatch(field -> identifier(field).isPresent());
   }
 
   /** Notes an authority record of this batch, which the index does not have yet. */
@@ -54,32 +54,44 @@ final class GndLinks {
   PicaRecord resolved(PicaRecord record) {
     Directory directory = openCatalog.directories().forType(record.type());
     return new PicaRecord(
-        record.fields().stream()
-            .map(
-                field ->
-                    number(field)
-                        .filter(
-                            any -> directory.of(field).filter(FieldDefinition::expands).isPresent())
-                        .flatMap(this::find)
-                        .map(target -> linked(directory, field, target))
-                        .orElse(field))
-            .toList());
+        record.fields().stream().map(field -> resolved(directory, field)).toList());
   }
 
-  /** The name becomes the link's expansion, as a dump has it, and is then renewed. */
-  private Field linked(Directory directory, Field field, PicaRecord target) {
-    List<Subfield> subfields = new ArrayList<>();
-    for (Subfield subfield : field.subfields()) {
-      if (subfield.code() == '7' && subfield.value().startsWith(PREFIX)) {
-        subfields.add(new Subfield('9', OpenCatalog.idn(target)));
-        subfields.add(new Subfield('7', target.type()));
-        subfields.add(new Subfield('A', "gnd"));
-        subfields.add(new Subfield('0', subfield.value().substring(PREFIX.length())));
-      } else {
-        subfields.add(subfield);
-      }
+  private Field resolved(Directory directory, Field field) {
+    Subfield identifier = identifier(field).orElse(null);
+    FieldDefinition definition = identifier == null ? null : directory.of(field).orElse(null);
+    if (identifier == null || definition == null || !definition.expands()) {
+      return field;
     }
-    return links.refreshed(directory, new Field(field.tag(), subfields), target, openCatalog);
+    // Elsewhere $5 and $6 mean other things. PICA3 shows a GND number in braces.
+    boolean meant =
+        identifier.code() == '7'
+            || definition
+                .subfield(identifier.code())
+                .filter(each -> each.prefix().equals("{"))
+                .isPresent();
+    return (meant ? find(number(identifier)) : Optional.<PicaRecord>empty())
+        .map(
+            target ->
+                links.refreshed(
+                    directory, linked(definition, field, identifier, target), target, openCatalog))
+        .orElse(field);
+  }
+
+  /** The link takes the place of number and name, with the start of a dump's expansion. */
+  private static Field linked(
+      FieldDefinition definition, Field field, Subfield identifier, PicaRecord target) {
+    int place = field.subfields().indexOf(identifier);
+    List<Subfield> subfields = new ArrayList<>(field.subfields().subList(0, place));
+    subfields.add(new Subfield('9', OpenCatalog.idn(target)));
+    subfields.add(new Subfield('7', target.type()));
+    subfields.add(new Subfield('A', "gnd"));
+    subfields.add(new Subfield('0', number(identifier)));
+    field.subfields().stream()
+        .skip(place + 1L)
+        .filter(each -> definition.followsLink(each.code()))
+        .forEach(subfields::add);
+    return new Field(field.tag(), subfields);
   }
 
   private Optional<PicaRecord> search(String number) {
@@ -92,10 +104,19 @@ final class GndLinks {
         .findFirst();
   }
 
-  private static Optional<String> number(Field field) {
-    return field
-        .value('7')
-        .filter(value -> value.startsWith(PREFIX) && field.value('9').isEmpty())
-        .map(value -> value.substring(PREFIX.length()));
+  /** The subfield that may hold the GND number of an unlinked field. */
+  private static Optional<Subfield> identifier(Field field) {
+    return field.subfields().stream()
+        .filter(
+            each ->
+                each.code() == '7'
+                    ? each.value().startsWith(PREFIX)
+                    : "56".indexOf(each.code()) >= 0 && NUMBER.matcher(each.value()).matches())
+        .findFirst()
+        .filter(any -> field.value('9').isEmpty());
+  }
+
+  private static String number(Subfield identifier) {
+    return identifier.value().substring(identifier.code() == '7' ? PREFIX.length() : 0);
   }
 }
