@@ -8,7 +8,6 @@ import picaterm.marc.mapping.DeweyNumber;
 import picaterm.marc.mapping.MappingRule;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
-import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
 
@@ -19,11 +18,14 @@ final class AuthorityValues {
   private AuthorityValues() {}
 
   /** None if the function is not one of these. */
-  static Optional<List<Subfield>> of(MappingRule.Source source, Field own, PicaRecord record) {
+  static Optional<List<Subfield>> of(MappingRule.Source source, SourceField from) {
+    Field own = from.own();
     return switch (source.function()) {
       case "dewey" -> Optional.of(dewey(own.value('c').orElse("")));
       case "sources" -> as(source, sources(own));
       case "formerNumber" -> as(source, formerNumber(own).stream().toList());
+      case "unmarked" ->
+          as(source, own.values('a').stream().map(name -> name.replace("@", "")).toList());
       case "uriEnd" ->
           as(
               source,
@@ -31,7 +33,9 @@ final class AuthorityValues {
                   .map(uri -> uri.substring(uri.lastIndexOf('/') + 1))
                   .toList());
       case "language" ->
-          as(source, List.of(record.value(AuthorityFields.CATALOGUING_SOURCE, 'b').orElse("ger")));
+          as(
+              source,
+              List.of(from.record().value(AuthorityFields.CATALOGUING_SOURCE, 'b').orElse("ger")));
       default -> Optional.empty();
     };
   }

@@ -65,6 +65,10 @@ final class CarriedSubfields {
       case "series" -> "9anpelX";
       case "location" -> "debcjhiy";
       case "address" -> "ua";
+      case "dewey" -> "c";
+      case "sources" -> "9uS0";
+      case "formerNumber" -> "a0";
+      case "uriEnd" -> "az";
       default -> "";
     };
   }

@@ -36,6 +36,7 @@ record Entity(
       Map.of(
           'p', "00", 'n', "00", 'b', "10", 'f', "11", 'u', "30", 'g', "51", PERIOD, "48", FORM,
           "55");
+  private static final Subfield FAMILY = new Subfield('V', "pif");
   private static final Subfield ORGAN_OF_A_PLACE = new Subfield('V', "kio");
   private static final Pattern NUMBERS = Pattern.compile(" *; (?:PND-|ZDB-)?ID: (?:gnd/(\\S+))?.*");
   private static final Pattern STARRED_DATES = Pattern.compile(" \\*([^*]+)\\*");
@@ -62,7 +63,22 @@ record Entity(
             .orElse(List.of());
     String dates = AuthorityFields.lifeDates(authority).map(Entity::period).orElse("");
     return new Entity(
-        RecordType.of(authority).entity(), name, dates, AuthorityFields.gndNumber(authority));
+            RecordType.of(authority).entity(), name, dates, AuthorityFields.gndNumber(authority))
+        .codedBy(authority);
+  }
+
+  /** With the record's entity codes that decide an indicator, as an expansion has them in $V. */
+  Entity codedBy(PicaRecord authority) {
+    List<Subfield> coded = new ArrayList<>(name);
+    for (Field codes : authority.fields(AuthorityFields.ENTITY_CODES)) {
+      if (codes.values('a').contains(FAMILY.value())) {
+        coded.add(FAMILY);
+      }
+      if (codes.values('a').contains(ORGAN_OF_A_PLACE.value()) && first('b').isPresent()) {
+        coded.add(ORGAN_OF_A_PLACE);
+      }
+    }
+    return new Entity(kind, coded, dates, gndNumber, creator);
   }
 
   /** The entity that a link's stored expansion names: subfields in a dump, or one text in $8. */
@@ -80,10 +96,11 @@ record Entity(
       return new Entity(kind, List.of(), "", Optional.empty());
     }
     Field last = new Field(field.tag(), expansion.subList(start, expansion.size()));
+    Optional<String> death = last.value('G').or(() -> last.value('B'));
     String dates =
-        last.value('E').isPresent() || last.value('G').isPresent()
-            ? last.value('E').orElse("") + "-" + last.value('G').orElse("")
-            : last.value('D').orElse("");
+        last.value('E').isPresent() || death.isPresent()
+            ? last.value('E').orElse("") + "-" + death.orElse("")
+            : last.value('D').map(Entity::roughly).orElse("");
     List<Subfield> name =
         last.subfields().stream()
             .map(each -> each.code() == 't' ? new Subfield('a', each.value()) : each)
@@ -127,8 +144,12 @@ record Entity(
   static String period(Field dates) {
     return dates
         .value('c')
-        .or(() -> dates.value('d'))
+        .or(() -> dates.value('d').map(Entity::roughly))
         .orElse(dates.value('a').orElse("") + "-" + dates.value('b').orElse(""));
+  }
+
+  private static String roughly(String date) {
+    return date.startsWith("ca.") ? date : "ca. " + date;
   }
 
   /** A work under this creator's name; anything else stays as it is. */
@@ -157,6 +178,9 @@ record Entity(
   char firstIndicator(boolean asAgent) {
     if (creator.isPresent()) {
       return creator.get().firstIndicator(true);
+    }
+    if (name.contains(FAMILY)) {
+      return '3';
     }
     return switch (ending(asAgent)) {
       case "00" ->
@@ -194,7 +218,7 @@ record Entity(
       first('n').ifPresent(numbering -> heading.add(new Subfield('b', numbering)));
       first('l').ifPresent(epithet -> heading.add(new Subfield('c', epithet)));
       heading.add(new Subfield('d', dates));
-      name.stream().filter(part -> part.code() == 'x').forEach(heading::add);
+      name.stream().filter(part -> part.code() == 'x' || part.code() == 'g').forEach(heading::add);
       return heading;
     }
     String codes =

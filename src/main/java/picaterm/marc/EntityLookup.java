@@ -26,16 +26,28 @@ final class EntityLookup {
   }
 
   Entity named(PicaRecord record, Field field) {
+    // The link of such a name leads to the other file's entry, whose name the field has itself.
+    if (record.isAuthority() && AuthorityFields.NAMES_IN_OTHER_FILES.contains(field)) {
+      Field own = links.own(directories.authority(), field);
+      if (own.value('a').or(() -> own.value('P')).isPresent()) {
+        return written(record, own);
+      }
+    }
     if (NumberSources.isK10plusLink(field) || Links.target(field).isPresent()) {
       return target(field)
           .map(found -> Entity.of(found).by(creator(found)))
           .orElseGet(() -> inField(record, field));
     }
-    boolean ownName =
-        record.isAuthority() && AuthorityFields.OWN_PERSON_OR_WORK_NAMES.contains(field);
-    return ownName
-        ? Entity.written(field).living(Entity.of(record).dates()).by(creator(record))
-        : record.isAuthority() ? Entity.written(field) : EntityText.unlinked(field);
+    return record.isAuthority() ? written(record, field) : EntityText.unlinked(field);
+  }
+
+  /** Each of a record's own names repeats its dates or creator. */
+  private Entity written(PicaRecord authority, Field field) {
+    Entity name = Entity.written(field);
+    if (AuthorityFields.OWN_PERSON_OR_WORK_NAMES.contains(field)) {
+      name = name.living(Entity.of(authority).dates()).by(creator(authority));
+    }
+    return AuthorityFields.RELATIONS.contains(field) ? name : name.codedBy(authority);
   }
 
   /**

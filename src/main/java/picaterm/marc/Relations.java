@@ -7,6 +7,7 @@ import picaterm.directory.PackedTable;
 import picaterm.directory.ValueRules;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
+import picaterm.record.internal.AuthorityFields;
 import picaterm.text.Unicode;
 
 /** Spells out an authority record's relation codes: as a URI, and in words. */
@@ -14,7 +15,7 @@ final class Relations {
   private static final String ONTOLOGY = "https://d-nb.info/standards/elementset/gnd#";
 
   private final ValueRules rules;
-  private final List<List<String>> properties = PackedTable.rows("marc/relations.tsv", 3);
+  private final List<List<String>> properties = PackedTable.rows("marc/relations.tsv", 4);
 
   Relations(ValueRules rules) {
     this.rules = rules;
@@ -26,24 +27,29 @@ final class Relations {
     List<String> labels = new ArrayList<>();
     for (String code : field.values('4')) {
       subfields.add(new Subfield('4', code));
-      property(recordType, code)
-          .ifPresent(name -> subfields.add(new Subfield('4', ONTOLOGY + name)));
-      label(recordType, field, code).ifPresent(labels::add);
+      Optional<List<String>> row = row(recordType, code);
+      row.ifPresent(found -> subfields.add(new Subfield('4', ONTOLOGY + found.get(2))));
+      row.map(found -> found.get(3))
+          .filter(wording -> !wording.isEmpty())
+          .or(() -> label(recordType, field, code))
+          .ifPresent(labels::add);
     }
-    if (!labels.isEmpty()) {
+    // A name in another file has its relation in $i alone.
+    boolean within = !AuthorityFields.NAMES_IN_OTHER_FILES.contains(field);
+    if (within && !labels.isEmpty()) {
       subfields.add(new Subfield('w', "r"));
     }
     labels.forEach(label -> subfields.add(new Subfield('i', label)));
     related
+        .filter(any -> within)
         .flatMap(Entity::relatorCode)
         .ifPresent(code -> labels.forEach(label -> subfields.add(new Subfield(code, label))));
     return subfields;
   }
 
-  private Optional<String> property(String recordType, String code) {
+  private Optional<List<String>> row(String recordType, String code) {
     return properties.stream()
-        .filter(row -> recordType.startsWith(row.get(0)) && code.equals(row.get(1)))
-        .map(row -> row.get(2))
+        .filter(row -> code.equals(row.get(1)) && recordType.startsWith(row.get(0)))
         .findFirst();
   }
 

@@ -32,7 +32,10 @@ record SourceField(
     return switch (source.function()) {
       case "name" -> entity.orElseThrow().heading();
       case "relation" -> relations.of(record.type(), own, entity);
-      default -> TitleFunctions.subfields(source, this).orElseGet(() -> prefixed(source));
+      default ->
+          TitleFunctions.subfields(source, this)
+              .or(() -> AuthorityValues.of(source, this))
+              .orElseGet(() -> prefixed(source));
     };
   }
 
@@ -66,7 +69,6 @@ record SourceField(
               .map(number -> own.value('a').or(() -> own.value('i')).orElse("") + number)
               .stream()
               .toList();
-      case "unmarked" -> own.values('a').stream().map(name -> name.replaceAll("[@{]", "")).toList();
       case "period" -> List.of(Entity.period(own));
       case "digits" -> own.values('0').stream().map(number -> number.replace("-", "")).toList();
       case "source" -> own.values('0').stream().map(stamp -> stamp.split(":", -1)[0]).toList();

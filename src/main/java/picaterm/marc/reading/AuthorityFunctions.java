@@ -11,7 +11,7 @@ import picaterm.record.internal.RecordType;
 
 /** The functions of {@code authority.tsv} in reverse, for one record. */
 record AuthorityFunctions(AuthorityHeader header, CodeList files) implements RuleReader.Functions {
-  private static final String DNB = "(DE-101)";
+  private static final String DNB = NameSubfields.DNB;
   private static final String GND = "(DE-588)";
   private static final String URI = "(uri)";
 
@@ -70,12 +70,24 @@ record AuthorityFunctions(AuthorityHeader header, CodeList files) implements Rul
     if (field.has('t')) {
       Name creator = AuthorityNames.creator(field);
       link.add(new Subfield('7', RecordType.AUTHORITY + creator.kind()));
+      link.addAll(one('V', entityCode(creator, field)));
       addName(creator, field, link);
     }
     link.add(new Subfield('7', RecordType.AUTHORITY + name.kind()));
+    if (!field.has('t')) {
+      link.addAll(one('V', entityCode(name, field)));
+    }
     addGndNumber(field, link);
     addName(name, field, link);
     return link;
+  }
+
+  /** The first indicator tells a family, and the organ of a place. */
+  private static String entityCode(Name name, MarcField field) {
+    if (name.kind() == 'p' && field.firstIndicator() == '3') {
+      return "pif";
+    }
+    return name.kind() == 'b' && field.firstIndicator() == '1' ? "kio" : "";
   }
 
   private static void addName(Name name, MarcField field, List<Subfield> expansion) {

@@ -19,18 +19,7 @@ final class AuthorityNames {
 
   /** What the field names. A name with a title is a work. */
   static char kind(MarcField field) {
-    return field.has('t') ? 'u' : kindByTag(field);
-  }
-
-  private static char kindByTag(MarcField field) {
-    return switch (field.tag().substring(1)) {
-      case "00" -> 'p';
-      case "10" -> 'b';
-      case "11" -> 'f';
-      case "30" -> 'u';
-      case "51" -> 'g';
-      default -> 's';
-    };
+    return field.has('t') ? 'u' : NameSubfields.kind(field);
   }
 
   /** The name, or of a work its title. A person's dates are not taken. */
@@ -40,7 +29,7 @@ final class AuthorityNames {
 
   /** The name before $t. A jurisdiction without subordinate body is a place. */
   static Name creator(MarcField field) {
-    char kind = kindByTag(field);
+    char kind = NameSubfields.kind(field);
     boolean place = kind == 'b' && field.firstIndicator() == '1' && !field.has('b');
     return read(field, place ? 'g' : kind, 0, field.indexOf('t'));
   }

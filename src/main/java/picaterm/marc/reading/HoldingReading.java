@@ -11,9 +11,9 @@ import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
-import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TitleFields;
 
 /**
  * Reads a MARC holdings record as one copy, /01, by {@code holding.tsv}.
@@ -80,7 +80,7 @@ final class HoldingReading {
       record.add(
           control.isFromDnb()
               ? SystemFields.idn(title)
-              : Field.of(AuthorityFields.OTHER_NUMBER, '0', control.withSource(title)));
+              : Field.of(TitleFields.OTHER_NUMBER, '0', control.withSource(title)));
     }
     copy.forEach(field -> record.add(new Field(field.tag().withNumber(1), field.subfields())));
     return new MarcToPica.Result(new PicaRecord(record), notCarried, List.of());

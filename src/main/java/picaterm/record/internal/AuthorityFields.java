@@ -71,7 +71,11 @@ public final class AuthorityFields {
 
   /** A person's or work's own names, preferred and variant: 100, 400, 130 and 430. */
   public static final TagGroup OWN_PERSON_OR_WORK_NAMES =
-      TagGroup.of(PERSON_NAME, "028@", "022A", "022@");
+      TagGroup.of(PERSON_NAME, "028@", "028P", "022A", "022@");
+
+  /** 700 to 751, names in other authority files or in their original script. */
+  public static final TagGroup NAMES_IN_OTHER_FILES =
+      TagGroup.of("028P", "029P", "030P", "022P", "041P", "065P");
 
   /** 500 to 551, each of which has a relation code in $4. */
   public static final TagGroup RELATIONS =

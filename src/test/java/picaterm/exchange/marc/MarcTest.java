@@ -193,7 +193,7 @@ class MarcTest {
    022R $93$8Moosland$$aWaldordnung$4rela
    028R $94$7Tp1$E1900$dIda$aAmsel$4aut1
    """));
-    String related = "$4rela$4" + ONTOLOGY + "relatedWork$wr$iAllgemeine Relation";
+    String related = "$4rela$4" + ONTOLOGY + "relatedWork$wr$iRelation allgemein";
     assertThat(marc.getVariableFields(new String[] {"100", "130", "400", "430", "500", "530"}))
         .map(Object::toString)
         .containsExactly(
@@ -202,7 +202,7 @@ class MarcTest {
             "500 1 $0(DE-101)2$aFink, Otto$d1898-1961$tFarn" + related,
             "500 1 $0(DE-101)4$aAmsel, Ida$d1900-$4aut1$4"
                 + ONTOLOGY
-                + "firstAuthor$wr$iErste Verfasserschaft$eErste Verfasserschaft",
+                + "firstAuthor$wr$iVerfasserschaft1$eVerfasserschaft1",
             "530  0$0(DE-101)3$aWaldordnung" + related);
   }
 
@@ -229,8 +229,8 @@ class MarcTest {
 
   @ParameterizedTest
   @CsvSource({
-    "030R $aTagung$4affi, 511 2 $aTagung$4affi$wr$iAffiliation$jAffiliation",
-    "029R $aChor$4nach, 510 2 $aChor$4nach$wr$iNachfolger$eNachfolger",
+    "030R $aTagung$4affi, 511 2 $aTagung$4affi$4https://d-nb.info/standards/elementset/gnd#affiliation$wr$iAffiliation$jAffiliation",
+    "029R $aChor$4nach, 510 2 $aChor$4nach$4https://d-nb.info/standards/elementset/gnd#successor$wr$iNachfolger$eNachfolger",
     "029R $aChor$4xxxx, 510 2 $aChor$4xxxx",
     "029R $aChor, 510 2 $aChor"
   })

@@ -8,8 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
+import picaterm.marc.Marc;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Corpus;
@@ -28,6 +31,7 @@ class AuthorityReadingTest {
           "001@", "001A", "001B", "001D", "001U", "001X", "012A", "042@", "046Z", "070A", "070B");
 
   private final MarcToPica reader = new MarcToPica(DIRECTORIES);
+  private final Marc writer = new Marc(DIRECTORIES, LinkTargets.NONE);
   private final Links links = new Links(DIRECTORIES);
 
   private static List<String> lines(PicaRecord record) {
@@ -77,6 +81,26 @@ class AuthorityReadingTest {
   }
 
   @Test
+  void theGndsOwnMarcGoesOutAsItCame() throws IOException {
+    List<String> changed = new ArrayList<>();
+    int count = 0;
+    for (Record theirs : realAuthorities()) {
+      List<String> ours =
+          writer.convert(reader.convert(theirs).record()).getVariableFields().stream()
+              .map(Object::toString)
+              .toList();
+      count += theirs.getVariableFields().size();
+      theirs.getVariableFields().stream()
+          .map(Object::toString)
+          .filter(field -> !ours.contains(field))
+          .forEach(changed::add);
+    }
+    assertThat(count).isGreaterThan(1000);
+    // The record of 2019 has an 008/15 that the concordance does not give.
+    assertThat(changed).allMatch(field -> field.startsWith("008 090914"));
+  }
+
+  @Test
   void aPersonAgreesWithHerPicaTwinWhereTheRecordWasNotEdited() throws IOException {
     PicaRecord read = reader.convert(MarcSamples.corpus("gnd/ada-lovelace.mrc").get(0)).record();
     PicaRecord twin = Corpus.normalized("serializations/ada-lovelace.dat").get(0);
@@ -93,6 +117,52 @@ class AuthorityReadingTest {
         .contains(
             "028@ $dAda Augusta$aByron$4nafr",
             "028R $9118518208$7Tp$Agnd$0118518208$E1788$G1824$dGeorge Gordon Byron$aByron$lBaron$4bezf$vVater");
+  }
+
+  @Test
+  void realRecordsOfEveryTypeComeBackFromMarc() throws IOException {
+    List<PicaRecord> records = new ArrayList<>();
+    for (String file :
+        List.of(
+            "gnd/gnd-mixed-100.dat",
+            "gnd/gnd-mixed-10.dat.gz",
+            "gnd/gnd-dump-with-one-invalid.dat.gz",
+            "gnd/pairs.picaplus.txt",
+            "dnb/mixed-500.dat")) {
+      MarcSamples.pica(file).stream().filter(PicaRecord::isAuthority).forEach(records::add);
+    }
+    assertThat(records.stream().map(each -> each.type().substring(0, 2)))
+        .contains("Tp", "Tn", "Tb", "Tf", "Tu", "Ts", "Tg");
+    List<String> changed = new ArrayList<>();
+    int count = 0;
+    for (PicaRecord record : records) {
+      MarcToPica.Result back = reader.convert(writer.convert(record));
+      List<String> read = content(back.record());
+      count += content(record).size();
+      content(record).stream().filter(line -> !read.contains(line)).forEach(changed::add);
+      changed.addAll(back.notCarried());
+      assertThat(errors(back.record())).as(record.toString()).isSubsetOf(errors(record));
+    }
+    // MARC has no place for the order of former URIs, for "ger" in 040, or for @ in 913.
+    assertThat(changed).hasSizeLessThan(count / 150);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "002@ $0Tp1\n003@ $0100000010\n008@ $azd",
+        "002@ $0Tp1\n003@ $0100000010\n008@ $azu\n039I $9118542257$7Tp$Agnd$0118542257$aGrimm, Jacob",
+        "002@ $0Ts1\n003@ $0100000010\n008@ $ad\n041A $aMoos",
+        "002@ $0Tb3\n003@ $0100000010\n008@ $au\n029A $aMoosverein\n039I $9100000029$7Tb$aFarnverein",
+        "002@ $0Tg1\n003@ $0100000010\n008@ $ag\n039G $ag$9100000029$7Tg$aAach\n065A $aMoos$gAach",
+        "002@ $0Tn6\n003@ $0100000010\n028A $dIda$cvon der$aAmsel",
+        "002@ $0Ts1e\n003@ $0100000010\n037G $cT2--49435$d2\n041A $aMoos$xPflege\n041O $9100000029$8Farn",
+        "002@ $0Tf1\n003@ $0100000010\n030A $aDie @Moostage$bJugend$n2.$d1974$cAach"
+      })
+  void madeUpStubsAndRareTypesComeBackUnchanged(String plain) {
+    MarcToPica.Result back = reader.convert(writer.convert(record(plain)));
+    assertThat(lines(back.record())).isEqualTo(lines(record(plain)));
+    assertThat(back.notCarried()).isEmpty();
   }
 
   @Test
