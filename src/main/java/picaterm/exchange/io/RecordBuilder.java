@@ -135,7 +135,7 @@ public final class RecordBuilder {
   }
 
   public Entry toEntry(long place) {
-    if (fields.isEmpty() && (faults.isEmpty() || conversion.isPresent())) {
+    if (fields.isEmpty() && !skipped && !hasErrors()) {
       faults.add(Diagnostic.error(firstLine, 1, Message.of("exchange.no-fields")));
     }
     faults.sort(Diagnostic.BY_PLACE);
