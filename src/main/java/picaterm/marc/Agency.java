@@ -1,5 +1,7 @@
 package picaterm.marc;
 
+import picaterm.text.internal.Internal;
+
 /**
  * The institution under whose name this catalogue's own numbers go out.
  *
@@ -10,7 +12,8 @@ public record Agency(String isil, String name) {
   public static final Agency UNNAMED = new Agency("", "");
 
   /** For 003 and the prefix of a number. Without an ISIL it is a word that is nobody's code. */
-  String code() {
+  @Internal
+  public String code() {
     return isil.isEmpty() ? "picaterm" : isil;
   }
 

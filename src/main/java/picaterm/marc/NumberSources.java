@@ -1,5 +1,7 @@
 package picaterm.marc;
 
+import static picaterm.record.Idn.isOwn;
+
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -28,10 +30,6 @@ final class NumberSources {
               || record.fields().stream().anyMatch(NumberSources::isK10plusLink);
       agency = k10plus ? K10PLUS : DNB;
     }
-  }
-
-  private static boolean isOwn(String number) {
-    return number.length() == 10 && number.charAt(0) == '9';
   }
 
   /** Such a link has its expansion glued to the number, or names its target as "gnd/…". */

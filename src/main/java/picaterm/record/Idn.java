@@ -1,6 +1,7 @@
 package picaterm.record;
 
 import java.util.Locale;
+import picaterm.text.internal.Internal;
 
 /**
  * The rules of record numbers (IDN, PPN) and copy numbers (EPN): digits and a mod-11 check
@@ -29,5 +30,11 @@ public final class Idn {
   /** The form under which a number is looked up: no blanks around it, and a capital X. */
   public static String canonical(String text) {
     return text.strip().toUpperCase(Locale.ROOT);
+  }
+
+  /** Whether it is of the range that picaterm gives out: ten characters that begin with 9. */
+  @Internal
+  public static boolean isOwn(String number) {
+    return number.length() == 10 && number.charAt(0) == '9';
   }
 }

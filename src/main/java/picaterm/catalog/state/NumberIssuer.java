@@ -30,7 +30,6 @@ import picaterm.store.Version;
 public final class NumberIssuer {
   public static final String TABLE = "counters";
   public static final String BROUGHT = "brought-numbers";
-  private static final int LENGTH = 10;
   private static final long FIRST = 900_000_000;
   private static final long BLOCKS = 6_997;
   private static final long BLOCK_SIZE = 10_000;
@@ -51,7 +50,7 @@ public final class NumberIssuer {
     for (Field field : record.fields()) {
       boolean own = field.is(SystemFields.IDN) || field.is(CopyFields.EPN);
       String number = (own ? field.value('0') : Links.target(field)).orElse("");
-      if (isInRange(number)) {
+      if (Idn.isOwn(number)) {
         receiver.accept(Idn.canonical(number));
       }
     }
@@ -129,10 +128,5 @@ public final class NumberIssuer {
     } while (isTaken(number));
     set(counter, last, transaction);
     return number;
-  }
-
-  /** Whether a catalogue of this program may have issued the number. */
-  public static boolean isInRange(String number) {
-    return number.length() == LENGTH && number.charAt(0) == '9';
   }
 }

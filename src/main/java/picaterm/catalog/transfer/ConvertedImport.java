@@ -80,7 +80,7 @@ final class ConvertedImport {
         holdingsByTitle.computeIfAbsent(Idn.canonical(title), any -> new ArrayList<>()).add(i);
       } else {
         String idn = idns[i] != null ? idns[i] : idnOf(record, conversion);
-        if (record.idn().isEmpty() && !NumberIssuer.isInRange(idn) && !batch.isReplacing()) {
+        if (record.idn().isEmpty() && !Idn.isOwn(idn) && !batch.isReplacing()) {
           // Another network's copy of a GND record says less than the DNB's.
           batch.skip();
           continue;

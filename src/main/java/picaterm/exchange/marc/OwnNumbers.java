@@ -18,7 +18,7 @@ final class OwnNumbers {
   private final List<String> codes;
 
   OwnNumbers(Agency agency) {
-    codes = List.of(agency.isil().isEmpty() ? "picaterm" : agency.isil(), "picaterm");
+    codes = List.of(agency.code(), Agency.UNNAMED.code());
   }
 
   void recognise(Record marc) {
@@ -45,8 +45,7 @@ final class OwnNumbers {
 
   private boolean isOwn(String source, String number) {
     return (codes.get(0).equalsIgnoreCase(source) || codes.get(1).equals(source))
-        && number.length() == 10
-        && number.startsWith("9")
+        && Idn.isOwn(number)
         && Idn.isValid(number);
   }
 }

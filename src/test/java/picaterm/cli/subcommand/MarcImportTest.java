@@ -21,6 +21,8 @@ import picaterm.cli.Shell.Result;
 class MarcImportTest {
   private static final String MOOS = "100000010";
   private static final String FARN = "100000029";
+  private static final String ADA =
+      "002@ $0Tp1\n003@ $0119232022\n007K $agnd$0119232022\n028A $dAda King$cof$aLovelace\n";
 
   @TempDir Path home;
   private Shell shell;
@@ -149,10 +151,72 @@ class MarcImportTest {
   }
 
   @Test
+  void aForeignRecordGetsOurNumberAndIsKnownAgainWhenChanged() throws IOException {
+    call("import", file(title(MOOS, "Moos")));
+    for (String word : new String[] {"Farn", "Farnbuch"}) {
+      call(
+          "import",
+          file(
+              xml('y', "001 7", "003 XX-1", "004 " + MOOS, "852   $h" + word + " 1"),
+              xml('a', "001 " + MOOS, "003 XX-1", "245 10$a" + word)));
+    }
+    assertThat(stored())
+        .containsSubsequence("$aMoos\n", "003@ $09", "(XX-1)" + MOOS, "$aFarnbuch\n", "Farnbuch 1")
+        .containsOnlyOnce("209A")
+        .doesNotContain("$aFarn\n");
+  }
+
+  @Test
   void equalNumbersOfUnnamedSystemsAreKeptApart() throws IOException {
     call("import", file(xml('a', "001 1", "008 990101s1999", "245 10$aMoos")));
     call("import", file(xml('a', "001 1", "008 050607s2005", "245 10$aFarn")));
     assertThat(stored()).contains("Moos", "Farn");
+  }
+
+  @Test
+  void aForeignNameIsLinkedByItsGndNumberAlone() throws IOException {
+    String linked = "100 1 $0(XX-1)55$0(DE-588)119232022$aLovelace, Ada$4aut";
+    String marc =
+        file(
+            xml(
+                'a',
+                "001 1",
+                "003 XX-1",
+                linked,
+                "245 10$aNotes",
+                "700 1 $0(XX-1)119232022$aAmsel, Ida"));
+    call("import", marc);
+    assertThat(stored()).contains("$6119232022").doesNotContain("$9");
+    call("import", file(ADA), marc);
+    assertThat(stored())
+        .containsOnlyOnce("$9119232022")
+        .containsPattern("028A \\$9119232022.*Ada King.*\\$4aut")
+        .contains("Amsel");
+  }
+
+  @Test
+  void ourOwnMarcIsKnownUnderOurIsil() throws IOException {
+    call("import", file("002@ $0Aa\n021A $aMoos\n"));
+    String stored = stored();
+    String marc = call("export", "--to", "marcxml", "--isil", "XX-1").out();
+    assertThat(marc).contains("tag=\"003\">XX-1<");
+    assertThat(call("import", "--isil", "XX-1", file(marc)).err()).contains("0 new, 0 replaced");
+    assertThat(stored()).isEqualTo(stored);
+    assertThat(call("import", "--isil", "XX-2", "--dry-run", file(marc)).err()).contains("1 new");
+  }
+
+  @Test
+  void theIsilIsASettingAndIsChecked() throws IOException {
+    call("import", file("002@ $0Aa\n021A $aMoos\n"));
+    shell.file(".config/picaterm/settings", "isil = XX-1\ninstitution = Archiv Amsel\n");
+    assertThat(run("f tit moos\ns m\n").out()).contains("003 XX-1");
+    run("f tit moos\ndow marcxml\n");
+    try (Stream<Path> written = Files.list(home.resolve(".local/share/picaterm/downloads"))) {
+      assertThat(written.findFirst().orElseThrow()).content().contains("tag=\"003\">XX-1<");
+    }
+    Result wrong = call("export", "--to", "marcxml", "--isil", "DE 1");
+    assertThat(wrong.exit()).isEqualTo(2);
+    assertThat(wrong.err()).contains("an ISIL, such as DE-1a");
   }
 
   private String file(String... records) throws IOException {
