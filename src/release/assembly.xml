@@ -54,6 +54,10 @@
       <filtered>true</filtered>
     </file>
     <file>
+      <source>src/release/ICU.txt</source>
+      <outputDirectory>lib/licences</outputDirectory>
+    </file>
+    <file>
       <source>README.md</source>
     </file>
   </files>

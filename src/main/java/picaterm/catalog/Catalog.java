@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import picaterm.catalog.copies.OwnHolding;
@@ -26,6 +27,7 @@ import picaterm.search.Browser;
 import picaterm.search.Hits;
 import picaterm.search.SearchContext;
 import picaterm.search.SearchKey;
+import picaterm.search.order.SortCriterion;
 import picaterm.store.Change;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -40,6 +42,9 @@ import picaterm.text.internal.Internal;
  * method returns an optional message, that says that the index could not follow.
  */
 public final class Catalog implements Closeable {
+  /** Reading so many records takes no time that anyone would notice. */
+  private static final int MOST_READ_FOR_DAMAGE = 1000;
+
   private final Path folder;
   private final OpenCatalog openCatalog;
   private final Store store;
@@ -194,6 +199,27 @@ public final class Catalog implements Closeable {
 
   public Browser browser(SearchContext context) {
     return openCatalog.index().browser(context);
+  }
+
+  /**
+   * These records in the order of the criteria, by the index. Damaged ones are named: in a small
+   * set all of them, and in a large one those that the index lacks.
+   */
+  @Internal
+  public int[] sorted(
+      int[] numbers,
+      List<SortCriterion> criteria,
+      User user,
+      Consumer<Message> damaged,
+      Progress progress) {
+    IntConsumer read = number -> openCatalog.get(number, damaged);
+    boolean small = numbers.length <= MOST_READ_FOR_DAMAGE;
+    if (small) {
+      IntStream.of(numbers).forEach(read);
+    }
+    return openCatalog
+        .index()
+        .sorted(numbers, criteria, user.iln(), small ? number -> {} : read, progress);
   }
 
   public Hits linkingTo(String idn) {

@@ -7,6 +7,7 @@ import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.pica3.LinkedField.Form;
 import picaterm.record.Field;
+import picaterm.record.Filing;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
@@ -120,6 +121,14 @@ public final class Links {
             .map(target -> headings.of(target, targets))
             .orElseGet(() -> Headings.standing(directory, field));
     return Unicode.nfc(heading.readable());
+  }
+
+  /** The linked title with its filing marks, as in "Die @Werke". Only the expansion has them. */
+  @Internal
+  public String markedHeading(Directory directory, Field link, LinkTargets targets) {
+    String heading = heading(directory, link, targets);
+    String marked = expansion(directory, link, targets).replaceFirst("^.*?: ", "");
+    return Filing.shown(marked).equals(heading) ? marked : heading;
   }
 
   /** The expansion of the record with this number, if there is such a record. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.automaton.CompiledAutomaton;
 import picaterm.search.query.QueryTerm;
 import picaterm.search.term.CompoundWord;
 import picaterm.search.term.Folding;
@@ -21,15 +19,22 @@ import picaterm.text.Style;
 public final class Highlighter {
   public static final Highlighter NONE = new Highlighter(List.of());
 
+  private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}";
+
+  /** Letters with what folding leaves out between them, such as a soft hyphen or gershayim. */
+  private static final String LETTERS =
+      "(?:[\\p{L}\\p{M}\\p{N}\\p{Cf}׳״&&[^"
+          + UNSPACED
+          + "]]++|(?<=[\\p{InHebrew}\\p{IsCyrillic}])['’]++(?=\\p{L})"
+          + "|(?<=\\p{InHebrew})[\"“”](?=\\p{InHebrew})|(?<=l)·)++";
+
   /** A word, or a single character of a script that is written without blanks. */
-  private static final Pattern WORD =
-      Pattern.compile(
-          "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]|[\\p{L}\\p{M}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]]+");
+  private static final Pattern WORD = Pattern.compile("[" + UNSPACED + "]|" + LETTERS);
 
   private static final Pattern JOINED =
-      Pattern.compile("[\\p{L}\\p{M}\\p{N}]++(?:[-'’][\\p{L}\\p{M}\\p{N}]++)++");
+      Pattern.compile(LETTERS + "(?:[-‐–⸗־'’‘´]" + LETTERS + ")++");
 
-  private record Wanted(String key, CompiledAutomaton word) {}
+  private record Wanted(String key, Predicate<String> word) {}
 
   private final List<Wanted> wanted = new ArrayList<>();
 
@@ -47,7 +52,7 @@ public final class Highlighter {
               .with(CompoundWord.phrase(text.substring(text.indexOf('\t') + 1)))
               .splitAtBlanks()) {
         if (!word.text().chars().allMatch(TermPattern::isPlaceholder)) {
-          wanted.add(new Wanted(term.field().replace("=", ""), word.compile()));
+          wanted.add(new Wanted(term.field().replace("=", ""), word.asPredicate()));
         }
       }
     } else if (match instanceof Match.Sequence sequence) {
@@ -81,9 +86,8 @@ public final class Highlighter {
     BitSet marked = new BitSet();
     for (Pattern pattern : List.of(WORD, JOINED)) {
       for (Matcher word = pattern.matcher(text); word.find(); ) {
-        BytesRef folded =
-            new BytesRef(CompoundWord.phrase(Folding.fold(word.group())).replace(" ", ""));
-        if (here.stream().anyMatch(each -> accepts(each.word(), folded))) {
+        String folded = CompoundWord.phrase(Folding.fold(word.group())).replace(" ", "");
+        if (here.stream().anyMatch(each -> each.word().test(folded))) {
           marked.set(word.start(), word.end());
         }
       }
@@ -98,14 +102,5 @@ public final class Highlighter {
           new Span(text.substring(start, end), marked.get(start) ? Style.HIGHLIGHT : span.style()));
     }
     return pieces;
-  }
-
-  private static boolean accepts(CompiledAutomaton automaton, BytesRef word) {
-    return switch (automaton.type) {
-      case NONE -> false;
-      case ALL -> true;
-      case SINGLE -> automaton.term.bytesEquals(word);
-      case NORMAL -> automaton.runAutomaton.run(word.bytes, word.offset, word.length);
-    };
   }
 }

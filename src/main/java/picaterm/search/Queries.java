@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import picaterm.search.term.CompoundWord;
 import picaterm.search.term.Folding;
+import picaterm.text.internal.Internal;
 
 /** Makes queries from text, in which nothing acts as a wildcard or an operator. */
 public final class Queries {
@@ -45,6 +46,12 @@ public final class Queries {
   private static String escaped(String text) {
     return text.substring(0, Math.min(text.length(), LONGEST))
         .replaceAll("[\\\\?*!#\\[\"„“”]", "\\\\$0");
+  }
+
+  /** Whether the double quote at this index is part of a Hebrew word, and so no quote. */
+  @Internal
+  public static boolean isGershayim(String text, int index) {
+    return Folding.isGershayim(text, index);
   }
 
   /** The text as searches compare it, for lists that are filtered by typing. */

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.store.Directory;
@@ -13,7 +14,10 @@ import picaterm.record.Tag;
 import picaterm.search.index.DocumentNumbers;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.index.QueryEvaluation;
+import picaterm.search.index.SegmentReader;
 import picaterm.search.key.KeyTable;
+import picaterm.search.order.SortCriterion;
+import picaterm.search.order.Sorting;
 import picaterm.search.query.QueryParser;
 import picaterm.search.term.Match;
 import picaterm.search.term.TermPattern;
@@ -149,6 +153,30 @@ public final class SearchIndex implements Closeable {
   public List<String> broughtHeadings(String words, Predicate<String> wantedType) {
     return read(
         () -> false, searcher -> BroughtTerms.find(searcher.getIndexReader(), words, wantedType));
+  }
+
+  /**
+   * These records in the order of the criteria.
+   *
+   * @param unknown hears of each record that is not in the index, and so comes last
+   */
+  @Internal
+  public int[] sorted(
+      int[] numbers,
+      List<SortCriterion> criteria,
+      int iln,
+      IntConsumer unknown,
+      Progress progress) {
+    return read(
+        () -> false,
+        searcher -> {
+          Sorting sorting =
+              new Sorting(
+                  numbers, SegmentReader.all(searcher.getIndexReader(), documentNumbers), iln);
+          int[] sorted = sorting.by(criteria, progress);
+          sorting.forEachUnknown(unknown);
+          return sorted;
+        });
   }
 
   public List<SearchKey> keys() {

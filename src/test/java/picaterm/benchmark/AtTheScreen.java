@@ -1,12 +1,14 @@
 package picaterm.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** The figures that a cataloguer feels: start, searches, saves, keys, and the idle load. */
+/** The figures that a cataloguer feels: start, searches, sorts, saves, keys, and the idle load. */
 record AtTheScreen(Bench bench) {
   private static final int STARTS = 9;
   private static final int SAVES = 300;
@@ -31,6 +33,22 @@ record AtTheScreen(Bench bench) {
       }
       save(sitting);
       type(sitting);
+    }
+    sort();
+  }
+
+  /** Sorts all records by each key, first in a program that has just started, then again. */
+  void sort() throws IOException, InterruptedException {
+    for (String keys : List.of("tit", "per", "jah ab", "sig", "sgr dat tit")) {
+      try (Sitting sitting = new Sitting(bench)) {
+        double[] times = new double[2];
+        for (int i = 0; i < times.length; i++) {
+          sitting.command("f bbg ?", "S" + (i + 1) + ":");
+          times[i] = sitting.command("sor " + keys, "SET: S" + (i + 1));
+          assertThat(sitting.text()).doesNotContain("Fehler");
+        }
+        Bench.report("sor " + keys, "first %.0f ms, again %.0f ms".formatted(times[0], times[1]));
+      }
     }
   }
 

@@ -41,6 +41,10 @@ class BenchmarkIT {
                 bench.time(Bench.LAUNCHER, "import", "--catalog", "catalog", "records.dat"),
                 bench.megabytes("catalog")));
     Bench.report("of that the index", "%d MB".formatted(bench.megabytes("catalog/index")));
+    if ("sort".equals(System.getProperty("only"))) {
+      new AtTheScreen(bench).sort();
+      return;
+    }
     Bench.report(
         "convert",
         "%.1f s".formatted(bench.time(Bench.LAUNCHER, "convert", "--to", "plain", "records.dat")));

@@ -47,6 +47,10 @@ final class Sitting implements AutoCloseable {
     return start;
   }
 
+  String text() {
+    return screen.text();
+  }
+
   long received() {
     return received;
   }

@@ -10,11 +10,12 @@ import java.util.TreeMap;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
 import picaterm.search.term.IndexField;
 
 /**
  * What a run of records puts into the index and takes out of it. Nothing is stored there but each
- * record's number. For one thread.
+ * record's number and what it is sorted by. For one thread.
  */
 public final class IndexEntries {
   static final String NUMBER = "_number";
@@ -29,6 +30,7 @@ public final class IndexEntries {
   private static final int REMOVAL_BYTES = 200;
 
   private final Map<String, TermLog> fields = new HashMap<>();
+  private final Map<String, SortColumn> columns = new HashMap<>();
   private final List<Term> removals = new ArrayList<>();
   private int[] numbers = new int[1];
   private int count;
@@ -54,6 +56,13 @@ public final class IndexEntries {
     }
   }
 
+  /** What the record is sorted by under one key; an empty value is left out. */
+  public void sortValue(String field, BytesRef value) {
+    if (value.length > 0) {
+      columns.computeIfAbsent(field, any -> new SortColumn()).add(count - 1, value);
+    }
+  }
+
   /** The index field's words, ready to take those of one more value. */
   public TermLog nextValue(IndexField indexField) {
     return nextValue(indexField, true);
@@ -75,6 +84,9 @@ public final class IndexEntries {
     for (TermLog log : fields.values()) {
       memory += log.memory();
     }
+    for (SortColumn column : columns.values()) {
+      memory += column.memory();
+    }
     return memory;
   }
 
@@ -84,10 +96,13 @@ public final class IndexEntries {
       writer.deleteDocuments(removals.toArray(Term[]::new));
     }
     if (count > 0) {
-      writer.addIndexes(new NewSegment(new TreeMap<>(fields), Arrays.copyOf(numbers, count)));
+      writer.addIndexes(
+          new NewSegment(
+              new TreeMap<>(fields), new TreeMap<>(columns), Arrays.copyOf(numbers, count)));
     }
     removals.clear();
     fields.clear();
+    columns.clear();
     count = 0;
   }
 }

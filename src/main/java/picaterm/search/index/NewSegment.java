@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.FieldsProducer;
@@ -14,6 +15,7 @@ import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.codecs.PointsReader;
 import org.apache.lucene.codecs.StoredFieldsReader;
 import org.apache.lucene.codecs.TermVectorsReader;
+import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.EmptyDocValuesProducer;
@@ -36,28 +38,45 @@ import org.jspecify.annotations.Nullable;
  */
 final class NewSegment extends CodecReader {
   private final SortedMap<String, TermLog> fields;
+  private final SortedMap<String, SortColumn> columns;
   private final int[] numbers;
   private final FieldInfos infos;
 
   /** Document n stands for the record {@code numbers[n]}. */
-  NewSegment(SortedMap<String, TermLog> fields, int[] numbers) {
+  NewSegment(
+      SortedMap<String, TermLog> fields, SortedMap<String, SortColumn> columns, int[] numbers) {
+    this.columns = columns;
     this.fields = fields;
     this.numbers = numbers;
     List<FieldInfo> all = new ArrayList<>();
-    fields.forEach((name, log) -> all.add(info(name, all.size(), log.hasPositions())));
+    fields.forEach(
+        (name, log) ->
+            all.add(
+                info(
+                    name,
+                    all.size(),
+                    log.hasPositions()
+                        ? IndexOptions.DOCS_AND_FREQS_AND_POSITIONS
+                        : IndexOptions.DOCS,
+                    name.equals(IndexEntries.NUMBER)
+                        ? DocValuesType.NUMERIC
+                        : DocValuesType.NONE)));
+    for (String name : columns.keySet()) {
+      all.add(info(name, all.size(), IndexOptions.NONE, DocValuesType.BINARY));
+    }
     infos = new FieldInfos(all.toArray(FieldInfo[]::new));
   }
 
-  private static FieldInfo info(String name, int number, boolean positions) {
+  private static FieldInfo info(String name, int number, IndexOptions terms, DocValuesType values) {
     Map<String, String> attributes = new HashMap<>();
     return new FieldInfo(
         name,
         number,
         /* storeTermVector= */ false,
-        /* omitNorms= */ true,
+        /* omitNorms= */ terms != IndexOptions.NONE,
         /* storePayloads= */ false,
-        positions ? IndexOptions.DOCS_AND_FREQS_AND_POSITIONS : IndexOptions.DOCS,
-        name.equals(IndexEntries.NUMBER) ? DocValuesType.NUMERIC : DocValuesType.NONE,
+        terms,
+        values,
         /* dvGen= */ -1,
         attributes,
         /* pointDimensionCount= */ 0,
@@ -104,6 +123,11 @@ final class NewSegment extends CodecReader {
       @Override
       public NumericDocValues getNumeric(FieldInfo field) {
         return new Numbers();
+      }
+
+      @Override
+      public BinaryDocValues getBinary(FieldInfo field) {
+        return Objects.requireNonNull(columns.get(field.name)).values();
       }
 
       @Override

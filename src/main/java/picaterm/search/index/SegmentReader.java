@@ -7,6 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
@@ -53,6 +58,25 @@ public final class SegmentReader {
 
   public boolean isLive(int document) {
     return live == null || live.get(document);
+  }
+
+  public void forEachNumber(IntConsumer receiver) {
+    for (int document = 0; document < leaf.reader().maxDoc(); document++) {
+      if (isLive(document)) {
+        receiver.accept(number(document));
+      }
+    }
+  }
+
+  /** Hands over the wanted records' values with their numbers. Each is valid during the call. */
+  public void forEachSortValue(String field, IntPredicate wanted, ObjIntConsumer<BytesRef> receiver)
+      throws IOException {
+    BinaryDocValues values = DocValues.getBinary(leaf.reader(), field);
+    for (int document; (document = values.nextDoc()) != NO_MORE_DOCS; ) {
+      if (isLive(document) && wanted.test(number(document))) {
+        receiver.accept(values.binaryValue(), number(document));
+      }
+    }
   }
 
   Terms terms(String field) throws IOException {

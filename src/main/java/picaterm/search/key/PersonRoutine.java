@@ -38,6 +38,9 @@ final class PersonRoutine implements Routine {
       String folded = Folding.fold(value);
       WordRoutine.addWords(folded, indexField, entries);
       entries.term(indexField.names(), inverted(folded));
+      if (folded.indexOf('\'') >= 0) {
+        entries.term(indexField.unlisted(), inverted(folded.replace("'", "")));
+      }
     }
   }
 
@@ -62,14 +65,24 @@ final class PersonRoutine implements Routine {
     return name(term, indexField);
   }
 
-  /** Further forenames, a prefix or an epithet may follow what was typed. */
+  /** An apostrophe may be typed or not, and stored or not: Il'ja, Ilʹja and Ilja are one name. */
   private static Match name(TermPattern term, IndexField indexField) {
+    TermPattern joined = term.with(term.text().replace("'", ""));
+    return Match.any(
+        List.of(
+            beginning(term, indexField.names()),
+            joined.equals(term) ? Match.BLANK : beginning(joined, indexField.names()),
+            beginning(joined, indexField.unlisted())));
+  }
+
+  /** Further forenames, a prefix or an epithet may follow what was typed. */
+  private static Match beginning(TermPattern term, IndexField names) {
     String name = inverted(term.text());
     List<String> forms =
         name.endsWith(",")
             ? List.of(name + TermPattern.RUN)
             : List.of(name, name + " " + TermPattern.RUN);
-    return Match.any(forms.stream().map(form -> indexField.names().term(term.with(form))).toList());
+    return Match.any(forms.stream().map(form -> names.term(term.with(form))).toList());
   }
 
   /** The index has the surname first; it may be several words, and have been typed last. */

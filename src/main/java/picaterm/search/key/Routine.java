@@ -2,6 +2,8 @@ package picaterm.search.key;
 
 import java.util.ArrayList;
 import java.util.List;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.term.CompoundWord;
@@ -22,6 +24,16 @@ public interface Routine {
 
   /** Adds the terms for the values that one field gives to the key. */
   void index(List<String> values, IndexField indexField, IndexEntries entries);
+
+  /** The same, for a routine that asks more of the field or its record than the key is given. */
+  default void index(
+      List<String> values,
+      Field field,
+      PicaRecord record,
+      IndexField indexField,
+      IndexEntries entries) {
+    index(values, indexField, entries);
+  }
 
   /**
    * What is asked for by a quoted text, or by the words between one operator or key and the next.

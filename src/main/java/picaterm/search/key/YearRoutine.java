@@ -1,17 +1,49 @@
 package picaterm.search.key;
 
 import java.util.List;
+import java.util.function.Predicate;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.term.DaySpan;
 import picaterm.search.term.IndexField;
 import picaterm.search.term.Match;
+import picaterm.search.term.RecordDates;
 import picaterm.search.term.TermPattern;
 import picaterm.text.Message;
 
-/** Years: a term for each year from a field's first to its last, so that wildcards work as well. */
+/**
+ * Years: a term for each year from a field's first to its last, so that wildcards work as well. A
+ * running serial has no last year; its first is noted apart, and any later year finds it.
+ */
 final class YearRoutine implements Routine {
   /** More is no real span but a stand-in such as 9999; then only the first year counts. */
   private static final int LONGEST_SPAN = 1000;
+
+  /** The key for all of a record's years. One for the first or the last takes it as it stands. */
+  private static final String WHOLE_SPAN = "jah";
+
+  /** Beyond this a number is not taken for a year in which a serial may still run. */
+  private static final int LATEST_YEAR = 2099;
+
+  @Override
+  public void index(
+      List<String> values,
+      Field field,
+      PicaRecord record,
+      IndexField indexField,
+      IndexEntries entries) {
+    if (!indexField.field().equals(WHOLE_SPAN)) {
+      index(values, indexField, entries);
+      return;
+    }
+    List<String> dates = RecordDates.widened(values, field);
+    index(dates, indexField, entries);
+    if (RecordDates.isRunning(record, field)) {
+      DaySpan.covering(dates)
+          .ifPresent(days -> entries.term(indexField.unlisted(), fourDigits(days.firstYear())));
+    }
+  }
 
   @Override
   public void index(List<String> values, IndexField indexField, IndexEntries entries) {
@@ -39,13 +71,34 @@ final class YearRoutine implements Routine {
             .text()
             .chars()
             .allMatch(c -> Character.isDigit(c) || TermPattern.isPlaceholder(c))) {
-      return indexField.term(range);
+      return Match.any(List.of(indexField.term(range), runningIn(latestYear(range), indexField)));
     }
     DaySpan days = DaySpan.read(range, Message.of("search.year-expected"));
+    return Match.any(
+        List.of(
+            between(days.firstYear(), days.lastYear(), indexField),
+            runningIn(days.firstYear() > LATEST_YEAR ? -1 : days.lastYear(), indexField)));
+  }
+
+  /** The last year that the wildcards allow, or -1. */
+  private static int latestYear(TermPattern masked) {
+    Predicate<String> allowed = masked.asPredicate();
+    int year = LATEST_YEAR;
+    while (year >= 0 && !allowed.test(fourDigits(year))) {
+      year--;
+    }
+    return year;
+  }
+
+  private static Match runningIn(int year, IndexField indexField) {
+    return year < 0 ? Match.BLANK : between(0, year, indexField.unlisted());
+  }
+
+  private static Match between(int first, int last, IndexField indexField) {
     return new Match.Between(
         indexField.field(),
-        indexField.stored(fourDigits(days.firstYear())),
-        indexField.stored(fourDigits(days.lastYear())));
+        indexField.stored(fourDigits(first)),
+        indexField.stored(fourDigits(last)));
   }
 
   @Override

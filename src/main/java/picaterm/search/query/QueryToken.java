@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import picaterm.search.QueryFault;
+import picaterm.search.term.Folding;
 import picaterm.text.Message;
 
 /** A piece of a query, from its first character to behind its last, quotes included. */
@@ -51,7 +52,7 @@ record QueryToken(Kind kind, String text, int start, int end) {
     int end = start;
     if (QUOTES.indexOf(first) >= 0) {
       end++;
-      while (end < query.length() && QUOTES.indexOf(query.charAt(end)) < 0) {
+      while (end < query.length() && !isQuote(query, end)) {
         end += query.charAt(end) == '\\' ? 2 : 1;
       }
       if (end >= query.length()) {
@@ -59,7 +60,7 @@ record QueryToken(Kind kind, String text, int start, int end) {
       }
       return new QueryToken(Kind.QUOTED, query.substring(start, end + 1), start, end + 1);
     }
-    while (end < query.length() && !endsWord(query.charAt(end))) {
+    while (end < query.length() && !endsWord(query, end)) {
       end =
           switch (query.charAt(end)) {
             case '\\' -> Math.min(end + 2, query.length());
@@ -78,8 +79,13 @@ record QueryToken(Kind kind, String text, int start, int end) {
     return new QueryToken(kind, word, start, end);
   }
 
-  private static boolean endsWord(char c) {
-    return isBlank(c) || c == '(' || c == ')' || QUOTES.indexOf(c) >= 0;
+  private static boolean endsWord(String query, int index) {
+    char c = query.charAt(index);
+    return isBlank(c) || c == '(' || c == ')' || isQuote(query, index);
+  }
+
+  private static boolean isQuote(String query, int index) {
+    return QUOTES.indexOf(query.charAt(index)) >= 0 && !Folding.isGershayim(query, index);
   }
 
   private static boolean isBlank(char c) {

@@ -14,15 +14,21 @@ public record DaySpan(int first, int last) {
   private static final int YEAR = 10_000;
   private static final long TERM_BASE = 100_000_000;
   private static final DaySpan ALWAYS = new DaySpan(0, 9999 * YEAR + 1231);
+
+  /**
+   * A year may end in unknown digits: 195X, 19XX, and as other rules write them 195u, 195?, [19--].
+   */
   private static final Pattern DATE =
-      Pattern.compile("(?<!\\d)(?:(?:(\\d\\d?)\\.)?(\\d\\d?)\\.)?(\\d{4})(?!\\d)");
+      Pattern.compile(
+          "(?<!\\d)(?:(?:(\\d\\d?)\\.)?(\\d\\d?)\\.)?"
+              + "(\\d{4}|\\d{3}[Xxu?]|\\d\\d[Xxu?]{2}|\\d[Xx]{3}|(?<=\\[)(?:\\d{3}-|\\d\\d--))(?!\\d)");
 
   /** From the earliest to the latest date that the values mention. */
   public static Optional<DaySpan> covering(List<String> values) {
     DaySpan all = null;
     for (String value : values) {
       for (Matcher date = DATE.matcher(value); date.find(); ) {
-        DaySpan days = of(date).orElse(ofYear(Integer.parseInt(date.group(3))));
+        DaySpan days = of(date).orElse(ofYears(date.group(3)));
         all =
             all == null
                 ? days
@@ -80,9 +86,10 @@ public record DaySpan(int first, int last) {
   }
 
   private static Optional<DaySpan> of(MatchResult date) {
-    int year = Integer.parseInt(date.group(3));
-    if (date.group(2) == null) {
-      return Optional.of(ofYear(year));
+    DaySpan years = ofYears(date.group(3));
+    int year = years.firstYear();
+    if (date.group(2) == null || year != years.lastYear()) {
+      return Optional.of(years);
     }
     int month = Integer.parseInt(date.group(2));
     if (month < 1 || month > 12) {
@@ -98,7 +105,16 @@ public record DaySpan(int first, int last) {
         : Optional.empty();
   }
 
-  private static DaySpan ofYear(int year) {
-    return new DaySpan(year * YEAR + 101, year * YEAR + 1231);
+  /** All the years that the digits allow: 195X is 1950 to 1959. */
+  private static DaySpan ofYears(String digits) {
+    int first = 0;
+    int last = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      int digit = digits.charAt(i) - '0';
+      boolean known = digit >= 0 && digit <= 9;
+      first = 10 * first + (known ? digit : 0);
+      last = 10 * last + (known ? digit : 9);
+    }
+    return new DaySpan(first * YEAR + 101, last * YEAR + 1231);
   }
 }

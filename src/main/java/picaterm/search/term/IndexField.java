@@ -14,6 +14,11 @@ public record IndexField(String field, String prefix) {
     return new IndexField(field + "=", prefix);
   }
 
+  /** The place for terms that find a record but that no scan lists. */
+  public IndexField unlisted() {
+    return new IndexField(field + "==", prefix);
+  }
+
   /** The term as the index holds it. */
   public String stored(String term) {
     return TermPattern.cut(prefix.isEmpty() ? term : prefix + term);

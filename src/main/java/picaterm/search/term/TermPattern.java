@@ -2,6 +2,8 @@ package picaterm.search.term;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
@@ -120,6 +122,20 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
     } catch (TooComplexToDeterminizeException e) {
       throw tooCostly(position);
     }
+  }
+
+  /** Tells whether a folded word matches. */
+  public Predicate<String> asPredicate() {
+    CompiledAutomaton automaton = compile();
+    return text -> {
+      BytesRef word = new BytesRef(text);
+      return switch (automaton.type) {
+        case NONE -> false;
+        case ALL -> true;
+        case SINGLE -> automaton.term.bytesEquals(word);
+        case NORMAL -> automaton.runAutomaton.run(word.bytes, word.offset, word.length);
+      };
+    };
   }
 
   private Automaton automaton(int c) {

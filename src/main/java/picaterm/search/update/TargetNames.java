@@ -81,6 +81,10 @@ final class TargetNames implements LinkTargets {
     }
     CRC32C digest = new CRC32C();
     digest.update(String.join("\n", names).getBytes(UTF_8));
+    if (!target.isAuthority()) {
+      // Its volumes are sorted by the filing marks, which a heading leaves out.
+      digest.update(TitleFields.titleProper(target).orElse("").getBytes(UTF_8));
+    }
     return new Names(
         names.stream().distinct().toList(), Long.toString(digest.getValue(), Character.MAX_RADIX));
   }

@@ -23,6 +23,8 @@ import picaterm.search.SearchKey;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.key.FieldRoutine;
 import picaterm.search.key.KeyTable;
+import picaterm.search.order.SortValues;
+import picaterm.search.term.Folding;
 import picaterm.search.term.IndexField;
 
 /** Takes from a record what the field directories give to each key. Thread-safe. */
@@ -31,7 +33,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 5;
+  private static final int LAYOUT = 6;
 
   private static final char LINK = '9';
 
@@ -74,7 +76,7 @@ final class TermExtraction {
     }
     CRC32C digest = new CRC32C();
     digest.update(rules.toString().getBytes(UTF_8));
-    return LAYOUT + "-" + Long.toHexString(digest.getValue());
+    return LAYOUT + "-" + Folding.ICU_VERSION + "-" + Long.toHexString(digest.getValue());
   }
 
   void add(int number, PicaRecord record, TargetNames targets, IndexEntries entries) {
@@ -95,7 +97,7 @@ final class TermExtraction {
       if (target.isPresent()) {
         boolean mayBeOutside = true;
         // An authority record's heading may hold its target's, as a work's holds its creator's.
-        if (plan.linked() || authority) {
+        if (plan.linked() || authority || SortValues.dependOn(field)) {
           TargetNames.Names present = targets.names(target.get());
           LinkTerms.add(entries, target.get(), present.digest());
           mayBeOutside = present.all().isEmpty();
@@ -112,15 +114,32 @@ final class TermExtraction {
         own = links.own(directory, field);
       }
       for (Feed feed : plan.feeds()) {
-        add(feed.key(), values(own, feed), iln, entries);
-        add(feed.key(), feed.linked() ? names : List.of(), iln, entries);
+        add(feed.key(), values(own, feed), own, record, iln, entries);
+        add(feed.key(), feed.linked() ? names : List.of(), own, record, iln, entries);
       }
     }
+    new SortValues(
+            record,
+            field -> heading(directory, field, targets),
+            link -> links.markedHeading(directory, link, targets))
+        .addTo(entries);
   }
 
-  private static void add(SearchKey key, List<String> values, String iln, IndexEntries entries) {
+  private String heading(Directory directory, Field field, TargetNames targets) {
+    TargetNames.Names known =
+        Links.target(field).map(targets::names).orElse(TargetNames.Names.UNKNOWN);
+    return linkedNames(directory, field, known).get(0);
+  }
+
+  private static void add(
+      SearchKey key,
+      List<String> values,
+      Field field,
+      PicaRecord record,
+      String iln,
+      IndexEntries entries) {
     if (!values.isEmpty()) {
-      key.routine().index(values, IndexField.of(key, iln), entries);
+      key.routine().index(values, field, record, IndexField.of(key, iln), entries);
     }
   }
 

@@ -2,6 +2,7 @@ package picaterm.workstation.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import picaterm.search.Queries;
 
 /** Cuts a command line at each {@code ;} that is neither in quotes nor behind a backslash. */
 public final class CommandChain {
@@ -26,7 +27,7 @@ public final class CommandChain {
       char c = line.charAt(i);
       if (c == '\\') {
         i++;
-      } else if (c == '"') {
+      } else if (c == '"' && !Queries.isGershayim(line, i)) {
         quoted = !quoted;
       } else if (c == ';' && !quoted) {
         parts.add(line.substring(start, i));

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.MarkedTitle;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TagGroup;
 import picaterm.record.internal.TitleFields;
@@ -85,11 +85,6 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
         : heading(TitleFields.CREATORS);
   }
 
-  /** The title from its first filing word on, without the words to skip; an authority's heading. */
-  public String filingTitle() {
-    return Filing.filed(record.isAuthority() ? heading(AuthorityFields.HEADINGS) : markedTitle());
-  }
-
   /** The title; for a person what tells them from a namesake; any other authority's heading. */
   public String title() {
     if (record.isAuthority()) {
@@ -101,36 +96,12 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
   }
 
   private String markedTitle() {
-    String title = record.field(TitleFields.TITLE).map(this::titleProper).orElse("");
-    String volume =
-        record.field(TitleFields.VOLUME).stream()
-            .flatMap(field -> Stream.concat(field.value('l').stream(), field.value('a').stream()))
-            .reduce(ShortEntry::joined)
-            .orElse("");
-    return volume.isEmpty() ? title : title + " ; " + volume;
-  }
-
-  /** Joins numbering and title with one full stop: "Bd. 1," and "Briefe" give "Bd. 1. Briefe". */
-  private static String joined(String first, String second) {
-    String bare = first.replaceFirst("[\\s,;:]+$", "");
-    return bare + (bare.matches(".*[.?!]") ? " " : ". ") + second;
-  }
-
-  private String titleProper(Field field) {
-    return field.value('9').isPresent()
-        ? markedWhole(field)
-        : field.value('a').orElse("") + field.value('d').map(more -> " : " + more).orElse("");
-  }
-
-  /** The linked title with its filing marks, as in "Die @Werke". Only the expansion has them. */
-  private String markedWhole(Field link) {
-    String heading = heading(link);
-    String marked =
-        access
-            .links()
-            .expansion(access.directory(record.type()), link, access.catalog().targets())
-            .replaceFirst("^.*?: ", "");
-    return Filing.shown(marked).equals(heading) ? marked : heading;
+    return MarkedTitle.of(
+        record,
+        link ->
+            access
+                .links()
+                .markedHeading(access.directory(record.type()), link, access.catalog().targets()));
   }
 
   private String occupations() {

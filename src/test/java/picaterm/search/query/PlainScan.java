@@ -178,10 +178,10 @@ final class PlainScan {
   }
 
   private static String fold(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+    return Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("([aou])\u0308", "$1e")
-        .replaceAll("[\\p{M}ʹʺʻʾʿ]", "")
+        .replaceAll("([aou])[\u0308\u0364]", "$1e")
+        .replaceAll("[\\p{M}\\p{Cf}ʹʺʻʾʿ׳״ـ]", "")
         .replace("ß", "ss")
         .replace("æ", "ae")
         .replace("œ", "oe")
@@ -189,7 +189,9 @@ final class PlainScan {
         .replace('ł', 'l')
         .replace('đ', 'd')
         .replace('ı', 'i')
+        .replace('ð', 'd')
+        .replace("þ", "th")
         .replaceAll("[’‘ʼ]", "'")
-        .replaceAll("[‐–−]", "-");
+        .replaceAll("[‐–−⸗־]", "-");
   }
 }

@@ -1,16 +1,14 @@
 package picaterm.workstation.command.finding;
 
-import java.text.Collator;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import picaterm.text.Message;
+import java.util.stream.Stream;
+import picaterm.search.order.SortCriterion;
+import picaterm.search.order.SortKey;
 import picaterm.text.Refusal;
 import picaterm.workstation.command.Arguments;
 import picaterm.workstation.command.Command;
-import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.ListPlace;
 import picaterm.workstation.place.Selection;
@@ -22,7 +20,10 @@ import picaterm.workstation.session.Replies;
 import picaterm.workstation.session.ResultSets;
 import picaterm.workstation.session.SetCursor;
 
-/** {@code sor [sN] key [ab]}: puts a set in another order. Records without the value come last. */
+/**
+ * {@code sor [sN] key [ab] [dez] …}: puts a set in another order, as in {@code sor per jah ab}. A
+ * word for the direction or the numbers belongs to the key before it, or else to the first.
+ */
 public record SortCommand(
     CatalogAccess access,
     ResultSets sets,
@@ -31,8 +32,10 @@ public record SortCommand(
     Selection selection,
     Cancellation cancellation)
     implements Command {
-  @SuppressWarnings("ArrayRecordComponent") // Only compared, by the comparator below.
-  private record Row(int number, byte[] key) {}
+  private static final List<String> DOWN = List.of("ab", "-", "desc", "absteigend");
+  private static final List<String> UP = List.of("auf", "+", "asc", "aufsteigend");
+  private static final List<String> DECIMAL = List.of("dez", "dezimal", "dec", "decimal");
+  private static final List<String> WHOLE = List.of("ganz", "whole");
 
   @Override
   public List<String> names() {
@@ -42,47 +45,79 @@ public record SortCommand(
   @Override
   public void run(Arguments arguments) {
     Optional<RecordSet> named = arguments.takeSet(sets);
-    Optional<SortKey> key = arguments.take(SortKey::named);
-    boolean descending = arguments.takeWord("ab", "-", "desc");
-    arguments.end();
+    List<SortCriterion> criteria = criteria(arguments);
     RecordSet set = named.orElseGet(() -> selection.cursorInSet().set());
-    List<Row> rows = rows(set, key.orElseThrow(() -> new Refusal("workstation.sort.which")));
-
-    Comparator<Row> byKey = (one, other) -> Arrays.compareUnsigned(one.key(), other.key());
-    rows.sort(
-        Comparator.comparing((Row row) -> row.key().length == 0)
-            .thenComparing(descending ? byKey.reversed() : byKey));
-    RecordSet sorted = set.inOrder(rows.stream().mapToInt(Row::number).toArray());
+    RecordSet sorted =
+        set.inOrder(
+            access
+                .catalog()
+                .sorted(
+                    set.records().toArray(),
+                    criteria,
+                    access.user(),
+                    replies::error,
+                    cancellation.progress()));
     sets.replace(set, sorted);
     backStack.replace(new ListPlace(new SetCursor(sorted, 0)));
   }
 
-  private List<Row> rows(RecordSet set, SortKey key) {
-    Collator collator = SortKey.collator();
-    Message job = Message.of("workstation.sort.job");
-    List<Row> rows = new ArrayList<>(set.size());
-    for (int i = 0; i < set.size(); i++) {
-      cancellation.progress().report(job, i, set.size());
-      String text =
-          access
-              .catalog()
-              .get(set.get(i), replies::error)
-              .map(stored -> key.of(new ShortEntry(access, stored.record())))
-              .orElse("");
-      rows.add(
-          new Row(
-              set.get(i),
-              text.isEmpty()
-                  ? new byte[0]
-                  : collator
-                      .getCollationKey(text.substring(0, Math.min(text.length(), 120)))
-                      .toByteArray()));
+  private static List<SortCriterion> criteria(Arguments arguments) {
+    List<String> words =
+        Stream.generate(() -> arguments.take(Optional::of))
+            .takeWhile(Optional::isPresent)
+            .flatMap(word -> Stream.of(word.orElseThrow().split(",", -1)))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    List<SortCriterion> criteria = new ArrayList<>();
+    List<String> waiting = new ArrayList<>();
+    for (String word : words) {
+      if (Stream.of(DOWN, UP, DECIMAL, WHOLE).anyMatch(each -> each.contains(word))) {
+        waiting.add(word);
+      } else {
+        criteria.add(SortCriterion.of(key(word, criteria)));
+      }
+      while (!criteria.isEmpty() && !waiting.isEmpty()) {
+        criteria.add(changed(criteria.remove(criteria.size() - 1), waiting.remove(0)));
+      }
     }
-    return rows;
+    if (criteria.isEmpty()) {
+      throw new Refusal("workstation.sort.which", keyNames());
+    }
+    SortCriterion last = criteria.get(criteria.size() - 1);
+    if (last.key() == SortKey.PERSON) {
+      criteria.add(SortCriterion.of(SortKey.TITLE).withDescending(last.descending()));
+    }
+    return criteria;
+  }
+
+  private static SortKey key(String word, List<SortCriterion> before) {
+    SortKey key =
+        SortKey.named(word)
+            .orElseThrow(() -> new Refusal("workstation.sort.no-such-key", word, keyNames()));
+    if (before.stream().anyMatch(criterion -> criterion.key() == key)) {
+      throw new Refusal("workstation.sort.twice", word);
+    }
+    return key;
+  }
+
+  private static SortCriterion changed(SortCriterion criterion, String word) {
+    if (DOWN.contains(word) || UP.contains(word)) {
+      return criterion.withDescending(DOWN.contains(word));
+    }
+    if (!criterion.key().isMark()) {
+      throw new Refusal("workstation.sort.only-marks", word);
+    }
+    return criterion.withDecimal(DECIMAL.contains(word));
+  }
+
+  private static String keyNames() {
+    return String.join(" ", SortKey.usualNames());
   }
 
   @Override
   public List<String> words(String arguments) {
-    return CommandWord.continuing(arguments, List.of("tit", "per", "jah", "sig", "aed", "ab"));
+    return CommandWord.continuing(
+        arguments,
+        Stream.concat(SortKey.usualNames().stream(), Stream.of("ab", "dez", "ganz")).toList());
   }
 }

@@ -1,0 +1,137 @@
+package picaterm.search.order;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.lucene.util.BytesRef;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.Filing;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.ClassMarks;
+import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.MarkedTitle;
+import picaterm.record.internal.RecordType;
+import picaterm.record.internal.SystemFields;
+import picaterm.record.internal.TitleFields;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.term.RecordDates;
+
+/** Puts into the index what one record is sorted by. */
+public final class SortValues {
+  /** Stamps have two digits for the year; the oldest catalogue data are from the seventies. */
+  private static final String FIRST_YEAR = "70";
+
+  private final Collation collation = new Collation();
+  private final PicaRecord record;
+  private final Function<Field, String> heading;
+  private final Function<Field, String> markedWhole;
+
+  /**
+   * @param heading gives the name in a field, or that of its link's target
+   * @param markedWhole gives the title that a volume links to, with its filing marks
+   */
+  public SortValues(
+      PicaRecord record, Function<Field, String> heading, Function<Field, String> markedWhole) {
+    this.record = record;
+    this.heading = heading;
+    this.markedWhole = markedWhole;
+  }
+
+  /** Whether a title may move in a sorted list when this link's target is renamed. */
+  public static boolean dependOn(Field link) {
+    return link.is(TitleFields.TITLE)
+        || TitleFields.CREATORS.contains(link)
+        || TitleFields.ADDRESSEES.contains(link);
+  }
+
+  public void addTo(IndexEntries entries) {
+    for (SortKey key : SortKey.values()) {
+      entries.sortValue(key.field(), value(key));
+    }
+  }
+
+  /** Empty where the record has none. */
+  private BytesRef value(SortKey key) {
+    return switch (key) {
+      case TITLE -> collation.words(filingTitle());
+      case PERSON -> name(creator());
+      case ADDRESSEE -> name(TitleFields.ADDRESSEES.first(record));
+      case YEAR -> new BytesRef(RecordDates.yearToSort(record));
+      case DATE -> new BytesRef(RecordDates.dateToSort(record));
+      case SHELFMARK -> new BytesRef(shelfmarks());
+      case DEWEY -> new BytesRef(ClassMarks.dewey(record));
+      case CATEGORY -> new BytesRef(ClassMarks.category(record));
+      case CLASS_MARK -> new BytesRef(ClassMarks.other(record));
+      case CHANGED -> new BytesRef(changed());
+    };
+  }
+
+  private BytesRef name(Optional<Field> field) {
+    return collation.name(field.map(heading).orElse(""));
+  }
+
+  private String filingTitle() {
+    String marked =
+        record.isAuthority()
+            ? AuthorityFields.HEADINGS.first(record).map(heading).orElse("")
+            : MarkedTitle.of(record, markedWhole);
+    return marked.indexOf('@') < 0 && marked.indexOf('{') < 0 ? marked : Filing.filed(marked);
+  }
+
+  private Optional<Field> creator() {
+    if (!record.isAuthority()) {
+      return TitleFields.CREATORS.first(record);
+    }
+    return RecordType.of(record).isWork()
+        ? record.fields().stream().filter(Links::namesFirstCreator).findFirst()
+        : record.field(AuthorityFields.PERSON_NAME);
+  }
+
+  /** A line for each library's first shelfmark: its ILN, a tab, and the shelfmark. */
+  private String shelfmarks() {
+    StringBuilder lines = new StringBuilder();
+    String library = "";
+    boolean wanted = true;
+    for (Field field : record.fields()) {
+      if (field.is(Holding.OPENER)) {
+        library = new Holding(List.of(field)).library().replace('\n', ' ');
+        wanted = true;
+      } else if (wanted && field.is(CopyFields.SHELFMARK)) {
+        String shelfmark = field.value('a').orElse("");
+        wanted = shelfmark.isBlank();
+        if (!wanted) {
+          lines.append(library).append('\t').append(shelfmark.replace('\n', ' ')).append('\n');
+        }
+      }
+    }
+    return lines.toString();
+  }
+
+  /**
+   * This library's shelfmark among the lines, or "". A block that names no library is everyone's.
+   */
+  static String ownShelfmark(String lines, String iln) {
+    for (int start = 0; start < lines.length(); ) {
+      int tab = lines.indexOf('\t', start);
+      int end = lines.indexOf('\n', tab);
+      if (tab == start || (tab - start == iln.length() && lines.startsWith(iln, start))) {
+        return lines.substring(tab + 1, end);
+      }
+      start = end + 1;
+    }
+    return "";
+  }
+
+  private String changed() {
+    String stamp = SystemFields.stamp(record, SystemFields.CHANGED);
+    String[] date = stamp.substring(stamp.indexOf(':') + 1).split("-", -1);
+    if (date.length != 3) {
+      return "";
+    }
+    String century = date[2].compareTo(FIRST_YEAR) < 0 ? "20" : "19";
+    return century + date[2] + date[1] + date[0] + SystemFields.timeOfChange(record).orElse("");
+  }
+}
