@@ -9,6 +9,7 @@ import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.pica3.LinkedField.Form;
 import picaterm.record.Field;
+import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.RecordType;
 import picaterm.text.Unicode;
@@ -18,6 +19,11 @@ import picaterm.text.internal.Internal;
 @Internal
 public final class BroughtHeading {
   private static final Pattern TITLE_TYPE = Pattern.compile("--([A-Za-z]{1,4})--");
+
+  private static final Pattern MAIN_ENTRY = Pattern.compile(TITLE_TYPE + "([^:].*?): ");
+
+  /** The person or body under which a title is entered. */
+  public record MainEntry(String name, boolean person) {}
 
   private final LinkedField linked;
   private final Heading heading;
@@ -50,6 +56,27 @@ public final class BroughtHeading {
   /** As readable text: {@code Grimm, Jacob}. */
   public String name() {
     return Unicode.nfc(heading.readable());
+  }
+
+  /** Of a title: "Amsel, Ida" in {@code --Ac--Amsel, Ida [Tp1]: Werke}. */
+  public Optional<MainEntry> mainEntry() {
+    if (hasSubfields()) {
+      return Optional.ofNullable(heading.creator())
+          .filter(any -> new RecordType(heading.type()).isTitle())
+          .map(creator -> new MainEntry(creator.readable(), creator.person()));
+    }
+    Matcher entry = MAIN_ENTRY.matcher(linked.text());
+    if (!entry.lookingAt() || PicaRecord.isArchiveType(entry.group(1))) {
+      return Optional.empty();
+    }
+    String name = entry.group(2);
+    Matcher type = Heading.TYPE_SUFFIX.matcher(name);
+    // Without a record type, only the comma of an inverted name tells a person from a body.
+    boolean person =
+        type.find()
+            ? new RecordType(type.group().replaceAll("[ \\[\\]]", "")).isPersonOrName()
+            : name.contains(", ");
+    return Optional.of(new MainEntry(Heading.ofText(name).readable(), person));
   }
 
   /** Whether it came as the target's subfields, which hold its GND number, and not as mere text. */

@@ -13,7 +13,9 @@ import picaterm.search.term.Folding;
 import picaterm.search.term.IndexField;
 import picaterm.search.term.Match;
 import picaterm.search.term.TermPattern;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * Looks into the index: its terms in order, and those near a word that found nothing. Each count
@@ -67,6 +69,24 @@ public final class Browser {
 
   public Highlighter highlighter(String query) {
     return new Highlighter(QueryParser.leaves(query, keys, context));
+  }
+
+  /** What to say of the words in a sound query that may have been meant as keys. */
+  @Internal
+  public List<Message> notices(String query) {
+    return QueryParser.notices(query, keys, context);
+  }
+
+  /** The notice for a word that is a key in WinIBW, but not here. */
+  @Internal
+  public Optional<Message> lackingKey(String word) {
+    return keys.lacking(word);
+  }
+
+  /** Where a query stands that is still being typed. */
+  @Internal
+  public QueryParser.Continuation continuation(String begun) {
+    return QueryParser.continuation(begun, keys, context);
   }
 
   /** What could follow the typed text to make it a term. */
@@ -153,7 +173,7 @@ public final class Browser {
         terms.stream()
             .flatMap(
                 term ->
-                    Queries.phrase(key.name(), term)
+                    Queries.phrase(key.typed(), term)
                         .map(query -> new IndexTerm(term, query, 0))
                         .stream())
             .toList();

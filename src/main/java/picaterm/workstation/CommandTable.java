@@ -18,6 +18,7 @@ import picaterm.workstation.command.changing.ReplaceCommand;
 import picaterm.workstation.command.exchange.DownloadCommand;
 import picaterm.workstation.command.exchange.FetchCommand;
 import picaterm.workstation.command.exchange.RemoteCommand;
+import picaterm.workstation.command.finding.BatchCommand;
 import picaterm.workstation.command.finding.EmptySetCommand;
 import picaterm.workstation.command.finding.FindCommand;
 import picaterm.workstation.command.finding.RelatedCommand;
@@ -71,6 +72,7 @@ final class CommandTable {
         List.of(
             new FindCommand(searches, help),
             new ScanCommand(replies, backStack, searches),
+            new BatchCommand(access, replies, searches, cancellation, workplace.downloads()),
             new ShowCommand(sets, backStack, selection),
             new ReviewCommand(sets, backStack),
             new SortCommand(access, sets, replies, backStack, selection, cancellation),
@@ -94,7 +96,7 @@ final class CommandTable {
             new DraftsCommand(access, replies, backStack, drafts),
             new LessonCommand(replies, backStack, practice, workplace.files()),
             new ClassroomCommand(backStack, practice),
-            new HelpCommand(access, replies, backStack, help, this::all),
+            new HelpCommand(access, replies, backStack, help, searches, this::all),
             new LanguageCommand(
                 replies, backStack, Language.GERMAN, List.of("deu", "deutsch", "german")),
             new LanguageCommand(

@@ -27,7 +27,7 @@ record DuplicateWarning(OpenCatalog openCatalog, StoredRecord entered, User user
     PicaRecord record = entered.record();
     if (record.isAuthority()) {
       String heading = heading(record);
-      String key = RecordType.of(record).isPerson() ? "per" : "all";
+      String key = RecordType.of(record).isPerson() ? "per" : "all/nam";
       return named(
           "heading",
           others(Queries.words(key, heading, false))

@@ -10,6 +10,8 @@ import picaterm.cli.io.OutputOptions;
 import picaterm.exchange.Format;
 import picaterm.exchange.Surroundings;
 import picaterm.search.Hits;
+import picaterm.search.Scope;
+import picaterm.search.SearchContext;
 import picaterm.text.Message;
 import picaterm.workstation.FindingAid;
 import picocli.CommandLine;
@@ -29,6 +31,14 @@ final class ExportCommand implements CatalogSubcommand {
     Format format = output.check();
     try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
       Optional<Hits> hits = Optional.ofNullable(query).map(text -> catalog.find(text, call.user()));
+      if (query != null) {
+        catalog
+            .browser(
+                new SearchContext(
+                    set -> Optional.empty(), Scope.ALL, call.user().iln(), () -> false))
+            .notices(query)
+            .forEach(call.console()::warn);
+      }
       Surroundings surroundings =
           new Surroundings(
               catalog.directories(),

@@ -12,34 +12,77 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picaterm.search.SearchKey;
 import picaterm.search.term.IndexField;
 import picaterm.search.term.Match;
 import picaterm.search.term.TermPattern;
+import picaterm.text.Message;
 
-/** The table of search keys, {@code keys.tsv}. */
+/**
+ * The tables of search keys: {@code keys.tsv}, and {@code lacking-keys.tsv} for WinIBW's others.
+ */
 public final class KeyTable {
-  private final String source;
-  private final List<SearchKey> keys;
-  private final Map<String, SearchKey> byName = new HashMap<>();
+  private static final Pattern PAIR = Pattern.compile("([a-z]{2,4})/([a-z]{2,4})");
 
-  private KeyTable(String source) {
+  private final String source;
+  private final List<SearchKey> keys = new ArrayList<>();
+  private final Map<String, SearchKey> byName = new HashMap<>();
+  private final Map<String, String> nearestToLacking = new HashMap<>();
+
+  private KeyTable(String source, String lacking) {
     this.source = source;
-    this.keys = source.lines().filter(line -> !line.startsWith("#")).map(KeyTable::key).toList();
-    for (SearchKey key : keys) {
-      byName.put(key.name(), key);
-      key.aliases().forEach(alias -> byName.put(alias, key));
-    }
+    rows(source).forEach(this::add);
+    rows(lacking)
+        .forEach(cells -> names(cells[1]).forEach(name -> nearestToLacking.put(name, cells[0])));
   }
 
   public static KeyTable standard() {
+    return new KeyTable(resource("keys.tsv"), resource("lacking-keys.tsv"));
+  }
+
+  private static String resource(String name) {
     try (InputStream in =
-        Objects.requireNonNull(KeyTable.class.getResourceAsStream("/picaterm/search/keys.tsv"))) {
-      return new KeyTable(new String(in.readAllBytes(), UTF_8));
+        Objects.requireNonNull(KeyTable.class.getResourceAsStream("/picaterm/search/" + name))) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Stream<String[]> rows(String table) {
+    return table.lines().filter(line -> !line.startsWith("#")).map(line -> line.split("\t", -1));
+  }
+
+  private void add(String[] cells) {
+    List<SearchKey> direct =
+        names(cells[3]).stream().map(name -> named(name).orElseThrow()).toList();
+    List<SearchKey> wholes =
+        keys.stream()
+            .filter(whole -> direct.stream().anyMatch(each -> searches(whole, each)))
+            .toList();
+    SearchKey key =
+        new SearchKey(
+            cells[0],
+            names(cells[1]),
+            routine(cells[2]),
+            wholes.stream().map(SearchKey::name).toList(),
+            cells[5].equals("own"),
+            SearchKey.Standing.valueOf(cells[6].toUpperCase(Locale.ROOT)));
+    keys.add(key);
+    List<String> indexes = new ArrayList<>(names(cells[4]));
+    wholes.forEach(whole -> indexes.addAll(spellings(whole)));
+    indexes.addAll(spellings(key));
+    for (String name : spellings(key)) {
+      byName.put(name, key);
+      indexes.forEach(index -> byName.put(index + "/" + name, key));
+    }
+  }
+
+  private static List<String> spellings(SearchKey key) {
+    return Stream.concat(Stream.of(key.name()), key.aliases().stream()).toList();
   }
 
   /** The table as written: an index that was made from another one is outdated. */
@@ -56,8 +99,29 @@ public final class KeyTable {
     return keys.get(0);
   }
 
+  /** The key with this name, which may have the form {@code index/key}. */
   public Optional<SearchKey> named(String name) {
     return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /**
+   * The notice for a word that names a key in WinIBW but none here: {@code dsw}, {@code rl/rlp}.
+   */
+  public Optional<Message> lacking(String word) {
+    String name = word.toLowerCase(Locale.ROOT);
+    Matcher pair = PAIR.matcher(name);
+    String nearest = nearestToLacking.get(name);
+    if (pair.matches() && !byName.containsKey(name)) {
+      String index = pair.group(1);
+      String ofIndex = byName.containsKey(index) ? index : nearestToLacking.get(index);
+      nearest = ofIndex == null ? null : nearestToLacking.getOrDefault(pair.group(2), ofIndex);
+    }
+    return Optional.ofNullable(nearest)
+        .map(
+            ours ->
+                ours.equals("-")
+                    ? Message.of("search.lacking-key", name)
+                    : Message.of("search.lacking-key-like", name, ours));
   }
 
   /** What a term asks for under a key and the keys that are part of it. */
@@ -66,12 +130,15 @@ public final class KeyTable {
     if (searched.size() == 1 || !key.routine().hasWords()) {
       return Match.any(searched.stream().map(each -> alone(each, term, quoted, iln)).toList());
     }
-    // Each word may stand under another key: a name, a title word, a year.
     List<IndexField> wordy =
         searched.stream()
             .filter(each -> each.routine().hasWords())
             .flatMap(each -> indexFields(each, iln))
             .toList();
+    if (searched.stream().allMatch(each -> each.routine().hasWords())) {
+      return key.routine().matchAcross(term, quoted, wordy);
+    }
+    // Each word may stand under another key: a name, a title word, a year.
     List<Match> pieces = new ArrayList<>();
     for (TermPattern piece : quoted ? List.of(term) : term.splitAtBlanks()) {
       List<Match> places = new ArrayList<>(List.of(WordRoutine.anywhere(piece, quoted, wordy)));
@@ -99,7 +166,12 @@ public final class KeyTable {
   }
 
   private Stream<SearchKey> withParts(SearchKey key) {
-    return keys.stream().filter(each -> each.equals(key) || each.isPartOf(key));
+    return keys.stream().filter(each -> searches(key, each));
+  }
+
+  /** Whether a search under the first key looks at the terms of the second. */
+  public static boolean searches(SearchKey key, SearchKey fed) {
+    return fed.equals(key) || fed.isPartOf(key);
   }
 
   private static Match alone(SearchKey key, TermPattern term, boolean quoted, int iln) {
@@ -114,12 +186,6 @@ public final class KeyTable {
     return Stream.of(IndexField.of(key, Integer.toString(iln)), IndexField.of(key, "")).distinct();
   }
 
-  private static SearchKey key(String line) {
-    String[] cells = line.split("\t", -1);
-    return new SearchKey(
-        cells[0], names(cells[1]), routine(cells[2]), names(cells[3]), cells[4].equals("own"));
-  }
-
   private static List<String> names(String cell) {
     return cell.equals("-") ? List.of() : List.of(cell.split(",", -1));
   }
@@ -129,11 +195,15 @@ public final class KeyTable {
       case "W" -> new WordRoutine();
       case "Ph" -> new PhraseRoutine();
       case "Sy" -> new SymbolRoutine(' ');
+      case "heading" -> new HeadingRoutine();
+      case "initial" -> new InitialRoutine();
+      case "url" -> new AddressRoutine();
       case "stamp" -> new SymbolRoutine(':');
       case "person" -> new PersonRoutine();
       case "number" -> new NumberRoutine(false);
       case "isbn" -> new NumberRoutine(true);
-      case "year" -> new YearRoutine();
+      case "year" -> new YearRoutine(false);
+      case "stated-year" -> new YearRoutine(true);
       case "date" -> new DateRoutine();
       case "field" -> new FieldRoutine();
       default -> throw new IllegalArgumentException("keys.tsv: unknown routine " + name);

@@ -3,6 +3,7 @@ package picaterm.search.key;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picaterm.record.Idn;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.term.CompoundWord;
@@ -15,6 +16,16 @@ import picaterm.search.term.TermPattern;
 final class NumberRoutine implements Routine {
   private static final Pattern ISBN =
       Pattern.compile("(?:isbn)?(?:(97[89]\\d{9})\\d|(\\d{9})[\\dx])");
+
+  /**
+   * What stands around a pasted number: {@code gnd/}, {@code (DE-588)}, {@code ISBN}, or the
+   * address of a resolver such as {@code https://d-nb.info/gnd/…/about}.
+   */
+  private static final Pattern SOURCE =
+      Pattern.compile(
+          "^(?:\\(de-\\d+[a-z]?\\)|is[bs]n(?:-1[03]:)?|(?:https?://)?(?:[a-z0-9.-]+\\.[a-z]{2,}/)?(?:gnd/)?)"
+              + "|/about(?:/.*)?$");
+
   private static final int SHORTEST_UNMISTAKABLE = 7;
 
   private final boolean isbn;
@@ -26,7 +37,8 @@ final class NumberRoutine implements Routine {
   @Override
   public void index(List<String> values, IndexField indexField, IndexEntries entries) {
     for (String value : values) {
-      String number = compact(Folding.fold(value));
+      String folded = Folding.fold(value);
+      String number = compact(folded.startsWith("http") ? withoutSource(folded) : folded);
       entries.term(indexField, number);
       Matcher found = isbn ? ISBN.matcher(number) : null;
       if (found != null && found.lookingAt()) {
@@ -45,17 +57,25 @@ final class NumberRoutine implements Routine {
     if (number.isEmpty()) {
       return Match.BLANK;
     }
-    // 035 shows a GND number behind its source, which is a subfield of its own.
-    return term.text().matches("gnd/\\d.*")
-        ? Match.any(
-            List.of(
-                indexField.term(term.with(number)),
-                indexField.term(term.with(number.substring("gnd".length())))))
-        : indexField.term(term.with(number));
+    return Match.any(
+        Stream.of(number, compact(withoutSource(term.text())))
+            .filter(each -> !each.isEmpty())
+            .distinct()
+            .map(each -> indexField.term(term.with(each)))
+            .toList());
+  }
+
+  private static String withoutSource(String folded) {
+    return SOURCE.matcher(folded).replaceAll("");
   }
 
   @Override
   public boolean joinsWords() {
+    return true;
+  }
+
+  @Override
+  public boolean takesNumbers() {
     return true;
   }
 
@@ -83,6 +103,6 @@ final class NumberRoutine implements Routine {
 
   @Override
   public String asTerm(String folded) {
-    return compact(folded);
+    return compact(withoutSource(folded));
   }
 }

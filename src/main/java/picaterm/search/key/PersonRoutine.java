@@ -46,23 +46,32 @@ final class PersonRoutine implements Routine {
 
   @Override
   public Match match(TermPattern term, boolean quoted, IndexField indexField) {
+    return matchAcross(term, quoted, List.of(indexField));
+  }
+
+  @Override
+  public Match matchAcross(TermPattern term, boolean quoted, List<IndexField> indexFields) {
     String text = term.text();
     if (CompoundWord.phrase(text).isEmpty()) {
       return Match.BLANK;
     }
     if (text.indexOf(',') < 0) {
       return quoted
-          ? inEitherOrder(term, indexField)
-          : WordRoutine.anywhere(term, false, List.of(indexField));
+          ? inEitherOrder(term, indexFields)
+          : WordRoutine.anywhere(term, false, indexFields);
     }
     List<TermPattern> pieces = term.with(text.replaceAll(" *, *", ",")).splitAtBlanks();
     if (!quoted
         && pieces.size() > 1
         && pieces.stream().allMatch(piece -> piece.text().contains(","))) {
-      Match several = Match.all(pieces.stream().map(piece -> name(piece, indexField)).toList());
-      return Match.any(List.of(name(term, indexField), several));
+      Match several = Match.all(pieces.stream().map(piece -> name(piece, indexFields)).toList());
+      return Match.any(List.of(name(term, indexFields), several));
     }
-    return name(term, indexField);
+    return name(term, indexFields);
+  }
+
+  private static Match name(TermPattern term, List<IndexField> indexFields) {
+    return Match.any(indexFields.stream().map(each -> name(term, each)).toList());
   }
 
   /** An apostrophe may be typed or not, and stored or not: Il'ja, Ilʹja and Ilja are one name. */
@@ -86,18 +95,17 @@ final class PersonRoutine implements Routine {
   }
 
   /** The index has the surname first; it may be several words, and have been typed last. */
-  private static Match inEitherOrder(TermPattern term, IndexField indexField) {
+  private static Match inEitherOrder(TermPattern term, List<IndexField> indexFields) {
     List<TermPattern> words =
         new ArrayList<>(term.with(CompoundWord.phrase(term.text())).splitAtBlanks());
-    List<Match> orders =
-        new ArrayList<>(List.of(WordRoutine.anywhere(term, true, List.of(indexField))));
+    List<Match> orders = new ArrayList<>(List.of(WordRoutine.anywhere(term, true, indexFields)));
     for (int turn = 1; turn < Math.min(words.size(), 4); turn++) {
       Collections.rotate(words, 1);
       orders.add(
           WordRoutine.anywhere(
               term.with(String.join(" ", words.stream().map(TermPattern::text).toList())),
               true,
-              List.of(indexField)));
+              indexFields));
     }
     return Match.any(orders);
   }
@@ -109,6 +117,11 @@ final class PersonRoutine implements Routine {
         : CompoundWord.phrase(folded.substring(0, comma))
             + ","
             + CompoundWord.phrase(folded.substring(comma));
+  }
+
+  @Override
+  public boolean takesPersons() {
+    return true;
   }
 
   @Override

@@ -40,6 +40,11 @@ public interface Routine {
    */
   Match match(TermPattern term, boolean quoted, IndexField indexField);
 
+  /** The same for a key with parts, whose terms stand in several index fields. */
+  default Match matchAcross(TermPattern term, boolean quoted, List<IndexField> indexFields) {
+    return Match.any(indexFields.stream().map(each -> match(term, quoted, each)).toList());
+  }
+
   /** Whether words typed side by side are one term, as a shelfmark's are. */
   default boolean joinsWords() {
     return false;
@@ -47,6 +52,16 @@ public interface Routine {
 
   /** Whether its index field holds the terms of {@link WordRoutine}. */
   default boolean hasWords() {
+    return false;
+  }
+
+  /** Whether a creator that a link brings goes to this key if it is a person, or if it is none. */
+  default boolean takesPersons() {
+    return false;
+  }
+
+  /** Whether its terms are numbers such as IDNs and ISBNs. */
+  default boolean takesNumbers() {
     return false;
   }
 

@@ -53,6 +53,11 @@ final class WordRoutine implements Routine {
     return anywhere(term, quoted, List.of(indexField));
   }
 
+  @Override
+  public Match matchAcross(TermPattern term, boolean quoted, List<IndexField> indexFields) {
+    return anywhere(term, quoted, indexFields);
+  }
+
   /** Every word of the term, or the quoted phrase, in any of the index fields. */
   static Match anywhere(TermPattern term, boolean quoted, List<IndexField> indexFields) {
     List<CompoundWord> compounds = CompoundWord.split(term.text());

@@ -26,6 +26,13 @@ final class YearRoutine implements Routine {
   /** Beyond this a number is not taken for a year in which a serial may still run. */
   private static final int LATEST_YEAR = 2099;
 
+  private final boolean asStated;
+
+  /** With {@code asStated}, neither a date's wording nor a running serial widens a year. */
+  YearRoutine(boolean asStated) {
+    this.asStated = asStated;
+  }
+
   @Override
   public void index(
       List<String> values,
@@ -37,9 +44,9 @@ final class YearRoutine implements Routine {
       index(values, indexField, entries);
       return;
     }
-    List<String> dates = RecordDates.widened(values, field);
+    List<String> dates = asStated ? values : RecordDates.widened(values, field);
     index(dates, indexField, entries);
-    if (RecordDates.isRunning(record, field)) {
+    if (!asStated && RecordDates.isRunning(record, field)) {
       DaySpan.covering(dates)
           .ifPresent(days -> entries.term(indexField.unlisted(), fourDigits(days.firstYear())));
     }

@@ -2,12 +2,15 @@ package picaterm.search.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.search.QueryFault;
+import picaterm.search.Scope;
 import picaterm.search.SearchContext;
 import picaterm.search.SearchKey;
+import picaterm.search.SearchKey.Standing;
 import picaterm.search.key.FieldRoutine;
 import picaterm.search.key.KeyTable;
 import picaterm.search.query.QueryToken.Kind;
@@ -23,6 +26,9 @@ import picaterm.text.Message;
  * chain  = term { [ "und" | "nicht" | "und" "nicht" ] term }
  * term   = set | [ key ] ( "(" query ")" | quoted | word { word } )
  * </pre>
+ *
+ * <p>Most keys count only at the start and after an operator or a bracket, so {@code tit brief ent
+ * piz} is three title words, and gets a notice. See {@link SearchKey.Standing}.
  */
 public final class QueryParser {
   private static final int LONGEST_QUERY = 4000;
@@ -35,6 +41,7 @@ public final class QueryParser {
   private final KeyTable keys;
   private final SearchContext context;
   private final List<QueryTerm> leaves = new ArrayList<>();
+  private final List<Message> notices = new ArrayList<>();
   private boolean wanted = true;
   private SearchKey key;
   private int next;
@@ -66,6 +73,34 @@ public final class QueryParser {
     QueryParser parser = new QueryParser(query, keys, context);
     parser.alternatives();
     return parser.leaves;
+  }
+
+  /** What to say of the words in a sound query that may have been meant as keys. */
+  public static List<Message> notices(String query, KeyTable keys, SearchContext context) {
+    QueryParser parser = new QueryParser(query, keys, context);
+    parser.alternatives();
+    return parser.notices.stream().distinct().toList();
+  }
+
+  /** The key that applies to what is typed next, and whether its name is the last word. */
+  public record Continuation(SearchKey key, boolean justNamed, boolean takesAnyKey) {}
+
+  /** Where a query stands that is still being typed, and need not be sound. */
+  public static Continuation continuation(String begun, KeyTable keys, SearchContext context) {
+    long quotes = begun.chars().filter(c -> QueryToken.QUOTES.indexOf(c) >= 0).count();
+    QueryParser parser;
+    try {
+      parser = new QueryParser(begun + (quotes % 2 == 0 ? " x" : "\""), keys, context);
+    } catch (QueryFault unreadable) {
+      return new Continuation(keys.first(), false, false);
+    }
+    boolean justNamed = false;
+    for (; parser.next < parser.tokens.size() - 2; parser.next++) {
+      Optional<SearchKey> named = justNamed ? Optional.empty() : parser.keyAhead();
+      justNamed = named.isPresent();
+      parser.key = named.orElse(parser.key);
+    }
+    return new Continuation(parser.key, justNamed, parser.standsFirst());
   }
 
   private Match alternatives() {
@@ -129,6 +164,8 @@ public final class QueryParser {
     if (named.isPresent()) {
       key = named.get();
       next++;
+    } else {
+      noteKeyTakenAsWord();
     }
     QueryToken first = tokens.get(next++);
     return switch (first.kind()) {
@@ -157,6 +194,7 @@ public final class QueryParser {
 
   private Match words(QueryToken first) {
     while (peek().kind() == Kind.WORD && !endsWords()) {
+      noteKeyTakenAsWord();
       next++;
     }
     return match(first.start(), tokens.get(next - 1).end(), false);
@@ -182,9 +220,48 @@ public final class QueryParser {
 
   /** A key's name with no term after it is a search word. */
   private Optional<SearchKey> keyAhead() {
+    return wordBeforeTerm().flatMap(keys::named).filter(this::counts);
+  }
+
+  private Optional<String> wordBeforeTerm() {
     return peek().kind() == Kind.WORD && tokens.get(next + 1).beginsTerm()
-        ? keys.named(peek().text())
+        ? Optional.of(peek().text().toLowerCase(Locale.ROOT))
         : Optional.empty();
+  }
+
+  private boolean counts(SearchKey named) {
+    return (named.standing() == Standing.ANYWHERE && !isPair())
+        || (standsFirst() && countsFirst(named));
+  }
+
+  private boolean countsFirst(SearchKey named) {
+    return isPair()
+        || switch (named.standing()) {
+          case ANYWHERE, FIRST -> true;
+          case PAIRED -> false;
+          case AUTHORITIES -> context.scope() == Scope.AUTHORITIES;
+        };
+  }
+
+  private boolean isPair() {
+    return peek().text().contains("/");
+  }
+
+  private boolean standsFirst() {
+    return next == 0
+        || (tokens.get(next - 1).kind() != Kind.WORD && tokens.get(next - 1).kind() != Kind.QUOTED);
+  }
+
+  /** A German word such as "an" gets no notice, since it is nearly always meant as one. */
+  private void noteKeyTakenAsWord() {
+    wordBeforeTerm()
+        .flatMap(
+            word ->
+                keys.named(word)
+                    .filter(named -> isPair() || named.standing() == Standing.FIRST)
+                    .map(named -> Message.of("search.key-as-word", word))
+                    .or(() -> keys.lacking(word)))
+        .ifPresent(notices::add);
   }
 
   private Match match(int start, int end, boolean quoted) {

@@ -3,6 +3,8 @@ package picaterm.search.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picaterm.search.QueryFault;
 import picaterm.search.term.Folding;
 import picaterm.text.Message;
@@ -20,7 +22,11 @@ record QueryToken(Kind kind, String text, int start, int end) {
     END
   }
 
-  private static final String QUOTES = "\"„“”";
+  static final String QUOTES = "\"„“”";
+
+  /** These brackets belong to the number that follows: {@code (DE-588)118540238}. */
+  private static final Pattern NUMBER_SOURCE =
+      Pattern.compile("(?i)\\(DE-(?:588[a-c]?|101|600)\\) ?(?=\\d)");
 
   /** The query's tokens; the last is always {@link Kind#END}. */
   static List<QueryToken> split(String query) {
@@ -45,11 +51,13 @@ record QueryToken(Kind kind, String text, int start, int end) {
 
   private static QueryToken at(String query, int start) {
     char first = query.charAt(start);
-    if (first == '(' || first == ')') {
+    Matcher source = NUMBER_SOURCE.matcher(query).region(start, query.length());
+    boolean sourced = source.lookingAt();
+    if (!sourced && (first == '(' || first == ')')) {
       return new QueryToken(
           first == '(' ? Kind.OPEN : Kind.CLOSE, String.valueOf(first), start, start + 1);
     }
-    int end = start;
+    int end = sourced ? source.end() : start;
     if (QUOTES.indexOf(first) >= 0) {
       end++;
       while (end < query.length() && !isQuote(query, end)) {

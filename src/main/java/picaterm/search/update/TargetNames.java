@@ -14,6 +14,7 @@ import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
@@ -27,10 +28,11 @@ final class TargetNames implements LinkTargets {
   /**
    * A target's heading and variant names; none for a target that is not here.
    *
+   * @param creator those of a title's main entry
    * @param digest changes when they do
    */
-  record Names(List<String> all, String digest) {
-    static final Names UNKNOWN = new Names(List.of(), "-");
+  record Names(List<String> all, List<String> creator, boolean creatorIsPerson, String digest) {
+    static final Names UNKNOWN = new Names(List.of(), List.of(), false, "-");
   }
 
   private final Store store;
@@ -68,6 +70,31 @@ final class TargetNames implements LinkTargets {
   }
 
   private Names read(String idn, PicaRecord target) {
+    List<String> names = headingAndVariants(idn, target);
+    // Whoever left a Nachlass is not the author of all that is in it.
+    Optional<Field> mainEntry =
+        target.isAuthority() || RecordType.of(target).isArchive()
+            ? Optional.empty()
+            : TitleFields.MAIN_ENTRIES.first(target);
+    List<String> creator = mainEntry.map(this::namesIn).orElse(List.of());
+    boolean person = mainEntry.filter(TitleFields.PERSONS::contains).isPresent();
+    CRC32C digest = new CRC32C();
+    digest.update(
+        (String.join("\n", names) + "\n" + person + String.join("\n", creator)).getBytes(UTF_8));
+    if (!target.isAuthority()) {
+      // Its volumes are sorted by the filing marks, which a heading leaves out.
+      digest.update(TitleFields.titleProper(target).orElse("").getBytes(UTF_8));
+    }
+    return new Names(names, creator, person, Long.toString(digest.getValue(), Character.MAX_RADIX));
+  }
+
+  private List<String> namesIn(Field field) {
+    return Links.target(field)
+        .flatMap(idn -> find(idn).map(target -> headingAndVariants(idn, target)))
+        .orElseGet(() -> List.of(links.heading(directories.title(), field, LinkTargets.NONE)));
+  }
+
+  private List<String> headingAndVariants(String idn, PicaRecord target) {
     List<String> names = new ArrayList<>();
     names.add(
         links.heading(directories.title(), Field.of(TitleFields.FIRST_PERSON, '9', idn), this));
@@ -79,13 +106,6 @@ final class TargetNames implements LinkTargets {
         }
       }
     }
-    CRC32C digest = new CRC32C();
-    digest.update(String.join("\n", names).getBytes(UTF_8));
-    if (!target.isAuthority()) {
-      // Its volumes are sorted by the filing marks, which a heading leaves out.
-      digest.update(TitleFields.titleProper(target).orElse("").getBytes(UTF_8));
-    }
-    return new Names(
-        names.stream().distinct().toList(), Long.toString(digest.getValue(), Character.MAX_RADIX));
+    return names.stream().distinct().toList();
   }
 }

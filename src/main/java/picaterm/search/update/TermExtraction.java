@@ -18,7 +18,6 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
-import picaterm.record.Subfield;
 import picaterm.search.SearchKey;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.key.FieldRoutine;
@@ -33,12 +32,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 6;
-
-  private static final char LINK = '9';
-
-  /** The subfields that a field gives to a key, and whether its link's names go there too. */
-  private record Feed(SearchKey key, String codes, boolean linked) {}
+  private static final int LAYOUT = 7;
 
   /** What is the same for all fields of one definition. */
   private record Plan(String presence, List<Feed> feeds, boolean linked) {}
@@ -92,7 +86,7 @@ final class TermExtraction {
       Plan plan = plan(directory, field, known);
       entries.term(presence, plan.presence());
       Optional<String> target = Links.target(field);
-      List<String> names = List.of();
+      TargetNames.Names names = TargetNames.Names.UNKNOWN;
       Field own = field;
       if (target.isPresent()) {
         boolean mayBeOutside = true;
@@ -114,8 +108,10 @@ final class TermExtraction {
         own = links.own(directory, field);
       }
       for (Feed feed : plan.feeds()) {
-        add(feed.key(), values(own, feed), own, record, iln, entries);
-        add(feed.key(), feed.linked() ? names : List.of(), own, record, iln, entries);
+        if (feed.appliesTo(field)) {
+          add(feed.key(), feed.values(field, own, authority), own, record, iln, entries);
+          add(feed.key(), feed.values(names), own, record, iln, entries);
+        }
       }
     }
     new SortValues(
@@ -128,7 +124,7 @@ final class TermExtraction {
   private String heading(Directory directory, Field field, TargetNames targets) {
     TargetNames.Names known =
         Links.target(field).map(targets::names).orElse(TargetNames.Names.UNKNOWN);
-    return linkedNames(directory, field, known).get(0);
+    return linkedNames(directory, field, known).all().get(0);
   }
 
   private static void add(
@@ -161,28 +157,24 @@ final class TermExtraction {
     definition
         .index()
         .forEach(
-            (name, codes) ->
-                keys.named(name)
-                    .ifPresent(key -> feeds.add(new Feed(key, codes, codes.indexOf(LINK) >= 0))));
+            (name, codes) -> keys.named(name).ifPresent(key -> feeds.add(new Feed(key, codes))));
     return new Plan(
         FieldRoutine.value(definition.number(), definition.tag()),
         feeds,
-        feeds.stream().anyMatch(Feed::linked));
+        feeds.stream().anyMatch(Feed::followsLink));
   }
 
-  private List<String> linkedNames(Directory directory, Field field, TargetNames.Names known) {
-    return known.all().isEmpty()
-        ? List.of(links.heading(directory, field, LinkTargets.NONE))
-        : known.all();
-  }
-
-  private static List<String> values(Field field, Feed feed) {
-    List<Subfield> fed = new ArrayList<>(field.subfields().size());
-    for (Subfield subfield : field.subfields()) {
-      if (subfield.code() != LINK && feed.codes().indexOf(subfield.code()) >= 0) {
-        fed.add(subfield);
-      }
+  /** What the link brought counts where its target is not in the catalogue. */
+  private TargetNames.Names linkedNames(Directory directory, Field field, TargetNames.Names known) {
+    if (!known.all().isEmpty()) {
+      return known;
     }
-    return fed.isEmpty() ? List.of() : feed.key().routine().values(fed);
+    Optional<BroughtHeading.MainEntry> creator =
+        BroughtHeading.in(directory, field).flatMap(BroughtHeading::mainEntry);
+    return new TargetNames.Names(
+        List.of(links.heading(directory, field, LinkTargets.NONE)),
+        creator.map(BroughtHeading.MainEntry::name).stream().toList(),
+        creator.filter(BroughtHeading.MainEntry::person).isPresent(),
+        known.digest());
   }
 }

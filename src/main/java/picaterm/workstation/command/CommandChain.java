@@ -3,9 +3,16 @@ package picaterm.workstation.command;
 import java.util.ArrayList;
 import java.util.List;
 import picaterm.search.Queries;
+import picaterm.workstation.session.CommandWord;
 
-/** Cuts a command line at each {@code ;} that is neither in quotes nor behind a backslash. */
+/**
+ * Cuts a command line at each {@code ;} that is neither in quotes nor behind a backslash. The texts
+ * of {@code ers} are taken as typed: only {@code "} quotes there, and a backslash is text.
+ */
 public final class CommandChain {
+  /** The spellings of {@code ers}. */
+  public static final List<String> REPLACE = List.of("ers", "ersetze", "replace");
+
   private CommandChain() {}
 
   public static List<String> split(String line) {
@@ -23,18 +30,24 @@ public final class CommandChain {
     List<String> parts = new ArrayList<>();
     boolean quoted = false;
     int start = 0;
+    boolean verbatim = isReplace(line);
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (c == '\\') {
+      if (c == '\\' && !verbatim) {
         i++;
-      } else if (c == '"' && !Queries.isGershayim(line, i)) {
+      } else if ((verbatim ? "\"" : "\"„“”").indexOf(c) >= 0 && !Queries.isGershayim(line, i)) {
         quoted = !quoted;
       } else if (c == ';' && !quoted) {
         parts.add(line.substring(start, i));
         start = i + 1;
+        verbatim = isReplace(line.substring(start));
       }
     }
     parts.add(line.substring(start));
     return parts;
+  }
+
+  private static boolean isReplace(String rest) {
+    return REPLACE.contains(CommandWord.fold(rest.stripLeading().split("[\\s\";]", 2)[0]));
   }
 }

@@ -74,6 +74,7 @@ public record FieldHelp(CatalogAccess access, Language language) {
                             "workstation.field.in-archives",
                             archival.label(language),
                             storage(archival)))));
+    lines.add(new SearchKeyHelp(access, language).finding(field));
     if (!field.example().isEmpty()) {
       lines.add(Line.EMPTY);
       lines.add(

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.MarkedTitle;
+import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TagGroup;
 import picaterm.record.internal.TitleFields;
@@ -78,11 +80,21 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
     return Unicode.nfc(record.isAuthority() ? heading(AuthorityFields.HEADINGS) : title());
   }
 
-  /** The creator of a title; a person's own name. */
+  /** The creator of a title or a work; a person's own name. */
   public String person() {
     return record.isAuthority()
-        ? record.field(AuthorityFields.PERSON_NAME).map(this::heading).orElse("")
+        ? record
+            .field(AuthorityFields.PERSON_NAME)
+            .or(this::creatorOfWork)
+            .map(this::heading)
+            .orElse("")
         : heading(TitleFields.CREATORS);
+  }
+
+  private Optional<Field> creatorOfWork() {
+    return RecordType.of(record).isWork()
+        ? record.fields().stream().filter(Links::namesFirstCreator).findFirst()
+        : Optional.empty();
   }
 
   /** The title; for a person what tells them from a namesake; any other authority's heading. */

@@ -102,7 +102,7 @@ public final class LinkPicker {
                 && field.linkTypes().stream()
                     .allMatch(List.of(RecordType.PERSON, RecordType.NAME)::contains)
             ? "per"
-            : "all";
+            : "all/nam";
     String query =
         Queries.words(key, wanted, true).map(words -> words + " und ").orElse("")
             + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");

@@ -1,8 +1,6 @@
 package picaterm.workstation.place;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import picaterm.search.Browser;
 import picaterm.search.Highlighter;
@@ -17,7 +15,6 @@ import picaterm.text.Unicode;
 import picaterm.text.internal.ColumnWidth;
 import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.session.CatalogAccess;
-import picaterm.workstation.session.CommandWord;
 import picaterm.workstation.session.RecordSet;
 import picaterm.workstation.session.Replies;
 import picaterm.workstation.session.ResultSets;
@@ -31,12 +28,6 @@ public record SearchRunner(
     Cancellation cancellation) {
   /** How much of a long query is shown on either side of its fault. */
   private static final int EXCERPT = 34;
-
-  /** WinIBW search keys that do not exist here, with the nearest one: "num" for "zdb", or "". */
-  private static final Map<String, String> FOREIGN_KEYS =
-      Map.of(
-          "zdb", "num", "stn", "num", "did", "num", "ksk", "kor", "sp", "sw", "an", "sw", "mat",
-          "bbg", "ent", "", "tbs", "", "sta", "");
 
   public List<SearchKey> keys() {
     return access.catalog().searchKeys();
@@ -57,7 +48,7 @@ public record SearchRunner(
   public void find(String query) {
     Hits hits;
     try {
-      hits = access.catalog().find(query, context());
+      hits = hits(query);
     } catch (QueryFault fault) {
       throw new Refusal(marked(query, fault), fault);
     }
@@ -68,19 +59,12 @@ public record SearchRunner(
     List<Browser.Miss> misses = hits.size() == 0 ? browser().misses(query) : List.of();
     present(sets.add(label, hits, highlighter));
     misses.forEach(miss -> replies.inform(hint(miss)));
-    if (hits.size() == 0) {
-      foreignKey(query).ifPresent(replies::inform);
-    }
+    browser().notices(query).forEach(replies::warn);
   }
 
-  private static Optional<Message> foreignKey(String query) {
-    String[] words = CommandWord.fold(query).split("\\s+", 2);
-    return Optional.ofNullable(words.length == 2 ? FOREIGN_KEYS.get(words[0]) : null)
-        .map(
-            ours ->
-                ours.isEmpty()
-                    ? Message.of("workstation.foreign-key", words[0])
-                    : Message.of("workstation.foreign-key-like", words[0], ours));
+  /** The hits of a query, without making them a set. */
+  public Hits hits(String query) {
+    return access.catalog().find(query, context());
   }
 
   /** Makes the hits of another command a set and shows it. */

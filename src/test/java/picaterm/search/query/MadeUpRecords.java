@@ -22,6 +22,8 @@ final class MadeUpRecords {
   private static final List<String> TITLE_TYPES = List.of("Aa", "Aax", "Abvz", "Oaf", "Daxe");
   private static final List<String> LANGUAGES = List.of("ger", "ger", "eng", "fre", "swe");
 
+  private static final List<String> ROLES = List.of("aut1", "widm", "kom1");
+
   private final Random random;
 
   MadeUpRecords(long seed) {
@@ -41,9 +43,19 @@ final class MadeUpRecords {
   }
 
   private String authority(String idn) {
-    return random.nextBoolean()
-        ? "002@ $0Tb1\n" + idn + "029@ $a" + text(2) + "\n029A $a" + text(3) + "$b" + text(2)
-        : "002@ $0Ts1\n" + idn + "041A $a" + text(2);
+    String names =
+        switch (random.nextInt(4)) {
+          case 0 -> "002@ $0Tb1\n029@ $a" + text(2) + "\n029A $a" + text(3) + "$b" + text(2);
+          case 1 -> "002@ $0Tp1\n028@ $P" + text(2) + "\n028A $d" + word() + "$a" + word();
+          case 2 -> "002@ $0Tu1\n022A $a" + text(3) + "\n028R $a" + word() + "$4" + pick(ROLES);
+          default -> "002@ $0Ts1\n041A $a" + text(2);
+        };
+    return (names + "\n" + idn)
+        + some("004B $a" + pick(List.of("piz", "kiz", "saz")))
+        + some("006Y $Serfunden$0" + digits(8))
+        + some("007K $aerfunden$0" + digits(5))
+        + some("008A $a" + pick(List.of("f", "s")))
+        + some("042A $a" + digits(1) + "." + digits(1) + "p");
   }
 
   private String title(String idn) {
@@ -54,7 +66,50 @@ final class MadeUpRecords {
         + some("033A $p" + text(1) + "$n" + text(2))
         + some("036E $a" + text(3))
         + "037A $aErfundener Satz\n"
-        + some("044N $a" + text(2));
+        + some("044N $a" + text(2))
+        + description()
+        + copy();
+  }
+
+  private String description() {
+    return some("001B $01140:" + day() + "$t10:00:00.000")
+        + some("004A $0" + pick(List.of("0", "978-0")) + "-00-" + digits(6) + "-" + digits(1))
+        + some("005A $00000-" + digits(4))
+        + some("006Z $099999" + digits(2) + "-1")
+        + some("009@ $a" + day() + "$b" + pick(List.of("a", "g")))
+        + some("009Q $uhttps://www.example.org/" + word() + "?b=" + digits(2))
+        + some(
+            "011@ $a19"
+                + pick(List.of("1X", "2" + digits(1)))
+                + pick(List.of("", "$b193" + digits(1))))
+        + some("011E $r0" + (1 + random.nextInt(9)) + ".03.19" + digits(2))
+        + some(
+            "013D $a" + text(2) + "$E" + pick(List.of("m", "i")) + "$H" + word() + "$D20" + day())
+        + some("028P $d" + word() + "$a" + text(2) + "$4" + pick(ROLES))
+        + some("032@ $a" + text(3))
+        + some("036D $9990000003$8--Ac--" + word() + ", " + word() + " [Tp1]: " + word())
+        + some("041A $az " + text(2))
+        + some("045E $e" + digits(2) + "0")
+        + some("045F $a" + digits(3) + "." + digits(2))
+        + some("045Z $a" + word() + " " + digits(3))
+        + some("047K $a" + text(8));
+  }
+
+  private String copy() {
+    return ("101@ $a" + pick(List.of("1", "1", "2")) + "\n")
+        + ("201B/01 $0" + day() + "\n203@/01 $099" + digits(7) + "\n")
+        + ("208@/01 $a" + day() + "$b" + pick(List.of("x", "ze")) + "\n")
+        + some("209A/01 $a" + word() + " " + digits(2) + "$c" + text(2) + "$x00")
+        + some("237A/01 $a" + text(3))
+        + some("247C/01 $09999" + digits(2) + "-9$SXy " + digits(1) + "$TDE-Xy" + digits(1));
+  }
+
+  private String day() {
+    return "1" + digits(1) + "-03-1" + digits(1);
+  }
+
+  private String digits(int count) {
+    return random.ints(count, 0, 10).mapToObj(Integer::toString).collect(Collectors.joining());
   }
 
   /** The field as a line in up to two copies, or nothing. */

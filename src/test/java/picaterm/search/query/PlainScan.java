@@ -1,87 +1,24 @@
 package picaterm.search.query;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import picaterm.directory.Directory;
-import picaterm.directory.FieldDefinition;
-import picaterm.pica3.LinkTargets;
-import picaterm.pica3.Links;
-import picaterm.record.Field;
-import picaterm.record.PicaRecord;
-import picaterm.record.Subfield;
-import picaterm.search.Shelf;
+import java.util.stream.Stream;
+import picaterm.search.SearchKey;
+import picaterm.search.query.PlainTerms.Kind;
 
-/**
- * Random queries, each with its meaning as a test on one record. It shares no code with the index:
- * it folds and splits text by its own simple rules, and matches masks as regular expressions.
- */
+/** Random queries, each with its meaning as a test on one record's {@link PlainTerms}. */
 final class PlainScan {
   /** A query and the records that it should find. */
-  record Case(String query, Predicate<Scanned> finds) {}
-
-  /** A record with the values that the directory gives to each key, folded. */
-  static final class Scanned {
-    final PicaRecord record;
-    private final Map<String, List<String>> values = new HashMap<>();
-
-    Scanned(PicaRecord record) {
-      this.record = record;
-      Directory directory = Shelf.DIRECTORIES.forType(record.type());
-      Links links = new Links(Shelf.DIRECTORIES);
-      for (Field field : record.fields()) {
-        directory
-            .of(field)
-            .map(FieldDefinition::index)
-            .orElse(Map.of())
-            .forEach(
-                (key, codes) -> {
-                  List<String> texts = values.computeIfAbsent(key, any -> new ArrayList<>());
-                  for (Subfield subfield : links.own(directory, field).subfields()) {
-                    if (codes.indexOf(subfield.code()) >= 0) {
-                      texts.add(
-                          fold(
-                              subfield.code() == '9'
-                                  ? links.heading(directory, field, LinkTargets.NONE)
-                                  : subfield.value()));
-                    }
-                  }
-                });
-      }
-    }
-
-    List<String> values(String key) {
-      return values.getOrDefault(key, List.of());
-    }
-
-    /** Each part of a hyphenated word, and its parts written together. */
-    List<String> words(String key) {
-      List<String> words = new ArrayList<>();
-      for (String value : values(key)) {
-        words.addAll(parts(value));
-        COMPOUND
-            .matcher(value)
-            .results()
-            .forEach(match -> words.add(String.join("", parts(match.group()))));
-      }
-      return words;
-    }
-  }
-
-  private static final Pattern COMPOUND = Pattern.compile("[\\p{L}\\d]++(?:[-']@?[\\p{L}\\d]++)++");
-  private static final List<String> WORD_KEYS = List.of("tit", "kor", "sw", "ort", "vlg", "spr");
+  record Case(String query, Predicate<PlainTerms> finds) {}
 
   private final Random random;
-  private final List<Scanned> records;
+  private final List<PlainTerms> records;
 
-  PlainScan(long seed, List<Scanned> records) {
+  PlainScan(long seed, List<PlainTerms> records) {
     random = new Random(seed);
     this.records = records;
   }
@@ -110,47 +47,86 @@ final class PlainScan {
   }
 
   private Case term() {
-    Scanned model = records.get(random.nextInt(records.size()));
-    String key = WORD_KEYS.get(random.nextInt(WORD_KEYS.size()));
-    List<String> parts = model.values(key).isEmpty() ? List.of() : parts(pick(model.values(key)));
-    int kind = random.nextInt(10);
-    if (kind == 0) {
-      String start = model.record.type().substring(0, 2).toLowerCase(Locale.ROOT);
-      return new Case(
-          "bbg " + start + "*",
-          each -> each.record.type().toLowerCase(Locale.ROOT).startsWith(start));
+    return term(pick(PlainTerms.TABLE.list())).orElseGet(this::term);
+  }
+
+  /** A term that some record has under this key, whole, masked or in a phrase. */
+  Optional<Case> term(SearchKey key) {
+    Kind kind = PlainTerms.kind(key);
+    List<PlainTerms> models = records.stream().filter(each -> !each.terms(key).isEmpty()).toList();
+    List<String> usable =
+        models.isEmpty()
+            ? List.of()
+            : pick(models).terms(key).stream().filter(term -> isPlain(key, term)).toList();
+    if (usable.isEmpty()) {
+      return Optional.empty();
     }
-    if (kind == 1) {
-      String tag = pick(model.record.fields()).tag().name();
-      return new Case("hat " + tag, each -> each.record.field(tag).isPresent());
+    if (kind == Kind.WORDS && random.nextInt(5) == 0) {
+      Optional<Case> phrase = phrase(key, pick(models));
+      if (phrase.isPresent()) {
+        return phrase;
+      }
     }
-    if (kind == 2) {
-      String stamp = pick(List.of(model.record.value("001A", '0').orElseThrow().split(":", -1)));
-      return new Case(
-          "ser " + stamp,
-          each ->
-              List.of(each.record.value("001A", '0').orElseThrow().split(":", -1)).contains(stamp));
+    String term = pick(usable);
+    if (kind == Kind.YEARS || kind == Kind.STATED_YEARS || kind == Kind.DAYS) {
+      String last = Integer.toString(Integer.parseInt(term) + random.nextInt(3));
+      return Optional.of(
+          of(
+              key,
+              term + "-" + last,
+              year -> year.compareTo(term) >= 0 && year.compareTo(last) <= 0));
     }
-    if (parts.isEmpty() || !parts.stream().allMatch(part -> part.matches("[a-z0-9]+"))) {
-      return term();
-    }
-    int at = random.nextInt(parts.size());
-    if (kind == 3
-        && at + 1 < parts.size()
-        && model.values(key).stream().noneMatch(COMPOUND.asPredicate())) {
-      List<String> phrase = parts.subList(at, at + 2);
-      return new Case(
-          key + " \"" + String.join(" ", phrase) + "\"",
-          each ->
-              each.values(key).stream()
-                  .anyMatch(value -> Collections.indexOfSubList(parts(value), phrase) >= 0));
-    }
-    String masked = masked(parts.get(at));
-    Pattern pattern =
-        Pattern.compile(masked.replaceAll("[?*]", ".*").replace("!", ".").replace("#", ".?"));
+    String masked = kind == Kind.FIELD || term.contains(" ") ? term : masked(term);
+    return Optional.of(
+        of(
+            key,
+            masked,
+            Pattern.compile(
+                    masked
+                        .replace(".", "\\.")
+                        .replaceAll("[?*]", ".*")
+                        .replace("!", ".")
+                        .replace("#", ".?"))
+                .asMatchPredicate()));
+  }
+
+  /** Under a key that has years and numbers among its parts, digits mean more than a word. */
+  private static boolean isPlain(SearchKey key, String term) {
+    return term.matches("[a-z0-9][a-z0-9 .@-]{0,100}")
+        && !(List.of("all", "nam").contains(key.name()) && term.matches("(.*\\d){4}.*"))
+        && !term.matches("(is[bs]n|www|http).*");
+  }
+
+  private static Case of(SearchKey key, String text, Predicate<String> term) {
     return new Case(
-        key + " \"" + masked + "\"",
-        each -> each.words(key).stream().anyMatch(pattern.asMatchPredicate()));
+        key.typed() + " \"" + text + "\"", each -> each.terms(key).stream().anyMatch(term));
+  }
+
+  private Optional<Case> phrase(SearchKey key, PlainTerms model) {
+    String value = pick(model.values(key));
+    List<String> parts = PlainTerms.parts(value);
+    if (parts.size() < 2 || PlainTerms.COMPOUND.matcher(value).find()) {
+      return Optional.empty();
+    }
+    int at = random.nextInt(parts.size() - 1);
+    List<String> phrase = parts.subList(at, at + 2);
+    String text = String.join(" ", phrase);
+    Predicate<List<String>> holds = words -> Collections.indexOfSubList(words, phrase) >= 0;
+    return Optional.of(
+            new Case(
+                key.typed() + " \"" + text + "\"",
+                each ->
+                    each.values(key).stream()
+                        .flatMap(other -> Stream.of(other, withCompoundsJoined(other)))
+                        .map(PlainTerms::parts)
+                        .anyMatch(holds)))
+        .filter(any -> isPlain(key, text));
+  }
+
+  private static String withCompoundsJoined(String value) {
+    return PlainTerms.COMPOUND
+        .matcher(value)
+        .replaceAll(match -> String.join("", PlainTerms.parts(match.group())));
   }
 
   private String masked(String word) {
@@ -167,31 +143,5 @@ final class PlainScan {
 
   private <T> T pick(List<T> list) {
     return list.get(random.nextInt(list.size()));
-  }
-
-  private static List<String> parts(String folded) {
-    return Pattern.compile("[\\p{L}\\d]+")
-        .matcher(folded)
-        .results()
-        .map(match -> match.group())
-        .toList();
-  }
-
-  private static String fold(String text) {
-    return Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("([aou])[\u0308\u0364]", "$1e")
-        .replaceAll("[\\p{M}\\p{Cf}ʹʺʻʾʿ׳״ـ]", "")
-        .replace("ß", "ss")
-        .replace("æ", "ae")
-        .replace("œ", "oe")
-        .replace('ø', 'o')
-        .replace('ł', 'l')
-        .replace('đ', 'd')
-        .replace('ı', 'i')
-        .replace('ð', 'd')
-        .replace("þ", "th")
-        .replaceAll("[’‘ʼ]", "'")
-        .replaceAll("[‐–−⸗־]", "-");
   }
 }

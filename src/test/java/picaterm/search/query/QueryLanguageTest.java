@@ -354,7 +354,7 @@ class QueryLanguageTest {
                         .named(name)
                         .map(SearchKey::name)
                         .orElse("unknown: " + name));
-    assertThat(Stream.concat(fed, Stream.of("all", "hat")).distinct())
+    assertThat(Stream.concat(fed, Stream.of("all", "nam", "hat")).distinct())
         .containsExactlyInAnyOrderElementsOf(
             shelf.index.keys().stream().map(SearchKey::name).toList());
     assertThat(shelf.index.keys())

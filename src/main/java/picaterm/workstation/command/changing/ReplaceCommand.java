@@ -23,6 +23,7 @@ import picaterm.text.Severity;
 import picaterm.text.Style;
 import picaterm.workstation.command.Arguments;
 import picaterm.workstation.command.Command;
+import picaterm.workstation.command.CommandChain;
 import picaterm.workstation.display.RecordDiff;
 import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.place.BackStack;
@@ -50,7 +51,7 @@ public record ReplaceCommand(
 
   @Override
   public List<String> names() {
-    return List.of("ers", "ersetze", "replace");
+    return CommandChain.REPLACE;
   }
 
   @Override

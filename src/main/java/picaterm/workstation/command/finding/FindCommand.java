@@ -47,7 +47,7 @@ public record FindCommand(SearchRunner searches, CommandHelp help) implements Co
     for (SearchKey key : searches.keys()) {
       lines.add(
           HelpMarkup.row(
-              (key.name() + " " + String.join(" ", key.aliases())).strip(), key.label(language)));
+              (key.typed() + " " + String.join(" ", key.aliases())).strip(), key.label(language)));
     }
     return lines;
   }

@@ -2,9 +2,10 @@ package picaterm.workstation.command.finding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import picaterm.search.Browser;
 import picaterm.search.SearchKey;
+import picaterm.search.query.QueryParser;
 import picaterm.workstation.place.SearchRunner;
 import picaterm.workstation.session.CommandWord;
 
@@ -19,24 +20,24 @@ final class QueryCompletion {
   /** Keys where one may stand, and the terms of the key that applies to the last word. */
   static List<String> keysAndTerms(SearchRunner searches, String arguments) {
     Browser browser = searches.browser();
-    String[] typed = arguments.split(" ", -1);
-    SearchKey key = searches.keys().get(0);
-    boolean afterKey = false;
-    for (int i = 0; i < typed.length - 1; i++) {
-      Optional<SearchKey> named = browser.key(typed[i].replace("(", ""));
-      afterKey = named.isPresent();
-      key = named.orElse(key);
-    }
+    int start = Math.max(arguments.lastIndexOf(' '), arguments.lastIndexOf('(')) + 1;
+    String last = arguments.substring(start);
+    // A bracket is part of the word that is replaced.
+    String bracket = arguments.substring(arguments.lastIndexOf(' ') + 1, start);
+    QueryParser.Continuation place = browser.continuation(arguments.substring(0, start));
     List<String> words = new ArrayList<>();
-    if (!afterKey) {
+    if (!place.justNamed()) {
+      String index = last.substring(0, last.indexOf('/') + 1).toLowerCase(Locale.ROOT);
       searches.keys().stream()
-          .map(SearchKey::name)
-          .filter(name -> CommandWord.continues(arguments, name))
-          .forEach(words::add);
+          .filter(key -> place.takesAnyKey() || key.standing() == SearchKey.Standing.ANYWHERE)
+          .map(key -> index.isEmpty() ? key.typed() : index + key.name())
+          .filter(name -> CommandWord.continues(last, name) && browser.key(name).isPresent())
+          .forEach(name -> words.add(bracket + name));
     }
     if (words.isEmpty()) {
-      String last = typed[typed.length - 1];
-      browser.completions(key, last, MOST_COMPLETIONS).forEach(rest -> words.add(last + rest));
+      browser
+          .completions(place.key(), last, MOST_COMPLETIONS)
+          .forEach(rest -> words.add(bracket + last + rest));
     }
     return words;
   }

@@ -40,6 +40,7 @@ public record ScanCommand(Replies replies, BackStack backStack, SearchRunner sea
       replies.inform(Message.of("workstation.scan.empty", page.key().name()));
     }
     backStack.go(page);
+    searches.browser().lackingKey(parts[0]).ifPresent(replies::warn);
   }
 
   @Override

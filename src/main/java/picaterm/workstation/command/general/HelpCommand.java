@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picaterm.search.SearchKey;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
 import picaterm.workstation.command.Arguments;
@@ -12,19 +14,22 @@ import picaterm.workstation.command.CommandHelp;
 import picaterm.workstation.display.FieldHelp;
 import picaterm.workstation.display.HelpMarkup;
 import picaterm.workstation.display.OriginatorHelp;
+import picaterm.workstation.display.SearchKeyHelp;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.HelpPlace;
+import picaterm.workstation.place.SearchRunner;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.CommandWord;
 import picaterm.workstation.session.Replies;
 import picaterm.workstation.view.Page;
 
-/** {@code h [command or field]}: lists the commands, or explains one of them or a field. */
+/** {@code h [topic]}: lists the commands, or explains one of them, a search key or a field. */
 public record HelpCommand(
     CatalogAccess access,
     Replies replies,
     BackStack backStack,
     CommandHelp help,
+    SearchRunner searches,
     Supplier<List<Command>> commands)
     implements Command, HelpPlace.Source {
   @Override
@@ -36,10 +41,14 @@ public record HelpCommand(
   public void run(Arguments arguments) {
     String topic = arguments.text();
     Optional<Command> command = Command.named(commands.get(), topic);
+    Optional<SearchKey> key = searches.browser().key(topic);
     if (topic.isEmpty()) {
       HelpPlace.show(backStack, this);
     } else if (command.isPresent()) {
       help.show(command.get());
+    } else if (key.isPresent()) {
+      HelpPlace.show(
+          backStack, () -> new SearchKeyHelp(access, replies.language()).about(key.get()));
     } else {
       String type =
           backStack
@@ -59,7 +68,12 @@ public record HelpCommand(
 
   @Override
   public List<String> words(String arguments) {
-    return CommandWord.continuing(arguments, commands.get().stream().map(Command::name).toList());
+    return CommandWord.continuing(
+        arguments,
+        Stream.concat(
+                commands.get().stream().map(Command::name),
+                searches.keys().stream().map(SearchKey::name))
+            .toList());
   }
 
   /** The overview of all commands. */

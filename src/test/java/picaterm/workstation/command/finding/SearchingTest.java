@@ -173,9 +173,9 @@ class SearchingTest extends AtDesk {
 
   @Test
   void aKeyOfTheRealSystemThatIsOnlyAWordHereIsPointedOut() {
-    assertThat(desk.type("f ZDB 18-8"))
-        .contains("„zdb“ ist hier kein Schlüssel", "versuchen Sie num");
-    assertThat(desk.type("f ent piz")).contains("„ent“ ist hier kein Schlüssel");
+    assertThat(desk.type("f DID 18-8"))
+        .contains("„did“ ist hier kein Schlüssel", "versuchen Sie num");
+    assertThat(desk.type("f efa x")).contains("„efa“ ist hier kein Schlüssel");
     desk.enter("0500 Aa\n4000 An Venus");
     assertThat(desk.type("f an venus")).contains("1 Treffer").doesNotContain("Schlüssel");
   }
