@@ -58,7 +58,8 @@ class DirectoryTest {
                     .isNotEmpty()
                     .noneMatch(each -> each.label(Language.GERMAN).isBlank());
                 for (String codes : field.index().values()) {
-                  assertThat(codes.chars())
+                  // ^ follows the link, while + and ! only say how the codes count.
+                  assertThat(codes.replace('^', '9').replaceAll("[+!]", "").chars())
                       .as("%s", field)
                       .allMatch(code -> field.subfield((char) (int) code).isPresent());
                 }
