@@ -62,10 +62,8 @@ class TitleRoundTripTest {
 
   @Test
   void lessThanOneFieldInAHundredHasNoMapping() {
-    List<PicaRecord> records =
-        Corpus.normalized("dnb/mixed-500.dat").stream()
-            .filter(each -> !each.isAuthority())
-            .toList();
+    List<PicaRecord> records = Corpus.normalized("dnb/mixed-500.dat");
+    assertThat(records).hasSize(500).anyMatch(PicaRecord::isAuthority);
     records.forEach(writer::convert);
     int fields = records.stream().mapToInt(record -> record.fields().size()).sum();
     assertThat(writer.unmapped().values().stream().mapToInt(Integer::intValue).sum())

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import picaterm.exchange.io.Conversion;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.LibraryBlocks.Outcome;
@@ -25,6 +27,7 @@ public final class ConvertedBatch {
   private final List<Incoming> records = new ArrayList<>();
   private final Map<Outcome, Integer> copies = new EnumMap<>(Outcome.class);
   private final SortedMap<Integer, Obstacle> refused = new TreeMap<>();
+  private final Set<String> owners = new TreeSet<>();
   private boolean replacing;
   private boolean needsIndex;
   private int skipped;
@@ -68,6 +71,11 @@ public final class ConvertedBatch {
   /** The holdings records that were not loaded, by their place in the batch. */
   public SortedMap<Integer, Obstacle> refused() {
     return refused;
+  }
+
+  /** The ISILs that the new copies from holdings records name as their owners. */
+  public Set<String> owners() {
+    return owners;
   }
 
   List<Incoming> records() {

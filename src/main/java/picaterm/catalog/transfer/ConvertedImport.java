@@ -1,10 +1,12 @@
 package picaterm.catalog.transfer;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
 import picaterm.catalog.copies.OwnHolding;
@@ -15,6 +17,7 @@ import picaterm.catalog.transfer.ConvertedBatch.Obstacle;
 import picaterm.catalog.transfer.ConvertedContent.CopySource;
 import picaterm.exchange.RecordWriter;
 import picaterm.exchange.io.Conversion;
+import picaterm.exchange.marc.MarcRoundTrip;
 import picaterm.record.Copy;
 import picaterm.record.Field;
 import picaterm.record.Holding;
@@ -48,6 +51,7 @@ final class ConvertedImport {
   private final NumberIssuer numbers;
   private final ForeignNumbers foreign;
   private final GndLinks gnd;
+  private final Supplier<MarcRoundTrip> roundTrip;
 
   ConvertedImport(
       OpenCatalog openCatalog, Transaction transaction, NumberIssuer numbers, Delivery delivery) {
@@ -59,6 +63,7 @@ final class ConvertedImport {
     batch = delivery.converted();
     foreign = new ForeignNumbers(store, transaction);
     gnd = new GndLinks(openCatalog, delivery.stamps().user());
+    roundTrip = Suppliers.memoize(() -> new MarcRoundTrip(openCatalog.directories(), openCatalog));
   }
 
   /** All records get their IDN first, so that a link finds a target that comes after it. */
@@ -167,10 +172,19 @@ final class ConvertedImport {
     if (!batch.isReplacing() && !converted.hasTitleLevel(known)) {
       return skip();
     }
+    if (!batch.isReplacing() && isExportOf(known, record)) {
+      return new ImportCount(0, 0, 1);
+    }
     new OverwrittenWork(store).of(stored, merged).ifPresent(delivery::warn);
     converted.addTitleLevel(merged);
     write(merged, converted);
     return new ImportCount(0, 1, 0);
+  }
+
+  /** A record's own export brings nothing new, and lacks what the way out and back has lost. */
+  private boolean isExportOf(PicaRecord known, PicaRecord record) {
+    PicaRecord exported = roundTrip.get().of(new PicaRecord(known.titleFields()));
+    return record.equals(exported) || (batch.needsIndex() && record.equals(gnd.resolved(exported)));
   }
 
   /** A changed copy without an EPN cannot be known again, so those of the last conversion go. */
@@ -210,8 +224,10 @@ final class ConvertedImport {
     ConvertedContent converted = new ConvertedContent(store, title.get().number());
     LibraryBlocks blocks = new LibraryBlocks(here);
     List<Outcome> all = new ArrayList<>();
+    List<String> owners = new ArrayList<>();
     for (int place : places) {
-      for (Holding brought : withEpn(batch.records().get(place)).holdings()) {
+      PicaRecord holdings = withEpn(batch.records().get(place));
+      for (Holding brought : holdings.holdings()) {
         Holding block = named(brought, here);
         List<Outcome> outcomes =
             blocks.join(
@@ -222,6 +238,9 @@ final class ConvertedImport {
                         || converted.has(copy, CopySource.TITLE));
         note(block, outcomes, converted, CopySource.HOLDINGS);
         all.addAll(outcomes);
+        if (outcomes.contains(Outcome.ADDED)) {
+          CopyFields.owner(holdings).ifPresent(owners::add);
+        }
         if (outcomes.contains(Outcome.NO_ROOM)) {
           batch.refused().put(place, Obstacle.NO_ROOM);
         }
@@ -235,6 +254,7 @@ final class ConvertedImport {
       }
       write(merged, converted);
     }
+    batch.owners().addAll(owners);
     all.forEach(outcome -> batch.copies().merge(outcome, 1, Integer::sum));
   }
 

@@ -3,6 +3,7 @@ package picaterm.cli.call;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import picaterm.record.internal.CopyFields;
 import picaterm.text.Message;
 
 /** What can be set by an option, or under the same name in the settings file. */
@@ -16,7 +17,7 @@ public enum Setting {
   DOWNLOADS("[^\\x00]+", ""),
   THEME("[^\\x00]+", "classic"),
   /** ISO 15511: a prefix, a hyphen and up to eleven characters, as in DE-1a or DE-Frei129. */
-  ISIL("[A-Z]{1,4}-[A-Za-z0-9:/-]{1,11}", ""),
+  ISIL(CopyFields.ISIL, ""),
   INSTITUTION("(?=.*\\S)[^\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]{1,500}", "");
 
   private final String form;

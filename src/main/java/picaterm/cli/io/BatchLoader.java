@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
@@ -22,6 +24,7 @@ import picaterm.exchange.io.Conversion;
 import picaterm.exchange.io.FieldParser;
 import picaterm.exchange.io.Original;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.LibraryBlocks;
 import picaterm.record.internal.LibraryBlocks.Outcome;
 import picaterm.text.Message;
@@ -36,6 +39,9 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   /** So many bytes of holdings records, as they stood, are kept in case they are refused. */
   private static final int HOLDINGS_BYTES = 8_000_000;
 
+  /** So many owners of holdings are named. */
+  private static final int OWNERS_NAMED = 8;
+
   private final Catalog catalog;
   private final Call call;
   private final boolean dryRun;
@@ -43,6 +49,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   private final RehearsedTitles rehearsed = new RehearsedTitles();
   private final Map<Outcome, Long> copies = new EnumMap<>(Outcome.class);
   private final List<Waiting> inBatch = new ArrayList<>();
+  private final Set<String> owners = new TreeSet<>();
   private @Nullable WaitingHoldings waiting;
   private Delivery batch;
   private CompletableFuture<List<Message>> storing = CompletableFuture.completedFuture(List.of());
@@ -123,6 +130,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
               copies(Outcome.REPLACED),
               copies(Outcome.UNCHANGED)));
     }
+    ownersRemark().ifPresent(remarks::add);
     if (skipped > 0) {
       remarks.add(Message.of("cli.skipped-records", skipped));
     }
@@ -139,6 +147,22 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     if (waiting != null) {
       waiting.close();
     }
+  }
+
+  /** Whose holdings were taken as the user's own for want of an ISIL, or were kept apart. */
+  private Optional<Message> ownersRemark() {
+    String isil = call.agency().isil();
+    List<String> others = owners.stream().filter(owner -> !owner.equalsIgnoreCase(isil)).toList();
+    if (others.isEmpty()) {
+      return Optional.empty();
+    }
+    String named =
+        String.join(", ", others.stream().limit(OWNERS_NAMED).toList())
+            + (others.size() > OWNERS_NAMED ? ", …" : "");
+    return Optional.of(
+        isil.isEmpty()
+            ? Message.of("cli.holdings-taken-as-own", others.size(), named)
+            : Message.of("cli.holdings-of-others", others.size(), named));
   }
 
   private long copies(Outcome outcome) {
@@ -167,6 +191,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     Delivery loaded = batch;
     flush();
     loaded.converted().refused().forEach((place, why) -> name(inBatch.get(place), why, refuse));
+    owners.addAll(loaded.converted().owners());
     inBatch.clear();
     holdingsBytes = 0;
   }
@@ -175,6 +200,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     String title = holdings.record().idn().orElse(holdings.conversion().number());
     if (why == Obstacle.NO_TITLE && rehearsed.contains(title)) {
       copies.merge(Outcome.ADDED, 1L, Long::sum);
+      CopyFields.owner(holdings.record()).ifPresent(owners::add);
       return;
     }
     String key = why == Obstacle.NO_TITLE ? "cli.holdings-without-title" : "cli.holdings-no-room";

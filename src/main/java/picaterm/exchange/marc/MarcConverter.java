@@ -15,6 +15,10 @@ import picaterm.exchange.io.Conversion;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.marc.Agency;
 import picaterm.marc.reading.MarcToPica;
+import picaterm.record.Field;
+import picaterm.record.Holding;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
 import picaterm.text.Message;
 
 /** Hands the MARC records of one file to the mapping, and notes by what each is known again. */
@@ -24,6 +28,7 @@ public final class MarcConverter {
   private final Supplier<MarcFactory> factory = Suppliers.memoize(MarcFactory::newInstance);
   private final Supplier<MarcToPica> mapping;
   private final OwnNumbers ownNumbers;
+  private final String isil;
 
   /** The sound title that only holdings have followed so far. */
   private Optional<Record> title = Optional.empty();
@@ -34,6 +39,7 @@ public final class MarcConverter {
   public MarcConverter(Directories directories, Agency agency) {
     mapping = Suppliers.memoize(() -> new MarcToPica(directories));
     ownNumbers = new OwnNumbers(agency);
+    isil = agency.isil();
   }
 
   MarcRecordBuilder begin(RecordBuilder draft, int line, int column) {
@@ -86,12 +92,28 @@ public final class MarcConverter {
     notCarried.addAll(result.notCarried());
     result.warnings().forEach(warning -> draft.warn(Message.verbatim(warning)));
     draft.converted(
-        result.record(),
+        holdings ? inBlockOfOwner(result.record()) : result.record(),
         new Conversion(
             number.isEmpty() || source.equals(OwnNumbers.DNB) ? "" : "(" + source + ")" + number,
             holdings ? control(marc, "001") : distinction(marc, source),
             holdings,
             notCarried));
+  }
+
+  /**
+   * MARC gives no ILN, so another library's block is named by its ISIL: {@code 101@ $aDE-4}. A copy
+   * without a block is the user's own.
+   */
+  private PicaRecord inBlockOfOwner(PicaRecord holdings) {
+    Optional<String> other =
+        CopyFields.owner(holdings)
+            .filter(owner -> !isil.isEmpty() && !owner.equalsIgnoreCase(isil));
+    if (other.isEmpty()) {
+      return holdings;
+    }
+    List<Field> block = new ArrayList<>(List.of(Field.of(Holding.OPENER, 'a', other.get())));
+    holdings.holdings().forEach(each -> block.addAll(each.fields()));
+    return PicaRecord.of(holdings.titleFields(), List.of(new Holding(block)));
   }
 
   /**

@@ -30,7 +30,15 @@ public final class CopyFields {
   /** 8598, the copy's number in a library's own system. */
   public static final String LOCAL_NUMBER = "206Z";
 
+  /** The form of an ISIL, such as DE-1a. */
+  public static final String ISIL = "[A-Z]{1,4}-[A-Za-z0-9:/-]{1,11}";
+
   private CopyFields() {}
+
+  /** The ISIL in the record's first 4800. A library's mere name there is none. */
+  public static Optional<String> owner(PicaRecord record) {
+    return record.value(LIBRARY, 'T').map(String::strip).filter(code -> code.matches(ISIL));
+  }
 
   /** The shelfmark in the record's first 7100 to 7109. */
   public static Optional<String> firstShelfmark(PicaRecord record) {

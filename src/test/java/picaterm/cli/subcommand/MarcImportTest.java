@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picaterm.cli.Shell;
 import picaterm.cli.Shell.Result;
+import picaterm.record.Corpus;
 
 /** All records are made up, except the name and GND number of Ada Lovelace. */
 class MarcImportTest {
@@ -217,6 +218,63 @@ class MarcImportTest {
     Result wrong = call("export", "--to", "marcxml", "--isil", "DE 1");
     assertThat(wrong.exit()).isEqualTo(2);
     assertThat(wrong.err()).contains("an ISIL, such as DE-1a");
+  }
+
+  @Test
+  void otherLibrariesHoldingsStayTheirsAndAreNeverDoubled() throws IOException {
+    String marc =
+        file(
+            title(MOOS, "Moos"),
+            owned("11", "XX-2"),
+            owned("12", "XX-1A"),
+            owned("13", "XX-2"),
+            owned("14", "Lesesaal"));
+    assertThat(call("import", "--isil", "XX-1a", marc).err())
+        .contains("another library are read-only: XX-2")
+        .doesNotContain("your own");
+    String stored = stored();
+    assertThat(stored)
+        .containsSubsequence("101@ $aXX-2", "$aA 11", "$aA 13", "101@ $a1\n", "$aA 12", "$aA 14");
+    assertThat(call("import", "--isil", "XX-1a", marc).err()).contains("4 unchanged");
+    assertThat(call("import", marc).err()).doesNotContain("your own");
+    assertThat(stored()).isEqualTo(stored);
+  }
+
+  @Test
+  void withoutAnIsilTheRunSaysWhoseHoldingsItHasTaken() throws IOException {
+    String marc = file(title(MOOS, "Moos"), owned("11", "XX-2"), owned("12", "XX-1"));
+    String remark = "2 libraries count as your own copies: XX-1, XX-2.";
+    assertThat(call("import", "--dry-run", marc).err()).containsOnlyOnce(remark);
+    assertThat(call("import", marc).err()).containsOnlyOnce(remark);
+    assertThat(stored()).containsOnlyOnce("101@").contains("101@ $a1\n");
+  }
+
+  @Test
+  void theCataloguesOwnExportChangesNoRecordThatCameAsMarc() throws IOException {
+    call("import", Corpus.file("marc/oai-zdb-marc.xml").toString());
+    String stored = stored();
+    String marc = call("export", "--to", "marcxml", "--isil", "XX-1").out();
+    assertThat(call("import", "--isil", "XX-1", file(marc)).err())
+        .contains("0 new, 0 replaced, 50 unchanged");
+    assertThat(stored()).isEqualTo(stored);
+  }
+
+  @Test
+  void anExportThatWasCorrectedElsewhereReplacesARecordThatCameAsMarc() throws IOException {
+    call("import", file(title(MOOS, "Moos")));
+    String marc = call("export", "--to", "marcxml").out();
+    assertThat(call("import", file(marc.replace("Moos", "Farn"))).err()).contains("1 replaced");
+    assertThat(stored()).contains("$aFarn");
+  }
+
+  private static String owned(String epn, String owner) {
+    return xml(
+        'y',
+        "001 " + epn,
+        "003 DE-101",
+        "004 " + MOOS,
+        "852   $a" + owner,
+        "852  1$cA " + epn + "$900");
   }
 
   private String file(String... records) throws IOException {
