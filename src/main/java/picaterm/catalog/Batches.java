@@ -24,6 +24,7 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * Changes to a whole set: all or nothing, stamped 9999, and each user's can be taken back in turn.
@@ -137,7 +138,7 @@ public final class Batches {
                           .orElseThrow(() -> new Refusal("catalog.no-batch"))));
               for (int i = 0; i < written.size(); i++) {
                 Target target = written.get(i);
-                if (isAsLeft(target)) {
+                if (isAsLeft(store, target)) {
                   history.restore(
                       target.number(),
                       target.version() - 1,
@@ -158,7 +159,8 @@ public final class Batches {
    * Whether the record still has the content that the batch gave it. Versions are not compared,
    * since undoing a later batch adds a version with the same content.
    */
-  private boolean isAsLeft(Target target) {
+  @Internal
+  public static boolean isAsLeft(Store store, Target target) {
     try {
       Optional<PicaRecord> now = store.get(target.number()).map(StoredRecord::record);
       return now.isPresent()
@@ -207,14 +209,16 @@ public final class Batches {
     return user.name() + "\n" + user.iln() + "\n";
   }
 
-  private static byte[] encode(List<Target> targets) {
+  @Internal
+  public static byte[] encode(List<Target> targets) {
     return targets.stream()
         .map(each -> each.number() + " " + each.version())
         .collect(Collectors.joining("\n"))
         .getBytes(US_ASCII);
   }
 
-  private static List<Target> decode(byte[] bytes) {
+  @Internal
+  public static List<Target> decode(byte[] bytes) {
     return new String(bytes, US_ASCII)
         .lines()
         .map(line -> line.split(" ", 2))

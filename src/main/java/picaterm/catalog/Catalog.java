@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import picaterm.catalog.copies.OwnHolding;
+import picaterm.catalog.redirect.Redirects;
 import picaterm.catalog.saving.Deletion;
 import picaterm.catalog.saving.Revision;
 import picaterm.catalog.saving.Saving;
@@ -154,6 +155,11 @@ public final class Catalog implements Closeable {
 
   public Batches batches() {
     return new Batches(openCatalog);
+  }
+
+  @Internal
+  public Redirects redirects() {
+    return new Redirects(openCatalog);
   }
 
   public KeptDrafts drafts() {
@@ -345,7 +351,8 @@ public final class Catalog implements Closeable {
         user,
         Right.EDIT,
         transaction ->
-            new Import(store, transaction, openCatalog.stamps(user)).takeOver(authority));
+            new Import(store, transaction, openCatalog.stamps(user))
+                .takeOver(authority, openCatalog));
   }
 
   /** What {@link #load} would make of a batch. Nothing is stored. */

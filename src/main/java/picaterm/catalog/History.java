@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import picaterm.catalog.copies.CopyRevision;
 import picaterm.catalog.copies.CopyTypeRule;
 import picaterm.catalog.copies.OwnHolding;
+import picaterm.catalog.redirect.Stubs;
 import picaterm.catalog.saving.Deletion;
 import picaterm.catalog.saving.LinkRules;
 import picaterm.catalog.state.OpenCatalog;
@@ -17,6 +18,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RedirectFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.search.Hits;
 import picaterm.store.Change;
@@ -179,9 +181,11 @@ public final class History {
     for (String stamp : SystemFields.STAMPS.tags()) {
       title = now.field(stamp).map(title::with).orElse(title);
     }
+    // The copies of a redirected record are with its winner, and must not exist twice.
+    PicaRecord withCopies = RedirectFields.isStub(now) ? now : old;
     Holding own =
         CopyRevision.restored(
-            OwnHolding.in(old, stamps.user()), OwnHolding.in(now, stamps.user()), stamps);
+            OwnHolding.in(withCopies, stamps.user()), OwnHolding.in(now, stamps.user()), stamps);
     PicaRecord restored =
         PicaRecord.of(
             stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));
@@ -240,6 +244,10 @@ public final class History {
               }
               if (openCatalog.isDeleted(target)) {
                 throw new Refusal("catalog.restore-target-first", target);
+              }
+              if (openCatalog.find(target).filter(RedirectFields::isStub).isPresent()) {
+                throw new Refusal(
+                    openCatalog.find(target).flatMap(Stubs::barsLinks).orElseThrow(), null);
               }
               if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, idn(old), openCatalog)) {
                 throw new Refusal("catalog.link-cycle", target);

@@ -1,5 +1,6 @@
 package picaterm.catalog;
 
+import picaterm.catalog.redirect.RedirectLog;
 import picaterm.catalog.state.NumberIssuer;
 import picaterm.catalog.transfer.ConvertedContent;
 import picaterm.catalog.transfer.ImportLog;
@@ -18,6 +19,7 @@ final class SideTables implements TableKeeper {
       case Accounts.TABLE -> Accounts.name(key);
       case KeptDrafts.TABLE -> Message.of("catalog.table.draft", key.split("\n", 2)[0]);
       case Batches.TABLE -> Message.of("catalog.table.batch", key.split("\n", 2)[0]);
+      case RedirectLog.TABLE -> Message.of("catalog.table.redirect", key.split("\n", 2)[0]);
       case NumberIssuer.TABLE, NumberIssuer.BROUGHT -> Message.of("catalog.table.numbers");
       case ImportLog.TABLE -> Message.of("catalog.table.import");
       case ConvertedContent.TABLE -> Message.of("catalog.table.converted");

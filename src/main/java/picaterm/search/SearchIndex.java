@@ -133,6 +133,12 @@ public final class SearchIndex implements Closeable {
     return search(LinkTerms.linkingTo(idn), () -> false);
   }
 
+  /** Those of the hits that have been redirected. */
+  @Internal
+  public Hits stubsAmong(Hits hits) {
+    return search(Match.all(List.of(LinkTerms.stubs(), new Match.InSet(hits))), () -> false);
+  }
+
   /** The records whose link to this IDN brought an expansion; those with subfields, if any. */
   @Internal
   public Hits bringing(String idn) {

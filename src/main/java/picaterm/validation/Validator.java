@@ -6,6 +6,7 @@ import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.RedirectFields;
 import picaterm.text.Message;
 
 /**
@@ -30,7 +31,7 @@ public final class Validator {
     ValueChecks.check(inspection);
     TextRules.check(inspection);
     TypeRules.check(inspection);
-    if (!AuthorityRules.isBeingRemoved(record)) {
+    if (!AuthorityRules.isBeingRemoved(record) && !RedirectFields.isStub(record)) {
       presence.check(inspection);
       if (record.isAuthority()) {
         AuthorityRules.check(inspection);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import picaterm.catalog.Hierarchy;
 import picaterm.catalog.Reciprocal;
+import picaterm.catalog.redirect.Stubs;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
@@ -55,7 +56,7 @@ public final class LinkRules {
   List<Finding> check() {
     for (int i = 0; i < after.fields().size(); i++) {
       Field field = after.fields().get(i);
-      if (isNew(field, before) || (before.idn().isEmpty() && leadsToDeleted(field))) {
+      if (isNew(field, before) || (before.idn().isEmpty() && leadsToRemoved(field))) {
         int index = i;
         fault(field, Links.target(field).orElseThrow())
             .ifPresent(fault -> report(ERROR, index, fault));
@@ -66,11 +67,15 @@ public final class LinkRules {
   }
 
   /**
-   * A link that was copied from a model record is checked for a deleted target, although it does
-   * not count as new.
+   * A link that was copied from a model record is checked for a deleted or redirected target,
+   * although it does not count as new.
    */
-  private boolean leadsToDeleted(Field field) {
-    return Links.target(field).filter(catalog::isDeleted).isPresent();
+  private boolean leadsToRemoved(Field field) {
+    return Links.target(field)
+        .filter(
+            idn ->
+                catalog.isDeleted(idn) || catalog.find(idn).flatMap(Stubs::barsLinks).isPresent())
+        .isPresent();
   }
 
   private Optional<Message> fault(Field field, String idn) {
@@ -80,6 +85,10 @@ public final class LinkRules {
     }
     Optional<PicaRecord> found = catalog.find(idn);
     if (found.isPresent()) {
+      Optional<Message> redirected = Stubs.barsLinks(found.get());
+      if (redirected.isPresent()) {
+        return redirected;
+      }
       String type = found.get().type();
       return types.isEmpty() || types.stream().anyMatch(type::startsWith)
           ? faultOfTarget(field, idn, new RecordType(type))

@@ -8,9 +8,12 @@ import picaterm.catalog.Draft;
 import picaterm.catalog.Reciprocal;
 import picaterm.catalog.SaveResult;
 import picaterm.catalog.User;
+import picaterm.catalog.redirect.Stubs;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.pica3.Reading;
 import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.RedirectFields;
 import picaterm.store.Change;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
@@ -22,6 +25,14 @@ public record Saving(OpenCatalog openCatalog, User user) {
     // import.
     var unused = openCatalog.indexChange();
     Optional<StoredRecord> now = draft.base().map(openCatalog::present);
+    Optional<PicaRecord> stub = now.map(StoredRecord::record).filter(RedirectFields::isStub);
+    if (stub.isPresent()) {
+      throw new Conflict(
+          Message.of(
+              "catalog.redirect.stub",
+              OpenCatalog.idn(stub.get()),
+              Stubs.target(stub.get()).orElse("?")));
+    }
     Revision revision = new Revision(openCatalog, draft, text, user);
     List<Diagnostic> faults = revision.faults();
     if (faults.stream().anyMatch(Diagnostic::isError)) {

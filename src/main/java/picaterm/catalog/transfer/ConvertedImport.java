@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
 import picaterm.catalog.copies.OwnHolding;
+import picaterm.catalog.redirect.RedirectsInImport;
 import picaterm.catalog.state.NumberIssuer;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.transfer.ConvertedBatch.Incoming;
@@ -51,6 +52,7 @@ final class ConvertedImport {
   private final NumberIssuer numbers;
   private final ForeignNumbers foreign;
   private final GndLinks gnd;
+  private final RedirectsInImport redirects;
   private final Supplier<MarcRoundTrip> roundTrip;
 
   ConvertedImport(
@@ -62,6 +64,7 @@ final class ConvertedImport {
     store = openCatalog.store();
     batch = delivery.converted();
     foreign = new ForeignNumbers(store, transaction);
+    redirects = new RedirectsInImport(openCatalog, delivery.stamps().user());
     gnd = new GndLinks(openCatalog, delivery.stamps().user());
     roundTrip = Suppliers.memoize(() -> new MarcRoundTrip(openCatalog.directories(), openCatalog));
   }
@@ -82,7 +85,9 @@ final class ConvertedImport {
       Conversion conversion = records.get(i).conversion();
       if (conversion.holdings()) {
         String title = record.idn().or(() -> foreign.find(conversion.number())).orElse("");
-        holdingsByTitle.computeIfAbsent(Idn.canonical(title), any -> new ArrayList<>()).add(i);
+        holdingsByTitle
+            .computeIfAbsent(redirects.present(Idn.canonical(title)), any -> new ArrayList<>())
+            .add(i);
       } else {
         String idn = idns[i] != null ? idns[i] : idnOf(record, conversion);
         if (record.idn().isEmpty() && !Idn.isOwn(idn) && !batch.isReplacing()) {
@@ -125,7 +130,13 @@ final class ConvertedImport {
     return idn;
   }
 
-  private ImportCount put(String idn, PicaRecord record) {
+  private ImportCount put(String idn, PicaRecord incoming) {
+    Optional<Message> barred = redirects.bars(idn, incoming);
+    if (barred.isPresent()) {
+      delivery.warn(barred.get());
+      return new ImportCount(0, 0, 1);
+    }
+    PicaRecord record = redirects.applyTo(idn, incoming);
     Optional<StoredRecord> stored;
     try {
       stored = store.get(idn);

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
+import picaterm.catalog.redirect.RedirectsInImport;
 import picaterm.catalog.state.NumberIssuer;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.Stamps;
@@ -55,20 +56,25 @@ public final class Import {
   }
 
   /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */
-  public void takeOver(PicaRecord authority) {
+  public void takeOver(PicaRecord authority, OpenCatalog openCatalog) {
     Optional<PicaRecord> known = store.get(OpenCatalog.idn(authority)).map(StoredRecord::record);
     if (!authority.isAuthority() || !known.map(PicaRecord::isAuthority).orElse(true)) {
       throw new Refusal("catalog.no-authority", OpenCatalog.idn(authority));
     }
     PicaRecord merged =
         PicaRecord.of(authority.titleFields(), known.map(PicaRecord::holdings).orElse(List.of()));
-    put(new Delivery(stamps, List.of(merged)));
+    RedirectsInImport redirects = new RedirectsInImport(openCatalog, stamps.user());
+    Optional<Message> barred = redirects.bars(OpenCatalog.idn(merged), merged);
+    if (barred.isPresent()) {
+      throw new Refusal(barred.get(), null);
+    }
+    put(new Delivery(stamps, List.of(merged)), redirects);
   }
 
   /** Stores the batch, and notes it as a part of its import. */
   public ImportCount load(Delivery delivery, OpenCatalog openCatalog) {
     delivery.log().beginBatch();
-    ImportCount count = put(delivery);
+    ImportCount count = put(delivery, new RedirectsInImport(openCatalog, stamps.user()));
     if (!delivery.converted().isEmpty()) {
       count = count.plus(new ConvertedImport(openCatalog, transaction, numbers, delivery).load());
     }
@@ -76,13 +82,13 @@ public final class Import {
     return count;
   }
 
-  private ImportCount put(Delivery delivery) {
+  private ImportCount put(Delivery delivery, RedirectsInImport redirects) {
     delivery.numbers().forEach(numbers::reserve);
     Change change = stamps.change(Change.Kind.IMPORTED);
     int added = 0;
     int replaced = 0;
     for (Delivery.Item item : delivery.items()) {
-      if (!item.idn().isEmpty() && store.numberOf(item.idn()).isEmpty()) {
+      if (redirects.isEmpty() && !item.idn().isEmpty() && store.numberOf(item.idn()).isEmpty()) {
         transaction.put(item.idn(), item.stamped(), change);
         delivery.log().note(store.lastNumber(), 1);
         added++;
@@ -90,6 +96,12 @@ public final class Import {
       }
       PicaRecord record = item.idn().isEmpty() ? numbered(item.asItCame()) : item.asItCame();
       String idn = OpenCatalog.idn(record);
+      Optional<Message> barred = redirects.bars(idn, record);
+      if (barred.isPresent()) {
+        delivery.warn(barred.get());
+        continue;
+      }
+      record = redirects.applyTo(idn, record);
       Optional<StoredRecord> stored;
       boolean wasDamaged = false;
       try {

@@ -10,7 +10,10 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
+import picaterm.pica3.Links;
 import picaterm.record.Idn;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.RedirectFields;
 import picaterm.search.index.DocumentNumbers;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.index.SegmentReader;
@@ -26,6 +29,8 @@ import picaterm.search.term.TermPattern;
 public final class LinkTerms {
   private static final IndexField INDEX_FIELD = new IndexField("_link", "");
 
+  private static final IndexField STUB = new IndexField("_stub", "");
+
   private final List<SegmentReader> segments;
 
   LinkTerms(IndexReader reader, DocumentNumbers documentNumbers) throws IOException {
@@ -35,6 +40,16 @@ public final class LinkTerms {
   /** The digest is empty where no key takes the target's names. */
   static void add(IndexEntries entries, String idn, String digest) {
     entries.term(INDEX_FIELD, prefix(idn) + digest);
+  }
+
+  /** Notes that the record has been redirected, and where to. */
+  static void addStub(IndexEntries entries, PicaRecord stub) {
+    entries.term(STUB, "t");
+    RedirectFields.link(stub).flatMap(Links::target).ifPresent(winner -> add(entries, winner, ""));
+  }
+
+  public static Match stubs() {
+    return STUB.term(TermPattern.literal("t"));
   }
 
   public static Match linkingTo(String idn) {

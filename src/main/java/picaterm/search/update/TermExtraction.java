@@ -18,6 +18,8 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RedirectFields;
+import picaterm.record.internal.SystemFields;
 import picaterm.search.SearchKey;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.key.FieldRoutine;
@@ -32,7 +34,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 7;
+  private static final int LAYOUT = 8;
 
   /** What is the same for all fields of one definition. */
   private record Plan(String presence, List<Feed> feeds, boolean linked) {}
@@ -78,6 +80,15 @@ final class TermExtraction {
     entries.begin(number, authority);
     Directory directory = directories.forType(record.type());
     Map<String, Plan> known = plans.computeIfAbsent(directory, any -> new ConcurrentHashMap<>());
+    if (RedirectFields.isStub(record)) {
+      // A stub is found by its IDN alone.
+      LinkTerms.addStub(entries, record);
+      for (Field idn : record.fields(SystemFields.IDN)) {
+        add(keys.named("idn").orElseThrow(), idn.values('0'), idn, record, "", entries);
+      }
+      new SortValues(record, field -> "", link -> "").addTo(entries);
+      return;
+    }
     String iln = "";
     for (Field field : record.fields()) {
       if (field.is(Holding.OPENER)) {

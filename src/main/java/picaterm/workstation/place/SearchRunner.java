@@ -57,7 +57,9 @@ public record SearchRunner(
         scope == Scope.ALL ? query : query + (scope == Scope.TITLES ? "  (rec t)" : "  (rec n)");
     Highlighter highlighter = browser().highlighter(query);
     List<Browser.Miss> misses = hits.size() == 0 ? browser().misses(query) : List.of();
-    present(sets.add(label, hits, highlighter));
+    present(
+        sets.add(
+            label, access.catalog().redirects().withWinners(hits, replies::inform), highlighter));
     misses.forEach(miss -> replies.inform(hint(miss)));
     browser().notices(query).forEach(replies::warn);
   }

@@ -29,7 +29,7 @@ public record RelatedCommand(
         backStack.place() instanceof TermPlace term
             ? term.idn()
             : Idn.canonical(selection.record().record().idn().orElseThrow());
-    Hits hits = access.catalog().linkingTo(idn);
+    Hits hits = access.catalog().redirects().withoutStubs(access.catalog().linkingTo(idn));
     if (titles || authorities) {
       hits =
           Hits.of(

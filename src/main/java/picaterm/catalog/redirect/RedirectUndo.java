@@ -1,0 +1,110 @@
+package picaterm.catalog.redirect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picaterm.catalog.Batches;
+import picaterm.catalog.Right;
+import picaterm.catalog.User;
+import picaterm.catalog.copies.CopyTypeRule;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.pica3.Links;
+import picaterm.record.Field;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.RedirectFields;
+import picaterm.store.Store;
+import picaterm.store.Transaction;
+import picaterm.text.Message;
+import picaterm.text.Progress;
+import picaterm.text.Refusal;
+
+/**
+ * Takes a user's last redirect back. A record that was changed since is left. No copy may be lost
+ * or doubled by that: a winner that is left keeps the copies, and if the loser is left, all is.
+ */
+public final class RedirectUndo {
+  private final OpenCatalog catalog;
+  private final Store store;
+  private final User user;
+  private final List<String> left = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
+  private String loser = "";
+  private int restored;
+
+  /** {@code restored} counts records, and is 0 if the loser had been changed. */
+  public record Result(String loser, int restored, List<Message> warnings) {}
+
+  private RedirectUndo(OpenCatalog catalog, User user) {
+    this.catalog = catalog;
+    this.user = user;
+    store = catalog.store();
+  }
+
+  public static Result perform(Redirects redirects, User user, Progress progress) {
+    RedirectUndo undo = new RedirectUndo(redirects.catalog(), user);
+    undo.catalog
+        .change(user, Right.BATCH, transaction -> undo.write(transaction, progress))
+        .ifPresent(undo.warnings::add);
+    return new Result(undo.loser, undo.restored, undo.warnings);
+  }
+
+  private void write(Transaction transaction, Progress progress) {
+    RedirectLog log = new RedirectLog(store);
+    String key = log.last(user).orElseThrow(() -> new Refusal("catalog.redirect.none"));
+    List<Batches.Target> written = log.written(key);
+    loser = idn(written.get(0));
+    Batches.Target winner = written.get(1);
+    if (catalog.find(idn(winner)).filter(RedirectFields::isStub).isPresent()) {
+      throw new Refusal("catalog.redirect.undo-later-first", loser, idn(winner));
+    }
+    transaction.remove(RedirectLog.TABLE, key);
+    if (!Batches.isAsLeft(store, written.get(0))) {
+      warnings.add(Message.of("catalog.redirect.undo-loser-changed", loser));
+      return;
+    }
+    PicaRecord old = before(written.get(0));
+    if (!Batches.isAsLeft(store, winner)) {
+      if (CopyTypeRule.copies(old) > 0) {
+        warnings.add(
+            Message.of("catalog.redirect.undo-copies-stay", CopyTypeRule.copies(old), idn(winner)));
+      }
+      old = new PicaRecord(old.titleFields());
+    }
+    restore(written.get(0), old, transaction);
+    for (int i = 1; i < written.size(); i++) {
+      progress.report(Message.of("catalog.changing"), i, written.size());
+      Batches.Target target = written.get(i);
+      if (Batches.isAsLeft(store, target)) {
+        restore(target, before(target), transaction);
+      } else {
+        left.add(idn(target));
+      }
+    }
+    if (!left.isEmpty()) {
+      warnings.add(0, Message.of("catalog.redirect.undo-left", String.join(", ", left)));
+    }
+  }
+
+  private void restore(Batches.Target target, PicaRecord old, Transaction transaction) {
+    PicaRecord now = store.get(target.number()).orElseThrow().record();
+    for (Field field : old.fields()) {
+      Optional<String> gone =
+          Links.target(field)
+              .filter(any -> !now.fields().contains(field))
+              .filter(catalog::isDeleted);
+      if (gone.isPresent()) {
+        throw new Refusal("catalog.restore-target-first", gone.get());
+      }
+    }
+    Redirects.put(now, old, catalog.stamps(user).byMachine(), transaction);
+    restored++;
+  }
+
+  private PicaRecord before(Batches.Target target) {
+    return store.version(target.number(), target.version() - 1).orElseThrow();
+  }
+
+  private String idn(Batches.Target target) {
+    return store.idnOf(target.number()).orElse("?");
+  }
+}
