@@ -9,6 +9,7 @@ import picaterm.marc.mapping.MappingRule;
 import picaterm.marc.mapping.NonFiling;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
+import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.RecordType;
@@ -63,9 +64,11 @@ record SourceField(
       case "present" -> List.of("");
       case "provenance" -> List.of();
       case "heading" -> List.of(heading.get());
+      // A new archive record has DNB before an IDN of ours in 2240, which must not go out so.
       case "joined" ->
           own
               .value('0')
+              .filter(number -> !(own.values('a').contains("DNB") && Idn.isOwn(number)))
               .map(number -> own.value('a').or(() -> own.value('i')).orElse("") + number)
               .stream()
               .toList();

@@ -267,6 +267,15 @@ class MarcImportTest {
     assertThat(stored()).contains("$aFarn");
   }
 
+  @Test
+  void aNumberOfOursNeverGoesOutAsTheNationalLibrarys() throws IOException {
+    String record = "002@ $0Aa\n007G $aDNB$0%s\n021A $aMoos\n\n";
+    call("import", file(record.formatted("908620001X"), record.formatted(MOOS)));
+    assertThat(call("export", "--to", "marcxml").out())
+        .containsOnlyOnce("(DE-599)")
+        .contains("(DE-599)DNB" + MOOS);
+  }
+
   private static String owned(String epn, String owner) {
     return xml(
         'y',
