@@ -58,6 +58,9 @@ public final class RemoteSearch {
 
   /** The hits from this position on, counted from 1. */
   public SruResponse fetch(int first, int count, BooleanSupplier cancelled) {
+    if (provider.standIn().isPresent()) {
+      return provider.standIn().get().answer(cql, first, count);
+    }
     SruResponse response =
         SruResponse.read(
             target.name(),

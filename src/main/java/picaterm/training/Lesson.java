@@ -1,15 +1,36 @@
 package picaterm.training;
 
 import java.util.List;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.text.internal.Internal;
 
 /**
  * One lesson file.
  *
  * @param name the file's, without its ending; progress is kept under it
- * @param records what the lesson puts into the practice catalogue when it starts
+ * @param records what the lesson puts into the practice catalogue when it starts, and those of its
+ *     own GND, which have the address {@code lesson:gnd} in 006
  */
 public record Lesson(String name, Words title, List<PicaRecord> records, List<Task> tasks) {
+  static final Field IN_GND = Field.of(AuthorityFields.URI, 'a', "lesson:gnd");
+
+  /** The records for the practice catalogue. */
+  @Internal
+  public List<PicaRecord> local() {
+    return records.stream().filter(record -> !record.fields().contains(IN_GND)).toList();
+  }
+
+  /** The records that answer in the place of the GND; with none, the real one is asked. */
+  @Internal
+  public List<PicaRecord> gnd() {
+    return records.stream()
+        .filter(record -> record.fields().contains(IN_GND))
+        .map(record -> record.without(AuthorityFields.URI))
+        .toList();
+  }
+
   /**
    * One step of a lesson.
    *
@@ -37,7 +58,19 @@ public record Lesson(String name, Words title, List<PicaRecord> records, List<Ta
     /** The learner's answer is this text. */
     ANSWER,
     /** The record that was just saved has this PICA+ field. */
-    FIELD
+    FIELD,
+    /** Like {@link #FIELD}, and the record has no other field with that tag. */
+    @Internal
+    ONLY,
+    /** Of two IDNs the first is redirected to the second, which {@link #FIELD} goals look at. */
+    @Internal
+    MERGED;
+
+    /** What is looked at: {@link #ONLY} and {@link #MERGED} go with {@link #FIELD}. */
+    @Internal
+    public Kind subject() {
+      return this == ONLY || this == MERGED ? FIELD : this;
+    }
   }
 
   /** A result that the learner must reach, the rule behind it, and typical ways to miss it. */

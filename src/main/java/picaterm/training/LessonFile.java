@@ -60,9 +60,9 @@ public final class LessonFile {
       if (section.isEmpty()) {
         allow(own, Set.of("title"));
         title = joined(own, "title", " ");
-      } else if (section.startsWith("record")) {
+      } else if (section.startsWith("record") || section.matches("gnd( \\d+)?")) {
         allow(own, Set.of("field"));
-        records.add(record(own));
+        records.add(section.startsWith("gnd") ? record(own).with(Lesson.IN_GND) : record(own));
       } else {
         tasks.add(task(own));
       }
@@ -125,7 +125,7 @@ public final class LessonFile {
           .get(0)
           .fault(Message.of("training.lacks", task.commands().isEmpty() ? "do" : "task"));
     }
-    if (task.goals().stream().map(Goal::kind).distinct().count() != 1) {
+    if (task.goals().stream().map(goal -> goal.kind().subject()).distinct().count() != 1) {
       throw entries.get(0).fault(Message.of("training.one-kind"));
     }
     return task;
@@ -136,7 +136,7 @@ public final class LessonFile {
     Kind kind = kind(first).orElseThrow();
     return new Goal(
         kind,
-        kind == Kind.FIELD ? field(first).toString() : first.value(),
+        kind == Kind.FIELD || kind == Kind.ONLY ? field(first).toString() : first.value(),
         joined(entries, "rule", " "),
         entries.stream()
             .filter(entry -> entry.name().equals("mistake"))

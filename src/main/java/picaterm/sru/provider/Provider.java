@@ -9,8 +9,18 @@ import picaterm.sru.Target;
  *
  * @param configured whether the user's settings name it; if not, it is only packed
  * @param proxy an HTTP proxy, perhaps with a user and a password
+ * @param standIn answers in the place of the server, which is then never asked
  */
-public record Provider(Target target, boolean configured, Numbers numbers, Optional<URI> proxy) {
+public record Provider(
+    Target target,
+    boolean configured,
+    Numbers numbers,
+    Optional<URI> proxy,
+    Optional<StandIn> standIn) {
+  public Provider(Target target, boolean configured, Numbers numbers, Optional<URI> proxy) {
+    this(target, configured, numbers, proxy, Optional.empty());
+  }
+
   /** What the record numbers in a target's links mean here. */
   public enum Numbers {
     /** They are IDNs of this catalogue. */

@@ -8,6 +8,7 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.Role;
 import picaterm.catalog.User;
 import picaterm.exchange.Sample;
+import picaterm.sru.provider.StandIn;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -113,12 +114,13 @@ public final class PracticeMode {
         Stream.concat(
                 Sample.records().stream()
                     .filter(record -> catalog.get(record.idn().orElseThrow()).isEmpty()),
-                lesson.records().stream()
+                lesson.local().stream()
                     .filter(record -> again || catalog.get(record.idn().orElseThrow()).isEmpty()))
             .toList(),
         access.user());
     catalog.updateIndex(Progress.NONE);
     moveTo(catalog, access.user());
+    access.useGnd(Optional.of(lesson.gnd()).filter(all -> !all.isEmpty()).map(StandIn::new));
     tutor =
         Optional.of(
             new Tutor(
@@ -145,14 +147,14 @@ public final class PracticeMode {
   }
 
   public void end() {
-    tutor = Optional.empty();
+    stopLesson();
     if (!isTrainee()) {
       leave();
     }
   }
 
   public void leave() {
-    tutor = Optional.empty();
+    stopLesson();
     Seat taken = seat;
     if (taken != null) {
       seat = null;
@@ -161,6 +163,11 @@ public final class PracticeMode {
       backStack.clear();
       taken.close();
     }
+  }
+
+  private void stopLesson() {
+    tutor = Optional.empty();
+    access.useGnd(Optional.empty());
   }
 
   /**

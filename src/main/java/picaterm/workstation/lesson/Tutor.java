@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picaterm.catalog.redirect.Stubs;
+import picaterm.directory.Directory;
+import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Notation;
+import picaterm.pica3.Pica3;
+import picaterm.pica3.TypedField;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.RedirectFields;
+import picaterm.store.StoredRecord;
 import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Unicode;
@@ -20,7 +26,6 @@ import picaterm.training.Lesson.Kind;
 import picaterm.training.Lesson.Task;
 import picaterm.training.Standing;
 import picaterm.workstation.display.HelpMarkup;
-import picaterm.workstation.display.RecordDiff;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.RecordPlace;
 import picaterm.workstation.session.CatalogAccess;
@@ -40,7 +45,11 @@ public final class Tutor {
   private final Standing standing;
   private Standing.Mark mark;
   private int hints;
-  private String lastText = "";
+
+  /** The IDN of the record that was saved last, and whether that save missed the present task. */
+  private Optional<String> lastSaved = Optional.empty();
+
+  private boolean missed;
 
   /** What the present task's goals look at, as it last was; only a change is judged. */
   private Optional<?> seen;
@@ -95,6 +104,10 @@ public final class Tutor {
       return;
     }
     seen = now;
+    if (kind() == Kind.FIELD) {
+      redirected().ifPresent(this::saved);
+      return;
+    }
     int[] own =
         kind() == Kind.SHOWN
             ? new int[] {backStack.place().record().orElse(0)}
@@ -125,11 +138,39 @@ public final class Tutor {
 
   public void saved(PicaRecord record) {
     if (kind() == Kind.FIELD) {
-      lastText = access.text(record, Notation.PICA3);
-      judge(
-          goal ->
-              FieldGoal.of(goal).miss(record, access.directory(record.type()), replies.language()));
+      lastSaved = record.idn();
+      missed = true;
+      judge(goal -> miss(goal, record));
     }
+  }
+
+  /** The winner, once one of the two records that the task is to merge has been redirected. */
+  private Optional<PicaRecord> redirected() {
+    LinkTargets targets = access.catalog().targets();
+    return task().goals().stream()
+        .filter(goal -> goal.kind() == Kind.MERGED)
+        .flatMap(goal -> Stream.of(goal.value().split("\\s+", -1)))
+        .flatMap(idn -> access.catalog().get(idn).stream())
+        .map(StoredRecord::record)
+        .filter(RedirectFields::isStub)
+        .flatMap(stub -> Stubs.winner(stub, targets).stream())
+        .findFirst();
+  }
+
+  private Optional<Message> miss(Goal goal, PicaRecord record) {
+    if (goal.kind() == Kind.MERGED) {
+      String[] pair = goal.value().split("\\s+", -1);
+      Optional<String> winner = Optional.of(pair[pair.length - 1]);
+      return redirected().flatMap(PicaRecord::idn).equals(winner) && record.idn().equals(winner)
+          ? Optional.empty()
+          : Optional.of(Message.of("workstation.lesson.not-merged", pair[0], winner.get()));
+    }
+    PicaRecord named = new NameForms(access.catalog(), access.user()).spelledOut(record);
+    Directory directory = access.directory(record.type());
+    FieldGoal field = FieldGoal.of(goal);
+    return field
+        .miss(named, directory, replies.language())
+        .or(() -> goal.kind() == Kind.ONLY ? field.surplus(named, directory) : Optional.empty());
   }
 
   public void answer(String text) {
@@ -144,7 +185,7 @@ public final class Tutor {
                 : Optional.of(Message.of("workstation.lesson.other-answer", text)));
   }
 
-  /** The next hint; after the last, the solution, against the draft or else the last save. */
+  /** The next hint; after the last, the solution, against the draft or the record to correct. */
   public void hint(Optional<String> draft) {
     note(mark.hinted());
     if (hints < task().hints().size()) {
@@ -156,34 +197,79 @@ public final class Tutor {
               task().hints().get(hints++).in(replies.language()).replace("`", "")));
       return;
     }
-    String commands = draft.isEmpty() && !lastText.isEmpty() ? "k" : task().commands();
+    Optional<PicaRecord> corrected = toCorrect();
     List<String> lines =
-        new ArrayList<>(List.of(replies.say("workstation.lesson.solution", commands)));
-    if (!task().text().isEmpty()) {
-      Set<String> numbers = task().text().lines().map(Tutor::numberOf).collect(Collectors.toSet());
-      List<String> own =
-          draft
-              .orElse(lastText)
-              .lines()
-              .filter(line -> numbers.contains(numberOf(line)))
-              .map(Tutor::asTyped)
-              .toList();
-      RecordDiff.whole(own, task().text().lines().map(Tutor::asTyped).toList())
-          .forEach(line -> lines.add(line.text()));
+        new ArrayList<>(List.of(replies.say("workstation.lesson.solution", commands(corrected))));
+    if (kind() == Kind.FIELD && !task().text().isEmpty()) {
+      PicaRecord saved = corrected.orElse(PicaRecord.EMPTY);
+      PicaRecord own = draft.map(this::read).orElse(saved);
+      lines.addAll(
+          new SolutionHint(
+                  access.directory(Pica3.typeOf(task().text())),
+                  task().goals(),
+                  goal -> miss(goal, own).isEmpty())
+              .changes(
+                  draft.orElseGet(
+                      () -> corrected.isEmpty() ? "" : access.text(saved, Notation.PICA3)),
+                  task().text()));
     }
     replies.inform(Message.verbatim(String.join("\n", lines)));
   }
 
-  private static String numberOf(String line) {
-    return line.split(" ", 2)[0];
+  private PicaRecord read(String draft) {
+    return new PicaRecord(
+        access.pica3().read(draft, PicaRecord.EMPTY, access.catalog().targets()).fields().stream()
+            .map(TypedField::field)
+            .toList());
   }
 
-  /** Without what the system adds: a link's expansion, and a copy's date. */
-  private static String asTyped(String line) {
-    return Unicode.nfc(line)
-        .replaceAll("(!\\w+!)[^$]*", "$1")
-        .replaceFirst("^(70\\d\\d )\\d\\d-\\d\\d-\\d\\d : ", "$1")
-        .stripTrailing();
+  /**
+   * For a solution such as {@code f tit moose; k}, the hit that was saved last, else the newest;
+   * with {@code k} alone, the record saved last or shown. For a new record, the one that missed.
+   */
+  private Optional<PicaRecord> toCorrect() {
+    List<String> commands = solution();
+    Optional<StoredRecord> last = lastSaved.flatMap(access.catalog()::get);
+    if (!commands.get(commands.size() - 1).equals("k")) {
+      return last.filter(each -> missed).map(StoredRecord::record);
+    }
+    String before = commands.size() > 1 ? commands.get(commands.size() - 2) : "";
+    if (!before.startsWith("f ")) {
+      return last.or(() -> shown()).map(StoredRecord::record);
+    }
+    int[] found = hits(before.substring(2));
+    return last.filter(each -> Arrays.binarySearch(found, each.number()) >= 0)
+        .or(() -> newest(IntStream.of(found)))
+        .map(StoredRecord::record);
+  }
+
+  private Optional<StoredRecord> shown() {
+    return backStack.place().record().flatMap(each -> access.catalog().get(each));
+  }
+
+  private List<String> solution() {
+    return List.of(task().commands().split("; ", -1));
+  }
+
+  private Optional<StoredRecord> newest(IntStream numbers) {
+    return numbers.boxed().max(Integer::compare).flatMap(each -> access.catalog().get(each));
+  }
+
+  /** What the solution does on its way stays; its search and its last command open this record. */
+  private String commands(Optional<PicaRecord> corrected) {
+    if (corrected.isEmpty() || task().text().isEmpty()) {
+      return (redirected().isPresent() ? "uml zurueck; " : "") + task().commands();
+    }
+    List<String> commands = new ArrayList<>(solution());
+    commands.remove(commands.size() - 1);
+    commands.removeIf(command -> command.startsWith("f "));
+    boolean shown =
+        shown().filter(each -> each.record().idn().equals(corrected.get().idn())).isPresent();
+    if (!shown || !commands.isEmpty()) {
+      commands.add("f idn " + corrected.get().idn().orElseThrow());
+    }
+    commands.add("k");
+    return String.join("; ", commands);
   }
 
   private void judge(Function<Goal, Optional<Message>> miss) {
@@ -200,14 +286,18 @@ public final class Tutor {
         note(mark.missed(feedback));
         replies.inform(Message.verbatim(feedback));
         if (kind() == Kind.FIELD) {
-          replies.inform(Message.of("workstation.lesson.correct-it"));
+          replies.inform(
+              Message.of(
+                  redirected().isPresent()
+                      ? "workstation.lesson.undo-it"
+                      : "workstation.lesson.correct-it"));
         }
         return;
       }
     }
     note(mark.at(mark.next() + 1, lesson.tasks().size()));
     hints = 0;
-    lastText = "";
+    missed = false;
     if (isFinished()) {
       replies.inform(Message.of("workstation.lesson.passed", number));
     } else {
@@ -223,7 +313,8 @@ public final class Tutor {
       case SAVED -> Optional.of(sets.saved()).filter(set -> set.size() > 0);
       case SHOWN ->
           backStack.place() instanceof RecordPlace place ? place.cursor() : Optional.empty();
-      case ANSWER, FIELD -> Optional.empty();
+      case FIELD, ONLY, MERGED -> redirected().flatMap(PicaRecord::idn);
+      case ANSWER -> Optional.empty();
     };
   }
 
@@ -237,6 +328,6 @@ public final class Tutor {
   }
 
   private Kind kind() {
-    return task().goals().get(0).kind();
+    return task().goals().get(0).kind().subject();
   }
 }

@@ -35,7 +35,7 @@ public record Gnd(CatalogAccess access, Cancellation cancellation, Providers pro
   public record Found(List<PicaRecord> records, int unseen) {}
 
   public boolean isSetUp() {
-    return providers.gnd().isPresent();
+    return access.reachable(providers).gnd().isPresent();
   }
 
   /**
@@ -134,6 +134,9 @@ public record Gnd(CatalogAccess access, Cancellation cancellation, Providers pro
   }
 
   private Provider provider() {
-    return providers.gnd().orElseThrow(() -> new Refusal("workstation.gnd.not-set-up"));
+    return access
+        .reachable(providers)
+        .gnd()
+        .orElseThrow(() -> new Refusal("workstation.gnd.not-set-up"));
   }
 }

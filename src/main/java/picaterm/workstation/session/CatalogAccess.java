@@ -1,5 +1,7 @@
 package picaterm.workstation.session;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.Right;
@@ -10,6 +12,8 @@ import picaterm.pica3.Links;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
 import picaterm.record.PicaRecord;
+import picaterm.sru.provider.Providers;
+import picaterm.sru.provider.StandIn;
 import picaterm.text.Line;
 
 /** The catalogue that commands work on, and the user they work as. A lesson changes both. */
@@ -19,6 +23,7 @@ public final class CatalogAccess {
   private Pica3 pica3;
   private Links links;
   private Agency agency = Agency.UNNAMED;
+  private Optional<StandIn> lessonGnd = Optional.empty();
 
   public CatalogAccess(Catalog catalog, User user) {
     this.catalog = catalog;
@@ -40,6 +45,15 @@ public final class CatalogAccess {
 
   public void exportAs(Agency institution) {
     agency = institution;
+  }
+
+  public void useGnd(Optional<StandIn> standIn) {
+    lessonGnd = standIn;
+  }
+
+  /** While a lesson answers for the GND, that is the only target, so that no request goes out. */
+  public Providers reachable(Providers all) {
+    return lessonGnd.map(gnd -> new Providers(List.of(gnd.as("gnd")))).orElse(all);
   }
 
   public Agency agency() {

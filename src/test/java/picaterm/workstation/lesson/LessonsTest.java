@@ -95,6 +95,66 @@ class LessonsTest extends AtDesk {
   }
 
   @Test
+  void aTrialFindsAGoalThatRefusesTypedNamesAndAHintThatLeadsNowhere() {
+    String task = "[1]\ntask = x\ndo = e\ntext = 0500 Aa\ntext = 4000 Moos\n";
+    assertThat(faults(task + "text = 3000 !9900000110!\nfield = 028A $dOtto$aFink")).isEmpty();
+    assertThat(faults(task + "text = 3000 !9900000145!\nfield = 028A $cvon"))
+        .singleElement()
+        .asString()
+        .contains("with typed names");
+    // The mistake makes another copy, which no line of the solution takes away.
+    String copy =
+        "text = 7001 x\ntext = 7100 A\nonly = 209A/01 $aA\nmistake = \"7001\" => \"7002\"";
+    assertThat(faults(task + copy)).singleElement().asString().contains("the last hint");
+  }
+
+  private List<String> faults(String file) {
+    Lesson lesson = LessonFile.read("a", new TextFile("a", file));
+    return LessonTrial.play(lesson, classroom, folder, Language.ENGLISH).stream()
+        .map(Language.ENGLISH::say)
+        .toList();
+  }
+
+  @Test
+  void theLastHintLeavesWhatIsRightAsItIs() {
+    Workstation learner = learner();
+    type(learner, "lek 4; e");
+    learner.save("0500 Aax\n1100 1951\n3000 Dohle, Hanna\n4000 Moose am Wegrand / Hanna Dohle");
+    assertThat(type(learner, "f tit koffer; lek tipp; lek tipp").lines())
+        .filteredOn(line -> line.matches("[-+] .*"))
+        .containsExactly("+ 4030 Ulm : Schlehenverlag");
+    type(learner, "lek 11; e");
+    learner.save("0500 Qdxe\n0701 EB 2026/40\n4000 Nachlass Paul Häher");
+    assertThat(type(learner, "lek tipp; lek tipp; lek tipp"))
+        .contains("+ 3000 Häher, Paul", "  7100 EB 2026/40")
+        .doesNotContain("+ 0701");
+    learner.leave();
+  }
+
+  @Test
+  void aSecondCopyDoesNotMendAWrongShelfmark() {
+    Workstation learner = learner();
+    String papers = "0500 Qdxe\n3000 Häher, Paul\n4000 Nachlass\n0701 EB 2026/4";
+    type(learner, "lek 11; e");
+    learner.save(papers);
+    type(learner, "k");
+    assertThat(Desk.text(learner.save(papers + "0"))).contains("7100 kommt 2-mal vor", "loe e2");
+    learner.leave();
+  }
+
+  @Test
+  void aNoteOnTheWrongCopyDoesNotPass() {
+    Workstation learner = learner();
+    String first = "0500 Aax\n4000 Gräser im Wind\n7001 x\n7100 1955 A 412\n";
+    type(learner, "lek 10; f tit gräser; k");
+    learner.save(first);
+    type(learner, "k");
+    assertThat(Desk.text(learner.save(first + "4801 Einband lose\n7002 x\n7100 1955 A 413")))
+        .contains("Noch nicht", "4801 dieses Exemplars");
+    learner.leave();
+  }
+
+  @Test
   void aFaultyFileIsRefusedAtItsLine() {
     assertThatThrownBy(
             () ->

@@ -42,18 +42,18 @@ public record RemoteCommand(
     }
     String[] parts = (text + " ").split("\\s+", 2);
     Optional<Provider> named =
-        providers.named(parts[0]).filter(each -> each.configured() || !isSearchWord(parts[1]));
+        reachable().named(parts[0]).filter(each -> each.configured() || !isSearchWord(parts[1]));
     String query = named.isPresent() ? parts[1].strip() : text;
-    if (providers.all().isEmpty()) {
+    if (reachable().all().isEmpty()) {
       throw new Refusal("workstation.remote.no-targets");
     }
-    String names = String.join(", ", providers.names());
+    String names = String.join(", ", reachable().names());
     if (query.isEmpty()) {
       throw new Refusal("workstation.remote.no-terms", names);
     }
     Provider provider =
         named
-            .or(providers::usual)
+            .or(reachable()::usual)
             .orElseThrow(() -> new Refusal("workstation.remote.which-target", names, text));
     Target target = provider.target();
     RemoteSearch search =
@@ -71,7 +71,11 @@ public record RemoteCommand(
   public List<String> words(String arguments) {
     return arguments.contains(" ")
         ? List.of()
-        : CommandWord.continuing(arguments, providers.names());
+        : CommandWord.continuing(arguments, reachable().names());
+  }
+
+  private Providers reachable() {
+    return searches.access().reachable(providers);
   }
 
   /**
@@ -79,7 +83,7 @@ public record RemoteCommand(
    * in {@code ext gnd} and {@code ext gnd und rda}.
    */
   private boolean isSearchWord(String rest) {
-    return providers.usual().isPresent()
+    return reachable().usual().isPresent()
         && rest.strip().matches("(?is)|(und|oder|nicht|and|or|not)\\s.*");
   }
 }
