@@ -10,6 +10,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.RedirectFields;
 
 /** The functions that only {@code authority.tsv} calls. */
 final class AuthorityValues {
@@ -23,7 +24,7 @@ final class AuthorityValues {
     return switch (source.function()) {
       case "dewey" -> Optional.of(dewey(own.value('c').orElse("")));
       case "sources" -> as(source, sources(own));
-      case "formerNumber" -> as(source, formerNumber(own).stream().toList());
+      case "formerNumber" -> as(source, formerNumber(from).stream().toList());
       case "unmarked" ->
           as(source, own.values('a').stream().map(name -> name.replace("@", "")).toList());
       case "uriEnd" ->
@@ -58,7 +59,11 @@ final class AuthorityValues {
   }
 
   /** 039 names its file in $a, and 913 in $S. */
-  private static Optional<String> formerNumber(Field own) {
+  private static Optional<String> formerNumber(SourceField from) {
+    Field own = from.own();
+    if (RedirectFields.isFormerIdn(own)) {
+      return own.value('0').map(idn -> from.numbers().prefix(idn, own) + idn);
+    }
     Optional<String> file = own.value(own.is(AuthorityFields.FORMER_NUMBER) ? 'a' : 'S');
     return own.value('0')
         .map(number -> withSource(file.map(name -> FILES.marc(name).orElse(name)), number));

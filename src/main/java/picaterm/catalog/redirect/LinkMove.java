@@ -78,11 +78,18 @@ final class LinkMove {
     return turned;
   }
 
+  /**
+   * A title's brought expansion has the loser's imprint and numbers, so it is written anew as $8.
+   */
   private Field turned(Field field) {
-    List<Subfield> subfields = new ArrayList<>(field.subfields());
-    subfields.set(
-        subfields.stream().map(Subfield::code).toList().indexOf('9'),
-        new Subfield('9', OpenCatalog.idn(winner)));
+    Field own = links.own(directory, field);
+    boolean asText = !winner.isAuthority() && !own.equals(field);
+    List<Subfield> subfields = new ArrayList<>((asText ? own : field).subfields());
+    int link = subfields.stream().map(Subfield::code).toList().indexOf('9');
+    subfields.set(link, new Subfield('9', OpenCatalog.idn(winner)));
+    if (asText) {
+      subfields.add(link + 1, new Subfield('8', ""));
+    }
     return links.refreshed(directory, new Field(field.tag(), subfields), winner, catalog);
   }
 

@@ -100,15 +100,16 @@ public record Redirects(OpenCatalog catalog) {
         .collect(Collectors.joining(", "));
   }
 
-  /** Refuses if these fields of the loser would give the winner an error. */
+  /** Refuses if these fields of the loser would give the winner an error that neither had. */
   public void requireKeepable(RedirectPlan plan, List<Field> kept) {
     MergedTitleLevel title = titleLevel(plan.loser(), plan.winner());
     PicaRecord merged = title.keeping(kept);
     new RedirectRules(catalog, title.loser(), title.winner()).requireNoCycle(merged);
-    for (Finding finding :
-        new Validator(catalog.directories())
-            .checkChange(title.keeping(List.of()), merged, catalog)) {
-      if (finding.severity() == Severity.ERROR) {
+    Validator validator = new Validator(catalog.directories());
+    List<Message> old =
+        validator.check(title.loser(), catalog).stream().map(Finding::message).toList();
+    for (Finding finding : validator.checkChange(title.keeping(List.of()), merged, catalog)) {
+      if (finding.severity() == Severity.ERROR && !old.contains(finding.message())) {
         throw new Refusal("catalog.redirect.kept-fault", finding.message());
       }
     }

@@ -20,6 +20,9 @@ public final class RedirectFields {
   /** 2115, the IDN of a title that was redirected to this one. */
   private static final String FORMER_IDN = "006D";
 
+  /** Stands in 039 where the name of an authority file would. */
+  private static final String IDN_FILE = "idn";
+
   private static final String ANNOUNCED = "u";
   private static final String STUB = "zu";
 
@@ -121,8 +124,13 @@ public final class RedirectFields {
   /** The field in which the winner keeps the loser's IDN: 2115, or 039 as {@code idn/…}. */
   public static Field formerIdn(PicaRecord loser, String idn) {
     return loser.isAuthority()
-        ? Field.of(AuthorityFields.FORMER_NUMBER, 'a', "idn").and('0', idn)
+        ? Field.of(AuthorityFields.FORMER_NUMBER, 'a', IDN_FILE).and('0', idn)
         : Field.of(FORMER_IDN, '0', idn);
+  }
+
+  /** Whether an authority record's field is such a 039. */
+  public static boolean isFormerIdn(Field field) {
+    return field.is(AuthorityFields.FORMER_NUMBER) && field.values('a').contains(IDN_FILE);
   }
 
   /** Whether an authority record's field leads to a broader term or a superior body. */

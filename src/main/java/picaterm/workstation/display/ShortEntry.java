@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import picaterm.catalog.redirect.Stubs;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Filing;
@@ -13,6 +14,7 @@ import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.MarkedTitle;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.RedirectFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TagGroup;
 import picaterm.record.internal.TitleFields;
@@ -42,6 +44,9 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
               .cells(nr);
       if (stored.isEmpty()) {
         cells.put("title", language.say("workstation.deleted") + " " + cells.get("title"));
+      } else if (RedirectFields.isStub(stored.get().record())) {
+        String winner = Stubs.target(stored.get().record()).orElse("?");
+        cells.put("title", language.say("workstation.redirect.row", winner));
       }
       return cells;
     } catch (Refusal damaged) {
