@@ -19,9 +19,10 @@ import java.util.stream.IntStream;
  */
 public final class Canvas implements AutoCloseable {
   /** Bracketed paste off, plain colours, cursor on, and back to the normal screen. */
-  static final String LEAVE = "\033[?2004l\033[0m\033[?25h\033[?1049l";
+  static final String LEAVE = "\033>\033[?2004l\033[0m\033[?25h\033[?1049l";
 
-  private static final String BRACKETED_PASTE = "\033[?2004h";
+  /** Bracketed paste, and the keypad mode in which its Enter has a code of its own. */
+  private static final String INPUT_MODES = "\033[?2004h\033=";
 
   private final Connection connection;
   private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
@@ -40,7 +41,7 @@ public final class Canvas implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    frame.writeBytes(BRACKETED_PASTE.getBytes(UTF_8));
+    frame.writeBytes(INPUT_MODES.getBytes(UTF_8));
   }
 
   public Size size() {

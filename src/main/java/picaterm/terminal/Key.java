@@ -15,7 +15,7 @@ public record Key(String name) implements Event {
   private static final Pattern NAME =
       Pattern.compile(
           "(ctrl\\+)?(alt\\+)?(shift\\+)?(?:(f[1-9]|f1[0-9]|up|down|left|right|home|end|page-up"
-              + "|page-down|insert|delete|backspace|tab|enter|esc)|(\\S))");
+              + "|page-down|insert|delete|backspace|tab|enter|keypad-enter|esc)|(\\S))");
 
   /** The key of this name, if a terminal can send it and it does not just type a character. */
   public static Optional<Key> named(String name) {

@@ -27,9 +27,14 @@ final class KeyCodes {
     if (code.codePointCount(0, code.length()) == 2) {
       return single(code.codePointAt(1)).map(name -> "alt+" + name.toLowerCase(Locale.ROOT));
     }
+    // The keypad's signs and digits, * to 9, come as ESC O j to ESC O y.
+    if (code.matches("\\eO[j-y]")) {
+      return single(code.charAt(2) - 'j' + '*');
+    }
     // Lanterna lacks some codes, and reads ESC O A as PuTTY's Ctrl+Up. For most it is the arrow.
     return switch (code.substring(1)) {
-      case "OM" -> Optional.of("enter");
+      case "OM" -> Optional.of("keypad-enter");
+      case "OX" -> Optional.of("=");
       case "[7~" -> Optional.of("home");
       case "[8~" -> Optional.of("end");
       case "OA", "OB", "OC", "OD" -> sequence(code.replace('O', '['));

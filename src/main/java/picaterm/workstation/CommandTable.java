@@ -15,6 +15,7 @@ import picaterm.workstation.command.changing.DraftsCommand;
 import picaterm.workstation.command.changing.EnterCommand;
 import picaterm.workstation.command.changing.MaskCommand;
 import picaterm.workstation.command.changing.ReplaceCommand;
+import picaterm.workstation.command.changing.SeriesCommand;
 import picaterm.workstation.command.exchange.DownloadCommand;
 import picaterm.workstation.command.exchange.FetchCommand;
 import picaterm.workstation.command.exchange.RemoteCommand;
@@ -30,6 +31,7 @@ import picaterm.workstation.command.finding.SortCommand;
 import picaterm.workstation.command.general.EndCommand;
 import picaterm.workstation.command.general.HelpCommand;
 import picaterm.workstation.command.general.LanguageCommand;
+import picaterm.workstation.command.showing.InfoCommand;
 import picaterm.workstation.command.showing.ShowCommand;
 import picaterm.workstation.command.showing.TreeCommand;
 import picaterm.workstation.command.teaching.ClassroomCommand;
@@ -37,6 +39,7 @@ import picaterm.workstation.command.teaching.LessonCommand;
 import picaterm.workstation.command.versions.VersionsCommand;
 import picaterm.workstation.draft.DraftStack;
 import picaterm.workstation.draft.EntryMasks;
+import picaterm.workstation.draft.LookUp;
 import picaterm.workstation.lesson.PracticeMode;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.SearchRunner;
@@ -68,12 +71,13 @@ final class CommandTable {
     SearchRunner searches = new SearchRunner(access, sets, replies, backStack, cancellation);
     EntryMasks masks = new EntryMasks(workplace.files());
     CommandHelp help = new CommandHelp(replies, backStack);
+    InfoCommand info = new InfoCommand(access, sets, replies, backStack);
     all =
         List.of(
             new FindCommand(searches, help),
             new ScanCommand(replies, backStack, searches),
             new BatchCommand(access, replies, searches, cancellation, workplace.downloads()),
-            new ShowCommand(sets, backStack, selection),
+            new ShowCommand(sets, backStack, selection, info),
             new ReviewCommand(sets, backStack),
             new SortCommand(access, sets, replies, backStack, selection, cancellation),
             new SaveSetCommand(sets, replies, selection),
@@ -82,7 +86,8 @@ final class CommandTable {
             new RelatedCommand(access, backStack, selection, searches),
             new TreeCommand(access, backStack, selection),
             new EnterCommand(access, selection, drafts, masks),
-            new CopyCommand(access, selection, drafts),
+            new CopyCommand(selection, drafts),
+            new SeriesCommand(selection, drafts),
             new CorrectCommand(access, selection, drafts),
             new DeleteCommand(access, replies, backStack, selection, drafts),
             new VersionsCommand(access, replies, backStack, searches),
@@ -96,6 +101,7 @@ final class CommandTable {
             new DraftsCommand(access, replies, backStack, drafts),
             new LessonCommand(replies, backStack, practice, workplace.files()),
             new ClassroomCommand(backStack, practice),
+            info,
             new HelpCommand(access, replies, backStack, help, searches, this::all),
             new LanguageCommand(
                 replies, backStack, Language.GERMAN, List.of("deu", "deutsch", "german")),
@@ -119,6 +125,15 @@ final class CommandTable {
         Command.named(all, name)
             .orElseThrow(() -> new Refusal("workstation.unknown-command", name));
     command.run(new Arguments(command.name(), text.substring(name.length()).strip()));
+  }
+
+  /** Refuses a command that must not run while a draft waits. */
+  void requireReading(String text) {
+    Command.named(all, firstWord(text))
+        .ifPresent(
+            command ->
+                LookUp.requireReading(
+                    command.name(), new Arguments(command.name(), text).takeBack()));
   }
 
   boolean opensEditor(String text) {

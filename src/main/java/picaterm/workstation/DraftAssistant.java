@@ -1,28 +1,24 @@
 package picaterm.workstation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picaterm.directory.FieldDefinition;
-import picaterm.directory.SubfieldDefinition;
 import picaterm.pica3.Notation;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Message;
-import picaterm.text.Span;
 import picaterm.text.Style;
 import picaterm.text.internal.Internal;
 import picaterm.workstation.display.DisplayFormat;
 import picaterm.workstation.display.FieldHelp;
+import picaterm.workstation.draft.ChangingPart;
 import picaterm.workstation.draft.CodePicker;
 import picaterm.workstation.draft.DraftStack;
 import picaterm.workstation.draft.EntryMasks;
+import picaterm.workstation.draft.HintLine;
 import picaterm.workstation.draft.LinkExpansions;
 import picaterm.workstation.draft.LinkPicker;
 import picaterm.workstation.draft.OpenDraft;
@@ -39,12 +35,6 @@ import picaterm.workstation.view.PickList;
 public final class DraftAssistant {
   private static final Pattern LINK_AT_END = Pattern.compile("^\\S+ [^!]*!(\\d+[Xx]?)!$");
   private static final int HINT_WIDTH = 80;
-  private static final int LONG_NAME = 30;
-
-  /** Where a label can be cut and still names its subfield, in either language. */
-  private static final Pattern LABEL_TAIL =
-      Pattern.compile(
-          ",| \\(| (?:zu[mr]|de[rs]|i[mn]|für|von|oder|und|nach|als|of|for|to|or|and|as) ");
 
   private final CatalogAccess access;
   private final Replies replies;
@@ -74,42 +64,23 @@ public final class DraftAssistant {
 
   /** The name of the line's field and its control characters. */
   public Line hint(String line, String type) {
-    Optional<FieldDefinition> field = drafts.line(line, type).definition();
-    if (field.isEmpty()) {
-      return Line.of(replies.say("workstation.hint.none"), Style.FAINT);
-    }
-    Line whole = hint(field.get(), label -> label);
-    return whole.text().length() <= HINT_WIDTH
-        ? whole
-        : hint(field.get(), label -> LABEL_TAIL.split(label, 2)[0]);
+    return hint(line, type, HINT_WIDTH);
   }
 
-  private Line hint(FieldDefinition field, UnaryOperator<String> shortened) {
-    String name = field.label(replies.language());
-    List<Span> spans = new ArrayList<>();
-    spans.add(new Span(name.length() > LONG_NAME ? shortened.apply(name) : name, Style.HEADING));
-    field.subfields().stream()
-        .filter(subfield -> !subfield.notation().isEmpty())
-        .filter(subfield -> subfield.code() != '9' || LinkPicker.isOffered(field))
-        .sorted(Comparator.comparingInt(subfield -> rank(field, subfield)))
-        .forEach(
-            subfield -> {
-              spans.add(new Span("  " + subfield.notation().replace(' ', '␣'), Style.CONTROL));
-              spans.add(
-                  new Span(" " + shortened.apply(subfield.label(replies.language())), Style.FAINT));
-            });
-    return new Line(spans);
+  /** The same, shortened for a row of this width. */
+  @Internal
+  public Line hint(String line, String type, int width) {
+    return drafts
+        .line(line, type)
+        .definition()
+        .map(field -> new HintLine(field, replies.language()).fitting(width))
+        .orElseGet(() -> Line.of(replies.say("workstation.hint.none"), Style.FAINT));
   }
 
-  /** One line is short, so what is typed most comes first, and the codes for other scripts last. */
-  private static int rank(FieldDefinition field, SubfieldDefinition subfield) {
-    if (subfield.code() == '9' && !field.linkTypes().isEmpty()) {
-      return 0;
-    }
-    if (subfield.notation().matches(" ?. ") || "B4".indexOf(subfield.code()) >= 0) {
-      return 1;
-    }
-    return "TUL".indexOf(subfield.code()) >= 0 ? 3 : 2;
+  /** What is selected when the editor opens. */
+  @Internal
+  public ChangingPart changingPart() {
+    return drafts.present().changingPart();
   }
 
   /** What is wrong with the lines so far. What the record still lacks is told on saving. */

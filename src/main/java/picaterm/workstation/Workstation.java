@@ -20,9 +20,11 @@ import picaterm.training.School;
 import picaterm.training.Seat;
 import picaterm.workstation.command.CommandChain;
 import picaterm.workstation.command.changing.DraftsCommand;
+import picaterm.workstation.draft.DraftImport;
 import picaterm.workstation.draft.DraftStack;
 import picaterm.workstation.draft.EntryMasks;
 import picaterm.workstation.draft.GndPicker;
+import picaterm.workstation.draft.LookUp;
 import picaterm.workstation.lesson.PracticeMode;
 import picaterm.workstation.lesson.Tutor;
 import picaterm.workstation.place.BackStack;
@@ -52,6 +54,7 @@ public final class Workstation {
   private final BackStack backStack;
   private final PracticeMode practice;
   private final DraftStack drafts;
+  private final LookUp lookUp;
   private @Nullable CommandTable commands;
 
   /** The rest of a chain that stopped at an editor or a question, and goes on after it. */
@@ -83,6 +86,7 @@ public final class Workstation {
     access = new CatalogAccess(catalog, user);
     replies = new Replies(language);
     backStack = new BackStack(access, replies, new WelcomePlace());
+    lookUp = new LookUp(backStack);
     practice = new PracticeMode(access, sets, replies, backStack, cancellation, school);
     drafts =
         new DraftStack(
@@ -112,12 +116,59 @@ public final class Workstation {
   public Reply execute(String commandLine) {
     return reply(
         () -> {
-          if (isWaiting()) {
+          if (lookUp.isOn() ? replies.isAsking() : isWaiting()) {
             throw new Refusal("workstation.still-waiting");
           }
           SizeLimits.requireCommand(commandLine.length());
-          chain.addAll(CommandChain.split(commandLine));
+          if (lookUp.isOn()) {
+            CommandChain.split(commandLine).forEach(this::runBesideDraft);
+          } else {
+            chain.addAll(CommandChain.split(commandLine));
+          }
         });
+  }
+
+  /** A row's number opens that row as Enter does, so Esc leads back to its list. */
+  private void runBesideDraft(String command) {
+    commands().requireReading(command);
+    commands().run(command);
+    if (!command.matches("\\d+")) {
+      lookUp.commandRan();
+    }
+  }
+
+  /** Leaves the open draft waiting, and takes commands that only read until {@link #endLookUp}. */
+  @Internal
+  public Reply beginLookUp() {
+    return reply(
+        () -> {
+          lookUp.begin();
+          backStack.redisplay();
+        });
+  }
+
+  @Internal
+  public void endLookUp() {
+    lookUp.end();
+  }
+
+  /** Whether going back during a look-up closes a hit or link, and does not end the look-up. */
+  @Internal
+  public boolean canGoBackInLookUp() {
+    return lookUp.hasOpenedMore();
+  }
+
+  /** What the record that is shown during a look-up can give to the draft. */
+  @Internal
+  public DraftImport draftImport() {
+    return new DraftImport(
+        access, replies, drafts, backStack.place(), new Gnd(access, cancellation, providers));
+  }
+
+  /** Whether saving the open draft opens another. */
+  @Internal
+  public boolean isInSeries() {
+    return !drafts.isEmpty() && drafts.present().isInSeries();
   }
 
   /** Whether the line has a command that opens the editor, so that a script has a text after it. */
@@ -314,6 +365,10 @@ public final class Workstation {
     try {
       request.run();
       practice.tutor().ifPresent(Tutor::look);
+      if (!isWaiting()) {
+        lookUp.forget();
+        drafts.continueSeries();
+      }
       while (!chain.isEmpty() && !isWaiting() && !cancellation.ended()) {
         commands().run(chain.remove());
         practice.tutor().ifPresent(Tutor::look);

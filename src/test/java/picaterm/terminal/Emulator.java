@@ -48,6 +48,12 @@ public final class Emulator {
       if (c == 0x1B && sequence.region(at, text.length()).lookingAt()) {
         obey(sequence);
         at = sequence.end();
+      } else if (text.startsWith("\033=", at)) {
+        modes.add("keypad");
+        at += 2;
+      } else if (text.startsWith("\033>", at)) {
+        modes.remove("keypad");
+        at += 2;
       } else if (c == 0x1B && UNFINISHED.matcher(text.substring(at)).matches()) {
         unread = text.substring(at);
         return;

@@ -55,7 +55,8 @@ class KeyboardTest {
     "[5~,page-up",
     "[6~,page-down",
     "[Z,shift+tab",
-    "OM,enter",
+    "OM,keypad-enter",
+    "[1;3D,alt+left",
     "b,alt+b",
     "<,alt+<"
   })

@@ -144,16 +144,19 @@ public final class ArchiveWorkflow {
     }
     Optional<Field> years = years(typed);
     Optional<Field> own = typed.field(TitleFields.YEAR);
+    // A 1100 that was derived from 1110 changes or goes with that 1110, in a copied record too.
+    boolean derived =
+        own.isPresent() && own.equals(years(shown)) && own.equals(shown.field(TitleFields.YEAR));
     if (years.isEmpty()) {
-      // A 1100 that was derived from 1110 is removed together with that 1110.
-      if (own.isPresent()
-          && own.equals(years(shown))
-          && own.equals(shown.field(TitleFields.YEAR))) {
+      if (derived) {
         title = title.without(TitleFields.YEAR);
       }
       return;
     }
-    if (own.isPresent() && !own.equals(before.field(TitleFields.YEAR)) && !own.equals(years)) {
+    if (own.isPresent()
+        && !derived
+        && !own.equals(before.field(TitleFields.YEAR))
+        && !own.equals(years)) {
       report(
           WARNING, own.get(), Message.of("catalog.years-derived", quoted(own.get().subfields())));
     }

@@ -92,7 +92,7 @@ public record Environment(
     return terminals.contains("2");
   }
 
-  Path configFolder() {
+  public Path configFolder() {
     return folder("XDG_CONFIG_HOME", ".config");
   }
 

@@ -26,6 +26,8 @@ public final class LineMode {
   private final LineModeInput lineInput;
   private final Console console;
   private long textsToCome;
+  private boolean inSeries;
+  private Optional<Editing> nextOfSeries = Optional.empty();
 
   public LineMode(Workstation workstation, LineModeInput lineInput, Console console) {
     this.workstation = workstation;
@@ -82,8 +84,13 @@ public final class LineMode {
   /** Gives a printed reply the text or answer that it waits for, to the end of the chain. */
   private boolean follow(Reply reply) {
     for (Output output : reply.outputs()) {
+      if (output instanceof Editing draft && inSeries) {
+        nextOfSeries = Optional.of(draft);
+        break;
+      }
       if (output instanceof Editing draft) {
-        return edit(draft) && !reply.failed();
+        textsToCome--;
+        return (workstation.isInSeries() ? series(draft) : edit(draft)) && !reply.failed();
       }
       if (output instanceof Question) {
         return answer() && !reply.failed();
@@ -99,8 +106,25 @@ public final class LineMode {
         && answer.isPresent();
   }
 
+  /** A loop, since a series may have more records than the stack has room for. */
+  private boolean series(Editing first) {
+    inSeries = true;
+    nextOfSeries = Optional.of(first);
+    boolean fine = true;
+    do {
+      Editing draft = nextOfSeries.orElseThrow();
+      nextOfSeries = Optional.empty();
+      fine &= edit(draft) || (nextOfSeries.isEmpty() && lineInput.endsSeriesUnsaved());
+    } while (nextOfSeries.isPresent() && lineInput.continuesSeries());
+    if (nextOfSeries.isPresent()) {
+      nextOfSeries = Optional.empty();
+      workstation.cancel();
+    }
+    inSeries = false;
+    return fine;
+  }
+
   private boolean edit(Editing opened) {
-    textsToCome--;
     Editing draft = opened;
     for (Optional<String> text = lineInput.text(draft);
         text.isPresent();

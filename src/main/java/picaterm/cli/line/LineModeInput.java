@@ -15,6 +15,16 @@ interface LineModeInput {
   /** The editor's whole new text; nothing, and the reason told, if there is none to save. */
   Optional<String> text(Editing draft);
 
+  /** Whether another text may follow for the next draft of a series. */
+  default boolean continuesSeries() {
+    return true;
+  }
+
+  /** Hears that a series ends with an unsaved draft, and tells whether that is its usual end. */
+  default boolean endsSeriesUnsaved() {
+    return true;
+  }
+
   /** The answer to the question just printed; nothing, and the reason told, if there is none. */
   Optional<Boolean> answer();
 

@@ -85,6 +85,26 @@ public final class Script implements LineModeInput {
     return Optional.of(text.withoutComments());
   }
 
+  /** A series ends at a dot with no text before it, at a command, or with the input. */
+  @Override
+  public boolean continuesSeries() {
+    TextLine line = nextFilled();
+    if (line == null || line.text().strip().equals(END_OF_TEXT)) {
+      return false;
+    }
+    unread = line;
+    return !line.text().matches("(?is)\\s*(?!SET:|Eingabe:|E\\d{3} )[\\p{L}\\\\].*");
+  }
+
+  /** The further texts are given back, so that their lines are not run as commands. */
+  @Override
+  public boolean endsSeriesUnsaved() {
+    while (continuesSeries()) {
+      editorStayedShut();
+    }
+    return false;
+  }
+
   @Override
   public Optional<Boolean> answer() {
     Optional<Boolean> answer = nextAnswer();

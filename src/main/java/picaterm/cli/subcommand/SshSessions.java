@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import picaterm.catalog.Catalog;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
+import picaterm.cli.call.LanguageSetting;
 import picaterm.cli.call.Setting;
 import picaterm.cli.line.LineMode;
 import picaterm.cli.line.Script;
@@ -71,7 +72,7 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
     visit.onDismissal().accept(workstation::dismiss);
     try {
       return visit.terminal().isPresent()
-          ? showScreen(visit, workstation, files, own)
+          ? showScreen(visit, workstation, files, own, console)
           : runScript(visit, workstation, console);
     } finally {
       workstation.leave();
@@ -80,15 +81,24 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
   }
 
   private boolean showScreen(
-      Visit visit, Workstation workstation, SiteFiles files, Map<Setting, String> own) {
-    FullScreen.run(
-        visit.terminal().orElseThrow(),
+      Visit visit,
+      Workstation workstation,
+      SiteFiles files,
+      Map<Setting, String> own,
+      Console console) {
+    LanguageSetting.keepAfter(
+        () ->
+            FullScreen.run(
+                visit.terminal().orElseThrow(),
+                workstation,
+                new ScreenSettings(
+                    files,
+                    own.getOrDefault(Setting.KEYMAP, call.settings().get(Setting.KEYMAP)),
+                    own.getOrDefault(Setting.THEME, call.settings().get(Setting.THEME)),
+                    Optional.of(visit.historyFile()))),
         workstation,
-        new ScreenSettings(
-            files,
-            own.getOrDefault(Setting.KEYMAP, call.settings().get(Setting.KEYMAP)),
-            own.getOrDefault(Setting.THEME, call.settings().get(Setting.THEME)),
-            Optional.of(visit.historyFile())));
+        visit.folder().resolve("settings"),
+        console::tell);
     return true;
   }
 

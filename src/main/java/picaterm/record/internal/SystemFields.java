@@ -42,8 +42,14 @@ public final class SystemFields {
           "001X",
           IDN,
           Holding.OPENER,
+          "101B",
+          "101U",
+          "201U",
           CopyFields.CHANGED,
           CopyFields.EPN);
+
+  /** A library's change stamp, and the marks of the character set in its block and copies. */
+  private static final TagGroup HOLDING_HEADER = TagGroup.of("101B", "101U", "201U");
 
   /** The system's own fields, which no directory lists. */
   public static final TagGroup WITHOUT_PICA3 =
@@ -63,6 +69,12 @@ public final class SystemFields {
           "001@-Z", "003@-Z", "004@-A", "004C-Z", "005@-Z", "006@-Z", "007@-Z", "042@", "047C");
 
   private SystemFields() {}
+
+  /** The record as the screen shows it in PICA3. Saving keeps the fields that are left out. */
+  public static PicaRecord withoutHoldingHeaders(PicaRecord record) {
+    return new PicaRecord(
+        record.fields().stream().filter(field -> !HOLDING_HEADER.contains(field)).toList());
+  }
 
   public static Field idn(String idn) {
     return Field.of(IDN, '0', idn);

@@ -13,6 +13,8 @@ public enum KeyScope {
   /** The command line. Its keys come first while it holds text, and last while it is empty. */
   COMMAND,
   EDITOR,
+  /** Every screen with a command line while a draft waits; these keys come before its own. */
+  LOOK_UP,
   /** A list to choose from, in the editor. */
   PICK,
   QUESTION

@@ -1,12 +1,15 @@
 package picaterm.tui.editor;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.tui.config.Action;
 import picaterm.tui.screen.PickScreen;
 import picaterm.tui.screen.ScreenController;
 import picaterm.workstation.DraftAssistant;
+import picaterm.workstation.draft.DraftImport;
 import picaterm.workstation.view.PickList;
 
 /** The editor's lists: codes, link targets, field numbers and special characters. */
@@ -70,6 +73,32 @@ final class EditorPicks {
     } else {
       offer(fields);
     }
+  }
+
+  /** A list of one entry needs no choice. */
+  void takeOrOffer(PickList list) {
+    List<PickList.Entry> entries = list.sections().get(0).entries();
+    if (entries.size() == 1) {
+      take(entries.get(0));
+    } else {
+      offer(list);
+    }
+  }
+
+  /** Puts the lines that are chosen below the cursor's, as one undo step. */
+  void offerLines(PickList list) {
+    controller.open(
+        PickScreen.forSeveral(
+            controller,
+            list,
+            chosen -> {
+              text.separateDisplacedLine();
+              String added =
+                  chosen.stream()
+                      .map(entry -> entry.text().get())
+                      .collect(Collectors.joining("\n"));
+              text.setLine(DraftImport.below(text.line(), added));
+            }));
   }
 
   private void offer(PickList list) {

@@ -2,6 +2,7 @@ package picaterm.tui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picaterm.record.Diagnostic;
@@ -18,14 +19,16 @@ import picaterm.tui.screen.Screen;
 import picaterm.tui.screen.ScreenController;
 import picaterm.workstation.DraftAssistant;
 import picaterm.workstation.Workstation;
+import picaterm.workstation.draft.ChangingPart;
 import picaterm.workstation.view.Editing;
 import picaterm.workstation.view.Notice;
 import picaterm.workstation.view.Page;
+import picaterm.workstation.view.PickList;
 
 /** The full-screen editor: hands each key to the part that it is for, and lays the parts out. */
 final class EditorScreen implements Screen {
-  /** From this width on the preview stands beside the text, otherwise below it. */
-  private static final int WIDE = 120;
+  /** From this width on the preview or a look-up stands beside the text. */
+  static final int WIDE = 120;
 
   private final ScreenController controller;
   private final OpenEditors editors;
@@ -44,6 +47,14 @@ final class EditorScreen implements Screen {
    */
   private long cutAt = -1;
 
+  /** What was looked up last, if it is to stay in view in a wide window. */
+  private Optional<LookUpScreen> lookedUp = Optional.empty();
+
+  private int windowWidth;
+
+  /** The part that the editor has selected by itself, until the first key. */
+  private ChangingPart proposed;
+
   EditorScreen(ScreenController controller, OpenEditors editors, Editing opened) {
     this.editors = editors;
     this.controller = controller;
@@ -56,11 +67,74 @@ final class EditorScreen implements Screen {
     checker = new DraftChecker(controller, lines, text);
     picks = new EditorPicks(controller, lines, text, styling, checker);
     search = new EditorSearch(controller, lines, text, styling);
-    String before = opened.text().substring(0, opened.cursor());
-    text.moveTo(
-        new TextPosition(
-            EditorLines.split(before).size() - 1, before.length() - before.lastIndexOf('\n') - 1),
-        true);
+    ChangingPart part = assistant.changingPart();
+    proposed = part.end() == opened.cursor() ? part : ChangingPart.NONE;
+    if (isProposing()) {
+      text.moveTo(positionOf(proposed.start()), true);
+      text.select(() -> text.moveTo(positionOf(opened.cursor()), true));
+    } else {
+      text.moveTo(positionOf(opened.cursor()), true);
+    }
+  }
+
+  private TextPosition positionOf(int index) {
+    String before = opened.text().substring(0, index);
+    return new TextPosition(
+        EditorLines.split(before).size() - 1, before.length() - before.lastIndexOf('\n') - 1);
+  }
+
+  private boolean isProposing() {
+    return !proposed.equals(ChangingPart.NONE);
+  }
+
+  /** Only typing and deleting act on a selection that the user has not made; Enter does not. */
+  private void endProposal(boolean keepSelection) {
+    if (isProposing() && !keepSelection) {
+      text.unselect();
+    }
+    proposed = ChangingPart.NONE;
+  }
+
+  Screen beside(Screen shown) {
+    return new LookUpScreen(controller, this, shown);
+  }
+
+  void returnFrom(Optional<LookUpScreen> stillInView) {
+    lookedUp = stillInView;
+    controller.endLookUp(this);
+  }
+
+  void takeLink(LookUpScreen from) {
+    text.separateDisplacedLine();
+    PickList links =
+        controller
+            .workstation()
+            .draftImport()
+            .links(
+                text.line(),
+                styling.recordType(),
+                warning -> controller.tell(Severity.WARNING, warning));
+    returnFrom(Optional.of(from));
+    picks.takeOrOffer(links);
+  }
+
+  void takeLines(LookUpScreen from) {
+    PickList offered = controller.workstation().draftImport().lines();
+    returnFrom(Optional.of(from));
+    picks.offerLines(offered);
+  }
+
+  String title() {
+    return opened.caption();
+  }
+
+  String line() {
+    return text.line();
+  }
+
+  /** The look-up gives way to the preview, and to a window that has no room for both. */
+  private Optional<LookUpScreen> rightPane() {
+    return lookedUp.filter(any -> windowWidth >= WIDE && !checker.showsPreview());
   }
 
   boolean holds(Editing editing) {
@@ -69,6 +143,9 @@ final class EditorScreen implements Screen {
 
   /** Takes the draft back, marks its faults and goes to the first error. The undo history stays. */
   void resume(Editing editing) {
+    if (isProposing()) {
+      return;
+    }
     boolean linked = !editing.text().equals(lines.text());
     text.setText(editing.text());
     if (linked) {
@@ -102,11 +179,16 @@ final class EditorScreen implements Screen {
 
   @Override
   public String caption() {
-    return opened.caption();
+    return rightPane().map(pane -> pane.captions(windowWidth)).orElseGet(this::title);
   }
 
   @Override
   public void draw(Area whole) {
+    windowWidth = whole.width();
+    rightPane().ifPresentOrElse(pane -> pane.drawBoth(whole), () -> drawText(whole));
+  }
+
+  void drawText(Area whole) {
     Area body = whole.belowFirstRow();
     int width = body.width();
     int height = body.height() - 1;
@@ -119,7 +201,7 @@ final class EditorScreen implements Screen {
       view.draw(body.part(0, 0, width, height / 2));
       checker.drawPreview(body.part(0, height / 2, width, height - height / 2));
     }
-    body.row(height).putShortened(assistant.hint(text.line(), styling.recordType()));
+    body.row(height).putShortened(assistant.hint(text.line(), styling.recordType(), width));
   }
 
   @Override
@@ -166,6 +248,7 @@ final class EditorScreen implements Screen {
         Action.HELP,
         Action.SAVE,
         Action.BACK,
+        Action.LOOK_UP,
         Action.CODE_TABLE,
         Action.LINK,
         checker.isRejected() ? Action.NEXT_FAULT : Action.SPECIAL_CHARACTER);
@@ -173,6 +256,7 @@ final class EditorScreen implements Screen {
 
   @Override
   public boolean perform(Action action) {
+    endProposal(action == Action.BACKSPACE || action == Action.DELETE);
     if (action != Action.CUT_TO_END) {
       cutAt = -1;
     }
@@ -188,6 +272,10 @@ final class EditorScreen implements Screen {
       case SAVE -> controller.request(workstation -> workstation.save(lines.text()));
       case BACK -> cancel();
       case HELP -> help();
+      case LOOK_UP -> {
+        checker.keep();
+        controller.beginLookUp();
+      }
       case NEXT_FAULT -> nextFault();
       case PREVIEW -> checker.nextPreview();
       case CUT, COPY -> editors.clip(text.take(action == Action.CUT));
@@ -207,7 +295,9 @@ final class EditorScreen implements Screen {
 
   @Override
   public void type(String character) {
-    text.type(character);
+    String lead = character.matches("[0-9]") ? proposed.beforeDigit() : "";
+    endProposal(true);
+    text.type(lead + character);
     if (character.equals("!")) {
       picks.links().numberTyped();
       text.insert(assistant.expansionAt(text.line(), text.cursor().offset(), styling.recordType()));
@@ -216,7 +306,14 @@ final class EditorScreen implements Screen {
 
   @Override
   public void paste(String pasted) {
-    text.insert(assistant.expanded(pasted, styling.recordType()));
+    // Whole fields are pasted below a proposed part, and anything else replaces it.
+    boolean fields = isProposing() && pasted.matches("(?s).*\n.*|\\d{3,4}[A-Z@]? .*");
+    String lead = pasted.matches("[0-9.-]+") ? proposed.beforeDigit() : "";
+    endProposal(!fields);
+    if (fields && !pasted.startsWith("\n")) {
+      lead = "\n";
+    }
+    text.insert(lead + assistant.expanded(pasted, styling.recordType()));
   }
 
   /** As in Emacs, cuts in a row are pasted as one. */

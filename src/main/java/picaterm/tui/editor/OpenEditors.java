@@ -33,6 +33,11 @@ public final class OpenEditors implements Editors {
   }
 
   @Override
+  public Screen besideDraft(Screen shown) {
+    return editors.element().beside(shown);
+  }
+
+  @Override
   public void closeAll() {
     editors.clear();
   }

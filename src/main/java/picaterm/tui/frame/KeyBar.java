@@ -83,6 +83,7 @@ final class KeyBar {
                 each.getKey() instanceof Action action
                     ? offers.contains(action)
                     : occasion.takesCommands()
+                        && !scopes.contains(KeyScope.LOOK_UP)
                         && each.getKey() instanceof Binding.Command
                         && useful.contains(each.getKey()))
         .sorted(

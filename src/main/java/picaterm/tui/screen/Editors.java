@@ -11,5 +11,8 @@ public interface Editors {
   /** The text of the present editor, if one is open. */
   Optional<String> text();
 
+  /** A screen of a look-up, together with the draft that waits for it. */
+  Screen besideDraft(Screen shown);
+
   void closeAll();
 }

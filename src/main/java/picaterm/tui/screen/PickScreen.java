@@ -1,8 +1,10 @@
 package picaterm.tui.screen;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picaterm.search.Queries;
@@ -21,7 +23,9 @@ public final class PickScreen implements Overlay {
   private final ScreenController controller;
   private final Screen under;
   private final PickList list;
-  private final Consumer<Entry> onChoice;
+  private final Consumer<List<Entry>> onChoice;
+  private final boolean several;
+  private final Set<Entry> ticked = new HashSet<>();
   private Optional<Consumer<String>> gndSearch = Optional.empty();
   private String filter;
   private int section;
@@ -31,6 +35,20 @@ public final class PickScreen implements Overlay {
   private int height = 1;
 
   public PickScreen(ScreenController controller, PickList list, Consumer<Entry> onChoice) {
+    this(controller, list, false, chosen -> onChoice.accept(chosen.get(0)));
+  }
+
+  /**
+   * A list in which the space bar ticks entries. With none ticked, the highlighted one is taken.
+   */
+  public static PickScreen forSeveral(
+      ScreenController controller, PickList list, Consumer<List<Entry>> onChoice) {
+    return new PickScreen(controller, list, true, onChoice);
+  }
+
+  private PickScreen(
+      ScreenController controller, PickList list, boolean several, Consumer<List<Entry>> onChoice) {
+    this.several = several;
     this.controller = controller;
     this.under = controller.screen();
     this.list = list;
@@ -114,6 +132,10 @@ public final class PickScreen implements Overlay {
       ThemeRole role = top + y == selected ? ThemeRole.SELECTED : ThemeRole.PLAIN;
       Area row = rows.part(0, y, rows.width() - 1, 1);
       row.fill(role);
+      if (several) {
+        row.put(1, 0, ticked.contains(shown.get(top + y)) ? "[x]" : "[ ]", role);
+        row = row.part(4, 0, row.width(), 1);
+      }
       row.part(1, 0, codeWidth, 1).putShortened(shown.get(top + y).code(), ThemeRole.NUMBER, role);
       row.part(codeWidth + 3, 0, row.width(), 1).putShortened(shown.get(top + y).label(), role);
     }
@@ -173,9 +195,13 @@ public final class PickScreen implements Overlay {
       }
       case SEARCH_GND -> gndSearch.ifPresent(search -> search.accept(filter));
       case CHOOSE -> {
-        if (!shown.isEmpty()) {
+        List<Entry> chosen =
+            ticked.isEmpty()
+                ? shown.stream().skip(selected).limit(1).toList()
+                : list.sections().get(section).entries().stream().filter(ticked::contains).toList();
+        if (!chosen.isEmpty()) {
           controller.close(this);
-          onChoice.accept(shown.get(selected));
+          onChoice.accept(chosen);
         }
       }
       default -> {
@@ -187,7 +213,14 @@ public final class PickScreen implements Overlay {
 
   @Override
   public void type(String character) {
-    retype(filter + character);
+    if (!several || !character.equals(" ")) {
+      retype(filter + character);
+    } else if (!shown.isEmpty()) {
+      if (!ticked.remove(shown.get(selected))) {
+        ticked.add(shown.get(selected));
+      }
+      move(1);
+    }
   }
 
   @Override

@@ -46,6 +46,7 @@ public final class ScreenController {
   private final Editors editors;
 
   private Screen base;
+  private boolean lookingUp;
   private volatile boolean busy;
 
   public ScreenController(Workstation workstation, ScreenSetup setup, Editors editors) {
@@ -90,6 +91,22 @@ public final class ScreenController {
 
   public void ask(String question, Consumer<Boolean> onAnswer) {
     open(new QuestionScreen(this, screen(), question, onAnswer));
+  }
+
+  /** Opens the command line while the present draft waits. */
+  public void beginLookUp() {
+    lookingUp = true;
+    Screen editor = base;
+    request(Workstation::beginLookUp, this::asItWasLeft);
+    if (base.equals(editor)) {
+      endLookUp(editor);
+    }
+  }
+
+  public void endLookUp(Screen editor) {
+    lookingUp = false;
+    workstation.endLookUp();
+    base = editor;
   }
 
   public List<Notice> notices() {
@@ -237,14 +254,14 @@ public final class ScreenController {
         question = asked;
       } else if (output instanceof View shown) {
         // In a chain, a draft that was saved may be followed at once by the next one.
-        if (!(shown instanceof Editing)) {
+        if (!(shown instanceof Editing) && !lookingUp) {
           editors.closeAll();
         }
         view = shown;
       }
     }
     if (view != null) {
-      base = screens.apply(view);
+      base = lookingUp ? editors.besideDraft(screens.apply(view)) : screens.apply(view);
       overlays.clear();
     }
     if (question != null) {

@@ -53,7 +53,19 @@ public final class WrappedLine {
         return Glyphs.end(text, blank);
       }
     }
-    return end;
+    return indent == 0 ? aroundPath(start, end, room) : end;
+  }
+
+  /** A path goes onto the next row whole if it fits there, and else breaks behind a slash. */
+  private int aroundPath(int start, int end, int room) {
+    int word = text.lastIndexOf(' ', end) + 1;
+    int slash = text.lastIndexOf('/', end - 1);
+    if (slash <= Math.max(word, start)) {
+      return end;
+    }
+    int fitting = Glyphs.fit(text, word, room);
+    boolean fitsWhole = fitting == text.length() || text.lastIndexOf(' ', fitting) > word;
+    return word > start && fitsWhole ? word : Glyphs.end(text, slash);
   }
 
   public int rows() {

@@ -8,6 +8,7 @@ import picaterm.isbd.Isbd;
 import picaterm.marc.Marc;
 import picaterm.pica3.Notation;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Language;
 import picaterm.text.Line;
 import picaterm.workstation.session.CatalogAccess;
@@ -29,7 +30,8 @@ public enum DisplayFormat {
   }
 
   public static Optional<DisplayFormat> ofCode(String code) {
-    return Arrays.stream(values()).filter(each -> each.code.equals(code)).findFirst();
+    String usual = code.equals("m21") ? MARC.code : code;
+    return Arrays.stream(values()).filter(each -> each.code.equals(usual)).findFirst();
   }
 
   public static List<String> codes() {
@@ -57,7 +59,9 @@ public enum DisplayFormat {
     List<Line> lines = new ArrayList<>();
     lines.add(Line.plain(access.pica3().stampLine(record)));
     lines.add(Line.EMPTY);
-    lines.addAll(pica3Fields(access, record, hasOtherLibrary(access, record)));
+    lines.addAll(
+        pica3Fields(
+            access, SystemFields.withoutHoldingHeaders(record), hasOtherLibrary(access, record)));
     return lines;
   }
 

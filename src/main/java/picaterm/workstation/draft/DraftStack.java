@@ -3,11 +3,16 @@ package picaterm.workstation.draft;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import picaterm.catalog.Draft;
 import picaterm.catalog.KeptDrafts;
 import picaterm.catalog.Right;
+import picaterm.catalog.archive.RecordTemplate;
+import picaterm.pica3.Notation;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.workstation.place.BackStack;
@@ -24,6 +29,7 @@ public final class DraftStack {
   private final BackStack backStack;
   private final Consumer<PicaRecord> onSaved;
   private final Deque<OpenDraft> open = new ArrayDeque<>();
+  private Optional<PicaRecord> savedInSeries = Optional.empty();
 
   /** {@code onSaved} gets each saved record, except one that was entered as a link's target. */
   public DraftStack(
@@ -47,6 +53,34 @@ public final class DraftStack {
 
   public void open(Draft draft, String text) {
     begin(draft, text).show(text, List.of(), 0, false);
+  }
+
+  /**
+   * Opens a new record that starts from this one. In a series, saving it opens the next, which
+   * starts from what was saved.
+   */
+  public void openCopy(PicaRecord original, boolean series) {
+    PicaRecord record = original.seenBy(access.user().iln());
+    PicaRecord model = RecordTemplate.of(record);
+    PicaRecord shown =
+        RecordTemplate.shelfmarkOrder(record)
+            .map(stem -> model.with(Field.of(TitleFields.COPY_ORDER, 'b', stem)))
+            .orElse(model);
+    String text = access.text(shown, Notation.PICA3);
+    begin(Draft.after(model), text)
+        .showCopy(text, ChangingPart.of(model, access.directory(model.type()), text), series);
+  }
+
+  /** Opens the next draft of a series, if one has been saved since the last call. */
+  public void continueSeries() {
+    Optional<PicaRecord> saved = savedInSeries;
+    savedInSeries = Optional.empty();
+    saved.ifPresent(record -> openCopy(record, true));
+  }
+
+  /** The next draft waits until the questions that follow a save are answered. */
+  void savedInSeries(PicaRecord record) {
+    savedInSeries = Optional.of(record);
   }
 
   /** Opens a mask's text, with the cursor at its mark, or else behind its first line. */

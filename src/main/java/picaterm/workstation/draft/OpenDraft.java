@@ -12,10 +12,12 @@ import picaterm.catalog.archive.RecordTemplate;
 import picaterm.pica3.Pica3;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
 import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.DisplayFormat;
+import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.RecordPlace;
 import picaterm.workstation.session.CatalogAccess;
@@ -31,7 +33,9 @@ public final class OpenDraft {
   private final Replies replies;
   private final BackStack backStack;
   private final String key;
-  private final Message caption;
+  private Message caption;
+  private ChangingPart changingPart = ChangingPart.NONE;
+  private boolean series;
   private Draft draft;
 
   /**
@@ -87,6 +91,23 @@ public final class OpenDraft {
 
   public Draft draft() {
     return draft;
+  }
+
+  public ChangingPart changingPart() {
+    return changingPart;
+  }
+
+  public boolean isInSeries() {
+    return series;
+  }
+
+  void showCopy(String text, ChangingPart part, boolean inSeries) {
+    changingPart = part;
+    series = inSeries;
+    if (series) {
+      caption = Message.of("workstation.series.caption", caption);
+    }
+    show(text, List.of(), part.end(), false);
   }
 
   public void keep(String text) {
@@ -202,6 +223,15 @@ public final class OpenDraft {
       backStack.go(place);
     }
     drafts.announceSaved(saved.record().record());
+    if (series) {
+      PicaRecord record = saved.record().record();
+      ShortEntry entry = new ShortEntry(access, record);
+      replies.inform(
+          Message.of(
+              "workstation.series.saved",
+              (record.idn().orElse("") + " " + entry.shelfmark()).strip()));
+      drafts.savedInSeries(record);
+    }
     new ReciprocalOffer(access, replies).make(saved.offers());
   }
 

@@ -2,6 +2,7 @@ package picaterm.workstation.place;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.workstation.session.CatalogAccess;
@@ -57,6 +58,20 @@ public final class BackStack {
 
   public void back() {
     replace(behind.isEmpty() ? place : behind.pop().returningFrom(place));
+  }
+
+  /** A place together with the places that Esc leads back to from it. */
+  public record Position(Place place, List<Place> behind) {}
+
+  public Position position() {
+    return new Position(place, List.copyOf(behind));
+  }
+
+  /** Returns to an earlier position, without showing it. */
+  public void restore(Position position) {
+    place = position.place();
+    behind.clear();
+    behind.addAll(position.behind());
   }
 
   /** Back to the first screen, without showing it. */

@@ -6,6 +6,7 @@ import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.RecordSet;
 import picaterm.workstation.session.Replies;
+import picaterm.workstation.session.ResultSets;
 import picaterm.workstation.session.SetCursor;
 import picaterm.workstation.view.Listing;
 import picaterm.workstation.view.View;
@@ -23,7 +24,7 @@ public record ListPlace(SetCursor at) implements Place {
     RecordSet set = at.set();
     return new Listing(
         "titles",
-        "SET: S" + set.number() + " [" + set.size() + "]  " + set.query(),
+        "SET: " + ResultSets.nameOf(set) + " [" + set.size() + "]  " + set.query(),
         ShortEntry.COLUMNS,
         set.size(),
         at.position(),

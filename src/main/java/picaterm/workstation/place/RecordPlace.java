@@ -20,6 +20,7 @@ import picaterm.workstation.display.HelpMarkup;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.RecordSet;
 import picaterm.workstation.session.Replies;
+import picaterm.workstation.session.ResultSets;
 import picaterm.workstation.session.SetCursor;
 import picaterm.workstation.view.Page;
 import picaterm.workstation.view.View;
@@ -107,7 +108,9 @@ public record RecordPlace(SetCursor at, DisplayFormat display, OptionalInt copy)
   }
 
   private String setLine(String idn) {
-    return new SetLine(at.set().number(), at.set().size(), at.position() + 1, idn).forScreen();
+    return new SetLine(at.set().number(), at.set().size(), at.position() + 1, idn)
+        .forScreen()
+        .replaceFirst("S\\d+", ResultSets.nameOf(at.set()));
   }
 
   @Override

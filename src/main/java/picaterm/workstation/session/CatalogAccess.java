@@ -12,6 +12,7 @@ import picaterm.pica3.Links;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.SystemFields;
 import picaterm.sru.provider.Providers;
 import picaterm.sru.provider.StandIn;
 import picaterm.text.Line;
@@ -83,7 +84,12 @@ public final class CatalogAccess {
 
   /** A record's lines as the editor takes them. */
   public String text(PicaRecord record, Notation notation) {
-    return pica3.show(record, notation, catalog.targets()).stream()
+    return pica3
+        .show(
+            notation == Notation.PICA3 ? SystemFields.withoutHoldingHeaders(record) : record,
+            notation,
+            catalog.targets())
+        .stream()
         .map(Line::text)
         .collect(Collectors.joining("\n"));
   }

@@ -21,6 +21,11 @@ public final class ResultSets {
   private final State real = new State();
   private State present = real;
 
+  /** "S3", or "--" for records in no numbered set, such as a new one or those of a tree. */
+  public static String nameOf(RecordSet set) {
+    return set.number() > 0 || set.query().equals(SAVED) ? "S" + set.number() : "--";
+  }
+
   /** Starts without sets, for the practice catalogue. Those of the real catalogue are kept. */
   public void beginPractice() {
     present = new State();

@@ -60,10 +60,10 @@ class EditorTest extends AtScreen {
 
 
 
-        Titel  ␣:␣ Titelzusatz  ␣=␣ Paralleltitel  ␣/␣ Verantwortlichkeitsangabe  #…# S…
+        Titel  ␣:␣ Titelzusatz  ␣=␣ Paralleltitel  ␣/␣ Verantwortlichkeitsangabe  #…# !…
 
         geändert                                                   Zeile 4/4, Spalte 35
-        F1 Hilfe  F10 Speichern  Esc Zurück  Strg+T Tabelle  Strg+L Link  Strg+D Zeichen
+        F1 Hilfe  F6 Suchen  F10 Speichern  Esc Zurück  Strg+T Tabelle  Strg+L Link
         """);
     assertThat(seat.press(ctrl('s')).row(-3)).isEqualTo("OK");
     assertThat(desk.stored(LETTER).value("021A", 'd')).contains("Entwurf");

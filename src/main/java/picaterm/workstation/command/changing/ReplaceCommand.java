@@ -26,6 +26,7 @@ import picaterm.workstation.command.Command;
 import picaterm.workstation.command.CommandChain;
 import picaterm.workstation.display.RecordDiff;
 import picaterm.workstation.display.ShortEntry;
+import picaterm.workstation.draft.LinkExpansions;
 import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.HelpPlace;
 import picaterm.workstation.place.Selection;
@@ -120,7 +121,7 @@ public record ReplaceCommand(
                     + "  "
                     + new ShortEntry(access, stored.record()).name(),
                 Style.HEADING));
-        shown.addAll(RecordDiff.changes(before, after));
+        shown.addAll(RecordDiff.changes(before, withHeadings(stored, before, after)));
         Stream.concat(
                 errors.stream().map(Severity.ERROR::label),
                 trial.warnings().stream().map(Severity.WARNING::label))
@@ -160,6 +161,16 @@ public record ReplaceCommand(
           apply(targets, replacement);
           damage.forEach(replies::error);
         });
+  }
+
+  /** The changed lines with their links expanded, as they will be shown once they are saved. */
+  private List<String> withHeadings(StoredRecord stored, List<String> before, List<String> after) {
+    LinkExpansions expansions =
+        new LinkExpansions(
+            access, Draft.of(stored).editable(access.user()), stored.record().type());
+    return after.stream()
+        .map(line -> before.contains(line) ? line : expansions.renew(line))
+        .toList();
   }
 
   private void apply(List<Batches.Target> targets, FieldReplacement replacement) {

@@ -17,7 +17,8 @@ import picaterm.workstation.session.ResultSets;
 import picaterm.workstation.session.SetCursor;
 
 /** {@code s [sN] [n] [format]}: shows a set as a short list, or one of its records. */
-public record ShowCommand(ResultSets sets, BackStack backStack, Selection selection)
+public record ShowCommand(
+    ResultSets sets, BackStack backStack, Selection selection, InfoCommand info)
     implements Command {
   @Override
   public List<String> names() {
@@ -26,6 +27,10 @@ public record ShowCommand(ResultSets sets, BackStack backStack, Selection select
 
   @Override
   public void run(Arguments arguments) {
+    if (arguments.takeWord("par", "\\par")) {
+      info.run(arguments);
+      return;
+    }
     Optional<RecordSet> set = arguments.takeSet(sets);
     Optional<Integer> nr = arguments.takeNumber();
     boolean asList = arguments.takeWord("k");

@@ -22,7 +22,7 @@ public record TreeCommand(CatalogAccess access, BackStack backStack, Selection s
     implements Command {
   @Override
   public List<String> names() {
-    return List.of("baum", "tree");
+    return List.of("baum", "tree", "fam");
   }
 
   @Override
