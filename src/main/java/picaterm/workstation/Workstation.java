@@ -20,6 +20,7 @@ import picaterm.training.School;
 import picaterm.training.Seat;
 import picaterm.workstation.command.CommandChain;
 import picaterm.workstation.command.changing.DraftsCommand;
+import picaterm.workstation.command.merging.RedirectDialog;
 import picaterm.workstation.draft.DraftImport;
 import picaterm.workstation.draft.DraftStack;
 import picaterm.workstation.draft.EntryMasks;
@@ -191,7 +192,13 @@ public final class Workstation {
 
   /** Saves the open draft with this text. If that fails, the draft stays open. */
   public Reply save(String text) {
-    return reply(() -> drafts.present().save(text));
+    return reply(
+        () -> {
+          drafts.present().save(text);
+          if (!isWaiting()) {
+            new RedirectDialog(access, replies, backStack, cancellation).offerMarked();
+          }
+        });
   }
 
   /** Drops the open draft. */

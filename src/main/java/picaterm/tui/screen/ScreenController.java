@@ -264,7 +264,11 @@ public final class ScreenController {
       base = lookingUp ? editors.besideDraft(screens.apply(view)) : screens.apply(view);
       overlays.clear();
     }
-    if (question != null) {
+    if (question != null
+        && view instanceof Listing listing
+        && listing.layout().equals(RedirectScreen.LAYOUT)) {
+      open(new RedirectScreen(this, listing, question.text()));
+    } else if (question != null) {
       ask(question.text(), yes -> request(each -> each.answer(yes)));
     }
   }
