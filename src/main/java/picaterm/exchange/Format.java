@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import picaterm.directory.Directories;
 import picaterm.exchange.download.DownloadReader;
 import picaterm.exchange.download.DownloadWriter;
+import picaterm.exchange.html.FindingAidPage;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.Framing;
@@ -49,7 +50,8 @@ public enum Format {
   MARC21("mrc", Framing.CONVERTED, "m mrc"),
   MARCXML("marc.xml", Framing.CONVERTED, ""),
   CSV("csv", Framing.CONVERTED, "k"),
-  ISBD("txt", Framing.CONVERTED, "u i");
+  ISBD("txt", Framing.CONVERTED, "u i"),
+  HTML("html", Framing.CONVERTED, "");
 
   private final String ending;
   private final Framing framing;
@@ -124,7 +126,7 @@ public enum Format {
   /** Whether the records of a Nachlass are written in the order of its tree. */
   @Internal
   public boolean isFindingAid() {
-    return this == ISBD;
+    return this == ISBD || this == HTML;
   }
 
   FormatReader serialization(Directories directories, Agency agency) {
@@ -146,7 +148,7 @@ public enum Format {
       case PICA3 -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA3, fields));
       case WINIBW -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA_PLUS, fields));
       case MARC21 -> Optional.of((fields, marc) -> new Iso2709Reader(marc));
-      case CSV, ISBD -> Optional.empty();
+      case CSV, ISBD, HTML -> Optional.empty();
     };
   }
 
@@ -166,6 +168,7 @@ public enum Format {
       case MARCXML -> MarcWriter.xml(marc(surroundings, agency));
       case CSV -> new Csv(surroundings, table);
       case ISBD -> new IsbdList(surroundings);
+      case HTML -> new FindingAidPage(surroundings, agency.name());
     };
   }
 

@@ -79,7 +79,9 @@ public final class RecordWriter {
 
   /** Ends the file, and tells what the user should know about it. */
   public List<Message> finish() throws IOException {
-    out.write(((first ? writing.opening() : "") + writing.closing()).getBytes(UTF_8));
+    out.write((first ? writing.opening() : "").getBytes(UTF_8));
+    writing.writeWithheld(out);
+    out.write(writing.closing().getBytes(UTF_8));
     return Stream.concat(oversized.stream(), writing.remarks().stream()).toList();
   }
 

@@ -18,6 +18,7 @@ import picaterm.workstation.command.changing.ReplaceCommand;
 import picaterm.workstation.command.changing.SeriesCommand;
 import picaterm.workstation.command.exchange.DownloadCommand;
 import picaterm.workstation.command.exchange.FetchCommand;
+import picaterm.workstation.command.exchange.PrintCommand;
 import picaterm.workstation.command.exchange.RemoteCommand;
 import picaterm.workstation.command.finding.BatchCommand;
 import picaterm.workstation.command.finding.EmptySetCommand;
@@ -93,7 +94,16 @@ final class CommandTable {
             new VersionsCommand(access, replies, backStack, searches),
             new ReplaceCommand(access, sets, replies, backStack, selection, cancellation),
             new DownloadCommand(
-                access, sets, replies, backStack, selection, cancellation, workplace.downloads()),
+                access, sets, replies, selection, cancellation, workplace.downloads()),
+            new PrintCommand(
+                access,
+                sets,
+                replies,
+                backStack,
+                selection,
+                cancellation,
+                workplace.files(),
+                workplace.downloads()),
             new RemoteCommand(replies, backStack, searches, cancellation, providers),
             new FetchCommand(
                 access, replies, backStack, drafts, new Gnd(access, cancellation, providers)),

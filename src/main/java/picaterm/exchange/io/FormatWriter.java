@@ -1,8 +1,11 @@
 package picaterm.exchange.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
+import picaterm.text.internal.Internal;
 
 /** How one format is written. An instance serves one file. */
 public interface FormatWriter {
@@ -22,6 +25,10 @@ public interface FormatWriter {
   default String separator() {
     return "";
   }
+
+  /** Writes, before the closing, what had to wait for the last record, such as the contents. */
+  @Internal
+  default void writeWithheld(OutputStream out) throws IOException {}
 
   default String closing() {
     return "";

@@ -4,15 +4,36 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picaterm.settings.SettingLines.Entry;
 import picaterm.text.Message;
+import picaterm.workstation.display.ContentCells;
 import picaterm.workstation.view.Listing;
 
-/** The columns of each kind of list. */
+/**
+ * The columns of each kind of list. A table such as {@code titles.letters} is a variant of {@code
+ * titles}, for a list that mostly holds such records.
+ */
 public record Layouts(Map<String, List<Column>> tables) {
   static final Layouts EMPTY = new Layouts(Map.of());
+
+  private record Variant(String name, Set<String> kinds) {}
+
+  private static final List<Variant> VARIANTS =
+      List.of(
+          new Variant("authorities", Set.of(ContentCells.AUTHORITY)),
+          new Variant("letters", Set.of(ContentCells.LETTER)),
+          new Variant("archive", Set.of(ContentCells.LETTER, ContentCells.ARCHIVE)));
+
+  /** So many rows, spread over the list, decide what it holds. */
+  private static final int SAMPLE = 24;
 
   private static final Pattern COLUMN =
       Pattern.compile(
@@ -34,7 +55,10 @@ public record Layouts(Map<String, List<Column>> tables) {
       int from,
       BilingualText heading) {}
 
-  /** These layouts, with each table of a file in place of the one of its name. */
+  /**
+   * These layouts, with each table of a file in place of the one of its name. A changed table also
+   * takes the place of those of its variants that the file does not give.
+   */
   Layouts with(List<Entry> entries) {
     Map<String, List<Column>> read = new HashMap<>();
     for (Entry entry : entries) {
@@ -43,14 +67,29 @@ public record Layouts(Map<String, List<Column>> tables) {
       }
       read.computeIfAbsent(entry.section(), name -> new ArrayList<>()).add(column(entry));
     }
-    tables.forEach(read::putIfAbsent);
+    Set<String> changed =
+        read.keySet().stream()
+            .filter(name -> !Objects.equals(read.get(name), tables.get(name)))
+            .collect(Collectors.toSet());
+    tables.forEach(
+        (name, table) -> {
+          if (!changed.contains(list(name))) {
+            read.putIfAbsent(name, table);
+          }
+        });
     return new Layouts(Map.copyOf(read));
   }
 
   private Column column(Entry entry) {
-    // The bundled table names every cell that its list has.
+    // The bundled table and its variants name every cell that their list has.
     List<String> cells =
-        tables.getOrDefault(entry.section(), List.of()).stream().map(Column::cell).toList();
+        new TreeMap<>(tables)
+            .entrySet().stream()
+                .filter(table -> list(table.getKey()).equals(list(entry.section())))
+                .flatMap(table -> table.getValue().stream())
+                .map(Column::cell)
+                .distinct()
+                .toList();
     if (!cells.isEmpty() && !cells.contains(entry.name())) {
       throw entry.fault(
           Message.of(
@@ -76,9 +115,34 @@ public record Layouts(Map<String, List<Column>> tables) {
   /** The listing's table; without one, the listing's own columns in equal shares. */
   public List<Column> columns(Listing listing) {
     return tables.getOrDefault(
-        listing.layout(),
+        variant(listing).orElse(listing.layout()),
         listing.columns().stream()
             .map(cell -> new Column(cell, 1, true, false, false, 0, new BilingualText(cell, cell)))
             .toList());
+  }
+
+  /** The variant for what at least two thirds of the rows are. */
+  private Optional<String> variant(Listing listing) {
+    String prefix = listing.layout() + ".";
+    if (listing.size() == 0
+        || tables.keySet().stream().noneMatch(name -> name.startsWith(prefix))) {
+      return Optional.empty();
+    }
+    int sampled = Math.min(SAMPLE, listing.size());
+    List<String> kinds =
+        IntStream.range(0, sampled)
+            .mapToObj(i -> listing.rows().apply((int) ((long) i * listing.size() / sampled)))
+            .map(cells -> cells.getOrDefault(ContentCells.KIND, ""))
+            .toList();
+    return VARIANTS.stream()
+        .filter(each -> tables.containsKey(prefix + each.name()))
+        .filter(each -> kinds.stream().filter(each.kinds()::contains).count() * 3 >= sampled * 2L)
+        .map(each -> prefix + each.name())
+        .findFirst();
+  }
+
+  /** The list that a table is for: {@code titles} of {@code titles.letters}. */
+  private static String list(String table) {
+    return table.split("\\.", 2)[0];
   }
 }

@@ -76,6 +76,18 @@ public final class Arguments {
     return takeNumber("(\\d{1,9})");
   }
 
+  /** Takes one of these words with the number behind it, such as {@code ab 7}. */
+  public Optional<Integer> takeNumberAfter(String... spellings) {
+    for (int i = 0; i + 1 < words.size(); i++) {
+      if (List.of(spellings).contains(CommandWord.fold(words.get(i)))
+          && words.get(i + 1).matches("\\d{1,9}")) {
+        words.remove(i);
+        return Optional.of(Integer.valueOf(words.remove(i)));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Takes the name of a set, such as {@code s3}. */
   public Optional<RecordSet> takeSet(ResultSets sets) {
     return takeNumber("s(?:et)?(\\d{1,9})")

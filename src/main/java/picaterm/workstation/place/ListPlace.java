@@ -1,6 +1,7 @@
 package picaterm.workstation.place;
 
 import java.util.Optional;
+import picaterm.workstation.display.ContentCells;
 import picaterm.workstation.display.DisplayFormat;
 import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.session.CatalogAccess;
@@ -28,7 +29,7 @@ public record ListPlace(SetCursor at) implements Place {
         ShortEntry.COLUMNS,
         set.size(),
         at.position(),
-        row -> ShortEntry.cells(access, replies.language(), row + 1, set.get(row)));
+        row -> new ContentCells(access, replies.language()).of(row + 1, set.get(row)));
   }
 
   @Override

@@ -10,6 +10,7 @@ import picaterm.exchange.SruResponse;
 import picaterm.record.PicaRecord;
 import picaterm.sru.RemoteSearch;
 import picaterm.text.Refusal;
+import picaterm.workstation.display.ContentCells;
 import picaterm.workstation.display.DisplayFormat;
 import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.remote.RemoteLinks;
@@ -112,12 +113,12 @@ public record RemotePlace(
 
   private Map<String, String> cells(CatalogAccess access, Replies replies, int row) {
     Entry entry = page.entries().get(row);
-    Map<String, String> cells =
-        new ShortEntry(access, asHere(access, entry.source().readable())).cells(nr(row));
+    PicaRecord hit = asHere(access, entry.source().readable());
+    Map<String, String> cells = new ShortEntry(access, hit).cells(nr(row));
     if (entry.source().readable().fields().isEmpty()) {
       cells.put("title", replies.language().say(entry.faults().get(0).message()));
     }
-    return cells;
+    return new ContentCells(access, replies.language()).added(cells, hit);
   }
 
   private PicaRecord asHere(CatalogAccess access, PicaRecord hit) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import picaterm.store.StoredRecord;
 import picaterm.text.Refusal;
 import picaterm.workstation.session.CatalogAccess;
+import picaterm.workstation.session.RecordSet;
 import picaterm.workstation.session.ResultSets;
 import picaterm.workstation.session.SetCursor;
 
@@ -25,6 +26,13 @@ public record Selection(CatalogAccess access, ResultSets sets, BackStack backSta
         .or(() -> sets.last().map(set -> new SetCursor(set, 0)))
         .or(() -> here)
         .orElseThrow(() -> new Refusal("workstation.no-set"));
+  }
+
+  /** The record if one is shown in full, else the whole list. */
+  public RecordSet shown() {
+    return backStack.place() instanceof RecordPlace place
+        ? place.at().set().part(place.at().position(), place.at().position() + 1)
+        : cursorInSet().set();
   }
 
   /** A number alone on the command line: that row of the place, else that record of the set. */

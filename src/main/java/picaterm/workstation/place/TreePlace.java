@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import picaterm.catalog.archive.HierarchyTree;
+import picaterm.workstation.display.ContentCells;
 import picaterm.workstation.display.DisplayFormat;
-import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.Replies;
 import picaterm.workstation.session.SetCursor;
@@ -43,9 +43,11 @@ public record TreePlace(
   private Map<String, String> cells(CatalogAccess access, Replies replies, int index) {
     HierarchyTree.Node node = tree.nodes().get(index);
     Map<String, String> cells =
-        ShortEntry.cells(access, replies.language(), index + 1, node.number());
+        new ContentCells(access, replies.language()).of(index + 1, node.number());
     String mark = !tree.hasParts(index) ? "  " : folded.contains(index) ? "+ " : "- ";
-    cells.put("tree", "  ".repeat(node.depth()) + mark + cells.get("title"));
+    String indent = "  ".repeat(node.depth()) + mark;
+    cells.put("tree", indent + cells.get("title"));
+    cells.put("outline", indent + cells.get("outline"));
     return cells;
   }
 

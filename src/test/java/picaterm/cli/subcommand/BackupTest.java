@@ -91,6 +91,19 @@ class BackupTest {
   }
 
   @Test
+  void aPrintoutNamesADamagedRecordAndHasTheOthers() throws IOException {
+    String idn =
+        shell.pipe("f tit zaunwinde", "run").out().replaceFirst("(?s).*?IDN: (\\w+).*", "$1");
+    damage(shell.path("c/store.db"), "Zaunwinde");
+    Result exported = shell.call("export", "--to", "html");
+    assertThat(exported.err()).contains(idn);
+    assertThat(exported.out()).containsOnlyOnce("class=\"unit ").endsWith("</html>\n");
+    Result printed = shell.pipe("f idn 9?; dru", "run", "--downloads", shell.path("d"));
+    assertThat(printed.exit()).isEqualTo(1);
+    assertThat(printed.out() + printed.err()).contains(idn, "1 Datensatz zum Drucken");
+  }
+
+  @Test
   void theIndexIsRebuiltOnRequest() {
     assertThat(shell.call("check", "--rebuild-index").err()).contains("0 Fehler");
     assertThat(titles("run")).contains("2 Treffer");
