@@ -49,7 +49,11 @@ public final class SearchKey {
   /** The form that is this key at the start of any query: {@code tit}, but {@code an/an}. */
   @Internal
   public String typed() {
-    return standing == Standing.ANYWHERE || standing == Standing.FIRST ? name : name + "/" + name;
+    return switch (standing) {
+      case ANYWHERE, FIRST -> name;
+      case PAIRED -> (partOf.isEmpty() ? name : partOf.get(0)) + "/" + name;
+      case AUTHORITIES -> name + "/" + name;
+    };
   }
 
   @Internal

@@ -24,7 +24,11 @@ record Feed(SearchKey key, String codes) {
   private static final Pattern KIND_OF_HEADING = Pattern.compile("^[cfgkpstz] ");
 
   boolean followsLink() {
-    return has('9') || has('8') || has('^');
+    return has('9') || has('8') || takesCreator();
+  }
+
+  boolean takesCreator() {
+    return has('^');
   }
 
   boolean appliesTo(Field field) {
@@ -49,7 +53,7 @@ record Feed(SearchKey key, String codes) {
 
   /** The values that come through the field's link. */
   List<String> values(TargetNames.Names target) {
-    if (has('^')) {
+    if (takesCreator()) {
       return target.creatorIsPerson() == key.routine().takesPersons()
           ? target.creator()
           : List.of();

@@ -37,7 +37,7 @@ final class TermExtraction {
   private static final int LAYOUT = 8;
 
   /** What is the same for all fields of one definition. */
-  private record Plan(String presence, List<Feed> feeds, boolean linked) {}
+  private record Plan(String presence, List<Feed> feeds, boolean linked, boolean withCreator) {}
 
   private final KeyTable keys;
   private final Directories directories;
@@ -106,7 +106,8 @@ final class TermExtraction {
           TargetNames.Names present = targets.names(target.get());
           LinkTerms.add(entries, target.get(), present.digest());
           mayBeOutside = present.all().isEmpty();
-          names = plan.linked() ? linkedNames(directory, field, present) : names;
+          names =
+              plan.linked() ? linkedNames(directory, field, present, plan.withCreator()) : names;
         } else {
           LinkTerms.add(entries, target.get(), "");
         }
@@ -135,7 +136,7 @@ final class TermExtraction {
   private String heading(Directory directory, Field field, TargetNames targets) {
     TargetNames.Names known =
         Links.target(field).map(targets::names).orElse(TargetNames.Names.UNKNOWN);
-    return linkedNames(directory, field, known).all().get(0);
+    return linkedNames(directory, field, known, /* withCreator= */ false).all().get(0);
   }
 
   private static void add(
@@ -153,7 +154,7 @@ final class TermExtraction {
   private Plan plan(Directory directory, Field field, Map<String, Plan> known) {
     FieldDefinition definition = directory.of(field).orElse(null);
     if (definition == null) {
-      return new Plan(FieldRoutine.value("", field.tag()), List.of(), false);
+      return new Plan(FieldRoutine.value("", field.tag()), List.of(), false, false);
     }
     Plan plan = known.get(definition.number());
     if (plan == null) {
@@ -172,16 +173,20 @@ final class TermExtraction {
     return new Plan(
         FieldRoutine.value(definition.number(), definition.tag()),
         feeds,
-        feeds.stream().anyMatch(Feed::followsLink));
+        feeds.stream().anyMatch(Feed::followsLink),
+        feeds.stream().anyMatch(Feed::takesCreator));
   }
 
   /** What the link brought counts where its target is not in the catalogue. */
-  private TargetNames.Names linkedNames(Directory directory, Field field, TargetNames.Names known) {
+  private TargetNames.Names linkedNames(
+      Directory directory, Field field, TargetNames.Names known, boolean withCreator) {
     if (!known.all().isEmpty()) {
       return known;
     }
     Optional<BroughtHeading.MainEntry> creator =
-        BroughtHeading.in(directory, field).flatMap(BroughtHeading::mainEntry);
+        withCreator
+            ? BroughtHeading.in(directory, field).flatMap(BroughtHeading::mainEntry)
+            : Optional.empty();
     return new TargetNames.Names(
         List.of(links.heading(directory, field, LinkTargets.NONE)),
         creator.map(BroughtHeading.MainEntry::name).stream().toList(),

@@ -21,7 +21,7 @@ public record ListedValue(int line, String text) {
 
   /** The cell without what programs and people put around a value. */
   static ListedValue ofCell(int line, String cell) {
-    String text = cell.replaceAll("\\p{Cf}", "").replaceAll("[\\h\\v]+", " ").strip();
+    String text = cell.replaceAll("[\\p{Cf}\\x00]", "").replaceAll("[\\h\\v]+", " ").strip();
     return new ListedValue(line, WRAPPING.matcher(text).replaceAll("").strip());
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
@@ -41,6 +42,15 @@ public final class ValueFile {
   private static final Pattern RECORDS =
       Pattern.compile(
           "^SET: S\\d|(?:^|\\x1E)003@ |\"003@\"|^0100 \\d{7}|^0500 [A-Za-z]{2,4}$|^<\\?xml");
+
+  /** Control characters that no text has. A NUL alone may pad a cell. */
+  private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08]");
+
+  /** A line that ends within a quoted cell. */
+  private static final Pattern CELL_OPENS = Pattern.compile("(?:^|[;,\\t])\"(?:[^\"]|\"\")*+$");
+
+  private static final Pattern CELL_CLOSES = Pattern.compile("^(?:[^\"]|\"\")*+\"(?:[;,\\t]|$)");
+  private static final int MOST_LINES_IN_CELL = 20;
 
   private final String name;
   private final byte[] content;
@@ -86,10 +96,11 @@ public final class ValueFile {
     if (lines.stream().anyMatch(line -> RECORDS.matcher(line.text()).find())) {
       return inRecords(lookup.key(), keys, directories);
     }
-    if (lines.stream().anyMatch(line -> line.text().indexOf(0) >= 0)) {
+    if (lines.stream().anyMatch(line -> BINARY.matcher(line.text()).find())) {
       throw new Refusal("workstation.batch.not-text", name);
     }
-    return ValueTable.values(lines, lookup, headings(lookup.key(), directories), notices);
+    return ValueTable.values(
+        withCellsJoined(lines), lookup, headings(lookup.key(), directories), notices);
   }
 
   private List<TextLine> lines() {
@@ -110,6 +121,37 @@ public final class ValueFile {
       }
     }
     return lines;
+  }
+
+  /** A quoted cell may hold line breaks. A quote that no later line closes is a stray one. */
+  private static List<TextLine> withCellsJoined(List<TextLine> lines) {
+    List<TextLine> rows = new ArrayList<>();
+    int next = 0;
+    while (next < lines.size()) {
+      TextLine first = lines.get(next++);
+      String text = first.text();
+      for (int end = cellEnd(text, lines, next); end > next; end = cellEnd(text, lines, next)) {
+        text +=
+            lines.subList(next, end).stream()
+                .map(TextLine::text)
+                .collect(Collectors.joining(" ", " ", ""));
+        next = end;
+      }
+      rows.add(new TextLine(first.number(), text, first.fault()));
+    }
+    return rows;
+  }
+
+  /** The index behind the line that closes a cell which the row leaves open, else {@code next}. */
+  private static int cellEnd(String row, List<TextLine> lines, int next) {
+    if (row.chars().filter(c -> c == '"').count() % 2 == 0 || !CELL_OPENS.matcher(row).find()) {
+      return next;
+    }
+    return IntStream.range(next, Math.min(lines.size(), next + MOST_LINES_IN_CELL))
+        .filter(i -> CELL_CLOSES.matcher(lines.get(i).text()).find())
+        .map(i -> i + 1)
+        .findFirst()
+        .orElse(next);
   }
 
   /** The key's names, its labels, and the numbers of the fields that feed it. */

@@ -72,6 +72,7 @@ class BatchTest extends AtDesk {
         "!009900012!\nIDN: 99000002X\n\"990000119",
         "Liste vom Mai\n\nNr;Reihe;IDN\n1;990000038;9900012,00\n2;;99000002X\n3;;990000119",
         "\"Moose, grün\",009900012\nFarne,99000002X\nPilze,990000119",
+        "Titel;IDN\n\"Moose\nund \"\"Co\"\"\";009900012\nFarne\0;99000002X\0\n;990000119",
         "Titel\tNummer\nMoose\t009900012\nFarne\t99000002X\nPilze\t990000119",
         "003@ $0009900012\n\n003@ $099000002X\n\n003@ $0990000119\n",
       })
