@@ -32,6 +32,9 @@ import picaterm.workstation.command.finding.SortCommand;
 import picaterm.workstation.command.general.EndCommand;
 import picaterm.workstation.command.general.HelpCommand;
 import picaterm.workstation.command.general.LanguageCommand;
+import picaterm.workstation.command.merging.DuplicatesCommand;
+import picaterm.workstation.command.merging.RedirectCommand;
+import picaterm.workstation.command.merging.RedirectDialog;
 import picaterm.workstation.command.showing.InfoCommand;
 import picaterm.workstation.command.showing.ShowCommand;
 import picaterm.workstation.command.showing.TreeCommand;
@@ -73,6 +76,7 @@ final class CommandTable {
     EntryMasks masks = new EntryMasks(workplace.files());
     CommandHelp help = new CommandHelp(replies, backStack);
     InfoCommand info = new InfoCommand(access, sets, replies, backStack);
+    RedirectDialog redirect = new RedirectDialog(access, replies, backStack, cancellation);
     all =
         List.of(
             new FindCommand(searches, help),
@@ -93,6 +97,8 @@ final class CommandTable {
             new DeleteCommand(access, replies, backStack, selection, drafts),
             new VersionsCommand(access, replies, backStack, searches),
             new ReplaceCommand(access, sets, replies, backStack, selection, cancellation),
+            new RedirectCommand(access, replies, backStack, selection, redirect),
+            new DuplicatesCommand(access, sets, replies, backStack, redirect),
             new DownloadCommand(
                 access, sets, replies, selection, cancellation, workplace.downloads()),
             new PrintCommand(
