@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.Role;
 import picaterm.catalog.User;
+import picaterm.catalog.redirect.RedirectUndo;
 import picaterm.exchange.Sample;
+import picaterm.record.internal.RedirectFields;
 import picaterm.sru.provider.StandIn;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -110,6 +112,9 @@ public final class PracticeMode {
     boolean again = mark.next() >= lesson.tasks().size();
     int task = again ? 0 : mark.next();
     Catalog catalog = access.catalog();
+    if (again) {
+      undoRedirects(lesson);
+    }
     catalog.load(
         Stream.concat(
                 Sample.records().stream()
@@ -132,6 +137,23 @@ public final class PracticeMode {
                 number,
                 standing(),
                 mark.at(task, lesson.tasks().size())));
+  }
+
+  /** An import leaves a redirect as it is, so they are taken back, the newest first. */
+  private void undoRedirects(Lesson lesson) {
+    Catalog catalog = access.catalog();
+    try {
+      while (lesson.local().stream()
+          .flatMap(record -> record.idn().flatMap(catalog::get).stream())
+          .anyMatch(stored -> RedirectFields.isStub(stored.record()))) {
+        if (RedirectUndo.perform(catalog.redirects(), access.user(), Progress.NONE).restored()
+            == 0) {
+          throw new Refusal("workstation.lesson.still-merged");
+        }
+      }
+    } catch (Refusal editedSince) {
+      replies.warn(Message.of("workstation.lesson.still-merged"));
+    }
   }
 
   public void reset() {

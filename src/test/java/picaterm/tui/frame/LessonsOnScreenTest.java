@@ -89,6 +89,22 @@ class LessonsOnScreenTest extends AtDesk {
   }
 
   @Test
+  void aTraineeMergesFromAListAndCanTakeTheLessonAgain() {
+    try (Seat seat = seat(TRAINEE)) {
+      for (int round = 0; round < 2; round++) {
+        seat.command("lek 15").command("f per kranich und bbg tp?");
+        assertThat(seat.command("uml").screen()).contains("Dublette", "Zielsatz");
+        assertThat(seat.press("t", "j").screen()).contains("Noch nicht", "uml zurueck");
+        seat.command("uml zurueck").command("f per kranich und bbg tp?").command("uml");
+        assertThat(seat.press("j").screen()).contains("Richtig!", "2/2");
+        seat.command("f tit haff").command("uml 9900009231 9900009223");
+        assertThat(seat.press(" ", "j").screen()).contains("Lektion 15 ist bestanden", "96 Seiten");
+      }
+    }
+    assertThat(desk.catalog().count()).isZero();
+  }
+
+  @Test
   void theClassListOffersNoKeysForRecords() {
     try (Seat seat = seat(Desk.IDA)) {
       assertThat(seat.command("kurs").screen()).contains("kurs01").doesNotContain("F5", "F7");
