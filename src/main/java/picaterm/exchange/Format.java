@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import picaterm.directory.Directories;
 import picaterm.exchange.download.DownloadReader;
 import picaterm.exchange.download.DownloadWriter;
+import picaterm.exchange.ead.EadReader;
+import picaterm.exchange.ead.EadWriter;
 import picaterm.exchange.html.FindingAidPage;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.FormatWriter;
@@ -51,7 +53,9 @@ public enum Format {
   MARCXML("marc.xml", Framing.CONVERTED, ""),
   CSV("csv", Framing.CONVERTED, "k"),
   ISBD("txt", Framing.CONVERTED, "u i"),
-  HTML("html", Framing.CONVERTED, "");
+  HTML("html", Framing.CONVERTED, ""),
+  EAD("ead.xml", Framing.CONVERTED, ""),
+  EAD_DDB("ead-ddb.xml", Framing.CONVERTED, "");
 
   private final String ending;
   private final Framing framing;
@@ -64,7 +68,9 @@ public enum Format {
   }
 
   public static Optional<Format> named(String name) {
-    return Arrays.stream(values()).filter(each -> each.name().equalsIgnoreCase(name)).findFirst();
+    return Arrays.stream(values())
+        .filter(each -> each.toString().equalsIgnoreCase(name))
+        .findFirst();
   }
 
   /** The format of this name or alias: {@code winibw} and {@code p} are the same. */
@@ -129,6 +135,12 @@ public enum Format {
     return this == ISBD || this == HTML;
   }
 
+  /** Whether a file holds exactly one Nachlass, with all below it. */
+  @Internal
+  public boolean isOneEstate() {
+    return this == EAD || this == EAD_DDB;
+  }
+
   FormatReader serialization(Directories directories, Agency agency) {
     return readers()
         .orElseThrow(() -> new IllegalArgumentException(this + " is only written"))
@@ -148,7 +160,8 @@ public enum Format {
       case PICA3 -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA3, fields));
       case WINIBW -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA_PLUS, fields));
       case MARC21 -> Optional.of((fields, marc) -> new Iso2709Reader(marc));
-      case CSV, ISBD, HTML -> Optional.empty();
+      case EAD -> Optional.of((fields, marc) -> new EadReader(fields));
+      case CSV, ISBD, HTML, EAD_DDB -> Optional.empty();
     };
   }
 
@@ -168,6 +181,8 @@ public enum Format {
       case MARCXML -> MarcWriter.xml(marc(surroundings, agency));
       case CSV -> new Csv(surroundings, table);
       case ISBD -> new IsbdList(surroundings);
+      case EAD -> EadWriter.kalliope(surroundings, agency);
+      case EAD_DDB -> EadWriter.ddb(surroundings, agency);
       case HTML -> new FindingAidPage(surroundings, agency.name());
     };
   }
@@ -175,7 +190,7 @@ public enum Format {
   /** The name that the user types. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /**

@@ -26,8 +26,13 @@ import picaterm.text.Refusal;
 class ReaderFuzzTest {
   private static final String NAME = "fuzzed-file";
   private static final List<PicaRecord> SAMPLE = Sample.records();
+
+  /** EAD holds a Nachlass, not any three records, and has a test of its own. */
   private static final List<Format> FORMATS =
-      Arrays.stream(Format.values()).filter(Format::isReadable).toList();
+      Arrays.stream(Format.values())
+          .filter(Format::isReadable)
+          .filter(format -> format != Format.EAD)
+          .toList();
 
   /** The formats that keep every value as it is, and the fields in any order. */
   private static final List<Format> EXACT =
@@ -92,6 +97,47 @@ class ReaderFuzzTest {
                 .hasSizeGreaterThanOrEqualTo(3)
                 .extracting(PicaRecord::idn)
                 .contains(file.sound().get(0).idn(), file.sound().get(2).idn());
+          }
+        });
+  }
+
+  @Test
+  void anyFindingAidGivesRecordsThatCanBeWrittenAndReadAgainOrFaultsWithTheirPlace() {
+    byte[] sound =
+        """
+        <!DOCTYPE ead SYSTEM "ead.dtd"><ead><eadheader><eadid>made up</eadid></eadheader>
+        <archdesc><did><unittitle>Nachlass Amsel</unittitle><unitid>NL 7</unitid></did><dsc>
+        <c01 id="a"><did><unittitle>Briefe</unittitle><unitid>NL 7-B</unitid></did>
+        <c02><did><unitdate normal="19330417/1934">Ostern</unitdate><dao href="x"/></did>
+        <controlaccess><persname role="Adressat">Fink, Otto (1880-1950) [ermittelt]</persname>
+        </controlaccess><odd audience="internal"><p>Moos</p></odd></c02></c01></dsc></archdesc></ead>
+        """
+            .getBytes(UTF_8);
+    List<byte[]> pieces =
+        Stream.concat(
+                PIECES.stream(),
+                Stream.of(
+                        "<c>",
+                        "</c>",
+                        "<c/>",
+                        "<dsc/>",
+                        "<archdesc/>",
+                        "<eadheader/>",
+                        "&a;",
+                        ", ",
+                        " : ")
+                    .map(piece -> piece.getBytes(UTF_8)))
+            .toList();
+    Fuzzing.run(
+        1000,
+        random ->
+            new Damaged(
+                List.of(),
+                Optional.of(Format.EAD).filter(any -> random.nextBoolean()),
+                Fuzzing.mutated(random, sound, pieces)),
+        file -> {
+          for (PicaRecord record : read(file).records()) {
+            readsBack(record, Format.PLAIN);
           }
         });
   }

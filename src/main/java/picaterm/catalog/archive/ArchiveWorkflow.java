@@ -18,6 +18,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
+import picaterm.record.internal.ArchiveFields;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
@@ -32,7 +33,6 @@ import picaterm.validation.Finding;
  */
 public final class ArchiveWorkflow {
 
-  private static final String UNDATED = "XXXX";
   private static final String RUNNING_NUMBER = "\\d{4,9}";
   private static final int NAMED_HEADINGS = 6;
   static final Tag ESTATE = Tag.of(TitleFields.SERIES_LINK);
@@ -142,11 +142,13 @@ public final class ArchiveWorkflow {
     if (untouched) {
       return;
     }
-    Optional<Field> years = years(typed);
+    Optional<Field> years = ArchiveFields.years(typed);
     Optional<Field> own = typed.field(TitleFields.YEAR);
     // A 1100 that was derived from 1110 changes or goes with that 1110, in a copied record too.
     boolean derived =
-        own.isPresent() && own.equals(years(shown)) && own.equals(shown.field(TitleFields.YEAR));
+        own.isPresent()
+            && own.equals(ArchiveFields.years(shown))
+            && own.equals(shown.field(TitleFields.YEAR));
     if (years.isEmpty()) {
       if (derived) {
         title = title.without(TitleFields.YEAR);
@@ -171,23 +173,6 @@ public final class ArchiveWorkflow {
         && !before.fields().contains(date)) {
       report(WARNING, date, Message.of("catalog.date-without-star", text));
     }
-  }
-
-  /** The 1100 that a record's 1110 calls for. */
-  private static Optional<Field> years(PicaRecord record) {
-    String date = TitleFields.sortingDate(record).orElse("");
-    if (date.equals(UNDATED)) {
-      return Optional.of(Field.of(TitleFields.YEAR, 'a', UNDATED));
-    }
-    return Period.parse(date)
-        .filter(Period::isClosed)
-        .map(
-            period -> {
-              Field first = Field.of(TitleFields.YEAR, 'a', fourDigits(period.first().getYear()));
-              return period.isRange()
-                  ? first.and('b', fourDigits(period.last().orElseThrow().getYear()))
-                  : first;
-            });
   }
 
   private String nextFree(String stem, List<String> taken) {

@@ -39,7 +39,11 @@ public final class ConvertedBatch {
         new Incoming(
             packed,
             new Conversion(
-                conversion.number(), conversion.distinction(), conversion.holdings(), List.of())));
+                conversion.number(),
+                conversion.distinction(),
+                conversion.holdings(),
+                List.of(),
+                conversion.unit())));
     needsIndex = needsIndex || GndLinks.areNeededFor(record);
     return packed.size() + 2 * conversion.number().length();
   }

@@ -52,6 +52,7 @@ final class ConvertedImport {
   private final NumberIssuer numbers;
   private final ForeignNumbers foreign;
   private final GndLinks gnd;
+  private final FindingAidUnits units;
   private final RedirectsInImport redirects;
   private final Supplier<MarcRoundTrip> roundTrip;
 
@@ -64,6 +65,7 @@ final class ConvertedImport {
     store = openCatalog.store();
     batch = delivery.converted();
     foreign = new ForeignNumbers(store, transaction);
+    units = new FindingAidUnits(openCatalog, foreign, numbers);
     redirects = new RedirectsInImport(openCatalog, delivery.stamps().user());
     gnd = new GndLinks(openCatalog, delivery.stamps().user());
     roundTrip = Suppliers.memoize(() -> new MarcRoundTrip(openCatalog.directories(), openCatalog));
@@ -95,6 +97,12 @@ final class ConvertedImport {
           batch.skip();
           continue;
         }
+        if (!batch.isReplacing() && units.original(record, conversion).isPresent()) {
+          // A finding aid says less than the records that it was made from.
+          batch.skip();
+          continue;
+        }
+        record = units.completed(record, conversion);
         record = record.idn().isPresent() ? record : record.with(SystemFields.idn(idn));
         count = count.plus(put(idn, batch.needsIndex() ? gnd.resolved(record) : record));
       }
@@ -117,6 +125,7 @@ final class ConvertedImport {
                   AuthorityFields.gndNumber(record)
                       .filter(any -> record.isAuthority())
                       .flatMap(gnd::find)
+                      .or(() -> units.original(record, conversion))
                       .map(OpenCatalog::idn)
                       .orElseGet(numbers::nextIdn));
       if (!number.isEmpty() && !distinction.isEmpty() && !record.isAuthority()) {

@@ -1,6 +1,9 @@
 package picaterm.cli.io;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.WrongCall;
@@ -67,16 +70,42 @@ public final class OutputOptions {
         : Progress.NONE;
   }
 
+  /**
+   * The folder for files that are named after their content: an existing one, one that ends in a
+   * slash, or for several files any name that is not an XML file's. It need not exist yet.
+   */
+  public Optional<Path> folder(Call call, int files) {
+    Optional<Path> named =
+        toFile() ? Optional.of(call.environment().path(output)) : Optional.empty();
+    Optional<Path> folder =
+        named.filter(
+            path ->
+                Files.isDirectory(path)
+                    || output.endsWith("/")
+                    || (files > 1 && !Files.exists(path) && !output.matches("(?i).*\\.(xml|gz)")));
+    if (folder.isEmpty() && files > 1) {
+      throw new WrongCall(Message.of("cli.needs-folder", files));
+    }
+    return folder;
+  }
+
   /** Whether every record was written. An incomplete result never replaces an existing file. */
   public boolean write(Call call, Surroundings surroundings, Records records) {
+    return write(call, surroundings, records, output);
+  }
+
+  /** Likewise, into this file in place of the one that {@code -o} names. */
+  public boolean write(Call call, Surroundings surroundings, Records records, String target) {
+    written = 0;
+    refused = 0;
     Console console = call.console();
     console.flush();
-    try (OutputFile file = OutputFile.open(output, call.environment())) {
+    try (OutputFile file = OutputFile.open(target, call.environment())) {
       try {
         RecordWriter writer = writer(file, surroundings, call.agency());
         boolean whole = records.handTo(new Sink(writer, file, console));
         if ((refused > 0 || !whole) && file.wouldReplace()) {
-          throw new Refusal("cli.kept-old-file", output);
+          throw new Refusal("cli.kept-old-file", target);
         }
         writer.finish().forEach(console::warn);
       } catch (IOException e) {
@@ -85,7 +114,7 @@ public final class OutputOptions {
       file.finish();
     }
     if (toFile()) {
-      console.tell(Message.of("cli.exported", written, output));
+      console.tell(Message.of("cli.exported", written, target));
     }
     return refused == 0;
   }

@@ -31,6 +31,6 @@ public record ArchivalUnit(
     ITEM
   }
 
-  /** A note with the name of its field. */
-  public record Note(String label, String text) {}
+  /** A note with the tag and the name of its field. */
+  public record Note(String tag, String label, String text) {}
 }

@@ -18,8 +18,10 @@ import picaterm.text.Unicode;
  * @param idn of the authority record, or "" if the name is typed
  * @param lifeDates such as "1899-1978", or ""
  * @param function as the record words it, such as "Lektor", or ""
+ * @param field where the record names it
  */
-public record NamedAgent(String name, String idn, String lifeDates, Role role, String function) {
+public record NamedAgent(
+    String name, String idn, String lifeDates, Role role, String function, Field field) {
   /** What the person or body has to do with the material. */
   public enum Role {
     WRITER,
@@ -45,7 +47,8 @@ public record NamedAgent(String name, String idn, String lifeDates, Role role, S
                     Links.target(field).orElse(""),
                     Links.target(field).flatMap(targets::find).map(NamedAgent::life).orElse(""),
                     role(record, field),
-                    Unicode.nfc(links.own(directory, field).value('B').orElse(""))))
+                    Unicode.nfc(links.own(directory, field).value('B').orElse("")),
+                    field))
         .filter(agent -> !agent.name().isEmpty())
         .toList();
   }

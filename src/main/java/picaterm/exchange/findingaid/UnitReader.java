@@ -21,8 +21,8 @@ import picaterm.text.Unicode;
 
 /**
  * Reads a record as a unit of a finding aid. Only fields that are meant for readers are taken, so
- * the cataloguer's remarks (4700) and the acquisition (4801 $a) never appear. A book is read like a
- * manuscript, and an authority record gives its heading as the title.
+ * the cataloguer's remarks (4700) and the acquisition (4801 $a) are not in it. A book is read like
+ * a manuscript, and an authority record gives its heading as the title.
  */
 public final class UnitReader {
   private final Surroundings surroundings;
@@ -112,6 +112,7 @@ public final class UnitReader {
         .map(
             known ->
                 new Note(
+                    field.tag().name(),
                     contained
                         ? surroundings.language().say("exchange.print.contained")
                         : known.label(surroundings.language()),

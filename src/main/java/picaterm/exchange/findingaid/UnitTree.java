@@ -22,12 +22,14 @@ import picaterm.record.internal.TitleFields;
  */
 public final class UnitTree {
   /** A unit in its place. A root has depth 0 and no parent. */
-  public record Placed(ArchivalUnit unit, int depth, Optional<ArchivalUnit> parent) {}
+  public record Placed(
+      PicaRecord record, ArchivalUnit unit, int depth, Optional<ArchivalUnit> parent) {}
 
   /** A unit on the path, with its notation in each whole that it links to. */
   private record Ancestor(ArchivalUnit unit, Map<String, String> notations) {
     boolean contains(Map<String, String> part) {
-      return part.containsKey(Idn.canonical(unit.idn()))
+      boolean linkable = !unit.idn().isEmpty() || unit.kind() == ArchivalUnit.Kind.WHOLE;
+      return (linkable && part.containsKey(Idn.canonical(unit.idn())))
           || (unit.kind() != ArchivalUnit.Kind.ITEM
               && notations.entrySet().stream()
                   .anyMatch(
@@ -66,7 +68,10 @@ public final class UnitTree {
   private Placed place(PicaRecord record, Map<String, String> notations) {
     Placed placed =
         new Placed(
-            reader.read(record), path.size(), Optional.ofNullable(path.peek()).map(Ancestor::unit));
+            record,
+            reader.read(record),
+            path.size(),
+            Optional.ofNullable(path.peek()).map(Ancestor::unit));
     path.push(new Ancestor(placed.unit(), notations));
     return placed;
   }
@@ -78,7 +83,16 @@ public final class UnitTree {
         .forEach(
             link -> {
               String notation = link.value('x').or(() -> link.value('l')).orElse("");
+              // In a converted finding aid the Nachlass has no IDN, and 4180 no link.
               Links.target(link)
+                  .or(
+                      () ->
+                          Optional.of("")
+                              .filter(
+                                  none ->
+                                      record.idn().isEmpty()
+                                          && link.is(TitleFields.SERIES_LINK)
+                                          && !notation.isEmpty()))
                   .ifPresent(whole -> notations.putIfAbsent(whole, Shelfmark.sortKey(notation)));
             });
     return notations;

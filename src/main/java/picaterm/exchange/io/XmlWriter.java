@@ -16,9 +16,13 @@ public abstract class XmlWriter implements FormatWriter {
   /** Writes what stands inside the record's element. */
   public abstract void content(PicaRecord record);
 
-  /** XML 1.0 has no way to write the other control characters. */
   @Override
   public final boolean carries(int c) {
+    return allows(c);
+  }
+
+  /** XML 1.0 has no way to write the other control characters. */
+  public static boolean allows(int c) {
     return (c >= ' ' && c != 0xFFFE && c != 0xFFFF) || c == '\t' || c == '\n' || c == '\r';
   }
 

@@ -81,7 +81,8 @@ public final class XmlReader implements FormatReader {
     } else if (PICA_FIELD.matcher(head).find()) {
       shown = Format.XML;
     } else {
-      return ENVELOPE.matcher(head).find() ? Long.MAX_VALUE : 0;
+      // EAD that shows inside the envelope is better evidence.
+      return ENVELOPE.matcher(head).find() ? Long.MAX_VALUE - 1 : 0;
     }
     return shown == format ? Long.MAX_VALUE : 0;
   }
@@ -110,18 +111,7 @@ public final class XmlReader implements FormatReader {
       }
       return readRecord(xml, cutter, input, draft);
     } catch (XMLStreamException e) {
-      input.checkIntact();
-      Location place = e.getLocation();
-      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw new Refusal(
-          Message.of(
-              "exchange.malformed",
-              input.name(),
-              "XML",
-              place == null ? 1 : place.getLineNumber(),
-              place == null ? 1 : place.getColumnNumber(),
-              reason),
-          e);
+      throw XmlParsers.malformed(input, e);
     }
   }
 

@@ -134,6 +134,16 @@ public record RecordType(String code) {
     return isArchive() && has(2, "ud");
   }
 
+  /** What a finding aid may be about: a Nachlass or a collection as a whole. */
+  public boolean headsFindingAid() {
+    return isArchive() && has(2, "d");
+  }
+
+  /** A letter or a correspondence: {@code Da}. */
+  public boolean isLetter() {
+    return has(1, "Dd") && isItem();
+  }
+
   /** Q and d both say Nachlass, so {@code Qa} and {@code Hd} contradict themselves. */
   public boolean contradictsEstate() {
     return (isEstateMaterial() && isItem()) || (has(1, "HDLhdl") && has(2, "d"));

@@ -1,9 +1,13 @@
 package picaterm.workstation.command.exchange;
 
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import picaterm.catalog.archive.Estates;
 import picaterm.catalog.archive.FindingAidOrder;
 import picaterm.exchange.Format;
 import picaterm.exchange.RecordWriter;
@@ -54,15 +58,27 @@ public record DownloadCommand(
     DownloadFolder folder = new DownloadFolder(access, replies, cancellation, downloads);
     Surroundings surroundings = folder.surroundings(set.number(), numbers.length);
     Table table = new Table(columns.orElse(Table.USUAL_COLUMNS), perCopy, delimiter);
-    folder.create(
-        "s" + set.number(),
-        format.ending(),
-        (out, file) -> {
-          RecordWriter writer = new RecordWriter(format, out, surroundings, table, access.agency());
-          int written = folder.export(numbers, writer::write);
-          writer.finish().forEach(replies::warn);
-          return Message.of("workstation.download.done", written, file);
-        });
+    Function<OutputStream, RecordWriter> writers =
+        out -> new RecordWriter(format, out, surroundings, table, access.agency());
+    BiConsumer<String, int[]> download =
+        (stem, chosen) ->
+            folder.create(
+                stem,
+                format.ending(),
+                (out, file) -> {
+                  RecordWriter writer = writers.apply(out);
+                  int written = folder.export(chosen, writer::write);
+                  writer.finish().forEach(replies::warn);
+                  return Message.of("workstation.download.done", written, file);
+                });
+    if (format.isOneEstate()) {
+      Estates estates = Estates.of(access.catalog(), numbers, replies::error);
+      estates.rehearse(access.catalog(), writers, cancellation.progress());
+      estates.remark().ifPresent(replies::warn);
+      estates.all().forEach(estate -> download.accept(estate.fileName(), estate.numbers()));
+    } else {
+      download.accept("s" + set.number(), numbers);
+    }
   }
 
   @Override
