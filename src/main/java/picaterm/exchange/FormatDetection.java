@@ -2,38 +2,32 @@ package picaterm.exchange;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import picaterm.directory.Directories;
-import picaterm.exchange.io.Signature;
+import picaterm.exchange.io.ForeignFormats;
 import picaterm.marc.Agency;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** Tells a file's format from its beginning, and names what it is when it cannot be read. */
 final class FormatDetection {
-  /** These are refused by name, even though a file in an archive may show through as records. */
-  private static final List<Signature> FOREIGN =
-      List.of(
-          new Signature("\\APK\\x03\\x04", Message.of("exchange.kind-zip")),
-          new Signature("\\A.{257}ustar", Message.verbatim("tar")),
-          new Signature(
-              "\\A(<\\?xml[^>]*+>)?\\s*+<(\\w+:)?dc[\\s>]", Message.verbatim("Dublin Core")));
+  private static final String ZIP = "PK\003\004";
 
   private FormatDetection() {}
 
-  /**
-   * The format to read with. One that the user named is taken unless the content speaks against it.
-   */
+  /** The format to read with: the one that the user named, else the likeliest. */
   static Format of(String file, TextInput input, Optional<Format> named) {
     String head = input.head();
-    Optional<Format> likeliest = byEvidence(head);
-    if (named.isPresent() && evidence(named.get(), head) == 0 && likeliest.isPresent()) {
-      throw new Refusal("exchange.other-format", file, named.get(), likeliest.get());
-    }
-    Optional<Signature> foreign = FOREIGN.stream().filter(sign -> sign.isIn(head)).findFirst();
+    Optional<Message> foreign =
+        ForeignFormats.ofContainer(file, head)
+            .or(() -> named.isPresent() ? Optional.empty() : ForeignFormats.ofText(file, head));
     if (foreign.isPresent()) {
-      throw new Refusal("exchange.foreign", file, foreign.get().name(), Format.readableNames());
+      throw new Refusal(foreign.get(), null);
+    }
+    Optional<Format> likeliest = byEvidence(head);
+    if (head.startsWith(ZIP) && likeliest.filter(format -> !format.isPica()).isEmpty()) {
+      throw new Refusal(
+          "exchange.foreign", file, Message.of("exchange.kind-zip"), Format.readableNames());
     }
     if (likeliest.isPresent()) {
       return named.orElse(likeliest.get());
@@ -46,6 +40,18 @@ final class FormatDetection {
     return named
         .or(() -> head.isBlank() ? Optional.of(Format.PLAIN) : Optional.empty())
         .orElseThrow(() -> new Refusal("exchange.unknown-format", file, Format.readableNames()));
+  }
+
+  /** What the file seems to be instead, to be said if the named format reads nothing from it. */
+  static Optional<Message> doubt(String file, TextInput input, Format named) {
+    String head = input.head();
+    return ForeignFormats.ofText(file, head)
+        .or(
+            () ->
+                evidence(named, head) > 0
+                    ? Optional.empty()
+                    : byEvidence(head)
+                        .map(other -> Message.of("exchange.other-format", file, named, other)));
   }
 
   private static Optional<Format> byEvidence(String head) {

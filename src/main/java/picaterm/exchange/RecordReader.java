@@ -3,9 +3,13 @@ package picaterm.exchange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.RecordBuilder;
@@ -16,19 +20,30 @@ import picaterm.record.PicaRecord;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
+import picaterm.text.Refusal;
 
 /**
  * Reads a file's records one at a time, in constant memory. The caller closes the stream.
  *
  * <p>A broken record is an {@link Entry} with faults, and reading goes on. What ends the whole file
- * (another format, a damaged gzip) is a {@link picaterm.text.Refusal}.
+ * (another format, a damaged gzip) is a {@link Refusal}, after the records before it. Local and
+ * copy fields that stand as a record of their own belong to the title before them.
  */
 public final class RecordReader {
+  /** How many records a named format may fail on before detection is believed. */
+  private static final int TRIAL = 100;
+
+  private static final Pattern TITLE_TAG = Pattern.compile("0\\d\\d[A-Z@]");
+
   private final TextInput input;
   private final Format format;
   private final Directories directories;
   private final FormatReader serialization;
-  private Optional<Entry> readAhead = Optional.empty();
+  private final Deque<Entry> readAhead = new ArrayDeque<>();
+  private Optional<Message> doubt;
+  private @Nullable RecordBuilder following;
+  private @Nullable Refusal failure;
+  private boolean ended;
   private long count;
 
   public RecordReader(String name, InputStream in, ReadOptions options) {
@@ -39,6 +54,7 @@ public final class RecordReader {
   public RecordReader(String name, InputStream in, ReadOptions options, Agency agency) {
     input = new TextInput(name, in, options.encoding());
     format = FormatDetection.of(name, input, options.format());
+    doubt = options.format().flatMap(named -> FormatDetection.doubt(name, input, named));
     directories = options.directories();
     serialization = format.serialization(directories, agency);
   }
@@ -55,17 +71,38 @@ public final class RecordReader {
 
   /** The next record, or nothing at the end of the file. */
   public Optional<Entry> next() {
-    Optional<Entry> entry = readAhead.or(this::read);
-    readAhead = Optional.empty();
-    if (count == 1
+    doubt.ifPresent(this::tryNamedFormat);
+    Optional<Entry> entry = Optional.ofNullable(readAhead.poll()).or(this::read);
+    if (entry.isEmpty() && failure != null) {
+      throw failure;
+    }
+    if (entry.filter(first -> first.number() == 1).isPresent()
         && format.isPica()
         && entry.flatMap(Entry::record).filter(RecordReader::isNameless).isPresent()) {
-      readAhead = read();
-      if (readAhead.flatMap(Entry::idn).isPresent()) {
+      read().ifPresent(readAhead::add);
+      if (Optional.ofNullable(readAhead.peek()).flatMap(Entry::idn).isPresent()) {
         return entry.map(RecordReader::asLeftover);
       }
     }
     return entry;
+  }
+
+  /** One message that names the true format says more than a fault for each line. */
+  private void tryNamedFormat(Message otherwise) {
+    long length = 0;
+    while (readAhead.size() < TRIAL && length < TextInput.LONGEST) {
+      Optional<Entry> entry = read();
+      if (entry.isEmpty()) {
+        break;
+      }
+      readAhead.add(entry.get());
+      if (!entry.get().isRefused()) {
+        doubt = Optional.empty();
+        return;
+      }
+      length += entry.get().source().text().length();
+    }
+    throw new Refusal(otherwise, failure);
   }
 
   /**
@@ -78,7 +115,9 @@ public final class RecordReader {
   public int copyTo(RecordWriter writer) throws IOException {
     Optional<OutputStream> out = writer.plainSoFar();
     if (out.isEmpty()
-        || readAhead.isPresent()
+        || !readAhead.isEmpty()
+        || following != null
+        || ended
         || count == 0
         || !(serialization instanceof Normalized normalized)) {
       return 0;
@@ -89,12 +128,35 @@ public final class RecordReader {
   }
 
   private Optional<Entry> read() {
-    RecordBuilder draft = new RecordBuilder(format);
-    if (!serialization.read(input, draft)) {
+    RecordBuilder draft = following == null ? readPart() : following;
+    following = null;
+    if (draft == null) {
       return Optional.empty();
+    }
+    while (following == null && !ended && mayGoOn()) {
+      RecordBuilder part = readPart();
+      following = part != null && draft.join(part) ? null : part;
     }
     draft.measure(directories);
     return Optional.of(draft.toEntry(++count));
+  }
+
+  /** Normalized PICA+ is not read ahead without need, so that {@link #copyTo} gets its turn. */
+  private boolean mayGoOn() {
+    return format.isPica()
+        && !(serialization instanceof Normalized && TITLE_TAG.matcher(input.upcoming(4)).matches());
+  }
+
+  /** What stands between two of the format's boundaries, or null once the file has ended. */
+  private @Nullable RecordBuilder readPart() {
+    RecordBuilder part = new RecordBuilder(format);
+    try {
+      ended = ended || !serialization.read(input, part);
+    } catch (Refusal refusal) {
+      failure = refusal;
+      ended = true;
+    }
+    return ended ? null : part;
   }
 
   private static boolean isNameless(PicaRecord record) {

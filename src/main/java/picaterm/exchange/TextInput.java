@@ -27,8 +27,9 @@ import picaterm.text.internal.SizeLimits;
 /**
  * A file as numbered lines of bounded length.
  *
- * <p>Lines end with LF or CRLF, and with CR in a file that has no LF. U+0085 and U+2028 are text.
- * Byte order marks are dropped at the start of any line, because files get joined.
+ * <p>Lines end with LF, CRLF or CR. Only in a record file that has LF is a lone CR text, as U+0085
+ * and U+2028 always are. Byte order marks are dropped at the start of any line, because files get
+ * joined.
  */
 public final class TextInput {
   @Internal public static final int LONGEST = SizeLimits.CHARACTERS;
@@ -45,7 +46,8 @@ public final class TextInput {
   private char lineEnd = '\n';
   private @Nullable IOException failure;
   private int lineNumber;
-  private char otherLineEnd = '\n';
+  private char otherLineEnd = '\r';
+  private boolean afterCr;
   private long unbroken;
 
   /** Waits for no more input than each line needs. The caller closes the stream. */
@@ -99,25 +101,37 @@ public final class TextInput {
       chars.get();
     }
     return new Reader() {
+      private int line = 1;
+      private int column = 1;
+
       @Override
       public int read(char[] buffer, int offset, int length) {
         if (!chars.hasRemaining() && !refill()) {
           return -1;
         }
         int count = Math.min(length, chars.remaining());
+        count = checked ? decodable(count) : count;
         chars.get(buffer, offset, count);
         unbroken += count;
         if (unbroken > SizeLimits.MARKED_UP_FIELD) {
           throw new Refusal("exchange.endless-field", name, LONGEST);
         }
-        if (checked) {
-          decodingFault(CharBuffer.wrap(buffer, offset, count))
-              .ifPresent(
-                  fault -> {
-                    throw new Refusal("text.file-fault", name, fault);
-                  });
-        }
         return count;
+      }
+
+      /** How many of the next characters come before a fault, which is refused once it is next. */
+      private int decodable(int count) {
+        String text = chars.subSequence(0, count).toString();
+        Optional<Diagnostic> fault = faultIn(text);
+        int sound = fault.map(at -> text.offsetByCodePoints(0, at.column() - 1)).orElse(count);
+        if (fault.isPresent() && sound == 0) {
+          throw new Refusal("exchange.ends-at", name, line, column, fault.get().message());
+        }
+        for (int at = 0; at < sound; at++) {
+          line += text.charAt(at) == '\n' ? 1 : 0;
+          column = text.charAt(at) == '\n' ? 1 : column + 1;
+        }
+        return sound;
       }
 
       @Override
@@ -128,8 +142,14 @@ public final class TextInput {
   /** Why a part of the text is not what the file holds, if so. */
   @Internal
   public Optional<Message> decodingFault(CharSequence text) {
+    return faultIn(text).map(Diagnostic::message);
+  }
+
+  /** The same, with its column in that text. */
+  @Internal
+  public Optional<Diagnostic> faultIn(CharSequence text) {
     return decoder.isDamaged() || decoder.isGuessed()
-        ? undecoded(text.toString()).map(Diagnostic::message)
+        ? undecoded(text.toString())
         : Optional.empty();
   }
 
@@ -171,7 +191,17 @@ public final class TextInput {
 
   /** The beginning of the text, to tell its format by. */
   String head() {
-    return lookAhead(HEAD).replace(String.valueOf(BYTE_ORDER_MARK), "");
+    String text = lookAhead(HEAD);
+    lineEnd = text.indexOf('\n') < 0 && text.stripTrailing().indexOf('\r') >= 0 ? '\r' : '\n';
+    otherLineEnd = '\n';
+    return text.replace(String.valueOf(BYTE_ORDER_MARK), "");
+  }
+
+  /** The next characters if so many are at hand, else fewer. Those beyond ASCII may be wrong. */
+  String upcoming(int count) {
+    return chars.hasRemaining()
+        ? chars.subSequence(0, Math.min(count, chars.remaining())).toString()
+        : decoder.upcoming(count);
   }
 
   private String lookAhead(int length) {
@@ -180,9 +210,7 @@ public final class TextInput {
     while (more && chars.position() < length) {
       more = decodeMore();
     }
-    String text = chars.flip().toString();
-    lineEnd = text.indexOf('\n') < 0 && text.stripTrailing().indexOf('\r') >= 0 ? '\r' : '\n';
-    return text;
+    return chars.flip().toString();
   }
 
   /** Refuses if the input broke off, once all that came before has been read. */
@@ -215,6 +243,11 @@ public final class TextInput {
     long length = 0;
     char[] array = chars.array();
     do {
+      if (afterCr && chars.hasRemaining()) {
+        // Skipped only now, because waiting for it would keep a program on a pipe from its answer.
+        chars.position(chars.position() + (array[chars.position()] == '\n' ? 1 : 0));
+        afterCr = false;
+      }
       int start = chars.position();
       int limit = chars.limit();
       int end = start;
@@ -228,6 +261,7 @@ public final class TextInput {
       }
       if (end < limit) {
         chars.position(end + 1);
+        afterCr = otherLineEnd == '\r' && array[end] == '\r';
         return line(length == 0 ? piece : earlier.append(piece).toString());
       }
       earlier.append(piece);
@@ -278,17 +312,17 @@ public final class TextInput {
       return new TextLine(lineNumber, raw, Optional.of(Diagnostic.error(lineNumber, 1, message)));
     }
     String text = raw.substring(start, end);
-    return new TextLine(
-        lineNumber,
-        text,
-        decoder.isDamaged() || decoder.isGuessed() ? undecoded(text) : Optional.empty());
+    return new TextLine(lineNumber, text, faultIn(text));
   }
 
   private Optional<Diagnostic> undecoded(String text) {
     Matcher mixed = EncodingGuess.UTF8_AS_WINDOWS.matcher(decoder.isGuessed() ? text : "");
     if (mixed.find()) {
       return Optional.of(
-          Diagnostic.error(lineNumber, mixed.start() + 1, Message.of("exchange.mixed-encodings")));
+          Diagnostic.error(
+              lineNumber,
+              text.codePointCount(0, mixed.start()) + 1,
+              Message.of("exchange.mixed-encodings")));
     }
     int column = 1;
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1), column++) {

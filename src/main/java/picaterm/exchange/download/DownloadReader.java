@@ -27,7 +27,7 @@ import picaterm.text.Message;
  * dot, or at a blank line, unless what follows plainly belongs to it.
  */
 public final class DownloadReader implements FormatReader {
-  private static final Pattern PICA3_LINE = Pattern.compile("(?m)^\\h{0,20}\\d{3,4}\\h[^$ƒ\\x1F]");
+  private static final Pattern PICA3_LINE = Pattern.compile("(?m)^\\h{0,20}\\d{3,4}\\h[^ƒ\\x1F]");
   private static final Pattern PICA_PLUS_LINE =
       Pattern.compile("(?m)^\\h{0,20}[0-9]\\S{3}(/[0-9]{1,3})?\\h{0,20}ƒ");
   private static final Pattern SET_LINE = Pattern.compile("(?m)^\\h*SET: ");

@@ -1,5 +1,6 @@
 package picaterm.exchange.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -141,6 +142,12 @@ public final class Decoder {
   /** Lets the shortcut take lines from the bytes at hand, and returns how many it took. */
   public int copyLines(PlainShortcut shortcut, OutputStream out) throws IOException {
     return charset().equals(UTF_8) ? shortcut.copy(bytes, open, out) : 0;
+  }
+
+  /** The next bytes at hand as characters, undecoded. */
+  public String upcoming(int count) {
+    return new String(
+        bytes.array(), bytes.position(), Math.min(count, bytes.remaining()), ISO_8859_1);
   }
 
   /** Fetches more bytes if those at hand are not a whole line. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import picaterm.exchange.Source;
 import picaterm.exchange.TextLine;
 import picaterm.record.Field;
@@ -17,6 +18,10 @@ import picaterm.text.Message;
  */
 public final class FieldParser {
   private static final int LONGEST_QUOTE = 20;
+
+  /** PICA Patch marks a field before its tag in Plain, and after it in normalized PICA+. */
+  private static final Pattern PATCH =
+      Pattern.compile("[+-]\\h*+[012]\\d\\d[A-Z@]|[012]\\d\\d[A-Z@](/\\d++)?[+-]\\x1F");
 
   private final char mark;
   private final boolean markIsDoubled;
@@ -45,6 +50,10 @@ public final class FieldParser {
     String written = text.substring(start, at);
     Optional<Tag> tag = Tag.parse(written);
     if (tag.isEmpty()) {
+      if (PATCH.matcher(text).region(start, to).lookingAt()) {
+        draft.refuseAsPatch(line.number(), start + 1);
+        return;
+      }
       draft.error(line, start, Message.of("exchange.bad-tag", quote(written)));
     }
     at = line.skipBlanks(at, to);

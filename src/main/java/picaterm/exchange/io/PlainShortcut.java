@@ -63,7 +63,8 @@ public final class PlainShortcut {
         hasIdn = true;
       }
     } while (in[at] != '\n');
-    return at + 1;
+    // The record may go on in the next line, unless that begins with a title's field.
+    return peek(at + 1) == '0' && tagEnd(at + 1) != NONE ? at + 1 : NONE;
   }
 
   private int field(int start) {

@@ -20,6 +20,7 @@ public final class RawField {
   private final String written;
   private final List<Subfield> subfields = new ArrayList<>();
   private final StringBuilder text;
+  private String mark = "";
 
   /** An occurrence may lack its leading zero, or have a slash before it. */
   public RawField(RecordBuilder draft, int line, int column, String tag, String occurrence) {
@@ -29,6 +30,25 @@ public final class RawField {
     String digits = occurrence.startsWith("/") ? occurrence.substring(1) : occurrence;
     written = tag + (digits.isEmpty() ? "" : digits.length() == 1 ? "/0" + digits : "/" + digits);
     text = new StringBuilder(written).append(' ');
+  }
+
+  /** Adds a subfield whose value begins at this place in the file. */
+  public void add(String code, String value, TextInput input, int valueLine, int valueColumn) {
+    Optional<Diagnostic> fault = input.faultIn(value);
+    fault.ifPresent(
+        at -> draft.note(Diagnostic.error(valueLine, valueColumn + at.column() - 1, at.message())));
+    add(code, fault.isPresent() ? value.replaceAll("\\p{Cs}", "\uFFFD") : value);
+  }
+
+  /** Takes the mark of PICA Patch or of an annotation. A blank one says nothing. */
+  public void mark(String sign) {
+    if (sign.equals("+") || sign.equals("-")) {
+      mark = sign + " ";
+      draft.refuseAsPatch(line, column);
+    } else if (!sign.isBlank()) {
+      Message message = Message.of("exchange.annotation", FieldParser.quote(written), sign);
+      draft.note(Diagnostic.warning(line, column, message));
+    }
   }
 
   public void add(String code, String value) {
@@ -54,7 +74,7 @@ public final class RawField {
 
   /** Hands the field to the record. For a rejects file the record is kept in PICA Plain. */
   public void end() {
-    if (!draft.admit(new TextLine(line, text.toString(), Optional.empty()))) {
+    if (!draft.admit(new TextLine(line, mark + text, Optional.empty()))) {
       return;
     }
     Optional<Tag> tag = Tag.parse(written);

@@ -10,6 +10,7 @@ import picaterm.exchange.Source;
 import picaterm.exchange.TextLine;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
+import picaterm.record.Level;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
@@ -34,6 +35,7 @@ public final class RecordBuilder {
   private long length;
   private boolean hasIdn;
   private boolean tooLarge;
+  private boolean patch;
 
   public RecordBuilder(Format format) {
     this.format = format;
@@ -101,6 +103,71 @@ public final class RecordBuilder {
     if (!RecordSize.isSmall(length) && !hasErrors()) {
       RecordSize.excess(new PicaRecord(fields), directories)
           .ifPresent(excess -> note(Diagnostic.error(firstLine, 1, excess)));
+    }
+  }
+
+  /** Refuses a record with a field marked + or -, since loading it would replace the whole one. */
+  public void refuseAsPatch(int line, int column) {
+    if (!patch) {
+      patch = true;
+      note(Diagnostic.error(line, column, Message.of("exchange.patch")));
+    }
+  }
+
+  /** Whether it has fields, and they are all local or copy fields. */
+  public boolean holdsOnlyHoldings() {
+    return conversion.isEmpty() && !fields.isEmpty() && !hasTitleLevel();
+  }
+
+  /** Takes over the holdings that the file has set off from this title; false for anything else. */
+  public boolean join(RecordBuilder next) {
+    if (!next.holdsOnlyHoldings() || conversion.isPresent() || !hasTitleLevel()) {
+      return false;
+    }
+    if (tooLarge) {
+      return true;
+    }
+    length += next.length;
+    Optional<Message> excess =
+        SizeLimits.RECORD.exceededBy((long) lines.size() + next.lines.size(), length);
+    if (excess.isPresent()) {
+      tooLarge = true;
+      note(Diagnostic.error(next.firstLine, 1, excess.get()));
+    } else {
+      fields.addAll(next.fields);
+      origins.addAll(next.origins);
+      lines.addAll(next.lines);
+      next.faults.forEach(this::note);
+    }
+    return true;
+  }
+
+  private boolean hasTitleLevel() {
+    return hasIdn || fields.stream().anyMatch(field -> field.tag().level() == Level.TITLE);
+  }
+
+  /**
+   * Takes off the blanks that all values have around them, and warns of an IDN or type with any.
+   */
+  public void removePadding() {
+    Padding padding = Padding.of(fields);
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = padding.removedFrom(fields.get(i));
+      Source.Origin origin = origins.get(i);
+      fields.set(i, field);
+      if (padding.before()) {
+        origins.set(
+            i,
+            new Source.Origin(
+                origin.line(), index -> origin.column().applyAsInt(index) + (index < 0 ? 0 : 1)));
+      }
+      if ((field.is(SystemFields.IDN) || field.is(SystemFields.TYPE)) && Padding.isIn(field)) {
+        note(
+            Diagnostic.warning(
+                origin.line(),
+                origin.column().applyAsInt(0),
+                Message.of("exchange.partly-padded", field.tag())));
+      }
     }
   }
 

@@ -21,6 +21,7 @@ import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.RawField;
 import picaterm.exchange.io.RecordBuilder;
+import picaterm.exchange.io.SyntaxFaults;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
@@ -50,16 +51,12 @@ public final class Json implements FormatReader, FormatWriter {
                 .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
                 .build()
-                .createParser(input.asReader());
+                .createParser(input.asReader(false));
       }
       return readRecord(parser, input, draft);
     } catch (JsonProcessingException e) {
       input.checkIntact();
       JsonLocation place = parser == null ? JsonLocation.NA : parser.currentLocation();
-      String reason =
-          e.getOriginalMessage()
-              .replaceFirst(
-                  "(?s) ?\\((start marker|for \\w+ starting)? ?at \\[Source.*|, from `.*", "");
       throw new Refusal(
           Message.of(
               "exchange.malformed",
@@ -67,7 +64,7 @@ public final class Json implements FormatReader, FormatWriter {
               "JSON",
               place.getLineNr(),
               place.getColumnNr(),
-              reason),
+              SyntaxFaults.ofJson(e.getOriginalMessage())),
           e);
     } catch (IOException e) {
       throw Refusal.ofFile(input.name(), e);
@@ -86,7 +83,7 @@ public final class Json implements FormatReader, FormatWriter {
       if (token.isScalarValue()
           && json.getParsingContext().inArray()
           && json.getParsingContext().getCurrentIndex() == 0) {
-        readField(json, draft);
+        readField(json, input, draft);
         found = true;
       } else if (token != START_ARRAY && token != END_ARRAY) {
         JsonLocation place = json.currentTokenLocation();
@@ -102,11 +99,14 @@ public final class Json implements FormatReader, FormatWriter {
     return found;
   }
 
-  private static void readField(JsonParser json, RecordBuilder draft) throws IOException {
+  private static void readField(JsonParser json, TextInput input, RecordBuilder draft)
+      throws IOException {
     JsonLocation place = json.currentTokenLocation();
     List<String> items = new ArrayList<>();
+    List<JsonLocation> places = new ArrayList<>();
     boolean sound = true;
     for (JsonToken token = json.currentToken(); token != END_ARRAY; token = json.nextToken()) {
+      places.add(json.currentTokenLocation());
       sound &= token.isScalarValue() && (token != VALUE_NULL || items.size() == 1);
       items.add(token.isScalarValue() && token != VALUE_NULL ? json.getText() : "");
       json.skipChildren();
@@ -122,9 +122,12 @@ public final class Json implements FormatReader, FormatWriter {
     if (!sound
         || (items.size() % 2 == 1 && !items.get(items.size() - 1).matches("[^\\p{Alnum}]"))) {
       field.fault(Message.of("exchange.json-shape"));
+    } else if (items.size() % 2 == 1) {
+      field.mark(items.get(items.size() - 1));
     }
     for (int i = 2; i + 1 < items.size(); i += 2) {
-      field.add(items.get(i), items.get(i + 1));
+      JsonLocation quote = places.get(i + 1);
+      field.add(items.get(i), items.get(i + 1), input, quote.getLineNr(), quote.getColumnNr() + 1);
     }
     field.end();
   }

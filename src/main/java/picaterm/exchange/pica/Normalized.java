@@ -20,12 +20,12 @@ import picaterm.text.Message;
 /**
  * Normalized PICA+: a record a line, 1F before each subfield and 1E after each field.
  *
- * <p>Also read: 1E before each field instead, and a padded IDN before the first field. That one is
- * skipped, because it may lack its check character.
+ * <p>Also read: 1E before each field instead, and a padded IDN, perhaps with ILN and EPN, before the
+ * first field. Those are skipped, because they may lack their check character.
  */
 public final class Normalized implements FormatReader, FormatWriter {
-  private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?\\h?\\x1F");
-  private static final Pattern LEADER = Pattern.compile("\\h*+([0-9]++[Xx]?)?\\h*+\\x1E");
+  private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?[\\h+-]?\\x1F");
+  private static final Pattern LEADER = Pattern.compile("[\\h0-9Xx]*+\\x1E");
 
   private final FieldParser fields = new FieldParser(Separators.SUBFIELD, false, this::carries);
   private final PlainShortcut shortcut = new PlainShortcut();
@@ -65,9 +65,10 @@ public final class Normalized implements FormatReader, FormatWriter {
       producerEndsFields = true;
     } else {
       fields.parse(line, start, text.length(), draft);
-      if (producerEndsFields) {
+      // Dumps that lead each level of a record with its IDN may end their last copy without 1E.
+      if (producerEndsFields && !(led && draft.holdsOnlyHoldings())) {
         draft.error(line, text.length(), Message.of("exchange.cut-off"));
-      } else if (!led) {
+      } else if (!led || producerEndsFields) {
         draft.warning(line, text.length(), Message.of("exchange.no-field-end"));
       }
     }

@@ -12,11 +12,12 @@ import picaterm.record.PicaRecord;
 
 /**
  * PICA Plain: a field a line, {@code 021A $aNur 5 $$ wert$hRoman}, and empty lines between records.
- * A line of blanks counts as empty.
+ * A line of blanks counts as empty, and blanks that all values of a record have do not count.
  */
 public final class Plain implements FormatReader, FormatWriter {
   private static final Pattern FIELD =
-      Pattern.compile("(?m)^\\h{0,20}[0-9]\\S{3}(/[0-9]{1,3})?\\h{0,20}\\$");
+      Pattern.compile(
+          "(?m)^\\h{0,20}([+-]\\h{0,20})?(?!\\d{4})[0-9]\\S{3}(/[0-9]{1,3})?\\h{0,20}\\$");
 
   private final FieldParser fields = new FieldParser('$', true, this::carries);
 
@@ -36,6 +37,7 @@ public final class Plain implements FormatReader, FormatWriter {
         fields.parse(line, 0, line.text().length(), draft);
       }
     }
+    draft.removePadding();
     return true;
   }
 
