@@ -19,6 +19,7 @@ import picaterm.record.PicaRecord;
 import picaterm.settings.SiteFiles;
 import picaterm.settings.TextFile;
 import picaterm.ssh.ServerFolder;
+import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.training.Classroom;
@@ -86,6 +87,10 @@ public record Call(Environment environment, Settings settings, Console console) 
   }
 
   public Workstation workstation(Catalog catalog) {
+    return workstation(catalog, settings.language());
+  }
+
+  public Workstation workstation(Catalog catalog, Language language) {
     Path downloads =
         settings
             .path(Setting.DOWNLOADS)
@@ -94,7 +99,7 @@ public record Call(Environment environment, Settings settings, Console console) 
         new Workstation(
             catalog,
             user(),
-            settings.language(),
+            language,
             new Workplace(siteFiles(), Optional.of(downloads), List.of()),
             Optional.of(school()),
             settings.providers());

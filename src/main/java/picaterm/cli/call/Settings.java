@@ -19,9 +19,11 @@ public final class Settings {
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
   private final Environment environment;
   private final Console console;
+  private final Optional<Language> languageOption;
   private List<SettingLines.Entry> remote = List.of();
 
-  private Settings(Environment environment, Console console) {
+  private Settings(Environment environment, Console console, Optional<Language> languageOption) {
+    this.languageOption = languageOption;
     this.environment = environment;
     this.console = console;
   }
@@ -32,9 +34,9 @@ public final class Settings {
    */
   public static Settings read(
       Environment environment, Map<Setting, String> options, Console console) {
-    Settings settings = new Settings(environment, console);
     Optional<Language> chosen =
         Optional.ofNullable(options.get(Setting.LANG)).flatMap(Language::ofCode);
+    Settings settings = new Settings(environment, console, chosen);
     chosen.ifPresent(console::speak);
     if (!environment.variables().getOrDefault("NO_COLOR", "").isEmpty()) {
       settings.set(Setting.THEME, "monochrome");
@@ -74,6 +76,13 @@ public final class Settings {
 
   public Language language() {
     return Language.ofCode(get(Setting.LANG)).orElseThrow();
+  }
+
+  /** The option, else what was last chosen at the screen, else the setting. */
+  public Language screenLanguage() {
+    return languageOption
+        .or(new ScreenLanguage(environment.historyFile())::remembered)
+        .orElseGet(this::language);
   }
 
   /** The file or folder of a setting, if the user named one. */

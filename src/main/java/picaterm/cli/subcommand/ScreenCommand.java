@@ -4,7 +4,7 @@ import java.util.Optional;
 import picaterm.catalog.Catalog;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.CommonOptions;
-import picaterm.cli.call.LanguageSetting;
+import picaterm.cli.call.ScreenLanguage;
 import picaterm.cli.call.Setting;
 import picaterm.cli.call.WrongCall;
 import picaterm.terminal.Connection;
@@ -36,20 +36,20 @@ public final class ScreenCommand implements CatalogSubcommand {
   }
 
   public static void show(Call call, Catalog catalog, Connection terminal) {
-    Workstation workstation = call.workstation(catalog);
-    LanguageSetting.keepAfter(
-        () ->
-            FullScreen.run(
-                terminal,
-                workstation,
-                new ScreenSettings(
-                    call.siteFiles(),
-                    nameOrFile(call, Setting.KEYMAP),
-                    nameOrFile(call, Setting.THEME),
-                    Optional.of(call.environment().historyFile()))),
-        workstation,
-        call.environment().configFolder().resolve("settings"),
-        call.console()::tell);
+    Workstation workstation = call.workstation(catalog, call.settings().screenLanguage());
+    new ScreenLanguage(call.environment().historyFile())
+        .keepAfter(
+            () ->
+                FullScreen.run(
+                    terminal,
+                    workstation,
+                    new ScreenSettings(
+                        call.siteFiles(),
+                        nameOrFile(call, Setting.KEYMAP),
+                        nameOrFile(call, Setting.THEME),
+                        Optional.of(call.environment().historyFile()))),
+            workstation,
+            call.console()::tell);
   }
 
   /** In a call that a server has taken over, a file is still sought from the caller's folder. */

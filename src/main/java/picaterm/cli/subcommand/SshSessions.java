@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import picaterm.catalog.Catalog;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
-import picaterm.cli.call.LanguageSetting;
+import picaterm.cli.call.ScreenLanguage;
 import picaterm.cli.call.Setting;
 import picaterm.cli.line.LineMode;
 import picaterm.cli.line.Script;
@@ -53,7 +53,12 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
 
   private boolean work(Visit visit, Console console) {
     Map<Setting, String> own = settings(visit.folder().resolve("settings"), console);
-    Language language = Language.ofCode(own.getOrDefault(Setting.LANG, "")).orElse(language());
+    Language language =
+        visit
+            .terminal()
+            .flatMap(screen -> new ScreenLanguage(visit.historyFile()).remembered())
+            .or(() -> Language.ofCode(own.getOrDefault(Setting.LANG, "")))
+            .orElse(language());
     console.speak(language);
     SiteFiles files =
         new SiteFiles(
@@ -86,19 +91,19 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
       SiteFiles files,
       Map<Setting, String> own,
       Console console) {
-    LanguageSetting.keepAfter(
-        () ->
-            FullScreen.run(
-                visit.terminal().orElseThrow(),
-                workstation,
-                new ScreenSettings(
-                    files,
-                    own.getOrDefault(Setting.KEYMAP, call.settings().get(Setting.KEYMAP)),
-                    own.getOrDefault(Setting.THEME, call.settings().get(Setting.THEME)),
-                    Optional.of(visit.historyFile()))),
-        workstation,
-        visit.folder().resolve("settings"),
-        console::tell);
+    new ScreenLanguage(visit.historyFile())
+        .keepAfter(
+            () ->
+                FullScreen.run(
+                    visit.terminal().orElseThrow(),
+                    workstation,
+                    new ScreenSettings(
+                        files,
+                        own.getOrDefault(Setting.KEYMAP, call.settings().get(Setting.KEYMAP)),
+                        own.getOrDefault(Setting.THEME, call.settings().get(Setting.THEME)),
+                        Optional.of(visit.historyFile()))),
+            workstation,
+            console::tell);
     return true;
   }
 
