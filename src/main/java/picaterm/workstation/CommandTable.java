@@ -156,6 +156,7 @@ final class CommandTable {
     return Command.named(all, firstWord(text)).filter(Command::opensEditor).isPresent();
   }
 
+  /** Commands in alphabetical order, and a command's words in the order that it gives them. */
   List<String> complete(String text) {
     String name = firstWord(text);
     Stream<String> words =
@@ -163,11 +164,12 @@ final class CommandTable {
             ? all.stream()
                 .flatMap(command -> command.names().stream())
                 .filter(word -> CommandWord.continues(text, word))
+                .sorted()
             : Command.named(all, name).stream()
                 .flatMap(
                     command ->
                         command.words(text.substring(name.length()).stripLeading()).stream());
-    return words.distinct().sorted().toList();
+    return words.distinct().toList();
   }
 
   private static String firstWord(String text) {

@@ -56,7 +56,18 @@ public final class Prompt implements LineModeInput, AutoCloseable {
                 (reader, line, candidates) ->
                     workstation
                         .complete(line.line().substring(0, line.cursor()))
-                        .forEach(word -> candidates.add(new Candidate(word))))
+                        .forEach(
+                            word ->
+                                candidates.add(
+                                    new Candidate(
+                                        word,
+                                        word,
+                                        null,
+                                        null,
+                                        null,
+                                        null,
+                                        true,
+                                        candidates.size()))))
             .build();
     console.tell(Message.of("cli.prompt-welcome", workstation.catalogName()));
   }

@@ -41,11 +41,15 @@ public final class CommandLine {
     reader.setHistory(new CommandHistory(reader, historyFile, historyFaults::add));
   }
 
+  /** Each candidate gets its rank, or JLine would sort them by the alphabet. */
   private void complete(ParsedLine line, List<Candidate> candidates) {
     controller
         .workstation()
         .complete(line.line().substring(0, line.cursor()))
-        .forEach(word -> candidates.add(new Candidate(word)));
+        .forEach(
+            word ->
+                candidates.add(
+                    new Candidate(word, word, null, null, null, null, true, candidates.size())));
   }
 
   /** Reads and runs commands, calling {@code step} for input until that returns false. */

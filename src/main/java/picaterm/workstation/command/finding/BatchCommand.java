@@ -99,6 +99,7 @@ public record BatchCommand(
     return downloads.stream()
         .flatMap(folder -> Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of))
         .filter(name -> name.startsWith(begun) && name.equals(Unicode.printable(name)))
+        .sorted()
         .toList();
   }
 }

@@ -1,6 +1,7 @@
 package picaterm.workstation.command.finding;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import picaterm.search.Browser;
@@ -14,6 +15,11 @@ import picaterm.workstation.session.CommandWord;
  */
 final class QueryCompletion {
   private static final int MOST_COMPLETIONS = 40;
+
+  /** The keys that count anywhere are the everyday ones: {@code tit} comes before {@code tbs}. */
+  private static final Comparator<SearchKey> EVERYDAY_FIRST =
+      Comparator.comparing((SearchKey key) -> key.standing() != SearchKey.Standing.ANYWHERE)
+          .thenComparing(SearchKey::name);
 
   private QueryCompletion() {}
 
@@ -30,6 +36,7 @@ final class QueryCompletion {
       String index = last.substring(0, last.indexOf('/') + 1).toLowerCase(Locale.ROOT);
       searches.keys().stream()
           .filter(key -> place.takesAnyKey() || key.standing() == SearchKey.Standing.ANYWHERE)
+          .sorted(EVERYDAY_FIRST)
           .map(key -> index.isEmpty() ? key.typed() : index + key.name())
           .filter(name -> CommandWord.continues(last, name) && browser.key(name).isPresent())
           .forEach(name -> words.add(bracket + name));
