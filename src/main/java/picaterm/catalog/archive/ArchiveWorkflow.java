@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picaterm.catalog.state.Stamps;
 import picaterm.pica3.Links;
@@ -32,6 +34,7 @@ import picaterm.validation.Finding;
  * from the shelfmark in 0701.
  */
 public final class ArchiveWorkflow {
+  private static final Pattern YEAR_IN_WORDS = Pattern.compile("\\b[12][0-9]{3}\\b");
 
   private static final String RUNNING_NUMBER = "\\d{4,9}";
   private static final int NAMED_HEADINGS = 6;
@@ -168,10 +171,14 @@ public final class ArchiveWorkflow {
   /** Without its star a date is mere text, which gives no year and is found by no search. */
   private void checkSortingDate(Field date) {
     String text = date.value('s').orElse("").strip();
-    if (date.value('r').isEmpty()
-        && Period.parse(text).isPresent()
-        && !before.fields().contains(date)) {
+    if (date.value('r').isPresent() || before.fields().contains(date)) {
+      return;
+    }
+    Matcher year = YEAR_IN_WORDS.matcher(text);
+    if (Period.parse(text).isPresent()) {
       report(WARNING, date, Message.of("catalog.date-without-star", text));
+    } else if (title.field(TitleFields.YEAR).isEmpty() && year.find()) {
+      report(WARNING, date, Message.of("catalog.wording-without-date", text, year.group()));
     }
   }
 

@@ -261,6 +261,15 @@ class ArchiveWorkflowTest extends AtDesk {
         .doesNotContain("1100 1894");
   }
 
+  @Test
+  void aDateInWordsThatLeavesTheItemUndatedIsPointedOut() {
+    assertThat(desk.attempt("0500 Daxe\n1110 Mai 1945\n4000 Karte")).contains("etwa Mai 1945*1945");
+    assertThat(desk.attempt("0500 Daxe\n1110 Mai 1945*05.1945\n4000 Gruß"))
+        .doesNotContain("undatiert");
+    assertThat(desk.attempt("0500 Daxe\n1100 1945\n1110 Mai 1945\n4000 Dank"))
+        .doesNotContain("undatiert");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "12.03.1935,true",
