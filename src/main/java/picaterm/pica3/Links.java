@@ -32,10 +32,17 @@ public final class Links {
 
   /** The IDN that a field links to, in canonical form. */
   public static Optional<String> target(Field field) {
-    return field
-        .value('9')
-        .map(value -> Idn.canonical(LinkedField.numberIn(value)))
-        .filter(idn -> !idn.isEmpty());
+    return field.value('9').map(Links::idnIn).filter(idn -> !idn.isEmpty());
+  }
+
+  /** The IDNs of all its links, as a 4030 with two publishers has two. */
+  @Internal
+  public static List<String> targets(Field field) {
+    return field.values('9').stream().map(Links::idnIn).filter(idn -> !idn.isEmpty()).toList();
+  }
+
+  private static String idnIn(String link) {
+    return Idn.canonical(LinkedField.numberIn(link));
   }
 
   /** Whether a work's relation is one that makes the name part of its heading. */

@@ -42,7 +42,7 @@ final class LinkMove {
   }
 
   static boolean leadsTo(Field field, String idn) {
-    return Links.target(field).filter(idn::equals).isPresent();
+    return Links.targets(field).contains(idn);
   }
 
   PicaRecord result() {
@@ -59,16 +59,15 @@ final class LinkMove {
 
   private List<Field> turned(List<Field> fields, boolean ofAuthority) {
     List<Field> turned = new ArrayList<>();
-    Map<Object, String> firstTargets = new HashMap<>();
+    Map<Object, List<String>> firstTargets = new HashMap<>();
     for (Field field : fields) {
       boolean moves = leadsTo(field, loser);
       Field next = moves ? turned(field) : field;
-      moved += moves ? 1 : 0;
       if (leadsTo(next, OpenCatalog.idn(winner))) {
-        String target = Links.target(field).orElseThrow();
+        List<String> targets = Links.targets(field);
         if (!firstTargets
-            .computeIfAbsent(statement(next, ofAuthority), any -> target)
-            .equals(target)) {
+            .computeIfAbsent(statement(next, ofAuthority), any -> targets)
+            .equals(targets)) {
           doubled++;
           continue;
         }
@@ -78,10 +77,34 @@ final class LinkMove {
     return turned;
   }
 
+  /** Each link is turned with the subfields that follow it, up to the next link. */
+  private Field turned(Field field) {
+    List<Subfield> all = field.subfields();
+    List<Subfield> subfields = new ArrayList<>();
+    int start = 0;
+    boolean linked = false;
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).code() == '9') {
+        if (linked) {
+          subfields.addAll(turnedLink(new Field(field.tag(), all.subList(start, i))).subfields());
+          start = i;
+        }
+        linked = true;
+      }
+    }
+    subfields.addAll(
+        turnedLink(new Field(field.tag(), all.subList(start, all.size()))).subfields());
+    return new Field(field.tag(), subfields);
+  }
+
   /**
    * A title's brought expansion has the loser's imprint and numbers, so it is written anew as $8.
    */
-  private Field turned(Field field) {
+  private Field turnedLink(Field field) {
+    if (!leadsTo(field, loser)) {
+      return field;
+    }
+    moved++;
     Field own = links.own(directory, field);
     boolean asText = !winner.isAuthority() && !own.equals(field);
     List<Subfield> subfields = new ArrayList<>((asText ? own : field).subfields());

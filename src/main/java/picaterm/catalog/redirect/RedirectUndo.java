@@ -89,9 +89,10 @@ public final class RedirectUndo {
     PicaRecord now = store.get(target.number()).orElseThrow().record();
     for (Field field : old.fields()) {
       Optional<String> gone =
-          Links.target(field)
+          Links.targets(field).stream()
               .filter(any -> !now.fields().contains(field))
-              .filter(catalog::isDeleted);
+              .filter(catalog::isDeleted)
+              .findFirst();
       if (gone.isPresent()) {
         throw new Refusal("catalog.restore-target-first", gone.get());
       }

@@ -78,10 +78,11 @@ public final class RedirectsInImport {
       record = withInheritance(record, lastContent(loser), catalog.find(idn).orElseThrow());
     }
     for (Field field : record.fields()) {
-      String loser = Links.target(field).orElse("");
-      if (winners.containsKey(loser)) {
-        PicaRecord winner = catalog.find(present(loser)).orElseThrow();
-        record = new LinkMove(catalog, record, loser, winner).result();
+      for (String loser : Links.targets(field)) {
+        if (winners.containsKey(loser)) {
+          PicaRecord winner = catalog.find(present(loser)).orElseThrow();
+          record = new LinkMove(catalog, record, loser, winner).result();
+        }
       }
     }
     return record;

@@ -61,6 +61,7 @@ public final class LinkRules {
         fault(field, Links.target(field).orElseThrow())
             .ifPresent(fault -> report(ERROR, index, fault));
       }
+      checkFurtherLinks(field, i);
     }
     checkPartsTerms();
     return findings;
@@ -71,11 +72,25 @@ public final class LinkRules {
    * although it does not count as new.
    */
   private boolean leadsToRemoved(Field field) {
-    return Links.target(field)
+    return Links.target(field).filter(this::isRemoved).isPresent();
+  }
+
+  private boolean isRemoved(String idn) {
+    return catalog.isDeleted(idn) || catalog.find(idn).flatMap(Stubs::barsLinks).isPresent();
+  }
+
+  /** A further link, as to the second publisher of a 4030, must not lead to a removed record. */
+  private void checkFurtherLinks(Field field, int index) {
+    Links.targets(field).stream()
+        .skip(1)
         .filter(
             idn ->
-                catalog.isDeleted(idn) || catalog.find(idn).flatMap(Stubs::barsLinks).isPresent())
-        .isPresent();
+                before.idn().isEmpty()
+                    || before.fields(field.tag().name()).stream()
+                        .noneMatch(old -> Links.targets(old).contains(idn)))
+        .filter(this::isRemoved)
+        .flatMap(idn -> fault(field, idn).stream())
+        .forEach(fault -> report(ERROR, index, fault));
   }
 
   private Optional<Message> fault(Field field, String idn) {

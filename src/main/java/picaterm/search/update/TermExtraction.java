@@ -34,7 +34,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 8;
+  private static final int LAYOUT = 9;
 
   /** What is the same for all fields of one definition. */
   private record Plan(String presence, List<Feed> feeds, boolean linked, boolean withCreator) {}
@@ -118,6 +118,9 @@ final class TermExtraction {
                   () -> BroughtTerms.addBare(entries, target.get(), field.tag()));
         }
         own = links.own(directory, field);
+        Links.targets(field).stream()
+            .filter(further -> !further.equals(target.get()))
+            .forEach(further -> LinkTerms.add(entries, further, ""));
       }
       for (Feed feed : plan.feeds()) {
         if (feed.appliesTo(field)) {

@@ -103,6 +103,26 @@ class RedirectTest extends AtDesk {
   }
 
   @Test
+  void everyLinkOfAFieldMoves() {
+    String kept = Idn.complete("900000011");
+    String gone = Idn.complete("900000012");
+    String other = Idn.complete("900000013");
+    String score = Idn.complete("900000014");
+    String imprints = "033A $9%s$pAach$nFink$9%s$pBonn$nStar\n033A $9%2$s$pCelle$9%2$s$pDaun\n";
+    String title = "002@ $0Aa\n003@ $0" + score + "\n021A $aLieder\n";
+    for (String idn : List.of(kept, gone, other)) {
+      desk.load("002@ $0Tb1\n003@ $0" + idn + "\n029A $aVerlag " + idn);
+    }
+    desk.load(title + imprints.formatted(other, gone));
+    assertThat(desk.type("uml " + gone + " " + kept)).contains("3 Verknüpfungen");
+    assertThat(desk.answer(true)).startsWith("OK");
+    assertThat(stored(score)).contains(imprints.formatted(other, kept));
+    assertThat(desk.type("f idn " + kept + "; rel")).contains("IDN: " + score);
+    desk.load(title + "033A $9%s$pAach$9%s$pEms".formatted(other, gone));
+    assertThat(stored(score)).contains("033A $9%s$pAach$9%s$pEms".formatted(other, kept));
+  }
+
+  @Test
   void aStubIsInNoHitListAndItsIdnShowsTheWinner() {
     redirect(LOSER, WINNER);
     assertThat(desk.type("f bbg tp?")).contains("1 Treffer", "IDN: " + WINNER);
