@@ -8,6 +8,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.google.common.base.Strings;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +63,9 @@ final class ComponentParser {
   /** The open elements of the description or header that is being collected. */
   private final Deque<EadElement> collecting = new ArrayDeque<>();
 
+  /** Which of the open elements, counted from 1, is an internal {@code ead} or {@code dsc}. */
+  private final BitSet internal = new BitSet();
+
   private EadElement header = new EadElement("eadheader", Map.of());
   private int depth = -1;
   private int line;
@@ -106,10 +110,15 @@ final class ComponentParser {
       throw new Refusal(
           "exchange.too-deep", input.name(), xml.getLocation().getLineNumber(), DEEPEST);
     }
+    internal.set(
+        open.size(), (name.equals("ead") || name.equals("dsc")) && element(name).isInternal());
     if (isComponent(name)) {
       Optional<Component> above = depth < 0 ? Optional.empty() : described(true);
       depth++;
-      collect(name);
+      EadElement unit = collect(name);
+      if (internal.get(open.size() - 1)) {
+        unit.markInternal();
+      }
       return above;
     }
     if (!collecting.isEmpty()) {

@@ -74,6 +74,10 @@ final class EadElement {
     return attribute("audience").equalsIgnoreCase("internal");
   }
 
+  void markInternal() {
+    attributes.put("audience", "internal");
+  }
+
   void add(String text) {
     content.add(new Content(text, null));
   }

@@ -115,7 +115,7 @@ public final class EadReader implements FormatReader {
     UnitConverter unit = new UnitConverter(directories, kind, element);
     if (depth == 0) {
       notations = new Notations();
-      archive.ifPresent(unit::addArchive);
+      archive.ifPresent(unit::add);
       unit.titleIfNone(titleProper(component.header()));
     } else {
       unit.place(notations.next(depth, unit.shelfmark(), kind == Kind.HEADING));

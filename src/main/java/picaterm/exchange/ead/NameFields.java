@@ -75,9 +75,7 @@ final class NameFields {
     String written = parts.group(1) + (brackets.equals(life) ? "" : " (" + brackets + ")");
     String name = element.attribute("normal").isEmpty() ? written : element.attribute("normal");
     String remark =
-        Stream.of(
-                name.startsWith(written) || written.equals(name) ? "" : written,
-                Strings.nullToEmpty(parts.group(3)))
+        Stream.of(name.startsWith(written) ? "" : written, Strings.nullToEmpty(parts.group(3)))
             .filter(each -> !each.isEmpty() && !name.endsWith("[" + each + "]"))
             .collect(Collectors.joining("; "));
 

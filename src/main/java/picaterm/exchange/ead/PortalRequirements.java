@@ -1,5 +1,6 @@
 package picaterm.exchange.ead;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.stream.Stream;
 import picaterm.exchange.findingaid.ArchivalUnit;
 import picaterm.exchange.findingaid.ArchivalUnit.Kind;
 import picaterm.exchange.findingaid.NamedAgent.Role;
-import picaterm.exchange.io.FieldParser;
 import picaterm.exchange.io.Occurrences;
 import picaterm.record.internal.CopyFields;
 import picaterm.text.Message;
@@ -20,6 +20,8 @@ import picaterm.text.Refusal;
  * Collects what a portal requires and a finding aid lacks, and what it would merely like to have.
  */
 final class PortalRequirements {
+  private static final int LONGEST_TITLE = 80;
+
   private final Portal portal;
   private final Occurrences untitled = new Occurrences("exchange.ead.no-title");
   private final Occurrences unshelved = new Occurrences("exchange.ead.no-shelfmark");
@@ -70,7 +72,10 @@ final class PortalRequirements {
         lacking.stream().reduce((first, next) -> Message.of("exchange.ead.and", first, next));
     if (all.isPresent()) {
       throw new Refusal(
-          "exchange.ead.lacking", portal.name(), FieldParser.quote(nachlass), all.get());
+          "exchange.ead.lacking",
+          portal.name(),
+          Ascii.truncate(nachlass, LONGEST_TITLE, "…"),
+          all.get());
     }
   }
 

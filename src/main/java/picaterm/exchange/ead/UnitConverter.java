@@ -61,18 +61,18 @@ final class UnitConverter {
     if (!unit.attribute("id").isEmpty()) {
       fields.add(Field.of(TitleFields.OTHER_NUMBER, 'b', "EAD").and('0', unit.attribute("id")));
     }
-    if (unit.isInternal()) {
-      add(ArchiveFields.REMARK, ArchiveFields.INTERNAL_ONLY);
-    } else {
-      unit.takeInternal().forEach(each -> add(ArchiveFields.REMARK, headed(each)));
-    }
-    readChildren(unit);
+    add(unit);
   }
 
-  /** Adds what EAD(DDB) says outside the collection, such as its terms of use. */
-  void addArchive(EadElement archdesc) {
-    archdesc.takeInternal().forEach(each -> add(ArchiveFields.REMARK, headed(each)));
-    readChildren(archdesc);
+  /**
+   * Reads a description. EAD(DDB) has a second one outside the collection, with the terms of use.
+   */
+  void add(EadElement description) {
+    if (description.isInternal()) {
+      add(ArchiveFields.REMARK, ArchiveFields.INTERNAL_ONLY);
+    }
+    description.takeInternal().forEach(each -> add(ArchiveFields.REMARK, headed(each)));
+    readChildren(description);
   }
 
   void titleIfNone(String other) {

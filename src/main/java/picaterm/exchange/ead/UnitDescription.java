@@ -227,12 +227,8 @@ final class UnitDescription {
         normal
             + (life.isEmpty() ? "" : " (" + life + ")")
             + (remark.isEmpty() ? "" : " [" + remark + "]");
-    String word =
-        !agent.function().isEmpty()
-            ? agent.function()
-            : isRoot() && agent.role() == Role.WRITER
-                ? EadRoles.CREATOR_OF_WHOLE
-                : EadRoles.word(agent.role());
+    String function = agent.function().isEmpty() ? EadRoles.word(agent.role()) : agent.function();
+    String word = isRoot() && agent.role() == Role.WRITER ? EadRoles.CREATOR_OF_WHOLE : function;
     return new AccessPoint(
         isBody ? "corpname" : "persname", normal, text, gndNumber(field), agent.role(), word);
   }

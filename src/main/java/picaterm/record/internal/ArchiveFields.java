@@ -42,12 +42,12 @@ public final class ArchiveFields {
   /** The sort form in 1110 of an undated item. */
   public static final String UNDATED = "XXXX";
 
-  public static final String ESTATE_TYPE = "Qdx";
-  public static final String HEADING_TYPE = "Qux";
-  public static final String LETTER_TYPE = "Dax";
-  public static final String MANUSCRIPT_TYPE = "Hax";
-  public static final String DOCUMENT_TYPE = "Lax";
-  public static final String COLLECTED_TYPE = "Vax";
+  public static final String ESTATE_TYPE = "Qdxe";
+  public static final String HEADING_TYPE = "Quxe";
+  public static final String LETTER_TYPE = "Daxe";
+  public static final String MANUSCRIPT_TYPE = "Haxe";
+  public static final String DOCUMENT_TYPE = "Laxe";
+  public static final String COLLECTED_TYPE = "Vaxe";
 
   /** 4801, with the provenance in $a and the restrictions on use in $c. */
   public static final String COPY_COMMENT = "237A";

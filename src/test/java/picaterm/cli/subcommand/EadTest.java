@@ -77,7 +77,7 @@ class EadTest {
     load(AMSEL);
     assertThat(load(AMSEL).err()).contains("0 new, 0 replaced, 6 unchanged");
     assertThat(load(export("ead").out()).err()).contains("0 new, 0 replaced", "--replace");
-    run("f tit ausweis\nk\n0500 Lax\n4000 Reisepass\n7001 x\n7100 NL 7-A.0009\n.\n");
+    run("f tit ausweis\nk\n0500 Laxe\n4000 Reisepass\n7001 x\n7100 NL 7-A.0009\n.\n");
     String corrected = stored();
     assertThat(corrected).contains("Reisepass");
     assertThat(load(AMSEL).err()).contains("0 new, 0 replaced, 5 unchanged");
@@ -115,6 +115,18 @@ class EadTest {
             .orElseThrow();
     assertThat(text((Element) letter.getParentNode(), "unittitle")).isEqualTo("Briefe");
     assertValid(written, format);
+  }
+
+  @Test
+  void anInternalListOfPartsKeepsThemAllIn() throws IOException {
+    load(AMSEL.replace("<dsc>", "<dsc audience='internal'>"));
+    assertThat(export("ead").out()).contains("Nachlass Ida Amsel").doesNotContain("<c ");
+  }
+
+  @Test
+  void theRecordsBreakNoRule() throws IOException {
+    load(AMSEL);
+    assertThat(call("validate", file(stored())).out()).isEmpty();
   }
 
   @Test
