@@ -13,10 +13,14 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
+import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
 import picaterm.store.Change;
 import picaterm.store.Transaction;
 import picaterm.text.Refusal;
+import picaterm.text.Unicode;
 import picaterm.text.internal.Internal;
 
 /**
@@ -29,6 +33,23 @@ public record Reciprocal(String target, Field field) {
 
   /** 4244 codes the direction of a title change: f the earlier title, s the later one. */
   private static final Map<String, String> DIRECTION = Map.of("f", "s", "s", "f", "z", "z");
+
+  /** Wordings that answer each other. */
+  private static final List<List<String>> WORDINGS =
+      List.of(
+          List.of("Beilage zu", "Beilage"),
+          List.of("Supplement zu", "Supplement"),
+          List.of("Enthalten in", "Enthält"),
+          List.of("Fortsetzung von", "Fortgesetzt durch"),
+          List.of("Vorangegangen ist", "Gefolgt von"),
+          List.of("Vorg.", "Forts."),
+          List.of("Druckausg.", "Online-Ausg."),
+          List.of("Erscheint auch als", "Erscheint auch als"),
+          List.of("Äquivalent", "Äquivalent"));
+
+  /** What 4243 $n calls an edition, by position 1 of its 0500. */
+  private static final Map<Character, String> EDITIONS =
+      Map.of('A', "Druck-Ausgabe", 'O', "Online-Ausgabe", 'E', "Mikroform-Ausgabe");
 
   @Internal
   public static boolean applies(Field field) {
@@ -44,7 +65,8 @@ public record Reciprocal(String target, Field field) {
     String idn = Idn.canonical(after.idn().orElseThrow());
     return after.fields().stream()
         .filter(field -> applies(field) && LinkRules.isNew(field, before))
-        .map(field -> new Reciprocal(Links.target(field).orElseThrow(), opposite(field, idn)))
+        .map(
+            field -> new Reciprocal(Links.target(field).orElseThrow(), opposite(field, after, idn)))
         .filter(
             back ->
                 targets
@@ -74,12 +96,35 @@ public record Reciprocal(String target, Field field) {
     }
   }
 
-  private static Field opposite(Field field, String idn) {
-    String tag = TitleFields.reciprocalTag(field).orElse("");
-    Optional<String> direction =
-        field.value('b').filter(code -> field.is(TitleFields.TITLE_CHANGE)).map(DIRECTION::get);
-    return direction
-        .map(code -> Field.of(tag, 'b', code).and('9', idn))
-        .orElse(Field.of(tag, '9', idn));
+  private static Field opposite(Field field, PicaRecord source, String idn) {
+    List<Subfield> back = new ArrayList<>();
+    field
+        .value('b')
+        .filter(code -> field.is(TitleFields.TITLE_CHANGE))
+        .map(DIRECTION::get)
+        .ifPresent(code -> back.add(new Subfield('b', code)));
+    Optional<String> wording = field.value('a').flatMap(Reciprocal::answer);
+    boolean parallel = field.is(TitleFields.PARALLEL_EDITION);
+    // Whatever the other edition was called, this one can be named by its form.
+    boolean byForm =
+        parallel
+            && (field.value('n').isPresent()
+                || (wording.isEmpty() && field.value('a').isPresent()));
+    wording
+        .or(() -> Optional.of("Erscheint auch als").filter(usual -> byForm))
+        .ifPresent(text -> back.add(new Subfield('a', Unicode.nfd(text))));
+    Optional.ofNullable(EDITIONS.get(RecordType.of(source).position(1)))
+        .filter(edition -> byForm && !field.values('n').contains(edition))
+        .ifPresent(edition -> back.add(new Subfield('n', edition)));
+    back.add(new Subfield('9', idn));
+    return new Field(Tag.of(TitleFields.reciprocalTag(field).orElseThrow()), back);
+  }
+
+  private static Optional<String> answer(String wording) {
+    String typed = Unicode.nfc(wording).strip();
+    return WORDINGS.stream()
+        .filter(pair -> pair.contains(typed))
+        .map(pair -> pair.get(1 - pair.indexOf(typed)))
+        .findFirst();
   }
 }

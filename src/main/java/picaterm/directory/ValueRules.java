@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import picaterm.record.Level;
+import picaterm.record.Tag;
 import picaterm.record.internal.RecordType;
 import picaterm.text.Severity;
+import picaterm.text.internal.Internal;
 
 /** Which subfields hold codes or values of a fixed form, from {@code values.tsv}. */
 public final class ValueRules {
@@ -25,7 +28,9 @@ public final class ValueRules {
   private final Map<String, List<Rule>> rules = new ConcurrentHashMap<>();
   private final Map<String, CodeTable> tables = new ConcurrentHashMap<>();
 
-  /** The rules for this tag in a record of this type. */
+  /**
+   * The rules for this tag in a record of this type. The tag may end in its occurrence: 045F/00.
+   */
   public List<Rule> of(String recordType, String tagName) {
     RecordType type = new RecordType(recordType);
     String directory = type.isAuthority() ? "authority" : type.isArchive() ? "archive" : "title";
@@ -33,9 +38,20 @@ public final class ValueRules {
         directory + tagName,
         key ->
             rows.stream()
-                .filter(row -> row.get(0).contains(directory) && tagName.matches(row.get(1)))
+                .filter(row -> row.get(0).contains(directory) && names(row.get(1), tagName))
                 .map(row -> new Rule(row.get(2).charAt(0), row.get(3), weight(row.get(4))))
                 .toList());
+  }
+
+  /** The rules for a field with this tag, those for its occurrence alone included. */
+  @Internal
+  public List<Rule> of(String recordType, Tag tag) {
+    int occurrence = tag.level() == Level.TITLE ? tag.number() : 0;
+    return of(recordType, tag.name() + (occurrence < 10 ? "/0" : "/") + occurrence);
+  }
+
+  private static boolean names(String tags, String tag) {
+    return tag.matches("(?:" + tags + ")(?:/\\d+)?");
   }
 
   public CodeTable table(String name) {

@@ -26,6 +26,9 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
   private static final Map<String, String> NUMBERS =
       Map.of(TitleFields.ISBN, "ISBN ", TitleFields.ISSN, "ISSN ", TitleFields.ISMN, "ISMN ");
 
+  private static final Map<Character, String> IDENTIFIERS =
+      Map.of('i', "ISBN ", 'x', "DOI ", 'y', "", 'u', "", 'o', "");
+
   /** From the title to the series, as one paragraph. */
   String body() {
     PunctuatedText body = new PunctuatedText();
@@ -158,33 +161,57 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
 
   String notes() {
     PunctuatedText notes = new PunctuatedText();
-    for (Field field : fields(TitleFields.NOTES)) {
-      notes.add(AREA, note(field));
+    String position = first(TitleFields.LOCATION_IN_SOURCE).map(this::position).orElse("");
+    for (Field field :
+        transliterated(record.fields().stream().filter(IsbdDescription::isNote).toList())) {
+      notes.add(AREA, TitleFields.RELATED_TITLES.contains(field) ? relation(field) : note(field));
+      if (field.is(TitleFields.LARGER_UNIT)) {
+        notes.add(AREA, position);
+        position = "";
+      }
     }
+    notes.add(AREA, position);
     return notes.toString();
+  }
+
+  private static boolean isNote(Field field) {
+    return TitleFields.NOTES.contains(field) || TitleFields.RELATED_TITLES.contains(field);
+  }
+
+  /** Where an article stands in its source: {@code 6 (1939), 2, S. 17-24}. */
+  private String position(Field field) {
+    PunctuatedText date = new PunctuatedText();
+    for (char part : new char[] {'b', 'c', 'j'}) {
+      date.add(".", field.value(part).orElse(""));
+    }
+    String volume = field.value('d').orElse("");
+    String when = date.toString();
+    return field
+        .value('y')
+        .orElse(
+            new PunctuatedText()
+                .add("", volume)
+                .add(" ", volume.isEmpty() || when.isEmpty() ? when : "(" + when + ")")
+                .add(", ", field.value('e').orElse(""))
+                .add(
+                    ", ",
+                    field.value('h').map(pages -> language.say("isbd.pages", pages)).orElse(""))
+                .toString());
   }
 
   private PunctuatedText note(Field field) {
     return switch (field.tag().name()) {
       case TitleFields.THESIS_NOTE ->
           new PunctuatedText().add(field, Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", "));
-      case TitleFields.LARGER_UNIT,
-          TitleFields.SMALLER_UNIT,
-          TitleFields.PARALLEL_EDITION,
-          TitleFields.TITLE_CHANGE ->
-          relation(field);
       case TitleFields.CONTENTS_NOTE ->
           new PunctuatedText().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
       default -> new PunctuatedText().add(field, Map.of('b', ": ", 'a', ": "));
     };
   }
 
-  /** 4241 to 4244: the typed wording, else the field's own, and the title that is meant. */
+  /** 4241 ff.: the typed wording, else the field's own, and the title that is meant. */
   private PunctuatedText relation(Field field) {
-    String other =
-        field.value('9').isPresent()
-            ? heading.apply(field)
-            : field.value('t').or(() -> field.value('r')).orElse("");
+    String other = field.value('9').isPresent() ? heading.apply(field) : unlinkedTitle(field);
     PunctuatedText relation = new PunctuatedText();
     if (other.isEmpty()) {
       return relation;
@@ -196,7 +223,26 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
     return relation.add(": ", other);
   }
 
+  /** A title that is described instead of linked, be it only by its ISBN. */
+  private static String unlinkedTitle(Field field) {
+    PunctuatedText other =
+        new PunctuatedText()
+            .add("", field.value('l').orElse(""))
+            .add(": ", field.value('t').or(() -> field.value('r')).orElse(""))
+            .add(AREA, new PunctuatedText().add(field, Map.of('d', " ; ", 'e', " : ", 'f', ", ")))
+            .add(AREA, field.value('h').orElse(""));
+    for (Subfield subfield : field.subfields()) {
+      if (IDENTIFIERS.containsKey(subfield.code())) {
+        other.add(AREA, IDENTIFIERS.get(subfield.code()) + subfield.value());
+      }
+    }
+    return other.toString();
+  }
+
   private String wording(Field relation) {
+    if (relation.is(TitleFields.LARGER_UNIT) && first(TitleFields.LOCATION_IN_SOURCE).isPresent()) {
+      return language.say("isbd.in");
+    }
     return switch (relation.tag().name() + relation.value('b').orElse("")) {
       case TitleFields.LARGER_UNIT -> language.say("isbd.supplement-to");
       case TitleFields.SMALLER_UNIT -> language.say("isbd.supplement");

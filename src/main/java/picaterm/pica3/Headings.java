@@ -68,11 +68,16 @@ record Headings(Directories directories) {
     return authority.fields().stream().filter(Links::namesFirstCreator).findFirst();
   }
 
-  /** 4000 with the series' sections (4005); a volume has its whole's title and its own 4004. */
+  /**
+   * 4000 with the series' sections (4005); a volume has its whole's title and its own 4004. 3220
+   * stands for 4000 and the sections.
+   */
   String title(PicaRecord record, LinkTargets targets) {
     List<String> parts = new ArrayList<>();
-    record
-        .field(TitleFields.TITLE)
+    Optional<Field> filing =
+        record.field(TitleFields.FILING_TITLE).filter(field -> field.value('a').isPresent());
+    filing
+        .or(() -> record.field(TitleFields.TITLE))
         .ifPresent(
             main ->
                 parts.add(
@@ -84,7 +89,8 @@ record Headings(Directories directories) {
                                     .flatMap(TitleFields::titleProper))
                         .orElseGet(() -> standing(directories.title(), main).readable())));
     for (Field field : record.fields()) {
-      if (TitleFields.PART_TITLES.contains(field)) {
+      if (TitleFields.PART_TITLES.contains(field)
+          && !(filing.isPresent() && field.is(TitleFields.SECTION))) {
         field.value('l').ifPresent(parts::add);
         field.value('a').or(() -> field.value('r')).ifPresent(parts::add);
       }

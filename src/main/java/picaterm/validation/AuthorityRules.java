@@ -4,8 +4,10 @@ import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.AuthorityFields;
@@ -17,7 +19,8 @@ import picaterm.validation.Inspection.Value;
 /** The GND's rules on names, relations and codes that depend on each other. */
 final class AuthorityRules {
   private static final int MOST_COUNTRIES = 4;
-  private static final Pattern YEAR = Pattern.compile("(?:[\\dX]{2}\\.){0,2}(\\d{1,4})");
+  private static final Pattern DATE =
+      Pattern.compile("(?:(?:([\\dX]{2})\\.)?([\\dX]{2})\\.)?(v?\\d{1,5})");
 
   private AuthorityRules() {}
 
@@ -73,15 +76,13 @@ final class AuthorityRules {
     checkSubjectHeading(inspection, type);
   }
 
-  /** Years before Christ, and years with an unknown digit, are not checked. */
+  /** A year with an unknown digit is not checked. */
   private static void checkPeriod(Entry dates) {
     for (Value first : dates.values('a')) {
       for (Value last : dates.values('b')) {
-        Matcher from = YEAR.matcher(first.text());
-        Matcher to = YEAR.matcher(last.text());
-        if (from.matches()
-            && to.matches()
-            && Integer.parseInt(to.group(1)) < Integer.parseInt(from.group(1))) {
+        OptionalInt from = day(first.text(), "00");
+        OptionalInt to = day(last.text(), "99");
+        if (from.isPresent() && to.isPresent() && to.getAsInt() < from.getAsInt()) {
           dates.report(
               WARNING,
               last,
@@ -90,6 +91,22 @@ final class AuthorityRules {
         }
       }
     }
+  }
+
+  /** A number by which dates sort, with {@code v384} before {@code v322}. */
+  private static OptionalInt day(String text, String unknown) {
+    Matcher date = DATE.matcher(text);
+    if (!date.matches()) {
+      return OptionalInt.empty();
+    }
+    int year = Integer.parseInt(date.group(3).replace('v', '-'));
+    return OptionalInt.of(
+        year * 10_000
+            + Integer.parseInt(known(date.group(2), unknown) + known(date.group(1), unknown)));
+  }
+
+  private static String known(@Nullable String digits, String unknown) {
+    return digits == null || digits.contains("X") ? unknown : digits;
   }
 
   private static void checkName(Entry name) {

@@ -72,11 +72,22 @@ final class Inspection {
     }
 
     void report(Severity severity, Message message) {
-      findings.add(Finding.ofField(severity, index, named(message)));
+      add(severity, -1, 0, message, values.isEmpty() ? "" : values.get(0).text());
     }
 
     void report(Severity severity, Value value, int offset, Message message) {
-      findings.add(new Finding(severity, index, value.index(), offset, named(message)));
+      add(severity, value.index(), offset, message, value.text());
+    }
+
+    private void add(Severity severity, int subfield, int offset, Message message, String value) {
+      boolean old = oldData.covers(record.type(), field.tag().name(), message, value);
+      findings.add(
+          new Finding(
+              old ? Severity.WARNING : severity,
+              index,
+              subfield,
+              offset,
+              named(old ? Message.of("validation.old-data", message) : message)));
     }
 
     private Message named(Message message) {
@@ -89,10 +100,12 @@ final class Inspection {
   private final Directory directory;
   private final Links links;
   private final LinkTargets targets;
+  private final OldData oldData;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  Inspection(PicaRecord record, Directories directories, LinkTargets targets) {
+  Inspection(PicaRecord record, Directories directories, LinkTargets targets, OldData oldData) {
+    this.oldData = oldData;
     this.record = record;
     this.directories = directories;
     this.targets = targets;

@@ -12,7 +12,7 @@ import picaterm.validation.Inspection.Entry;
 
 /** Mandatory and forbidden fields by record type, from {@code presence.tsv}. */
 final class PresenceRules {
-  private record Rule(Pattern types, boolean needs, List<String> numbers, Severity severity) {}
+  private record Rule(Pattern types, String demand, List<String> numbers, Severity severity) {}
 
   private final List<Rule> rules =
       PackedTable.rows("validation/presence.tsv", 4).stream()
@@ -20,7 +20,7 @@ final class PresenceRules {
               row ->
                   new Rule(
                       Pattern.compile(row.get(0)),
-                      row.get(1).equals("needs"),
+                      row.get(1),
                       List.of(row.get(2).split(" ", -1)),
                       Severity.valueOf(row.get(3).toUpperCase(Locale.ROOT))))
           .toList();
@@ -36,9 +36,24 @@ final class PresenceRules {
           inspection.entries().stream()
               .filter(entry -> rule.numbers().contains(number(entry)))
               .toList();
-      if (!rule.needs()) {
+      if (rule.demand().equals("bars")) {
         present.forEach(
             entry -> entry.report(rule.severity(), Message.of("validation.field-barred", kind)));
+      } else if (rule.demand().equals("once")) {
+        Repetitions repetitions = new Repetitions();
+        for (Entry entry : present) {
+          if (repetitions.isRepeated(entry.name(), entry.field())) {
+            entry.report(rule.severity(), Message.of("validation.field-once"));
+          }
+        }
+      } else if (rule.demand().equals("links")) {
+        if (present.stream().noneMatch(entry -> entry.has('9'))) {
+          inspection.reportMissing(
+              rule.severity(),
+              rule.numbers(),
+              Message.of(
+                  "validation.link-to-whole-missing", kind, String.join(", ", rule.numbers())));
+        }
       } else if (present.isEmpty()) {
         inspection.reportMissing(
             rule.severity(),

@@ -22,10 +22,10 @@ final class StructureRules {
   private StructureRules() {}
 
   static void check(Inspection inspection) {
-    Set<String> seen = new HashSet<>();
+    Repetitions seen = new Repetitions();
     for (Entry entry : inspection.entries()) {
       if (entry.field().is(Holding.OPENER)) {
-        seen.clear();
+        seen = new Repetitions();
       }
       Optional<FieldDefinition> definition = entry.definition();
       if (definition.isEmpty()) {
@@ -35,14 +35,8 @@ final class StructureRules {
         continue;
       }
       int copy = entry.field().tag().level() == Level.COPY ? entry.field().tag().number() : 0;
-      // A field in its original script ($T, $U) stands beside its transliteration.
-      boolean first =
-          seen.add(
-              entry.name()
-                  + "/"
-                  + copy
-                  + entry.field().value('U').filter(script -> entry.has('T')).orElse(""));
-      if (!first && !definition.get().repeatable()) {
+      if (!definition.get().repeatable()
+          && seen.isRepeated(entry.name() + "/" + copy, entry.field())) {
         entry.report(ERROR, repeated(definition.get(), inspection));
       }
       checkSubfields(entry, definition.get());

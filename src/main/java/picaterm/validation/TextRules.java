@@ -31,7 +31,9 @@ final class TextRules {
         // The PICA3 reader warns of a blank too many beside a control character.
         report(
             entry, value, STRAY_BLANK, WARNING, Message.of("validation.stray-blank", value.code()));
-        if (files && (value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)) {
+        if (files
+            && FilingFields.isFiled(value.code())
+            && (value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)) {
           checkFilingMarks(entry, value);
         }
       }

@@ -1,6 +1,7 @@
 package picaterm.validation;
 
 import static picaterm.text.Severity.ERROR;
+import static picaterm.text.Severity.WARNING;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +22,9 @@ import picaterm.validation.Inspection.Value;
 /** The rules for all titles and their copies that one subfield alone cannot break. */
 final class TitleRules {
   private static final Pattern BEGINS_WITH_NUMBER =
-      Pattern.compile("IS[BS]N.*|\\d[\\d -]{6,}[\\dXx].*");
+      Pattern.compile("IS[BSM]N.*|(?:M-?)?\\d[\\d -]{6,}[\\dXx].*");
+
+  private static final int MOST_PARALLEL_TITLES = 4;
 
   private TitleRules() {}
 
@@ -29,9 +32,23 @@ final class TitleRules {
     inspection.entries(TitleFields.YEAR).forEach(TitleRules::checkYears);
     inspection.entries(TitleFields.ISBN).forEach(TitleRules::checkNumberIsMarked);
     inspection.entries(TitleFields.ISSN).forEach(TitleRules::checkNumberIsMarked);
+    inspection.entries(TitleFields.ISMN).forEach(TitleRules::checkNumberIsMarked);
+    inspection.entries(TitleFields.TITLE).forEach(title -> checkParallelTitles(title, inspection));
     // Without a type this is an extract of copy fields, which need not have their head lines.
     if (!inspection.record().type().isEmpty()) {
       checkCopies(inspection);
+    }
+  }
+
+  /** The archive directory allows four. RDA sets other titles no limit, but more are unlikely. */
+  private static void checkParallelTitles(Entry title, Inspection inspection) {
+    List<Value> parallel = title.values('f');
+    if (parallel.size() > MOST_PARALLEL_TITLES) {
+      title.report(
+          inspection.record().isArchival() ? ERROR : WARNING,
+          parallel.get(MOST_PARALLEL_TITLES),
+          0,
+          Message.of("validation.too-many-parallel-titles", parallel.size(), MOST_PARALLEL_TITLES));
     }
   }
 
@@ -73,6 +90,17 @@ final class TitleRules {
       }
     }
     for (List<Entry> copy : copies.values()) {
+      // A second 7100 mostly means that the next copy's head line was forgotten.
+      copy.stream()
+          .filter(entry -> entry.name().equals("7100"))
+          .skip(1)
+          .forEach(
+              entry ->
+                  entry.report(
+                      WARNING,
+                      Message.of(
+                          "validation.shelfmark-twice",
+                          Copy.label(entry.field().tag().number() + 1))));
       if (copy.stream().noneMatch(entry -> entry.field().is(CopyFields.HEAD))) {
         // The finding is placed on the same field for a stored and a typed copy, so that an old
         // fault is recognised as old.

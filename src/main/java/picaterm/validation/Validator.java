@@ -16,20 +16,31 @@ import picaterm.text.Message;
 public final class Validator {
   private final Directories directories;
   private final PresenceRules presence = new PresenceRules();
+  private final SlipRules slips = new SlipRules();
+  private final OldData oldData = OldData.packed();
 
   public Validator(Directories directories) {
     this.directories = directories;
   }
 
-  /** All breaches at once. The targets, as far as they are known, name the terms in 1131. */
+  /**
+   * All breaches of an existing record at once. What the real system holds in numbers, such as a
+   * bare code in 1131, is only a warning. The targets, as far as they are known, name the terms in
+   * 1131.
+   */
   public List<Finding> check(PicaRecord record, LinkTargets targets) {
-    Inspection inspection = new Inspection(record, directories, targets);
+    return check(record, targets, oldData);
+  }
+
+  private List<Finding> check(PicaRecord record, LinkTargets targets, OldData tolerated) {
+    Inspection inspection = new Inspection(record, directories, targets, tolerated);
     StructureRules.check(inspection);
     if (directories.hasForeignTitles() && RecordType.of(record).isTitle()) {
       return inspection.findings();
     }
     ValueChecks.check(inspection);
     TextRules.check(inspection);
+    slips.check(inspection);
     TypeRules.check(inspection);
     if (!AuthorityRules.isBeingRemoved(record) && !RedirectFields.isStub(record)) {
       presence.check(inspection);
@@ -37,6 +48,7 @@ public final class Validator {
         AuthorityRules.check(inspection);
       } else {
         TitleRules.check(inspection);
+        CodedTermRules.check(inspection);
         FormTermRules.check(inspection);
       }
       if (record.isArchival()) {
@@ -46,14 +58,17 @@ public final class Validator {
     return inspection.findings();
   }
 
-  /** Checks a new version. Real records break the handbook, so an old fault is only a warning. */
+  /**
+   * Checks a new version. Real records break the handbook, so a fault that it had before is only a
+   * warning. What is newly typed is held to every rule.
+   */
   public List<Finding> checkChange(PicaRecord before, PicaRecord after, LinkTargets targets) {
     List<Message> old = new ArrayList<>();
     if (!before.fields().isEmpty()) {
-      check(before, targets).forEach(finding -> old.add(finding.message()));
+      check(before, targets, OldData.NONE).forEach(finding -> old.add(finding.message()));
     }
     List<Finding> findings = new ArrayList<>();
-    for (Finding finding : check(after, targets)) {
+    for (Finding finding : check(after, targets, OldData.NONE)) {
       findings.add(old.remove(finding.message()) ? finding.asWarning() : finding);
     }
     return findings;

@@ -15,16 +15,20 @@ import picaterm.validation.Inspection.Value;
 /** Codes, dates and check characters. */
 final class ValueChecks {
   private static final int LISTED_CODES = 15;
+  private static final List<ValueRules.Rule> SCRIPT_RULES =
+      List.of(
+          new ValueRules.Rule('T', ValueForm.SCRIPT_PAIR.name(), Optional.of(Severity.ERROR)),
+          new ValueRules.Rule('U', ValueForm.SCRIPT.name(), Optional.of(Severity.ERROR)));
 
   private ValueChecks() {}
 
   static void check(Inspection inspection) {
     ValueRules rules = inspection.directories().values();
     for (Entry entry : inspection.entries()) {
-      for (ValueRules.Rule rule :
-          rules.of(inspection.record().type(), entry.field().tag().name())) {
+      for (ValueRules.Rule rule : rules.of(inspection.record().type(), entry.field().tag())) {
         rule.breach().ifPresent(severity -> apply(rules, rule, severity, entry));
       }
+      checkScript(rules, entry);
       checkIdn(inspection, entry);
     }
   }
@@ -37,6 +41,18 @@ final class ValueChecks {
               ? codeFault(rules.table(rule.check()), rule.check(), value.text())
               : ValueForm.valueOf(rule.check()).fault(value.text(), rules);
       fault.ifPresent(message -> entry.report(severity, value, 0, message));
+    }
+  }
+
+  /** $T and $U mean something else where they do not open the line, as in 4085. */
+  private static void checkScript(ValueRules rules, Entry entry) {
+    if (entry.has('T') || entry.has('U')) {
+      entry
+          .definition()
+          .flatMap(field -> field.subfield('U'))
+          .filter(script -> script.suffix().equals("%%"))
+          .ifPresent(
+              script -> SCRIPT_RULES.forEach(rule -> apply(rules, rule, Severity.ERROR, entry)));
     }
   }
 

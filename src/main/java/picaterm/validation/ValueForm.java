@@ -22,7 +22,18 @@ enum ValueForm {
   GND_DATE,
   URI,
   ISBN,
-  ISSN;
+  ISSN,
+  ISMN,
+  DEWEY,
+  DEWEY_OR_TABLE,
+  SUBJECT_CATEGORY,
+  SCRIPT,
+  SCRIPT_PAIR;
+
+  /** / and ' mark where a number may be shortened: 821/.914. */
+  private static final String DEWEY_NUMBER = "\\d{3}(?:[/']?\\.[\\d/']*\\d)?";
+
+  private static final String DEWEY_OR_TABLE_NUMBER = "(?:" + DEWEY_NUMBER + "|T[1-6][A-C]?--\\d+)";
 
   private static final Pattern DAY_AND_MONTH =
       Pattern.compile("(\\d\\d|XX)\\.(\\d\\d|XX)\\.v?([\\dX]{1,4})");
@@ -32,10 +43,11 @@ enum ValueForm {
       return Optional.of(
           Message.of("validation.wrong-form", value, Message.of("validation.form." + name())));
     }
-    if (this != ISBN && this != ISSN) {
+    if (this != ISBN && this != ISSN && this != ISMN) {
       return Optional.empty();
     }
-    String digits = value.replace("-", "");
+    // The M of a ten-place ISMN stands for 9790.
+    String digits = value.replace("-", "").replace("M", "9790");
     char expected = checkCharacter(digits.substring(0, digits.length() - 1));
     return Character.toUpperCase(digits.charAt(digits.length() - 1)) == expected
         ? Optional.empty()
@@ -53,8 +65,7 @@ enum ValueForm {
               .isPresent();
       case FOUR_DIGITS -> value.matches("\\d{4}");
       case YEAR -> value.matches("[\\dX]{4}");
-      case SORT_DATE ->
-          value.equals("XXXX") || Period.parse(value).filter(Period::isClosed).isPresent();
+      case SORT_DATE -> value.equals("XXXX") || Period.parse(value).isPresent();
       case ISO_DATE ->
           value.matches("\\d{4}-\\d\\d-\\d\\d")
               && isDay(value.substring(0, 4), value.substring(5, 7), value.substring(8));
@@ -65,7 +76,22 @@ enum ValueForm {
       case URI -> value.matches("(https?|ftp)://.+");
       case ISBN -> value.replace("-", "").matches("\\d{9}[\\dXx]|97[89]\\d{10}");
       case ISSN -> value.matches("\\d{4}-?\\d{3}[\\dXx]");
+      case ISMN -> value.replace("-", "").matches("(M|9790)\\d{9}");
+      case DEWEY -> value.matches(DEWEY_NUMBER);
+      case DEWEY_OR_TABLE -> value.matches(DEWEY_OR_TABLE_NUMBER + "(?:[-:].+)?");
+      case SUBJECT_CATEGORY -> value.matches("\\d{3}(\\.\\d{1,4})?|[BKS]");
+      case SCRIPT -> rules.table("scripts").find(value).isPresent() || isUnicodeScript(value);
+      case SCRIPT_PAIR -> value.matches("\\d\\d");
     };
+  }
+
+  private static boolean isUnicodeScript(String code) {
+    try {
+      return code.matches("[A-Z][a-z]{3}")
+          && Character.UnicodeScript.forName(code) != Character.UnicodeScript.UNKNOWN;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   /** The GND writes X for an unknown digit and v before a year BC. */

@@ -129,6 +129,26 @@ class IsbdTest extends AtDesk {
     assertThat(shown("i")).isEqualTo("Moos\nOnline-Ausg. - Druckausg.: Farn\n");
   }
 
+  @Test
+  void anArticleNamesItsPlaceInTheSourceByItsFilingTitle() {
+    String journal = desk.enter("0500 Abvz\n3220 Das @Wort <Moskau>\n4000 Das @Wort");
+    desk.enter(
+        "0500 Aa\n4000 Moos / Ida @ Paris\n4070 $d6$e2$j1939$h17-24\n4241 !" + journal + "!");
+    desk.answer(false);
+    assertThat(shown("i"))
+        .isEqualTo("Moos / Ida @ Paris\nIn: Das Wort <Moskau>. - 6 (1939), 2, S. 17-24\n");
+    assertThat(shown("d")).contains("--Abvz--: Das @Wort <Moskau>");
+  }
+
+  @Test
+  void aRelatedTitleIsShownEvenIfItHasOnlyAnIsbn() {
+    desk.enter(
+        "0500 Aa\n4000 Moos\n4243 Erscheint auch als$nOnline-Ausgabe$i9783161484100\n4248 Übersetzung von$lAmsel, Ida$tMoss$dLondon$f1940");
+    assertThat(shown("i"))
+        .isEqualTo(
+            "Moos\nErscheint auch als, Online-Ausgabe: ISBN 9783161484100. - Übersetzung von: Amsel, Ida: Moss. - London, 1940\n");
+  }
+
   private String shown(String format) {
     return desk.type("s " + format).split("\n", 2)[1];
   }

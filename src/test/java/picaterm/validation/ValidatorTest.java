@@ -15,6 +15,7 @@ import picaterm.pica3.Reading;
 import picaterm.pica3.TypedField;
 import picaterm.record.PicaRecord;
 import picaterm.text.Language;
+import picaterm.text.Severity;
 
 class ValidatorTest {
   private static final Directories DIRECTORIES = Directories.standard();
@@ -38,6 +39,17 @@ class ValidatorTest {
         LETTER + "1110 ohne Datum*XXXX⏎0701 A⏎4180 #A#⏎4715 =u https://example.org/a.pdf=e 9",
         "0500 Abvz⏎4000 Moos⏎4024 /v1/b1933/V2/E1934; /v5/b1937⏎7001 x⏎7120 /b1933; /b1937",
         BOOK + "1100 1933$b1933⏎2000 kart. : DM 5.00",
+        LETTER + "1110 *01.02.1933-⏎1700 /1CS/1SU/1DD/1YU",
+        "0500 Daxe⏎4000 Brief : Treffen @ Prag / Ida @ Paris",
+        "0500 Aa⏎4000 Moos: Roman⏎4030 Köln ; Bonn : Verlag",
+        BOOK + "0501 Text$btxt⏎0502 Mikroform$bh⏎0503 Sonstige Mikroformen$bhz⏎1505 $erda",
+        BOOK + "2020 979-0-2600-0043-8*⏎2020 M-2600-0043-8*⏎5050 830;B⏎5400 [DDC22ger]833.912",
+        BOOK + "3000 $T01$ULatn%%Tolstoj, Lev⏎3000 $T01$UCyrl%%Толстой, Лев",
+        BOOK
+            + "3000 Zeisig, Konrad /von$BVerfasser$4aut$BIllustrator$4ill⏎3010 $T01$UTfng%%Fink, Otto$4wst",
+        "0500 Af⏎4000 #1#!118540238!⏎4004 *1*",
+        PERSON
+            + "548 v384$bv322$4datw⏎548 v27$b14$4datw⏎548 03.1950$b1950$4datw⏎065 12.2p⏎083 T2--43",
         "0500 daae⏎4000 Brief⏎7001 a",
         PERSON
             + "043 XA-DE;XD-US⏎375 f⏎400 Amsel, I.$4abku⏎548 XX.XX.1901$b29.02.1976$4datx⏎551 Leipzig$4ortg",
@@ -53,6 +65,56 @@ class ValidatorTest {
       quoteCharacter = '`',
       value = {
         "4000 Moos => Fehler: die Satzart fehlt",
+        BOOK + "3000 Amsel, Ida$4atu => Fehler: 3000: „atu“ ist kein gültiger Code",
+        BOOK
+            + "3000 Amsel, Ida$BVerfasser$4edt => Warnung: 3000: „Verfasser“ hat den Code aut, nicht edt",
+        BOOK + "0501 Text$btx => Fehler: 0501: „tx“ ist kein gültiger Code",
+        BOOK + "0503 Band$bcr => Fehler: 0503: „Band“ hat den Code nc, nicht cr",
+        BOOK
+            + "0502 Computermedien$bc⏎0503 Band$bnc => Warnung: 0503: der Datenträgertyp nc gehört zum Medientyp n",
+        BOOK
+            + "2020 979-0-2600-0043-7* => Fehler: 2020: das Prüfzeichen der ISMN 979-0-2600-0043-7 stimmt nicht; erwartet: 8",
+        BOOK
+            + "2020 M-2600-0043-7* => Fehler: 2020: das Prüfzeichen der ISMN M-2600-0043-7 stimmt nicht; erwartet: 8",
+        BOOK
+            + "2020 978-3-16-148410-0* => Fehler: 2020: „978-3-16-148410-0“ hat nicht die erwartete Form",
+        BOOK + "1505 $efoo => Fehler: 1505: „foo“ ist kein gültiger Code",
+        BOOK + "5400 Quatsch => Fehler: 5400: „Quatsch“ hat nicht die erwartete Form",
+        BOOK + "5401 833912 => Fehler: 5401: „833912“ hat nicht die erwartete Form",
+        BOOK + "5050 830;Roman => Fehler: 5050: „Roman“ hat nicht die erwartete Form",
+        PERSON + "065 12.99 => Fehler: 065: „12.99“ ist kein gültiger Code",
+        BOOK + "3010 $Tx$UCyrl%%Fink, Otto => Fehler: 3010: „x“ hat nicht die erwartete Form",
+        BOOK
+            + "3010 $T01$UKyrillisch%%Fink, Otto => Fehler: 3010: „Kyrillisch“ hat nicht die erwartete Form",
+        BOOK + "3000 Amsel, Ida⏎3000 Fink, Otto => Fehler: 3000: das Feld steht nur einmal",
+        BOOK
+            + "3000 Amsel, Ida⏎3000 $T01$ULatn%%Fink, Otto => Fehler: 3000: das Feld steht nur einmal",
+        BOOK
+            + "3100 $T01$ULatn%%Verein⏎3100 $T02$UCyrl%%Союз => Fehler: 3100: das Feld steht nur einmal",
+        LETTER
+            + "3100 Verein⏎3190 +3100+V.⏎3190 +3100+Ver. => Fehler: 3190: das Feld steht nur einmal",
+        "0500 Daxe⏎4000 A = B = C = D = E = F => Fehler: 4000: 5 Paralleltitel",
+        "0500 Aa⏎4000 A = B = C = D = E = F => Warnung: 4000: 5 Paralleltitel",
+        "0500 Af⏎4000 Moos => Fehler: in der Satzart Af fehlt die Verknüpfung !IDN! zum Gesamtwerk",
+        PERSON + "548 v322$bv384$4datw => Warnung: 548: das Ende v384 liegt vor dem Beginn v322",
+        PERSON + "548 02.05.1950$b01.05.1950$4datx => Warnung: 548: das Ende 01.05.1950 liegt vor",
+        BOOK
+            + "3000 Amsel,Ida => Warnung: 3000: vor dem Vornamen stehen Komma und Leerzeichen; so ist die Zeile aufgeteilt: $a[Amsel,Ida]",
+        BOOK
+            + "3000 Zeisig, Konrad / von => Warnung: 3000: „ /“ beginnt ein Unterfeld, und das Leerzeichen danach wird mitgespeichert; so ist die Zeile aufgeteilt: $d[Konrad] $c[ von] $a[Zeisig]",
+        BOOK + "3000 Zeisig, Konrad/von => Warnung: 3000: ein Präfix folgt auf",
+        BOOK
+            + "3010 Amsel, Ida; Fink, Otto => Warnung: 3010: jede Person braucht eine eigene Zeile",
+        BOOK + "3010 Amsel, Ida<Malerin> => Warnung: 3010: die Ordnungshilfe steht",
+        BOOK
+            + "3010 Meier, Hans!118540238! => Warnung: 3010: Name und Verknüpfung stehen beide da, eines genügt; so ist die Zeile aufgeteilt: $d[Hans] $a[Meier] $9[118540238]",
+        BOOK
+            + "4030 Köln : 100 % Verlag => Warnung: 4030: „ %“ beginnt ein Unterfeld, und das Leerzeichen danach wird mitgespeichert; so ist die Zeile aufgeteilt: $p[Köln] $n[100] $m[ Verlag]",
+        BOOK + "4030 Köln: Verlag => Warnung: 4030: „:“ trennt nur zwischen Leerzeichen",
+        BOOK + "4030 Köln; Bonn : Verlag => Warnung: 4030: „;“ trennt nur zwischen Leerzeichen",
+        "0500 Aa⏎4000 Moos/ Ida Amsel => Warnung: 4000: „/“ trennt nur zwischen Leerzeichen",
+        BOOK
+            + "7001 x⏎7100 A 1⏎7100 A 2 => Warnung: 7100: das Exemplar hat schon eine Signatur; eine weitere gehört in 7101, ein weiteres Exemplar beginnt mit 7002",
         "0500 Aa => Fehler: 4000: das Feld fehlt",
         "0500 Ay⏎4000 Moos => Fehler: 0500: „y“ ist an Position 2 nicht erlaubt; erwartet: a b c",
         "0500 A⏎4000 Moos => Fehler: 0500: „A“ muss zwei bis vier Positionen haben",
@@ -158,6 +220,32 @@ class ValidatorTest {
     assertThat(findings(text)).singleElement().asString().startsWith(expected);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        LETTER + "0600 yy",
+        BOOK + "1131 werkmanu",
+        BOOK + "5050 10a",
+        "0500 Ha⏎4000 Brief⏎3010 Fink, Otto⏎3010 Amsel, Ida",
+        "005 Tw⏎110 Stadtbibliothek Aach⏎029@ $aAach SB$4b",
+        "005 Tr⏎130 Klänge"
+      })
+  void oldDataIsAWarningInAFileAndAnErrorWhenTyped(String text) {
+    assertThat(validator.check(read(text), TERMS))
+        .noneMatch(finding -> finding.severity() == Severity.ERROR)
+        .anyMatch(finding -> Language.GERMAN.say(finding.message()).endsWith("(Altdaten)"));
+    assertThat(findings(text)).anyMatch(finding -> finding.startsWith("Fehler"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {LETTER + "0600 ph9", BOOK + "1131 Anthologie", BOOK + "3000 Amsel, Ida$4atu"})
+  void aMistakeIsAnErrorInAFileToo(String text) {
+    assertThat(validator.check(read(text), TERMS))
+        .extracting(Finding::severity)
+        .containsExactly(Severity.ERROR);
+  }
+
   @Test
   void aMissingTypeHidesNoOtherFault() {
     assertThat(findings("4000 Moos⏎1131 !1071861417!$y2015"))
@@ -181,7 +269,7 @@ class ValidatorTest {
   }
 
   private List<String> findings(String text) {
-    return validator.check(read(text), TERMS).stream()
+    return validator.checkChange(PicaRecord.EMPTY, read(text), TERMS).stream()
         .map(each -> Language.GERMAN.say(each.severity().label(each.message())))
         .toList();
   }

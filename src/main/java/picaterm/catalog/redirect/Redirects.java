@@ -107,7 +107,9 @@ public record Redirects(OpenCatalog catalog) {
     new RedirectRules(catalog, title.loser(), title.winner()).requireNoCycle(merged);
     Validator validator = new Validator(catalog.directories());
     List<Message> old =
-        validator.check(title.loser(), catalog).stream().map(Finding::message).toList();
+        validator.checkChange(PicaRecord.EMPTY, title.loser(), catalog).stream()
+            .map(Finding::message)
+            .toList();
     for (Finding finding : validator.checkChange(title.keeping(List.of()), merged, catalog)) {
       if (finding.severity() == Severity.ERROR && !old.contains(finding.message())) {
         throw new Refusal("catalog.redirect.kept-fault", finding.message());

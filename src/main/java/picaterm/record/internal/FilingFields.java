@@ -12,7 +12,17 @@ public final class FilingFields {
   /** In the field groups (070 to 079), the last letters of bodies and titles: 4503, 4509. */
   private static final String IN_FIELD_GROUPS = "DKPV";
 
+  /** Other title information, responsibility, numbering, remarks, addresses and roles. */
+  private static final String UNFILED_SUBFIELDS = "dhlquvyB4";
+
   private FilingFields() {}
+
+  /**
+   * Whether the marks count in this subfield of such a field: not in {@code Brief / Ida @ Paris}.
+   */
+  public static boolean isFiled(char code) {
+    return UNFILED_SUBFIELDS.indexOf(code) < 0;
+  }
 
   public static boolean contains(Field field) {
     String tag = field.tag().name();

@@ -78,6 +78,9 @@ public final class TitleFields {
   /** 3190, a body's name as the item has it. */
   public static final String BODY_AS_IN_ITEM = "029Z";
 
+  /** 3220, the title as it is filed and cited (Ansetzungssachtitel). */
+  public static final String FILING_TITLE = "025@";
+
   /** 4000, the title. In a dependent volume it links to the whole. */
   public static final String TITLE = "021A";
 
@@ -208,6 +211,9 @@ public final class TitleFields {
   /** The notes of a description, from 4201 on, with the related titles in 4241 to 4244. */
   public static final TagGroup NOTES =
       TagGroup.of("037A-C", "037G", "039B-E", "046A-V", "046Y", "047K-M", "047O-Q");
+
+  /** 4241 to 4249, 4255, 4256, 4261, 4262 and 4276, each of which names another title. */
+  public static final TagGroup RELATED_TITLES = TagGroup.of("039B-E", "039H-I", "039S-Z");
 
   private TitleFields() {}
 

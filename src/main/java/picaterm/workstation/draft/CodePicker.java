@@ -9,6 +9,7 @@ import picaterm.directory.FormTerms;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.directory.ValueRules;
 import picaterm.record.Subfield;
+import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
@@ -36,14 +37,21 @@ public final class CodePicker {
   public PickList table() {
     Optional<FieldDefinition> field = line.definition();
     List<ValueRules.Rule> tables =
-        field.map(each -> rules.of(line.recordType(), each.tag().name())).orElse(List.of()).stream()
+        field.map(each -> rules.of(line.recordType(), each.tag())).orElse(List.of()).stream()
             .filter(ValueRules.Rule::isTable)
             .toList();
     Optional<ValueRules.Rule> begun =
         tables.stream().filter(rule -> endsInMarker(field.orElseThrow(), rule.code())).findFirst();
     boolean formField = field.filter(each -> each.number().equals(FORM_FIELD)).isPresent();
-    if (begun.isPresent() || (!tables.isEmpty() && !formField)) {
-      return codes(field.orElseThrow(), begun.orElse(tables.get(0)));
+    // Nearly every field can name its script, so that table opens only where it is asked for.
+    Optional<ValueRules.Rule> chosen =
+        begun
+            .or(
+                () ->
+                    tables.stream().filter(rule -> isScript(rule) && lacksScript(rule)).findFirst())
+            .or(() -> tables.stream().filter(rule -> !isScript(rule) && !formField).findFirst());
+    if (chosen.isPresent()) {
+      return codes(field.orElseThrow(), chosen.get());
     }
     return formTerms(
         access
@@ -53,8 +61,18 @@ public final class CodePicker {
         formField);
   }
 
+  private static boolean isScript(ValueRules.Rule rule) {
+    return rule.check().equals("scripts");
+  }
+
+  /** Whether the line's $U holds less or more than a code: {@code $T01$UKyr%%}. */
+  private boolean lacksScript(ValueRules.Rule rule) {
+    return line.subfields().stream()
+        .anyMatch(each -> each.code() == rule.code() && !each.value().matches("[A-Z][a-z]{3}"));
+  }
+
   private boolean endsInMarker(FieldDefinition field, char code) {
-    String marker = field.subfield(code).map(SubfieldDefinition::notation).orElse("");
+    String marker = field.subfield(code).map(SubfieldDefinition::prefix).orElse("");
     return !marker.isBlank() && line.text().endsWith(marker);
   }
 
@@ -70,6 +88,7 @@ public final class CodePicker {
             .filter(
                 each ->
                     rule.breach().isPresent()
+                        || isScript(rule)
                         || table.codes().stream()
                             .anyMatch(code -> code.code().startsWith(each.value())));
     begun.ifPresent(kept::remove);
@@ -77,6 +96,7 @@ public final class CodePicker {
         !line.subfields().isEmpty() || !line.text().replaceFirst("^\\S+", "").matches(".*\\w\\w.*");
     List<PickList.Entry> entries =
         table.codesFor(field.tag().name()).stream()
+            .filter(code -> table.fits(code, field.tag().name()) && suitsRecordType(rule, code))
             .map(
                 code ->
                     new PickList.Entry(
@@ -84,12 +104,29 @@ public final class CodePicker {
                         code.label(language),
                         () ->
                             (readable ? "" : line.text() + "\n")
-                                + line.with(field, adding(field, kept, rule, code))))
+                                + (isScript(rule)
+                                    ? inScript(field, kept, code)
+                                    : line.with(field, adding(field, kept, rule, code)))))
             .toList();
     return PickList.of(
         field.number() + " " + field.label(language),
         entries,
         begun.map(each -> Unicode.nfc(each.value())).orElse(""));
+  }
+
+  /** A person's entity codes (008) begin with p. */
+  private boolean suitsRecordType(ValueRules.Rule rule, CodeTable.Code code) {
+    return !rule.check().equals("entities")
+        || code.code().startsWith(new RecordType(line.recordType()).entityCodePrefix());
+  }
+
+  /** $T and $U open the line, and {@code %%} closes them even if the text is yet to be typed. */
+  private String inScript(FieldDefinition field, List<Subfield> old, CodeTable.Code script) {
+    Subfield pair =
+        old.stream().filter(each -> each.code() == 'T').findFirst().orElse(new Subfield('T', "01"));
+    List<Subfield> subfields = new ArrayList<>(List.of(pair, new Subfield('U', script.code())));
+    old.stream().filter(each -> "TU".indexOf(each.code()) < 0).forEach(subfields::add);
+    return line.with(field, subfields) + (subfields.size() == 2 ? "%%" : "");
   }
 
   private static List<Subfield> adding(

@@ -97,6 +97,22 @@ class LinksTest extends AtDesk {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "4243 Erscheint auch als$nOnline-Ausgabe, 039D $aErscheint auch als$nDruck-Ausgabe$9",
+    "4243 Online-Ausg., 039D $aDruckausg.$9",
+    "4243 Elektronische Fassung, 039D $aErscheint auch als$nDruck-Ausgabe$9",
+    "4241 Beilage zu, 039C $aBeilage$9",
+    "4244 f#Fortsetzung von, 039E $bs$aFortgesetzt durch$9"
+  })
+  void theReciprocalLinkAnswersTheWording(String typed, String back) {
+    String first = desk.enter("0500 Obvz\n4000 Das Wort");
+    desk.edit("e");
+    desk.save("0500 Abvz\n4000 Die Tat\n" + typed + "!" + first + "!");
+    desk.answer(true);
+    assertThat(desk.stored(first).toString()).contains(back);
+  }
+
+  @ParameterizedTest
   @CsvSource({"4241 ,039C $9", "4242 ,039B $9", "4243 ,039D $9", "4244 f#,039E $bs$9"})
   void theReciprocalLinkIsOffered(String typed, String back) {
     String first = desk.enter("0500 Abvz\n4000 Das Wort");

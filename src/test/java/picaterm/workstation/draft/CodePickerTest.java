@@ -29,6 +29,13 @@ class CodePickerTest extends AtDesk {
           Daxe | 4500 | bg- | '4500 |bg-|'
           Daxe | 4715 =u https://example.org | 2 | 4715 =u https://example.org=e 2
           Aa | 3010 Fink, Otto | ill | 3010 Fink, Otto$BIllustrator$4ill
+          Aa | 1505 | rda | 1505 $erda
+          Aa | 5050 | 830 | 5050 830
+          Aa | 5050 830; | B | 5050 830;B
+          Aa | 5400 [DDC23ger] | 830 | 5400 [DDC23ger]830
+          Aa | 4000 $T01$U | Cyrl | 4000 $T01$UCyrl%%
+          Aa | 3000 $T02$UKyr%%Толстой, Лев | Cyrl | 3000 $T02$UCyrl%%Толстой, Лев
+          Tp1 | 065 | 12.2p | 065 12.2p
           Tp1 | 008 | piz | 008 piz
           Tp1 | 551 Prag$4 | ortx | 551 Prag$4ortx
           Tp1 | 548 1901$b1975 | datl | 548 1901$b1975$4datl
@@ -43,6 +50,23 @@ class CodePickerTest extends AtDesk {
         .filteredOn(entry -> entry.code().equals(code))
         .singleElement()
         .satisfies(entry -> assertThat(entry.text().get()).isEqualTo(expected.replace('⏎', '\n')));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Aa, 3010 Fink, edt, isb",
+    "Aa, 3110 Verein, isb, sng",
+    "Aa, 5400, 830, B",
+    "Tp1, 008, piz, kiz",
+    "Tp1, 550 Malerin, berc, ortg",
+    "Tp1, 551 Prag, ortg, bezf",
+    "Tb1, 410 Verein, abku, pseu"
+  })
+  void onlyCodesThatFitTheFieldAreOffered(String type, String line, String fits, String unfit) {
+    assertThat(desk.workstation().assistant().codeTable(line, type).sections().get(0).entries())
+        .extracting(PickList.Entry::code)
+        .contains(fits)
+        .doesNotContain(unfit);
   }
 
   @Test

@@ -1,0 +1,131 @@
+package picaterm.validation;
+
+import static picaterm.text.Severity.WARNING;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import picaterm.directory.PackedTable;
+import picaterm.directory.SubfieldDefinition;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.FilingFields;
+import picaterm.record.internal.TitleFields;
+import picaterm.text.Message;
+import picaterm.validation.Inspection.Entry;
+import picaterm.validation.Inspection.Value;
+
+/**
+ * Likely slips in the control characters, most of them from {@code slips.tsv}. A line gets one
+ * warning at most, which shows its subfields: {@code 3000 Amsel,Ida} is {@code $a[Amsel,Ida]}.
+ */
+final class SlipRules {
+  private static final int SHOWN_LENGTH = 40;
+
+  private record Rule(Pattern records, Pattern tags, String codes, Pattern found, Message hint) {}
+
+  private record Slip(Value value, int offset, Message hint) {}
+
+  private final List<Rule> rules =
+      PackedTable.rows("validation/slips.tsv", 5).stream()
+          .map(
+              row ->
+                  new Rule(
+                      Pattern.compile(row.get(0)),
+                      Pattern.compile(row.get(1)),
+                      row.get(2),
+                      Pattern.compile(row.get(3)),
+                      Message.of("validation.slip." + row.get(4))))
+          .toList();
+
+  void check(Inspection inspection) {
+    PicaRecord record = inspection.record();
+    String kind = record.isAuthority() ? "authority" : record.isArchival() ? "archive" : "title";
+    List<Rule> fitting =
+        rules.stream().filter(rule -> rule.records().matcher(kind).matches()).toList();
+    for (Entry entry : inspection.entries()) {
+      nameBeforeLink(entry, record)
+          .or(() -> blankAfterMark(entry))
+          .or(() -> listed(entry, fitting))
+          .ifPresent(
+              slip ->
+                  entry.report(
+                      WARNING,
+                      slip.value(),
+                      slip.offset(),
+                      Message.of("validation.slip", slip.hint(), split(entry))));
+    }
+  }
+
+  /** {@code 3010 Meier, Hans!IDN!}. In archive material that is an error of its own. */
+  private static Optional<Slip> nameBeforeLink(Entry entry, PicaRecord record) {
+    boolean names =
+        record.isAuthority()
+            ? AuthorityFields.RELATIONS.contains(entry.field())
+            : !record.isArchival() && TitleFields.NAME_HEADINGS.contains(entry.field());
+    if (!names || !entry.has('9')) {
+      return Optional.empty();
+    }
+    return entry.values().stream()
+        .takeWhile(value -> value.code() != '9')
+        .filter(value -> "aP5".indexOf(value.code()) >= 0)
+        .findFirst()
+        .map(name -> new Slip(name, 0, Message.of("validation.slip.name-and-link")));
+  }
+
+  /**
+   * {@code Konrad / von}, {@code 100 % Verlag}. After a mark that ends in a blank, the PICA3 reader
+   * warns.
+   */
+  private static Optional<Slip> blankAfterMark(Entry entry) {
+    // Notes and holdings statements often have such blanks, and no harm comes of them.
+    if (!FilingFields.contains(entry.field())
+        && !TitleFields.NAME_HEADINGS.contains(entry.field())) {
+      return Optional.empty();
+    }
+    for (Value value : entry.values()) {
+      if (value.text().startsWith(" ") && !value.text().isBlank()) {
+        String mark =
+            entry
+                .definition()
+                .flatMap(field -> field.subfield(value.code()))
+                .map(SubfieldDefinition::prefix)
+                .orElse("");
+        if (!mark.isEmpty() && !mark.endsWith(" ")) {
+          return Optional.of(new Slip(value, 0, Message.of("validation.slip.blank", mark)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Slip> listed(Entry entry, List<Rule> rules) {
+    for (Rule rule : rules) {
+      if (!rule.tags().matcher(entry.field().tag().name()).matches()) {
+        continue;
+      }
+      for (Value value : entry.values()) {
+        Matcher found = rule.found().matcher(value.text());
+        if (rule.codes().indexOf(value.code()) >= 0 && found.find()) {
+          return Optional.of(
+              new Slip(value, value.text().codePointCount(0, found.start()), rule.hint()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String split(Entry entry) {
+    return entry.values().stream()
+        .map(value -> "$" + value.code() + "[" + shortened(value.text()) + "]")
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= SHOWN_LENGTH
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, SHOWN_LENGTH)) + "…";
+  }
+}
