@@ -86,11 +86,12 @@ public final class ArchiveFields {
       return Optional.of(Field.of(TitleFields.YEAR, 'a', UNDATED));
     }
     return Period.parse(date)
-        .filter(Period::isClosed)
         .map(
             period -> {
               Field first = Field.of(TitleFields.YEAR, 'a', year(period.first()));
-              return period.isRange() ? first.and('b', year(period.last().orElseThrow())) : first;
+              return period.isRange() && period.isClosed()
+                  ? first.and('b', year(period.last().orElseThrow()))
+                  : first;
             });
   }
 

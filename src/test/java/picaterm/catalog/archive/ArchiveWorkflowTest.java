@@ -64,6 +64,7 @@ class ArchiveWorkflowTest extends AtDesk {
     "12.1894,$a1894",
     "1894,$a1894",
     "XXXX,$aXXXX",
+    "01.02.1933-,$a1933",
     "02.12.1894-03.1896,$a1894$b1896"
   })
   void theYearsComeFromTheSortDate(String date, String years) {
