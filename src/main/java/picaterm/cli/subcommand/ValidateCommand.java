@@ -9,9 +9,11 @@ import picaterm.cli.io.InputOptions;
 import picaterm.cli.io.RecordFiles;
 import picaterm.directory.Directories;
 import picaterm.exchange.Entry;
+import picaterm.exchange.io.Conversion;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
+import picaterm.validation.Finding;
 import picaterm.validation.Validator;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -62,10 +64,17 @@ final class ValidateCommand implements Subcommand {
             finding ->
                 finding.field() >= 0
                     || (entry.record().isPresent() && !entry.source().isHoldings()))
+        .filter(finding -> !isLeftToImport(entry, finding))
         .map(entry.source()::locate)
         .forEach(faults::add);
     faults.sort(Diagnostic.BY_PLACE);
     return faults;
+  }
+
+  /** The parts of a finding aid get their link to the Nachlass when they are imported. */
+  private static boolean isLeftToImport(Entry entry, Finding finding) {
+    return finding.message().arguments().contains(Message.of("validation.estate-link-missing"))
+        && entry.source().conversion().flatMap(Conversion::unit).isPresent();
   }
 
   private boolean report(String file, List<Diagnostic> faults, Console console) {
