@@ -2,6 +2,7 @@ package picaterm.pica3;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import picaterm.record.Diagnostic;
 import picaterm.record.Subfield;
 import picaterm.text.Line;
@@ -29,9 +30,9 @@ final class ScannedLine {
   /** Reads the number or tag, and stops where the content begins. */
   ScannedLine(String text) {
     this.text = text;
-    take(skip(0, true), Style.PLAIN);
-    number = take(skip(position, false), Style.NUMBER);
-    take(skip(position, true), Style.PLAIN);
+    take(skip(0, ScannedLine::setsOffNumber), Style.PLAIN);
+    number = take(skip(position, c -> !setsOffNumber(c)), Style.NUMBER);
+    take(skip(Math.min(position + 1, text.length()), c -> isBlank((char) c)), Style.PLAIN);
   }
 
   String text() {
@@ -112,9 +113,14 @@ final class ScannedLine {
     return c == ' ' || c == '\t';
   }
 
-  private int skip(int from, boolean blanks) {
+  /** Word processors and web pages put a no-break space there. */
+  private static boolean setsOffNumber(int c) {
+    return isBlank((char) c) || Character.getType(c) == Character.SPACE_SEPARATOR;
+  }
+
+  private int skip(int from, IntPredicate skipped) {
     int at = from;
-    while (at < text.length() && isBlank(text.charAt(at)) == blanks) {
+    while (at < text.length() && skipped.test(text.charAt(at))) {
       at++;
     }
     return at;

@@ -26,23 +26,49 @@ public final class SettingLines {
     List<Entry> entries = new ArrayList<>();
     String section = "";
     int number = 0;
-    for (String line : file.text().lines().map(String::strip).toList()) {
+    for (String written : file.text().lines().toList()) {
       number++;
+      String line = bare(written);
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
-      int equals = line.indexOf('=');
+      int equals = written.indexOf('=');
       if (line.startsWith("[") && line.endsWith("]")) {
-        section = line.substring(1, line.length() - 1).strip().toLowerCase(Locale.ROOT);
-      } else if (equals > 0) {
-        String name = line.substring(0, equals).strip();
+        section =
+            bare(line.substring(1, line.length() - 1))
+                .replace('\u00A0', ' ')
+                .toLowerCase(Locale.ROOT);
+      } else if (equals > 0 && !written.substring(0, equals).isBlank()) {
+        String name = part(written.substring(0, equals));
         entries.add(
-            new Entry(file.name(), number, section, name, line.substring(equals + 1).strip()));
+            new Entry(file.name(), number, section, name, part(written.substring(equals + 1))));
       } else {
         throw fault(file.name(), number, Message.of("settings.not-a-setting", line));
       }
     }
     return List.copyOf(entries);
+  }
+
+  /** A name or value may be a no-break space, as in a list of special characters. */
+  private static String part(String text) {
+    return bare(text).isEmpty() ? text.strip() : bare(text);
+  }
+
+  /** Without blanks at its ends, no-break spaces among them. */
+  private static String bare(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   private static Refusal fault(String file, int line, Message cause) {

@@ -78,6 +78,15 @@ class ForeignFilesTest {
   }
 
   @Test
+  void noBreakSpacesInAValueAreNamedOnlyWhereTheTagHasOneToo() {
+    assertThat(faults(bytes("021A $aDie\u00A0Mühle\n"))).isEmpty();
+    assertThat(faults(bytes("021A\u00A0$aDie\u00A0Mühle\n")))
+        .singleElement()
+        .asString()
+        .contains("Warning", "column 11", "no-break spaces");
+  }
+
+  @Test
   void aBrokenCopyKeepsItsWholeTitleOut() {
     List<Entry> entries = entries(bytes("003@ $01\n\n101@ $a1\n209A/01 A\n\n003@ $02\n"));
     assertThat(entries).map(Entry::isRefused).containsExactly(true, false);

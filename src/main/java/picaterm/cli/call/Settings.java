@@ -43,19 +43,18 @@ public final class Settings {
     }
     Path file = environment.configFolder().resolve("settings");
     if (Files.exists(file)) {
-      List<SettingLines.Entry> entries = SettingLines.read(TextFile.read(file));
-      settings.remote = entries.stream().filter(SruSettings::owns).toList();
+      List<SettingLines.Entry> entries = SettingLines.read(TextFile.read(file, console::warn));
+      settings.remote =
+          entries.stream().filter(SruSettings::owns).map(SettingValues::bare).toList();
       if (!settings.remote.isEmpty()) {
         // Refuses a bad line now, and not at the first search.
         settings.providers();
       }
       for (SettingLines.Entry entry :
           entries.stream().filter(each -> !SruSettings.owns(each)).toList()) {
-        Setting setting = settingOf(entry);
+        Setting setting = settingOf(SettingValues.bare(entry));
         if (!options.containsKey(setting)) {
-          String value = entry.value();
-          settings.set(
-              setting, value.startsWith("~/") ? environment.home() + value.substring(1) : value);
+          settings.set(setting, SettingValues.of(setting, entry, environment, console));
         }
       }
     }

@@ -45,12 +45,17 @@ interface LineModeInput {
    */
   void editorStayedShut();
 
+  /** Without the blanks around it, of which a word processor may have made no-break spaces. */
+  static String bare(String line) {
+    return line.replace('\u00A0', ' ').strip();
+  }
+
   static boolean isComment(String line) {
-    return line.stripLeading().startsWith("#");
+    return bare(line).startsWith("#");
   }
 
   static Optional<Boolean> yesOrNo(String line) {
-    return switch (line.strip().toLowerCase(Locale.ROOT)) {
+    return switch (bare(line).toLowerCase(Locale.ROOT)) {
       case "j", "ja", "y", "yes" -> Optional.of(true);
       case "n", "nein", "no" -> Optional.of(false);
       default -> Optional.empty();

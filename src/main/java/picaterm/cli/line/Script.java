@@ -27,6 +27,7 @@ public final class Script implements LineModeInput {
   private @Nullable ScriptText lastText;
   private int commandLine;
   private boolean lastFailed;
+  private boolean guessTold;
   private int linesRead;
   private long lastCommandLine = Long.MAX_VALUE;
 
@@ -89,11 +90,12 @@ public final class Script implements LineModeInput {
   @Override
   public boolean continuesSeries() {
     TextLine line = nextFilled();
-    if (line == null || line.text().strip().equals(END_OF_TEXT)) {
+    if (line == null || LineModeInput.bare(line.text()).equals(END_OF_TEXT)) {
       return false;
     }
     unread = line;
-    return !line.text().matches("(?is)\\s*(?!SET:|Eingabe:|E\\d{3} )[\\p{L}\\\\].*");
+    return !LineModeInput.bare(line.text())
+        .matches("(?is)(?!SET:|Eingabe:|E\\d{3} )[\\p{L}\\\\].*");
   }
 
   /** The further texts are given back, so that their lines are not run as commands. */
@@ -161,7 +163,7 @@ public final class Script implements LineModeInput {
       for (TextLine line = nextOf(text); line != null; line = nextOf(text)) {
         if (line.text().length() > SizeLimits.CHARACTERS) {
           console.tell("");
-        } else if (line.text().strip().equals(END_OF_TEXT)) {
+        } else if (LineModeInput.bare(line.text()).equals(END_OF_TEXT)) {
           return whole && !text.isRefused();
         } else {
           refuseIfOver(text, line.text().length(), line.number());
@@ -206,12 +208,17 @@ public final class Script implements LineModeInput {
     TextLine line;
     do {
       line = next(overlong -> {});
-    } while (line != null && (line.text().isBlank() || LineModeInput.isComment(line.text())));
+    } while (line != null
+        && (LineModeInput.bare(line.text()).isEmpty() || LineModeInput.isComment(line.text())));
     return line;
   }
 
   private @Nullable TextLine next(Consumer<String> overlong) {
     TextLine line = unread == null ? input.nextLine(overlong) : unread;
+    if (input.isGuessed() && !guessTold) {
+      guessTold = true;
+      console.warn(Message.of("settings.guessed-encoding", name));
+    }
     unread = null;
     linesRead = line == null ? linesRead : line.number();
     return line;

@@ -143,6 +143,7 @@ public final class Program {
     CommandLine parser =
         parser(root, name -> all || words.contains(name))
             .setExpandAtFiles(false)
+            .setAllowSubcommandsAsOptionParameters(true)
             .setOverwrittenOptionsAllowed(true);
     // Parsing goes on after a fault, so that a later --lang still decides how it is told.
     parser.getCommandSpec().parser().collectErrors(true);

@@ -17,6 +17,7 @@ import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.ScreenLanguage;
 import picaterm.cli.call.Setting;
+import picaterm.cli.call.SettingValues;
 import picaterm.cli.line.LineMode;
 import picaterm.cli.line.Script;
 import picaterm.exchange.TextInput;
@@ -135,7 +136,7 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
     try {
       for (SettingLines.Entry entry :
           Files.exists(file)
-              ? SettingLines.read(TextFile.read(file))
+              ? SettingLines.read(TextFile.read(file)).stream().map(SettingValues::bare).toList()
               : List.<SettingLines.Entry>of()) {
         Setting.named(entry.name())
             .filter(

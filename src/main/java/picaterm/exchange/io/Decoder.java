@@ -31,7 +31,9 @@ public final class Decoder {
   private static final int BUFFER = 1 << 16;
   private static final int SLICE = 96;
   private static final int DECLARATION = 200;
-  private static final char UNDECODED = 0xDC00;
+
+  /** An undecodable byte comes out as this plus its value. */
+  public static final char UNDECODED = 0xDC00;
 
   private final InputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER);

@@ -18,6 +18,7 @@ import picaterm.text.Message;
  */
 public final class FieldParser {
   private static final int LONGEST_QUOTE = 20;
+  private static final char NO_BREAK_SPACE = '\u00A0';
 
   /** PICA Patch marks a field before its tag in Plain, and after it in normalized PICA+. */
   private static final Pattern PATCH =
@@ -55,6 +56,12 @@ public final class FieldParser {
         return;
       }
       draft.error(line, start, Message.of("exchange.bad-tag", quote(written)));
+    }
+    if (at < to && text.charAt(at) == NO_BREAK_SPACE) {
+      int inValue = text.substring(at, to).indexOf(NO_BREAK_SPACE, line.skipBlanks(at, to) - at);
+      if (inValue >= 0) {
+        draft.warning(line, at + inValue, Message.of("exchange.blanks-replaced", quote(written)));
+      }
     }
     at = line.skipBlanks(at, to);
     if (at == to || text.charAt(at) != mark) {

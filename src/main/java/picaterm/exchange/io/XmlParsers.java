@@ -34,7 +34,7 @@ public final class XmlParsers {
             "XML",
             place == null ? 1 : place.getLineNumber(),
             place == null ? 1 : place.getColumnNumber(),
-            reason),
+            SyntaxFaults.ofXml(reason)),
         e);
   }
 }

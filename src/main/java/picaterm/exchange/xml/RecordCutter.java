@@ -42,6 +42,7 @@ final class RecordCutter extends Reader {
   private final XMLInputFactory factory = XmlParsers.factory();
   private final char[] chunk = new char[STEP];
   private final StringBuilder text = new StringBuilder();
+  private final UndecodedBytes undecoded = new UndecodedBytes();
   private final Deque<RecordText> records = new ArrayDeque<>();
 
   /** What the parser gets next, and how much of it it has had. */
@@ -64,10 +65,19 @@ final class RecordCutter extends Reader {
     return Optional.ofNullable(records.poll());
   }
 
+  /** A value from the parser as the file's decoder gave it. */
+  String restored(String value) {
+    return undecoded.restored(value);
+  }
+
   @Override
   public int read(char[] buffer, int offset, int length) throws IOException {
     if (given == ready.length()) {
       ready = next();
+      if (!ready.isEmpty() && Character.isHighSurrogate(ready.charAt(ready.length() - 1))) {
+        ready += has(position + 1) ? pass(position + 1) : "";
+      }
+      ready = undecoded.hidden(ready);
       given = 0;
     }
     int count = Math.min(length, ready.length() - given);
@@ -178,9 +188,10 @@ final class RecordCutter extends Reader {
     try {
       XMLStreamReader packed =
           factory.createXMLStreamReader(
-              new StringReader("<a>" + text.substring(start, end) + "</a>"));
+              new StringReader("<a>" + undecoded.hidden(text.substring(start, end)) + "</a>"));
       packed.nextTag();
-      text.replace(start, end, DECLARATION.matcher(packed.getElementText()).replaceFirst(""));
+      text.replace(
+          start, end, DECLARATION.matcher(restored(packed.getElementText())).replaceFirst(""));
     } catch (XMLStreamException notAString) {
       // As said above.
     }

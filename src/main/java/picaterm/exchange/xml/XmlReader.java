@@ -106,7 +106,7 @@ public final class XmlReader implements FormatReader {
   public boolean readNext(TextInput input, RecordBuilder draft) {
     try {
       if (xml == null || cutter == null) {
-        cutter = new RecordCutter(input, input.asReader(format != Format.MARCXML));
+        cutter = new RecordCutter(input, input.asReader(false));
         xml = XmlParsers.factory().createXMLStreamReader(cutter);
       }
       return readRecord(xml, cutter, input, draft);
@@ -143,7 +143,7 @@ public final class XmlReader implements FormatReader {
             return true;
           }
           if (recordDepth > 0 && (name.equals("datafield") || name.equals("tag"))) {
-            readField(reader, input, draft);
+            readField(reader, records, input, draft);
             found = true;
           } else if (++depth > DEEPEST) {
             throw new Refusal(
@@ -181,7 +181,8 @@ public final class XmlReader implements FormatReader {
     return false;
   }
 
-  private static void readField(XMLStreamReader reader, TextInput input, RecordBuilder draft)
+  private static void readField(
+      XMLStreamReader reader, RecordCutter records, TextInput input, RecordBuilder draft)
       throws XMLStreamException {
     boolean ppxml = reader.getLocalName().equals("tag");
     Location place = reader.getLocation();
@@ -203,12 +204,18 @@ public final class XmlReader implements FormatReader {
         } else if (inside == 2) {
           code = attribute(reader, ppxml ? "id" : "code");
           value.setLength(0);
+          place = reader.getLocation();
         } else {
           field.fault(
               Message.of("exchange.element-in-value", FieldParser.quote(reader.getLocalName())));
         }
       } else if (event == END_ELEMENT && --inside == 1) {
-        field.add(code, value.toString());
+        field.add(
+            code,
+            records.restored(value.toString()),
+            input,
+            place.getLineNumber(),
+            place.getColumnNumber());
       } else if ((event == CHARACTERS || event == CDATA) && inside > 1) {
         value.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
       }

@@ -72,7 +72,7 @@ final class EditorView {
   private IntFunction<ThemeRole> roles(int line, Optional<ThemeRole> mark) {
     String content = lines.get(line);
     Optional<EditorText.Range> selection = text.selection();
-    int numberEnd = (content + " ").indexOf(' ');
+    int numberEnd = (content.replace('\u00A0', ' ') + " ").indexOf(' ');
     return offset -> {
       TextPosition place = new TextPosition(line, offset);
       if (selection

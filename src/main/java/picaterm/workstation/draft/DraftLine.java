@@ -28,7 +28,7 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
 
   /** The field that the line's number names. */
   public Optional<FieldDefinition> definition() {
-    return access.directory(recordType).byNumber(text.strip().split(" ", 2)[0]);
+    return access.directory(recordType).byNumber(text.strip().split("\\h", 2)[0]);
   }
 
   /** With only a real expansion styled as one, and other text after the link faint. */
