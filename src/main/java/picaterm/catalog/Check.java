@@ -108,7 +108,7 @@ public final class Check {
       found(Message.of("catalog.idn-astray", OpenCatalog.idn(record)));
     }
     for (Field field : record.fields()) {
-      Links.target(field).ifPresent(target -> checkLink(record, field, target));
+      Links.targets(field).forEach(target -> checkLink(record, field, target));
     }
   }
 

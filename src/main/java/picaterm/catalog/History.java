@@ -11,7 +11,6 @@ import picaterm.catalog.copies.CopyTypeRule;
 import picaterm.catalog.copies.OwnHolding;
 import picaterm.catalog.redirect.Stubs;
 import picaterm.catalog.saving.Deletion;
-import picaterm.catalog.saving.LinkRules;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.Stamps;
 import picaterm.pica3.Links;
@@ -234,24 +233,28 @@ public final class History {
   }
 
   private void requireSoundLinks(PicaRecord old, PicaRecord now, boolean deleted) {
-    old.fields().stream()
-        .filter(field -> deleted || LinkRules.isNew(field, now))
-        .forEach(
-            field -> {
-              String target = Links.target(field).orElse(idn(old));
-              if (target.equals(idn(old))) {
-                return;
-              }
-              if (openCatalog.isDeleted(target)) {
-                throw new Refusal("catalog.restore-target-first", target);
-              }
-              if (openCatalog.find(target).filter(RedirectFields::isStub).isPresent()) {
-                throw new Refusal(
-                    openCatalog.find(target).flatMap(Stubs::barsLinks).orElseThrow(), null);
-              }
-              if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, idn(old), openCatalog)) {
-                throw new Refusal("catalog.link-cycle", target);
-              }
-            });
+    for (Field field : old.fields()) {
+      for (String target : Links.targets(field)) {
+        boolean isNew =
+            deleted
+                || now.fields(field.tag().name()).stream()
+                    .noneMatch(present -> Links.targets(present).contains(target));
+        if (isNew && !target.equals(idn(old))) {
+          requireSoundLink(field, target, idn(old));
+        }
+      }
+    }
+  }
+
+  private void requireSoundLink(Field field, String target, String from) {
+    if (openCatalog.isDeleted(target)) {
+      throw new Refusal("catalog.restore-target-first", target);
+    }
+    if (openCatalog.find(target).filter(RedirectFields::isStub).isPresent()) {
+      throw new Refusal(openCatalog.find(target).flatMap(Stubs::barsLinks).orElseThrow(), null);
+    }
+    if (Hierarchy.leadsUp(field) && Hierarchy.reaches(target, from, openCatalog)) {
+      throw new Refusal("catalog.link-cycle", target);
+    }
   }
 }

@@ -175,16 +175,13 @@ public final class ImportUndo {
 
   private void keepTargets(StoredRecord staying, Deque<Integer> open) {
     for (Field field : staying.record().fields()) {
-      Optional<String> target = Links.target(field);
-      int number = target.isEmpty() ? 0 : store.numberOf(target.get()).orElse(0);
-      if (toDelete.get(number) && !imported.isEarlierLink(staying.number(), target.orElseThrow())) {
-        toDelete.clear(number);
-        open.add(number);
-        leave(
-            Message.of(
-                "catalog.undo-linked-since",
-                target.orElseThrow(),
-                OpenCatalog.idn(staying.record())));
+      for (String target : Links.targets(field)) {
+        int number = store.numberOf(target).orElse(0);
+        if (toDelete.get(number) && !imported.isEarlierLink(staying.number(), target)) {
+          toDelete.clear(number);
+          open.add(number);
+          leave(Message.of("catalog.undo-linked-since", target, OpenCatalog.idn(staying.record())));
+        }
       }
     }
   }

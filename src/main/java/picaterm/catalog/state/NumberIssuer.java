@@ -49,9 +49,10 @@ public final class NumberIssuer {
   public static void broughtBy(PicaRecord record, Consumer<String> receiver) {
     for (Field field : record.fields()) {
       boolean own = field.is(SystemFields.IDN) || field.is(CopyFields.EPN);
-      String number = (own ? field.value('0') : Links.target(field)).orElse("");
-      if (Idn.isOwn(number)) {
-        receiver.accept(Idn.canonical(number));
+      for (String number : own ? field.value('0').stream().toList() : Links.targets(field)) {
+        if (Idn.isOwn(number)) {
+          receiver.accept(Idn.canonical(number));
+        }
       }
     }
   }

@@ -115,7 +115,7 @@ public final class ImportedVersions {
         break;
       }
       if (store.version(number, version.version()).orElse(PicaRecord.EMPTY).fields().stream()
-          .anyMatch(field -> Links.target(field).equals(Optional.of(target)))) {
+          .anyMatch(field -> Links.targets(field).contains(target))) {
         return version.change().kind() == Change.Kind.IMPORTED
             && !version.change().time().isAfter(change.time());
       }

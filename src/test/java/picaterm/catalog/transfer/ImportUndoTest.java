@@ -64,6 +64,18 @@ class ImportUndoTest extends AtDesk {
   }
 
   @Test
+  void theSecondLinkOfAFieldKeepsItsTarget() {
+    desk.load("002@ $0Tb1\n003@ $0" + A + "\n029A $aFink");
+    desk.load("002@ $0Tb1\n003@ $0" + B + "\n029A $aStar");
+    String score =
+        desk.enter("0500 Aa\n1100 1950\n4000 Lieder\n033A $9" + A + "$pAach$9" + B + "$pBonn");
+    assertThat(desk.stored(score).field("033A").orElseThrow().values('9')).containsExactly(A, B);
+    undo();
+    assertThat(left).singleElement().asString().contains(B, score);
+    assertThat(desk.catalog().get(B)).isPresent();
+  }
+
+  @Test
   void whatWasEditedSinceIsNamedAndLeft() {
     desk.load(title(A, "Moos") + "\n" + title(B, "Farn"));
     desk.load(title(A, "Moose") + "\n" + title(B, "Farne") + "\n" + title(C, "Gras"));
