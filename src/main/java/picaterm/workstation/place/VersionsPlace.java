@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import picaterm.catalog.History;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
+import picaterm.store.Version;
 import picaterm.text.Line;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.DisplayFormat;
@@ -33,7 +34,8 @@ public record VersionsPlace(SetCursor at, int version, boolean opened) implement
   @Override
   public View view(CatalogAccess access, Replies replies) {
     History history = access.catalog().history();
-    int count = history.versions(number()).size();
+    List<Version> versions = history.versions(number());
+    int count = versions.size();
     String idn = history.idnOf(number());
     if (version < 1 || version > count) {
       throw new Refusal("workstation.version.none", version, idn, count);
@@ -45,9 +47,9 @@ public record VersionsPlace(SetCursor at, int version, boolean opened) implement
           List.of("nr", "time", "code", "user", "kind", "fields"),
           count,
           version - 1,
-          row -> cells(access, replies, row + 1));
+          row -> cells(access, replies, versions.get(row)));
     }
-    Map<String, String> cells = cells(access, replies, version);
+    Map<String, String> cells = cells(access, replies, versions.get(version - 1));
     return new Page(
         Page.Kind.RECORD,
         replies.say(
@@ -60,8 +62,9 @@ public record VersionsPlace(SetCursor at, int version, boolean opened) implement
         diff(access, version, RecordDiff::whole));
   }
 
-  private Map<String, String> cells(CatalogAccess access, Replies replies, int nr) {
-    Change change = access.catalog().history().versions(number()).get(nr - 1).change();
+  private Map<String, String> cells(CatalogAccess access, Replies replies, Version shown) {
+    int nr = shown.version();
+    Change change = shown.change();
     if (change.isStandIn()) {
       String lost = replies.say("workstation.version.lost");
       return Map.of(
