@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import picaterm.search.index.ShelfmarkTerms;
 import picaterm.search.index.Vocabulary;
 import picaterm.search.key.KeyTable;
 import picaterm.search.query.QueryParser;
@@ -102,6 +104,17 @@ public final class Browser {
     return counted(key, terms.stream().filter(term -> term.startsWith(begun)).toList()).stream()
         .map(term -> term.term().substring(begun.length()))
         .toList();
+  }
+
+  /** See {@link ShelfmarkTerms#walk}. */
+  @Internal
+  public void walkShelfmarks(String library, String wanted, IntPredicate enough) {
+    index.read(
+        context.cancelled(),
+        searcher -> {
+          ShelfmarkTerms.walk(searcher.getIndexReader(), library, wanted, enough);
+          return true;
+        });
   }
 
   /** Why a query found nothing; empty if each of its terms has hits of its own. */

@@ -18,10 +18,12 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RedirectFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.search.SearchKey;
 import picaterm.search.index.IndexEntries;
+import picaterm.search.index.ShelfmarkTerms;
 import picaterm.search.key.FieldRoutine;
 import picaterm.search.key.KeyTable;
 import picaterm.search.order.SortValues;
@@ -34,7 +36,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 9;
+  private static final int LAYOUT = 10;
 
   /** What is the same for all fields of one definition. */
   private record Plan(String presence, List<Feed> feeds, boolean linked, boolean withCreator) {}
@@ -93,6 +95,9 @@ final class TermExtraction {
     for (Field field : record.fields()) {
       if (field.is(Holding.OPENER)) {
         iln = new Holding(List.of(field)).library();
+      }
+      if (field.is(CopyFields.SHELFMARK) && field.value('a').isPresent()) {
+        ShelfmarkTerms.add(entries, record, iln, field.value('a').get());
       }
       Plan plan = plan(directory, field, known);
       entries.term(presence, plan.presence());

@@ -1,0 +1,129 @@
+package picaterm.search.index;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.MultiBits;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import picaterm.pica3.Links;
+import picaterm.record.PicaRecord;
+import picaterm.record.Shelfmark;
+import picaterm.record.internal.RecordType;
+import picaterm.search.term.IndexField;
+import picaterm.text.Unicode;
+
+/**
+ * Shelfmarks in the index as they are spelled, in NFD, and so ordered that one seek answers each
+ * question of shelving. The key {@code sig} cannot: to it {@code EB 90/1234} is the same as {@code
+ * EB 90.1234}, and 10000 comes before 9999. A very long term is cut, so callers compare the record.
+ */
+public final class ShelfmarkTerms {
+  private static final String FIELD = "_shelf";
+  private static final Pattern NUMBERED = Pattern.compile("(?s)(.*)\\.(\\d{4,9})");
+
+  /** Less a running number, it gives ten digits that ascend as the number descends. */
+  private static final int COUNTDOWN = 1_999_999_999;
+
+  private ShelfmarkTerms() {}
+
+  /** Adds one shelfmark of a record; the library is "" for a copy that belongs to all. */
+  public static void add(IndexEntries entries, PicaRecord record, String library, String typed) {
+    IndexField field = of(library);
+    String mark = Unicode.nfd(typed.strip());
+    RecordType type = RecordType.of(record);
+    entries.term(field, type.isItem() ? item(mark) : type.isEstate() ? estate(mark) : any(mark));
+    Matcher numbered = NUMBERED.matcher(mark);
+    if (numbered.matches()) {
+      entries.term(
+          field,
+          numberedBelow(numbered.group(1)) + (COUNTDOWN - Integer.parseInt(numbered.group(2))));
+    }
+    if (type.isHeading()) {
+      record.fields().stream()
+          .flatMap(link -> Links.targets(link).stream())
+          .forEach(
+              whole -> entries.term(field, headingsOf(whole) + Shelfmark.sortKey(mark) + "\t"));
+    }
+  }
+
+  /** The records with a shelfmark that begins so. */
+  public static String beginning(String text) {
+    return "m" + text;
+  }
+
+  public static String any(String mark) {
+    return beginning(mark) + "\t";
+  }
+
+  public static String item(String mark) {
+    return any(mark) + "i";
+  }
+
+  public static String estate(String mark) {
+    return any(mark) + "e";
+  }
+
+  /** The records with a running number after this stem and a dot, the highest first. */
+  public static String numberedBelow(String stem) {
+    return "n" + Hashing.murmur3_128().hashString(stem, UTF_8);
+  }
+
+  /** The headings that link to a record, in the order of their shelfmarks. */
+  public static String headingsOf(String idn) {
+    return "h" + idn + "\t";
+  }
+
+  /**
+   * Offers the numbers of a library's records in the order of their terms, until one is enough.
+   *
+   * @param wanted what one of the methods above has returned
+   */
+  public static void walk(IndexReader reader, String library, String wanted, IntPredicate enough)
+      throws IOException {
+    Terms all = MultiTerms.getTerms(reader, FIELD);
+    if (all == null) {
+      return;
+    }
+    Bits live = MultiBits.getLiveDocs(reader);
+    BytesRef prefix = new BytesRef(of(library).stored(wanted));
+    TermsEnum terms = all.iterator();
+    PostingsEnum postings = null;
+    BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
+    for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
+      postings = terms.postings(postings, PostingsEnum.NONE);
+      for (int document; (document = postings.nextDoc()) != NO_MORE_DOCS; ) {
+        if ((live == null || live.get(document)) && enough.test(number(reader, document))) {
+          return;
+        }
+      }
+    }
+  }
+
+  private static int number(IndexReader reader, int document) throws IOException {
+    List<LeafReaderContext> leaves = reader.leaves();
+    LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(document, leaves));
+    NumericDocValues numbers = DocValues.getNumeric(leaf.reader(), IndexEntries.NUMBER);
+    return numbers.advanceExact(document - leaf.docBase) ? (int) numbers.longValue() : 0;
+  }
+
+  private static IndexField of(String library) {
+    return new IndexField(FIELD, library + "\t");
+  }
+}
