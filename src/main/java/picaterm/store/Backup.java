@@ -56,6 +56,7 @@ public final class Backup {
       throws IOException {
     Path target = replaceable(file, folder);
     try (WorkFolder work = new WorkFolder(target.resolveSibling(""))) {
+      work.clearLeftovers(Optional.of(folder));
       Path copy = Files.createFile(work.dataFile());
       if (Files.getFileAttributeView(copy, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("rw-------"));

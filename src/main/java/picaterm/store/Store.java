@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -26,6 +27,7 @@ import picaterm.store.file.Disk;
 import picaterm.store.file.FileHeader;
 import picaterm.store.file.FolderLock;
 import picaterm.store.file.Pages;
+import picaterm.store.file.Snapshot;
 import picaterm.store.file.WriterThread;
 import picaterm.store.recovery.DamageAudit;
 import picaterm.store.recovery.Salvage;
@@ -54,6 +56,8 @@ public final class Store implements Closeable {
   private final String identity;
   private final DamageReport report;
   private final ReadWriteLock readers = new ReentrantReadWriteLock();
+
+  private final LongAdder recordsRead = new LongAdder();
 
   /** What readers see; none once closed. Changed by the writer thread, under the write lock. */
   private @Nullable StoreContents committed;
@@ -132,12 +136,20 @@ public final class Store implements Closeable {
 
   /** Empty for a deleted record, and for a number that was never given out. */
   public Optional<StoredRecord> get(int number) {
+    recordsRead.increment();
     return readRecord(number, contents -> contents.newest(number).flatMap(VersionEntry::stored));
   }
 
   public Optional<StoredRecord> get(String idn) {
+    recordsRead.increment();
     return read(
         contents -> report.inRecord(idn, () -> contents.newest(idn).flatMap(VersionEntry::stored)));
+  }
+
+  /** How often a record has been asked for. Unlike a time, it shows a cost on any machine. */
+  @Internal
+  public long recordsRead() {
+    return recordsRead.sum();
   }
 
   /** The number that an IDN has for ever, even when its record is deleted. */
@@ -288,8 +300,7 @@ public final class Store implements Closeable {
   }
 
   /**
-   * Copies the store as of one commit, and returns its count of records. Writes wait for the
-   * copying and not for the reading that follows.
+   * Copies the store as of one commit, and returns its count of records. Writes go on meanwhile.
    *
    * @throws DamagedData after the findings, if there are any. The target is then as it was, and
    *     what is sound lies beside it
@@ -299,22 +310,19 @@ public final class Store implements Closeable {
       Path target, TableKeeper keeper, Consumer<Message> findings, Progress progress) {
     try {
       return Backup.write(
-          copy -> write(transaction -> copyTo(copy, target)),
-          folder,
-          target,
-          keeper,
-          findings,
-          progress);
+          copy -> copyTo(copy, target, progress), folder, target, keeper, findings, progress);
     } catch (IOException e) {
       throw Refusal.ofFile(target, e);
     }
   }
 
-  private int copyTo(Path copy, Path target) {
-    try (Disk.Output output = Disk.real(copy)) {
-      file.copyTo(output);
-      output.sync();
-      return count();
+  private int copyTo(Path copy, Path target, Progress progress) {
+    record Taken(Snapshot snapshot, int count) {}
+    Taken taken = write(transaction -> new Taken(file.snapshot(), count()));
+    try (Snapshot snapshot = taken.snapshot();
+        Disk.Output output = Disk.real(copy)) {
+      snapshot.copyTo(output, progress);
+      return taken.count();
     } catch (IOException e) {
       throw Refusal.ofFile(target, e);
     }

@@ -6,8 +6,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.UUID;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /**
@@ -26,6 +30,7 @@ public final class DataFile implements Closeable {
   private final Path path;
   private final Disk.Output file;
   private final RedoFile redo;
+  private final List<Snapshot> snapshots = new ArrayList<>();
   private FileHeader header;
   private Pages committed;
   private boolean revokeOwed;
@@ -137,9 +142,12 @@ public final class DataFile implements Closeable {
       revokeOwed = false;
     }
     if (committed.isChanged()) {
+      Set<Integer> overwritten = committed.changedBefore(header.length()).keySet();
+      snapshots.removeIf(Snapshot::isOver);
+      snapshots.forEach(snapshot -> snapshot.keep(overwritten));
       long start = 0;
       long end = 0;
-      for (int index : committed.changedBefore(header.length()).keySet()) {
+      for (int index : overwritten) {
         long position = (long) index * Pages.SIZE;
         if (position != end) {
           copy(committed, start, end, file);
@@ -168,16 +176,23 @@ public final class DataFile implements Closeable {
 
   @Override
   public void close() throws IOException {
+    // Whoever opens the file next keeps no pages for them.
+    snapshots.forEach(each -> each.abandon(Message.of("store.closed", path.resolveSibling(""))));
     try (redo;
         file) {
       trySettle();
     }
   }
 
-  /**
-   * Copies the file as of the last commit, including pages that are so far only in the redo file.
-   */
-  public void copyTo(Disk.Output other) throws IOException {
-    copy(committed, 0, header.length(), other);
+  /** The last commit, for another thread to copy. {@link #begin} must have succeeded since. */
+  public Snapshot snapshot() {
+    if (committed.isChanged()) {
+      throw new IllegalStateException("the last commit is not in the file yet");
+    }
+    Snapshot snapshot =
+        new Snapshot(committed.file(), Runtime.getRuntime().maxMemory() / 4 / Pages.SIZE);
+    snapshots.removeIf(Snapshot::isOver);
+    snapshots.add(snapshot);
+    return snapshot;
   }
 }

@@ -44,6 +44,7 @@ public record Recovery(
   public int restore(Path file, boolean skipDamaged, BiConsumer<Store, Optional<Store>> handOver) {
     FileHeader header = backupHeader(file);
     return locked(
+        Optional.of(file),
         work -> {
           Salvage backup = backup(file);
           List<Message> damage = DamageAudit.ofAll(backup, keeper, progress);
@@ -87,6 +88,7 @@ public record Recovery(
       throw new Refusal("store.other-catalog", from.get(), folder);
     }
     return locked(
+        from,
         work -> {
           Salvage present = Salvage.of(dataFile());
           Optional<Salvage> backup = from.map(Recovery::backup);
@@ -107,12 +109,13 @@ public record Recovery(
     T in(WorkFolder work) throws IOException;
   }
 
-  private <T> T locked(Work<T> job) {
+  private <T> T locked(Optional<Path> backup, Work<T> job) {
     try {
       Files.createDirectories(folder);
       FolderLock lock = new FolderLock(folder);
       try (lock;
           WorkFolder work = new WorkFolder(folder)) {
+        work.clearLeftovers(backup);
         finishLastCommit();
         return job.in(work);
       }

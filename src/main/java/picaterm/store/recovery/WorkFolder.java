@@ -2,23 +2,30 @@ package picaterm.store.recovery;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Optional;
 import picaterm.store.file.DataFile;
+import picaterm.store.file.Disk;
 import picaterm.store.file.RedoFile;
 
 /** A private folder in which a data file is made, to be moved to its place when it is whole. */
 public final class WorkFolder implements Closeable {
   private final Path path;
+  private final Closeable held;
 
   public WorkFolder(Path parent) throws IOException {
     path = Files.createTempDirectory(parent, ".picaterm-");
+    held = Leftovers.hold(path);
+  }
+
+  /** Removes what killed jobs have left beside this folder, except where a needed file lies. */
+  public void clearLeftovers(Optional<Path> needed) {
+    Leftovers.clearBeside(path, needed);
   }
 
   public Path path() {
@@ -77,8 +84,25 @@ public final class WorkFolder implements Closeable {
     moveTo(present);
   }
 
+  /**
+   * Like {@link #install}, but the old store and the {@code derived} folder are dropped. The old
+   * file must hold its last commit.
+   */
+  void replace(Path folder, String derived) throws IOException {
+    // Clearing the redo file is not synced, so a power cut could bring back the old file's pages.
+    try (Disk.Output redo = Disk.real(folder.resolve(RedoFile.NAME))) {
+      redo.truncate(0);
+      redo.sync();
+    }
+    if (Files.exists(folder.resolve(derived))) {
+      Files.move(folder.resolve(derived), path.resolve(derived), ATOMIC_MOVE);
+    }
+    DataFile.syncFolder(folder);
+    moveTo(folder.resolve(DataFile.NAME));
+  }
+
   @Override
   public void close() throws IOException {
-    MoreFiles.deleteRecursively(path, RecursiveDeleteOption.ALLOW_INSECURE);
+    Leftovers.remove(path, held);
   }
 }
