@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -16,10 +17,12 @@ import picaterm.catalog.saving.Deletion;
 import picaterm.catalog.saving.Revision;
 import picaterm.catalog.saving.Saving;
 import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.RecordedProfile;
 import picaterm.catalog.state.Stamps;
 import picaterm.catalog.transfer.Export;
 import picaterm.catalog.transfer.Import;
 import picaterm.directory.Directories;
+import picaterm.directory.Profile;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
@@ -71,10 +74,18 @@ public final class Catalog implements Closeable {
 
   /** Makes a catalogue that holds these records, or none at all. Each record needs an IDN. */
   public static void create(Path folder, List<PicaRecord> records, User user, Clock clock) {
+    create(folder, Profile.DNB, records, user, clock);
+  }
+
+  /** The same for a catalogue that keeps this profile. */
+  @Internal
+  public static void create(
+      Path folder, Profile profile, List<PicaRecord> records, User user, Clock clock) {
     Stamps stamps = new Stamps(user, ZonedDateTime.now(clock));
     Store.create(
             folder,
             transaction -> {
+              RecordedProfile.put(profile, transaction);
               for (PicaRecord record : records) {
                 transaction.put(
                     OpenCatalog.idn(record),
@@ -85,13 +96,38 @@ public final class Catalog implements Closeable {
         .close();
   }
 
-  public static Catalog open(Path folder, Clock clock, Progress progress) {
-    return open(folder, Directories.standard(), clock, progress);
+  /** The profile of a catalogue that nobody has open. */
+  @Internal
+  public static Profile profileOf(Path folder) {
+    try (Store closed = Store.open(folder)) {
+      return RecordedProfile.in(closed);
+    }
   }
 
-  /** Opens it to show and read PICA3 by these directories. */
+  /** Opens it with the bundled directories of its profile. */
+  public static Catalog open(Path folder, Clock clock, Progress progress) {
+    return openChoosing(folder, Directories::of, clock, progress);
+  }
+
+  /** Opens it to show and read PICA3 by these directories, which must be of its profile. */
   public static Catalog open(Path folder, Directories directories, Clock clock, Progress progress) {
-    OpenCatalog openCatalog = OpenCatalog.open(folder, directories, clock, progress);
+    return openChoosing(
+        folder,
+        profile -> {
+          if (profile != directories.profile()) {
+            throw new Refusal("catalog.other-profile", folder, profile, directories.profile());
+          }
+          return directories;
+        },
+        clock,
+        progress);
+  }
+
+  /** Opens it with the directories that the function gives for its profile. */
+  @Internal
+  public static Catalog openChoosing(
+      Path folder, Function<Profile, Directories> choice, Clock clock, Progress progress) {
+    OpenCatalog openCatalog = OpenCatalog.open(folder, choice, clock, progress);
     return new Catalog(folder, openCatalog, new KeptDrafts(openCatalog), false);
   }
 

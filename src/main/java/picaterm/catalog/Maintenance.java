@@ -42,8 +42,7 @@ public record Maintenance(Path folder, Path aside, Consumer<Message> notes, Prog
   /** Mends all that a {@link Check} finds, and returns the check that follows. */
   public Check repair(Optional<Path> backup, User user, Clock clock) {
     recovery().repair(backup);
-    try (OpenCatalog openCatalog =
-        OpenCatalog.open(folder, Directories.standard(), clock, progress)) {
+    try (OpenCatalog openCatalog = OpenCatalog.open(folder, Directories::of, clock, progress)) {
       Check check = check(openCatalog, /* rebuildIndex= */ false, finding -> {});
       if (check.faults() == 0) {
         return check;

@@ -103,16 +103,17 @@ public record Reciprocal(String target, Field field) {
         .filter(code -> field.is(TitleFields.TITLE_CHANGE))
         .map(DIRECTION::get)
         .ifPresent(code -> back.add(new Subfield('b', code)));
-    Optional<String> wording = field.value('a').flatMap(Reciprocal::answer);
+    char worded = TitleFields.wordingCode(field);
+    Optional<String> wording = field.value(worded).flatMap(Reciprocal::answer);
     boolean parallel = field.is(TitleFields.PARALLEL_EDITION);
     // Whatever the other edition was called, this one can be named by its form.
     boolean byForm =
         parallel
             && (field.value('n').isPresent()
-                || (wording.isEmpty() && field.value('a').isPresent()));
+                || (wording.isEmpty() && field.value(worded).isPresent()));
     wording
         .or(() -> Optional.of("Erscheint auch als").filter(usual -> byForm))
-        .ifPresent(text -> back.add(new Subfield('a', Unicode.nfd(text))));
+        .ifPresent(text -> back.add(new Subfield(worded, Unicode.nfd(text))));
     Optional.ofNullable(EDITIONS.get(RecordType.of(source).position(1)))
         .filter(edition -> byForm && !field.values('n').contains(edition))
         .ifPresent(edition -> back.add(new Subfield('n', edition)));

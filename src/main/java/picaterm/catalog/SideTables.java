@@ -2,6 +2,7 @@ package picaterm.catalog;
 
 import picaterm.catalog.redirect.RedirectLog;
 import picaterm.catalog.state.NumberIssuer;
+import picaterm.catalog.state.RecordedProfile;
 import picaterm.catalog.transfer.ConvertedContent;
 import picaterm.catalog.transfer.ImportLog;
 import picaterm.store.Store;
@@ -23,6 +24,7 @@ final class SideTables implements TableKeeper {
       case NumberIssuer.TABLE, NumberIssuer.BROUGHT -> Message.of("catalog.table.numbers");
       case ImportLog.TABLE -> Message.of("catalog.table.import");
       case ConvertedContent.TABLE -> Message.of("catalog.table.converted");
+      case RecordedProfile.TABLE -> Message.of("catalog.table.profile");
       default -> NONE.name(table, key);
     };
   }

@@ -3,6 +3,9 @@ package picaterm.directory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import picaterm.text.Refusal;
 
 /** A JSON object of an Avram file, with its place for messages. Absent keys read as empty. */
@@ -36,6 +39,10 @@ record AvramNode(String place, Map<?, ?> values) {
     return new AvramNode(place + "/" + key, get(key, Map.class, Map.of()));
   }
 
+  boolean isText(String key) {
+    return values.get(key) instanceof String;
+  }
+
   /** This object's keys in the order of the file. */
   List<String> keys() {
     return values.keySet().stream().map(String::valueOf).toList();
@@ -53,8 +60,23 @@ record AvramNode(String place, Map<?, ?> values) {
     return has("label") ? new BilingualLabel(text("label").strip(), text("_en")) : otherwise;
   }
 
+  /** The regular expression under this key, in which a dot also matches a line end. */
+  Optional<Pattern> pattern(String key) {
+    try {
+      return Optional.of(text(key))
+          .filter(text -> !text.isEmpty())
+          .map(text -> Pattern.compile(text, Pattern.DOTALL));
+    } catch (PatternSyntaxException e) {
+      throw new Refusal(fault(key).reason(), e);
+    }
+  }
+
   Refusal fault(String key) {
-    return new Refusal("directory.bad-value", place, key, String.valueOf(values.get(key)));
+    return fault(key, String.valueOf(values.get(key)));
+  }
+
+  Refusal fault(String key, String value) {
+    return new Refusal("directory.bad-value", place, key, value);
   }
 
   private <T> T get(String key, Class<T> type, T otherwise) {

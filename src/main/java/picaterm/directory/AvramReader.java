@@ -1,62 +1,58 @@
 package picaterm.directory;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.jr.ob.JSON;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 
-/** Turns an Avram file into a directory. {@code docs/directories.md} describes the keys. */
+/**
+ * Turns an Avram file into a directory. A faulty entry is skipped whole, and named in the
+ * directory's faults. {@code docs/directories.md} describes the keys.
+ */
 final class AvramReader {
-  private static final Pattern RANGE = Pattern.compile("([0-9]{1,4})(?:-([0-9]{1,4}))?");
+  /** The system's fields at K10plus have such numbers, as 000K. */
+  private static final Pattern LETTERED_NUMBER = Pattern.compile("000[A-Z]");
+
+  private static final Pattern NUMBER_BEGUN = Pattern.compile("E?[0-9].*", Pattern.DOTALL);
   private static final int BLOCK = 10;
+  private static final int MOST_BLOCKS = 100;
 
-  private final AvramNode root;
   private final Directory beneath;
+  private final boolean amends;
+  private final List<Message> faults = new ArrayList<>();
+  private final AvramNode root;
+  private final AvramNode codeLists;
+  private final Map<String, AvramNode> sets = new HashMap<>();
+  private final Set<String> withheld = new HashSet<>();
   private final Map<String, FieldDefinition> byNumber = new LinkedHashMap<>();
+  private final List<FieldDefinition> unnumbered = new ArrayList<>();
+  private final Set<String> described = new HashSet<>();
 
-  private AvramReader(AvramNode root, Directory beneath) {
-    this.root = root;
+  private AvramReader(String avram, Directory beneath, boolean amends) {
     this.beneath = beneath;
+    this.amends = amends;
+    root = AvramJson.read(avram, faults::add);
+    codeLists = root.child("codelists");
   }
 
   /** The file's fields laid over those of {@code beneath}. */
   static Directory read(String avram, Directory beneath) {
-    try {
-      Map<String, Object> json = JSON.std.mapFrom(avram);
-      return new AvramReader(new AvramNode("", json == null ? Map.of() : json), beneath)
-          .directory();
-    } catch (JsonProcessingException e) {
-      JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
-      throw new Refusal(
-          Message.of(
-              "directory.not-json",
-              Message.of(
-                  "directory.place", Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()))),
-          e);
-    } catch (IOException e) {
-      throw new Refusal(Message.of("directory.not-json", String.valueOf(e.getMessage())), e);
-    }
+    return new AvramReader(avram, beneath, /* amends= */ false).directory();
   }
 
-  static String padded(int number, int width) {
-    String digits = Integer.toString(number);
-    return "0".repeat(Math.max(0, width - digits.length())) + digits;
+  /** The same for a site's file, whose entries keep the search keys of those that they replace. */
+  static Directory amend(String avram, Directory beneath) {
+    return new AvramReader(avram, beneath, /* amends= */ true).directory();
   }
 
   private Directory directory() {
@@ -64,56 +60,110 @@ final class AvramReader {
       throw new Refusal("directory.no-fields");
     }
     AvramNode entries = root.child("fields");
+    noteShared(root);
     for (String key : entries.keys()) {
-      AvramNode entry = entries.child(key);
-      // Avram also describes fields that have no PICA3 number; those show as PICA+ lines.
-      if (RANGE.matcher(entry.text("pica3")).matches()) {
-        define(entry);
+      try {
+        noteShared(entries.child(key));
+        define(key, entries.child(key));
+      } catch (Refusal fault) {
+        faults.add(Message.of("directory.skipped", fault.reason()));
       }
     }
     List<FieldDefinition> fields = new ArrayList<>(byNumber.values());
-    Set<String> numbers = new HashSet<>(byNumber.keySet());
-    if (root.has("_without")) {
-      numbers.addAll(range(root, "_without"));
-    }
-    Set<String> tags = new HashSet<>();
-    fields.forEach(field -> tags.add(field.tag() + field.counter()));
+    withheld.addAll(byNumber.keySet());
     for (FieldDefinition field : beneath.fields()) {
-      if (!numbers.contains(field.number()) && !tags.contains(field.tag() + field.counter())) {
+      if (!withheld.contains(field.number()) && !described.contains(identity(field))) {
         fields.add(field);
       }
     }
-    return new Directory(fields);
+    beneath.unnumbered().stream()
+        .filter(field -> !described.contains(identity(field)))
+        .forEach(unnumbered::add);
+    return new Directory(fields, unnumbered, faults);
   }
 
-  private void define(AvramNode entry) {
-    BilingualLabel label = entry.label(new BilingualLabel(entry.text("pica3"), ""));
-    FieldContent content = content(entry, label);
-    Tag first = Tag.parse(entry.text("tag")).orElseThrow(() -> entry.fault("tag"));
-    List<String> numbers = range(entry, "pica3");
-    List<String> occurrences = range(entry, "occurrence");
-    List<String> counters = range(entry, "counter");
-    // If the file does not say what distinguishes the numbers of a range, only the first is used.
-    int count = Math.min(numbers.size(), Math.max(occurrences.size(), counters.size()));
-    for (int block = 0; block < entry.number("_times", 1); block++) {
-      for (int i = 0; i < Math.max(count, 1); i++) {
-        int occurrence = occurrences.isEmpty() ? 0 : Integer.parseInt(nth(occurrences, i));
-        String number =
-            padded(Integer.parseInt(numbers.get(i)) + block * BLOCK, numbers.get(i).length());
+  /** What counts for the rest of the file. Avram allows keys of our own only within a field. */
+  private void noteShared(AvramNode node) {
+    if (node.has("_sets")) {
+      AvramNode named = node.child("_sets");
+      named.keys().forEach(name -> sets.put(name, named.child(name)));
+    }
+    if (node.has("_without")) {
+      withheld.addAll(range(node, "_without"));
+    }
+  }
+
+  private static String identity(FieldDefinition field) {
+    return field.tag() + field.counter();
+  }
+
+  private void define(String key, AvramNode entry) {
+    List<String> numbers = numbers(entry);
+    FieldIdentifier identifier =
+        FieldIdentifier.of(key, entry).withCopies(Math.max(1, numbers.size()));
+    BilingualLabel label = entry.label(new BilingualLabel(entry.text("pica3", key), ""));
+    FieldContent content = content(entry, identifier.tag(), label, numbers);
+    int blocks = entry.number("_times", 1);
+    if (blocks < 1 || blocks > MOST_BLOCKS) {
+      throw entry.fault("_times");
+    }
+    // Where the two ranges differ in length, the rest of the numbers is unused, and the rest of the
+    // fields shows as PICA+ lines.
+    int numbered = Math.min(numbers.size(), identifier.size());
+    List<FieldDefinition> made = new ArrayList<>();
+    for (int block = 0; block < blocks; block++) {
+      for (int i = 0; i < identifier.size(); i++) {
+        int occurrence = identifier.occurrence(i);
         FieldDefinition field =
             new FieldDefinition(
-                number,
-                tag(entry, first, block, occurrence),
-                counters.isEmpty() ? "" : nth(counters, i),
+                i < numbered ? inBlock(entry, numbers.get(i), block) : key,
+                tag(entry, identifier.tag(), block, occurrence),
+                identifier.counter(i),
                 label.counted(occurrence + 1),
-                entry.flag("repeatable") || (i == count - 1 && entry.flag("_lastRepeatable")),
+                new FieldDefinition.Usage(
+                    entry.flag("repeatable")
+                        || (i == numbered - 1 && entry.flag("_lastRepeatable")),
+                    entry.flag("required") ? key : "",
+                    entry.flag("deprecated")),
                 entry.text("_example"),
                 content);
-        if (byNumber.putIfAbsent(number, field) != null) {
-          throw new Refusal("directory.number-twice", entry.place(), number);
+        if (byNumber.containsKey(field.number())) {
+          throw new Refusal("directory.number-twice", entry.place(), field.number());
         }
+        if (described.contains(identity(field))) {
+          throw new Refusal("directory.field-twice", entry.place(), field.tag());
+        }
+        made.add(field);
       }
     }
+    for (int i = 0; i < made.size(); i++) {
+      FieldDefinition field = made.get(i);
+      described.add(identity(field));
+      if (i % identifier.size() < numbered) {
+        byNumber.put(field.number(), field);
+      } else {
+        unnumbered.add(field);
+      }
+    }
+  }
+
+  /** None for a field that is not typed, which files mark by no number or by dashes. */
+  private static List<String> numbers(AvramNode entry) {
+    String text = entry.text("pica3");
+    if (LETTERED_NUMBER.matcher(text).matches()) {
+      return List.of(text);
+    }
+    return NUMBER_BEGUN.matcher(text).matches() ? range(entry, "pica3") : List.of();
+  }
+
+  private static String inBlock(AvramNode entry, String number, int block) {
+    if (block == 0) {
+      return number;
+    }
+    if (!number.chars().allMatch(Character::isDigit)) {
+      throw entry.fault("_times");
+    }
+    return AvramRange.padded(Integer.parseInt(number) + block * BLOCK, number.length());
   }
 
   /** From block to block either the tag counts up to {@code _until}, or the occurrence by ten. */
@@ -126,11 +176,12 @@ final class AvramReader {
       }
     }
     int number = last.isEmpty() ? occurrence + block * BLOCK : occurrence;
-    return Tag.parse(number == 0 ? name.toString() : name + "/" + padded(number, 2))
+    return Tag.parse(number == 0 ? name.toString() : name + "/" + AvramRange.padded(number, 2))
         .orElseThrow(() -> entry.fault(last.isEmpty() ? "occurrence" : "_until"));
   }
 
-  private FieldContent content(AvramNode entry, BilingualLabel fieldLabel) {
+  private FieldContent content(
+      AvramNode entry, Tag tag, BilingualLabel fieldLabel, List<String> numbers) {
     FieldContent like = entry.has("_like") ? like(entry) : FieldContent.NONE;
     Map<Character, SubfieldDefinition> subfields = new LinkedHashMap<>();
     addSets(entry, "_first", fieldLabel, subfields);
@@ -138,17 +189,36 @@ final class AvramReader {
     add(entry.child("subfields"), fieldLabel, subfields);
     addSets(entry, "_last", fieldLabel, subfields);
     if (entry.keys().stream().noneMatch(key -> key.startsWith("_"))) {
-      return PlainAvram.content(subfields.values());
+      FieldContent plain = PlainAvram.content(tag, subfields.values());
+      FieldContent old = replaced(tag, numbers);
+      return new FieldContent(
+          plain.subfields(),
+          old.index(),
+          old.linkTypes(),
+          plain.afterLink(),
+          plain.storedOrder(),
+          false);
     }
+    FieldContent model = entry.has("_like") ? like : replaced(tag, numbers);
     return new FieldContent(
         List.copyOf(subfields.values()),
         entry.has("_index")
             ? Collections.unmodifiableMap(entry.child("_index").asTexts())
-            : like.index(),
-        entry.has("_link") ? entry.texts("_link") : like.linkTypes(),
-        entry.text("_afterLink", like.afterLink()),
-        entry.text("_stored", like.storedOrder()),
-        entry.flag("_prose") || like.prose());
+            : model.index(),
+        entry.has("_link") ? entry.texts("_link") : model.linkTypes(),
+        entry.text("_afterLink", model.afterLink()),
+        entry.text("_stored", model.storedOrder()),
+        entry.flag("_prose") || model.prose());
+  }
+
+  private FieldContent replaced(Tag tag, List<String> numbers) {
+    return !amends || numbers.isEmpty()
+        ? FieldContent.NONE
+        : beneath
+            .byNumber(numbers.get(0))
+            .filter(old -> old.tag().name().equals(tag.name()))
+            .map(FieldDefinition::content)
+            .orElse(FieldContent.NONE);
   }
 
   private FieldContent like(AvramNode entry) {
@@ -164,60 +234,43 @@ final class AvramReader {
       String key,
       BilingualLabel label,
       Map<Character, SubfieldDefinition> subfields) {
-    AvramNode sets = root.child("_sets");
     for (String name : entry.texts(key)) {
-      if (!sets.has(name)) {
-        throw entry.fault(key);
-      }
-      add(sets.child(name), label, subfields);
+      add(
+          Optional.ofNullable(sets.get(name)).orElseThrow(() -> entry.fault(key)),
+          label,
+          subfields);
     }
   }
 
-  private static void add(
+  private void add(
       AvramNode entries, BilingualLabel fieldLabel, Map<Character, SubfieldDefinition> subfields) {
     for (String key : entries.keys()) {
       if (key.length() != 1 || !Subfield.isCode(key.charAt(0))) {
-        throw entries.fault(key);
+        throw entries.fault("code", key);
       }
       AvramNode entry = entries.child(key);
-      try {
-        subfields.put(
-            key.charAt(0),
-            new SubfieldDefinition(
-                key.charAt(0),
-                entry.label(fieldLabel),
-                entry.flag("repeatable"),
-                entry.text("pica3", "$" + key),
-                entry.texts("_join"),
-                entry.text("_bare")));
-      } catch (PatternSyntaxException e) {
-        throw new Refusal(entry.fault("_bare").reason(), e);
+      if (!entry.text("code", key).equals(key)) {
+        throw entry.fault("code");
       }
+      subfields.put(
+          key.charAt(0),
+          new SubfieldDefinition(
+              key.charAt(0),
+              entry.label(fieldLabel),
+              entry.flag("repeatable"),
+              entry.text("pica3", "$" + key),
+              entry.texts("_join"),
+              entry.texts("_or"),
+              entry.pattern("_bare").orElse(null),
+              new SubfieldRule(entry, codeLists)));
     }
   }
 
-  /** "01-03" as 01, 02, 03; nothing if the key is absent. */
   private static List<String> range(AvramNode entry, String key) {
-    if (!entry.has(key)) {
-      return List.of();
-    }
-    Matcher range = RANGE.matcher(entry.text(key));
-    if (!range.matches()) {
+    List<String> members = AvramRange.members(entry.text(key));
+    if (members.isEmpty()) {
       throw entry.fault(key);
     }
-    int first = Integer.parseInt(range.group(1));
-    int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-    if (last < first) {
-      throw entry.fault(key);
-    }
-    List<String> all = new ArrayList<>();
-    for (int number = first; number <= last; number++) {
-      all.add(padded(number, range.group(1).length()));
-    }
-    return all;
-  }
-
-  private static String nth(List<String> range, int index) {
-    return range.get(Math.min(index, range.size() - 1));
+    return members;
   }
 }

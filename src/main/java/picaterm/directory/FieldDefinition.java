@@ -7,6 +7,7 @@ import picaterm.record.Level;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Language;
+import picaterm.text.internal.Internal;
 
 /** One field of a directory: its PICA3 number, its PICA+ tag and its subfields. */
 public final class FieldDefinition {
@@ -14,24 +15,31 @@ public final class FieldDefinition {
   private final Tag tag;
   private final String counter;
   private final BilingualLabel label;
-  private final boolean repeatable;
   private final String example;
   private final FieldContent content;
+  private final Usage usage;
   private final boolean expands;
+
+  /**
+   * How often a field may and must stand.
+   *
+   * @param requiredAs the identifier of a required field, which a range's numbers share; else ""
+   */
+  record Usage(boolean repeatable, String requiredAs, boolean deprecated) {}
 
   FieldDefinition(
       String number,
       Tag tag,
       String counter,
       BilingualLabel label,
-      boolean repeatable,
+      Usage usage,
       String example,
       FieldContent content) {
     this.number = number;
     this.tag = tag;
     this.counter = counter;
     this.label = label;
-    this.repeatable = repeatable;
+    this.usage = usage;
     this.example = example;
     this.content = content;
     this.expands = subfield('8').filter(SubfieldDefinition::isExpansion).isPresent();
@@ -56,7 +64,18 @@ public final class FieldDefinition {
   }
 
   public boolean repeatable() {
-    return repeatable;
+    return usage.repeatable();
+  }
+
+  /** The Avram identifier of a required field, or "". Any one field of a range satisfies it. */
+  @Internal
+  public String requiredAs() {
+    return usage.requiredAs();
+  }
+
+  @Internal
+  public boolean deprecated() {
+    return usage.deprecated();
   }
 
   /** The subfields in the order in which they are typed. */
@@ -67,6 +86,23 @@ public final class FieldDefinition {
   public Optional<SubfieldDefinition> subfield(char code) {
     for (SubfieldDefinition subfield : content.subfields()) {
       if (subfield.code() == code) {
+        return Optional.of(subfield);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The subfield that is typed with this code but stored with another: $v for $d in K10plus's 4070.
+   */
+  @Internal
+  public Optional<SubfieldDefinition> typedAs(char code) {
+    for (SubfieldDefinition subfield : content.subfields()) {
+      String mark = subfield.prefix();
+      if (mark.length() == 2
+          && mark.charAt(0) == '$'
+          && mark.charAt(1) == code
+          && subfield.code() != code) {
         return Optional.of(subfield);
       }
     }
@@ -121,7 +157,7 @@ public final class FieldDefinition {
   }
 
   FieldDefinition renumbered(String otherNumber, Tag otherTag) {
-    return new FieldDefinition(otherNumber, otherTag, counter, label, repeatable, example, content);
+    return new FieldDefinition(otherNumber, otherTag, counter, label, usage, example, content);
   }
 
   @Override

@@ -12,6 +12,7 @@ import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Unicode;
+import picaterm.text.internal.Internal;
 
 /** The GND terms that field 1131 may link to. Every catalogue knows them without holding them. */
 public final class FormTerms {
@@ -50,21 +51,23 @@ public final class FormTerms {
     }
   }
 
-  private final List<Term> terms =
-      PackedTable.rows("directory/form-terms.tsv", 6).stream()
-          .map(
-              row ->
-                  new Term(
-                      row.get(0),
-                      row.get(1),
-                      row.get(2),
-                      !row.get(3).isEmpty(),
-                      row.get(4),
-                      row.get(5)))
-          .toList();
+  private final List<Term> terms;
   private final Map<String, Term> byIdn = new HashMap<>();
 
-  FormTerms() {
+  /** Without IDNs the terms serve another network, where the DNB's numbers mean other records. */
+  FormTerms(boolean withIdns) {
+    terms =
+        PackedTable.rows("directory/form-terms.tsv", 6).stream()
+            .map(
+                row ->
+                    new Term(
+                        row.get(0),
+                        withIdns ? row.get(1) : "",
+                        row.get(2),
+                        !row.get(3).isEmpty(),
+                        row.get(4),
+                        row.get(5)))
+            .toList();
     linkable().forEach(term -> byIdn.put(term.idn(), term));
   }
 
@@ -76,6 +79,12 @@ public final class FormTerms {
   /** The terms whose IDN is known, in alphabetical order. */
   public List<Term> linkable() {
     return terms.stream().filter(term -> !term.idn().isEmpty()).toList();
+  }
+
+  /** All terms, in alphabetical order. */
+  @Internal
+  public List<Term> all() {
+    return terms;
   }
 
   public Optional<Term> withIdn(String idn) {

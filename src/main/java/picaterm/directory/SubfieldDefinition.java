@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.text.Language;
+import picaterm.text.internal.Internal;
 
 /** What a subfield is called and which control characters mark it in PICA3. */
 public final class SubfieldDefinition {
@@ -17,7 +18,9 @@ public final class SubfieldDefinition {
   private final String prefix;
   private final String suffix;
   private final List<String> separators;
+  private final List<SubfieldDefinition> otherSpellings;
   private final @Nullable Pattern bare;
+  private final SubfieldRule rule;
 
   /** {@code pica3} and {@code separators} are in Avram's spelling: {@code _} is a blank. */
   SubfieldDefinition(
@@ -26,7 +29,9 @@ public final class SubfieldDefinition {
       boolean repeatable,
       String pica3,
       List<String> separators,
-      String bare) {
+      List<String> otherMarks,
+      @Nullable Pattern bare,
+      SubfieldRule rule) {
     this.code = code;
     this.label = label;
     this.repeatable = repeatable;
@@ -36,7 +41,15 @@ public final class SubfieldDefinition {
     this.prefix = content < 0 ? marks : marks.substring(0, content);
     this.suffix = content < 0 ? "" : marks.substring(content + CONTENT.length());
     this.separators = separators.stream().map(each -> each.replace('_', ' ')).toList();
-    this.bare = bare.isEmpty() ? null : Pattern.compile(bare);
+    this.bare = bare;
+    this.rule = rule;
+    this.otherSpellings =
+        otherMarks.stream()
+            .map(
+                other ->
+                    new SubfieldDefinition(
+                        code, label, repeatable, other, List.of(), List.of(), null, rule))
+            .toList();
   }
 
   public char code() {
@@ -91,8 +104,30 @@ public final class SubfieldDefinition {
     return bare != null && bare.matcher(value).matches();
   }
 
-  /** The same subfield with its control characters behind the value instead of before it. */
-  SubfieldDefinition closedByItsMark() {
-    return new SubfieldDefinition(code, label, repeatable, CONTENT + prefix, separators, "");
+  /** Whether text without a mark can be this subfield, if the rest of the line reads so. */
+  @Internal
+  public boolean takesUnmarked(String rest) {
+    if (prefix.isEmpty() && suffix.isEmpty()) {
+      return bare == null || recognises(rest);
+    }
+    return !otherSpellings.isEmpty()
+        && otherSpellings.stream().anyMatch(other -> other.takesUnmarked(rest));
+  }
+
+  /** The same subfield with other control characters, which are read but never shown. */
+  @Internal
+  public List<SubfieldDefinition> otherSpellings() {
+    return otherSpellings;
+  }
+
+  @Internal
+  public SubfieldRule rule() {
+    return rule;
+  }
+
+  /** The same subfield with these control characters, in Avram's spelling. */
+  SubfieldDefinition markedBy(String pica3, String... otherMarks) {
+    return new SubfieldDefinition(
+        code, label, repeatable, pica3, separators, List.of(otherMarks), bare, rule);
   }
 }

@@ -25,8 +25,18 @@ public final class ValueRules {
   }
 
   private final List<List<String>> rows = PackedTable.rows("directory/values.tsv", 5);
+  private final List<List<String>> titleRows;
   private final Map<String, List<Rule>> rules = new ConcurrentHashMap<>();
   private final Map<String, CodeTable> tables = new ConcurrentHashMap<>();
+
+  /** The DNB's rules. */
+  public ValueRules() {
+    this(Profile.DNB);
+  }
+
+  ValueRules(Profile profile) {
+    titleRows = profile == Profile.DNB ? rows : profile.rows("values.tsv", 5);
+  }
 
   /**
    * The rules for this tag in a record of this type. The tag may end in its occurrence: 045F/00.
@@ -37,10 +47,11 @@ public final class ValueRules {
     return rules.computeIfAbsent(
         directory + tagName,
         key ->
-            rows.stream()
-                .filter(row -> row.get(0).contains(directory) && names(row.get(1), tagName))
-                .map(row -> new Rule(row.get(2).charAt(0), row.get(3), weight(row.get(4))))
-                .toList());
+            (type.isAuthority() ? rows : titleRows)
+                .stream()
+                    .filter(row -> row.get(0).contains(directory) && names(row.get(1), tagName))
+                    .map(row -> new Rule(row.get(2).charAt(0), row.get(3), weight(row.get(4))))
+                    .toList());
   }
 
   /** The rules for a field with this tag, those for its occurrence alone included. */

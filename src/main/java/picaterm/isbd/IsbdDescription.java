@@ -33,6 +33,7 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
   String body() {
     PunctuatedText body = new PunctuatedText();
     first(TitleFields.TITLE).ifPresent(field -> body.add("", title(field)));
+    fields(TitleFields.PARALLEL_TITLE).forEach(field -> body.add(" = ", title(field)));
     fields(TitleFields.FURTHER_TITLES).forEach(field -> addPart(body, field));
     body.add(" : ", joined(TitleFields.OTHER_TITLE_OF_ITEM, " : "));
     fields(TitleFields.EDITIONS)
@@ -204,8 +205,8 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
       case TitleFields.THESIS_NOTE ->
           new PunctuatedText().add(field, Map.of('a', ", ", 'd', ", ", 'e', ", ", 'f', ", "));
       case TitleFields.CONTENTS_NOTE ->
-          new PunctuatedText().add(field, Map.of('a', ". ", 't', ". ", 'h', " / "));
-      default -> new PunctuatedText().add(field, Map.of('b', ": ", 'a', ": "));
+          new PunctuatedText().add(field, Map.of('a', ". ", 't', ". ", 'u', ". ", 'h', " / "));
+      default -> new PunctuatedText().add(field, Map.of('b', ": ", 'i', ": ", 'a', ": "));
     };
   }
 
@@ -216,8 +217,9 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
     if (other.isEmpty()) {
       return relation;
     }
-    relation.add(field, Map.of('a', ", ", 'n', ", "));
-    if (field.value('a').isEmpty()) {
+    char worded = TitleFields.wordingCode(field);
+    relation.add(field, Map.of(worded, ", ", 'n', ", "));
+    if (field.value(worded).isEmpty()) {
       relation = new PunctuatedText().add("", wording(field)).add(", ", relation);
     }
     return relation.add(": ", other);
@@ -232,7 +234,12 @@ record IsbdDescription(PicaRecord record, Function<Field, String> heading, Langu
             .add(AREA, new PunctuatedText().add(field, Map.of('d', " ; ", 'e', " : ", 'f', ", ")))
             .add(AREA, field.value('h').orElse(""));
     for (Subfield subfield : field.subfields()) {
-      if (IDENTIFIERS.containsKey(subfield.code())) {
+      if (TitleFields.wordingCode(field) == 'i') {
+        // K10plus names the kind of number in $C, and has the number in $6.
+        if (subfield.code() == '6') {
+          other.add(AREA, field.value('C').map(kind -> kind + " ").orElse("") + subfield.value());
+        }
+      } else if (IDENTIFIERS.containsKey(subfield.code())) {
         other.add(AREA, IDENTIFIERS.get(subfield.code()) + subfield.value());
       }
     }

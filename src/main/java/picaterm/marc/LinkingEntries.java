@@ -21,6 +21,9 @@ final class LinkingEntries {
   static List<Subfield> related(SourceField from) {
     Optional<LinkedTitle> linked = from.linkedTitle().get();
     List<Subfield> entry = new ArrayList<>();
+    if (TitleFields.wordingCode(from.own()) == 'i') {
+      add(entry, 'i', value(from.own(), 'i'));
+    }
     if (linked.isEmpty()) {
       describe(from.own(), entry);
     } else {
@@ -52,18 +55,7 @@ final class LinkingEntries {
    * A title that is described and not linked. K10plus has the relation in $i, and numbers in $6.
    */
   private static void describe(Field own, List<Subfield> entry) {
-    boolean k10plus =
-        own.value('C').isPresent()
-            || own.value('i')
-                .filter(
-                    text ->
-                        !text.isEmpty()
-                            && Character.isLetter(text.charAt(0))
-                            && !text.startsWith("ISBN"))
-                .isPresent();
-    if (k10plus) {
-      add(entry, 'i', value(own, 'i'));
-    }
+    boolean k10plus = TitleFields.wordingCode(own) == 'i';
     add(entry, 'a', value(own, 'l'));
     add(entry, 't', own.value('t').orElse(value(own, 'r')));
     add(
@@ -85,7 +77,7 @@ final class LinkingEntries {
                 scheme.equals("ISBN") ? part.value() : "(" + scheme + ")" + part.value());
         case 'i' -> add(entry, 'z', k10plus ? "" : part.value());
         case 'u' -> add(entry, part.value().startsWith("(") ? 'w' : 'x', part.value());
-        case 'o', 'x', 'y' -> add(entry, 'o', part.value());
+        case 'o', 'x', 'y' -> add(entry, 'o', k10plus ? "" : part.value());
         default -> {}
       }
     }

@@ -39,7 +39,7 @@ public final class Marc {
   private final Links links;
   private final Relations relations;
   private final MarcFactory factory = MarcFactory.newInstance();
-  private final List<MappingRule> titleRules = MappingRule.read("title");
+  private final List<MappingRule> titleRules;
   private final List<MappingRule> authorityRules = MappingRule.read("authority");
   private final Map<String, int[]> ranksByTag = new HashMap<>();
   private final SortedMap<String, Integer> unmapped = new TreeMap<>();
@@ -50,6 +50,7 @@ public final class Marc {
 
   public Marc(Directories directories, LinkTargets targets, Agency agency) {
     this.agency = agency;
+    titleRules = MappingRule.forTitles(directories.profile());
     links = new Links(directories);
     this.directories = directories;
     this.targets = targets;

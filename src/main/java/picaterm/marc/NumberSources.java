@@ -2,6 +2,7 @@ package picaterm.marc;
 
 import static picaterm.record.Idn.isOwn;
 
+import picaterm.directory.Profile;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -17,10 +18,12 @@ final class NumberSources {
   private static final String K10PLUS = "DE-627";
 
   private final Agency own;
+  private final String network;
   private final String agency;
 
-  NumberSources(PicaRecord record, Agency own) {
+  NumberSources(PicaRecord record, Agency own, Profile profile) {
     this.own = own;
+    network = profile == Profile.K10PLUS && !record.isAuthority() ? K10PLUS : DNB;
     if (record.idn().filter(idn -> !isOwn(idn)).isEmpty()) {
       agency = own.code();
     } else {
@@ -28,7 +31,7 @@ final class NumberSources {
       boolean k10plus =
           record.value(TitleFields.FIRST_CATALOGUED, 'i').isPresent()
               || record.fields().stream().anyMatch(NumberSources::isK10plusLink);
-      agency = k10plus ? K10PLUS : DNB;
+      agency = k10plus ? K10PLUS : network;
     }
   }
 
@@ -71,6 +74,6 @@ final class NumberSources {
 
   /** What stands before a number from this field: {@code (DE-101)}. */
   String prefix(String number, Field field) {
-    return "(" + (isK10plusLink(field) ? K10PLUS : isOwn(number) ? own.code() : DNB) + ")";
+    return "(" + (isK10plusLink(field) ? K10PLUS : isOwn(number) ? own.code() : network) + ")";
   }
 }

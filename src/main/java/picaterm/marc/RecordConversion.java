@@ -46,7 +46,7 @@ final class RecordConversion {
       Relations relations,
       Agency agency,
       MarcFactory factory) {
-    this.numbers = new NumberSources(record, agency);
+    this.numbers = new NumberSources(record, agency, directories.profile());
     this.fieldLinks = new FieldLinks(factory, numbers);
     this.relations = relations;
     this.record = record;
@@ -129,8 +129,10 @@ final class RecordConversion {
     if (rule.calls("provenance")) {
       fieldLinks.addProvenance(own, target).ifPresent(made::add);
     }
-    subfields.forEach(
-        each -> target.addSubfield(factory.newSubfield(each.code(), each.value().strip())));
+    // The wording of a relation may come from the rule and from the function.
+    (rule.calls("related") ? subfields.stream().distinct() : subfields.stream())
+        .forEach(
+            each -> target.addSubfield(factory.newSubfield(each.code(), each.value().strip())));
   }
 
   private Optional<Entity> entity(MappingRule rule, Field field) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
+import picaterm.directory.Profile;
 import picaterm.pica3.LinkedField.Form;
 import picaterm.record.Field;
 import picaterm.record.Filing;
@@ -52,7 +53,7 @@ public final class Links {
 
   /** What follows a link to this record: {@code Grimm, Jacob [Tp1]}, {@code --Qd--: Nachlass …}. */
   public String expansion(PicaRecord target, LinkTargets targets) {
-    return Unicode.nfc(headings.of(target, targets).text());
+    return Unicode.nfc(text(target, targets));
   }
 
   /** The expansion of the target as it is now, else the one that the field brought, else "". */
@@ -112,7 +113,7 @@ public final class Links {
     if (linked.form() == Form.NONE) {
       return field;
     }
-    String text = headings.of(target, targets).text();
+    String text = text(target, targets);
     List<Subfield> expansion =
         linked.form() == Form.SUBFIELDS
             ? new RenewedDump(headings).of(target, linked, targets)
@@ -126,7 +127,7 @@ public final class Links {
         target(field)
             .flatMap(targets::find)
             .map(target -> headings.of(target, targets))
-            .orElseGet(() -> Headings.standing(directory, field));
+            .orElseGet(() -> standing(directory, field));
     return Unicode.nfc(heading.readable());
   }
 
@@ -136,6 +137,24 @@ public final class Links {
     String heading = heading(directory, link, targets);
     String marked = expansion(directory, link, targets).replaceFirst("^.*?: ", "");
     return Filing.shown(marked).equals(heading) ? marked : heading;
+  }
+
+  private String text(PicaRecord target, LinkTargets targets) {
+    return directories.profile() == Profile.K10PLUS
+        ? new K10plusExpansion(headings, targets).of(target)
+        : headings.of(target, targets).text();
+  }
+
+  private Heading standing(Directory directory, Field field) {
+    if (directories.profile() == Profile.K10PLUS && directory != directories.authority()) {
+      LinkedField linked = LinkedField.of(directory, field);
+      if (linked.form() == Form.TEXT || linked.form() == Form.GLUED) {
+        boolean toTitle =
+            directory.of(field).filter(link -> link.linkTypes().isEmpty()).isPresent();
+        return K10plusExpansion.heading(linked.text(), toTitle);
+      }
+    }
+    return Headings.standing(directory, field);
   }
 
   /** The expansion of the record with this number, if there is such a record. */

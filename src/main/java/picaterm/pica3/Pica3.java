@@ -48,12 +48,20 @@ public final class Pica3 {
 
   /** The PICA3 lines for a file. Unlike on the screen, each library's block keeps its 101@. */
   public List<Line> showForFile(PicaRecord record, LinkTargets targets) {
-    return display(record, targets).pica3(record, Opening.FIELD);
+    return display(record, targets).withSystemFields().pica3(record, Opening.FIELD);
   }
 
   /** The PICA3 lines with a heading above each library's block, even a single one. */
   public List<Line> showWithLibraries(PicaRecord record, LinkTargets targets) {
     return display(record, targets).pica3(record, Opening.HEADING);
+  }
+
+  /** The PICA3 lines with the system's fields too, where the directory shows them in downloads. */
+  @Internal
+  public List<Line> showWhole(PicaRecord record, boolean withLibraries, LinkTargets targets) {
+    return display(record, targets)
+        .withSystemFields()
+        .pica3(record, withLibraries ? Opening.HEADING : Opening.NOTHING);
   }
 
   /** The line with the three stamps that stands above the fields. */
@@ -101,7 +109,7 @@ public final class Pica3 {
       String line, Directory directory, PicaRecord before, LinkTargets targets) {
     KnownExpansions known = new KnownExpansions(directories, targets, before);
     ScannedLine scanned = new ScannedLine(line);
-    Optional<Tag> tag = Tag.parse(scanned.number());
+    Optional<Tag> tag = directory.picaPlusTag(scanned.number());
     Optional<FieldDefinition> field;
     if (tag.isPresent()) {
       List<Subfield> subfields = PicaPlusLine.parse(scanned).subfields();
@@ -121,7 +129,7 @@ public final class Pica3 {
   /** Styles a line, however unfinished, and takes whatever follows a link for its expansion. */
   public Line highlight(String line, Directory directory, LinkTargets targets) {
     ScannedLine scanned = new ScannedLine(line);
-    if (Tag.parse(scanned.number()).isPresent()) {
+    if (directory.picaPlusTag(scanned.number()).isPresent()) {
       return PicaPlusLine.parse(scanned).styled();
     }
     return directory
@@ -132,6 +140,7 @@ public final class Pica3 {
   }
 
   private RecordDisplay display(PicaRecord record, LinkTargets targets) {
-    return new RecordDisplay(directories.forType(record.type()), links, targets);
+    return new RecordDisplay(
+        directories.forType(record.type()), links, targets, /* whole= */ false);
   }
 }

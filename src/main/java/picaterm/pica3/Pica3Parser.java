@@ -42,6 +42,7 @@ final class Pica3Parser {
 
   private List<Mark> marks;
   private boolean codesOnly;
+  private boolean coded;
   private boolean linked;
   private int unmarked = -1;
 
@@ -119,9 +120,13 @@ final class Pica3Parser {
     }
   }
 
-  private void readCoded(char code) {
-    SubfieldDefinition subfield = field.subfield(code).orElse(null);
-    codesOnly |= subfield == null || !subfield.isCoded() || subfield.isExpansion();
+  private void readCoded(char typed) {
+    Optional<SubfieldDefinition> renamed = field.typedAs(typed);
+    SubfieldDefinition subfield = renamed.or(() -> field.subfield(typed)).orElse(null);
+    char code = subfield == null ? typed : subfield.code();
+    codesOnly |=
+        subfield == null || !(subfield.isCoded() || renamed.isPresent()) || subfield.isExpansion();
+    coded = true;
     enter(subfield);
     line.take(line.position() + 2, Style.CONTROL);
     int from = line.position();
@@ -203,11 +208,10 @@ final class Pica3Parser {
   private void readUnmarked(int at) {
     List<SubfieldDefinition> subfields = field.subfields();
     for (SubfieldDefinition subfield : subfields.subList(current + 1, subfields.size())) {
-      if (!subfield.prefix().isEmpty()) {
-        continue;
-      }
-      boolean closed = closing(at, subfield.suffix()) >= 0;
-      if (closed || subfield.suffix().isEmpty() || subfield.recognises(text.substring(at))) {
+      boolean bare = subfield.prefix().isEmpty();
+      boolean closed = bare && closing(at, subfield.suffix()) >= 0;
+      String rest = text.substring(at);
+      if (closed || subfield.takesUnmarked(rest) || (bare && subfield.recognises(rest))) {
         unmarked = line.placed().size();
         readMarked(new Mark(subfield, "", closed ? subfield.suffix() : ""));
         return;
@@ -252,6 +256,14 @@ final class Pica3Parser {
           && !isLink(subfield)
           && (place > current || mayComeBack(subfield, subfields.get(current)))) {
         found.add(new Mark(subfield, subfield.prefix(), subfield.suffix()));
+      }
+      // Older control characters count only in a line that has had no code so far.
+      if (!coded && (place > current || (place == current && subfield.repeatable()))) {
+        for (SubfieldDefinition other : subfield.otherSpellings()) {
+          if (!other.prefix().isEmpty()) {
+            found.add(new Mark(subfield, other.prefix(), other.suffix()));
+          }
+        }
       }
     }
     return found;

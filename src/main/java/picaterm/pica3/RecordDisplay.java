@@ -11,6 +11,7 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Style;
@@ -20,7 +21,11 @@ import picaterm.text.Unicode;
 final class RecordDisplay {
 
   private record Numbered(Field field, Optional<FieldDefinition> definition) {
-    String rank() {
+    /** A copy begins with its head line. At K10plus it ends with its EPN. */
+    String rank(boolean epnLast) {
+      if (epnLast && field.is(CopyFields.EPN)) {
+        return "~~";
+      }
       return definition.map(each -> each.opensCopy() ? "" : each.number()).orElse("~");
     }
   }
@@ -29,10 +34,18 @@ final class RecordDisplay {
   private final Links links;
   private final LinkTargets targets;
 
-  RecordDisplay(Directory directory, Links links, LinkTargets targets) {
+  private final boolean whole;
+
+  RecordDisplay(Directory directory, Links links, LinkTargets targets, boolean whole) {
+    this.whole = whole;
     this.directory = directory;
     this.links = links;
     this.targets = targets;
+  }
+
+  /** The same with the stamps and the record's number as lines, where downloads have them. */
+  RecordDisplay withSystemFields() {
+    return new RecordDisplay(directory, links, targets, directory.numbersSystemFields());
   }
 
   /** The fields as they are shown: composed, so that equal text compares equal. */
@@ -59,7 +72,7 @@ final class RecordDisplay {
     List<Line> lines = new ArrayList<>();
     addByNumber(
         record.titleFields().stream()
-            .filter(field -> !SystemFields.RECORD_HEADER.contains(field))
+            .filter(field -> whole || !SystemFields.RECORD_HEADER.contains(field))
             .toList(),
         lines);
     for (Holding holding : record.holdings()) {
@@ -99,7 +112,7 @@ final class RecordDisplay {
   private void addByNumber(List<Field> fields, List<Line> lines) {
     fields.stream()
         .map(field -> new Numbered(field, directory.of(field)))
-        .sorted(Comparator.comparing(Numbered::rank))
+        .sorted(Comparator.comparing(each -> each.rank(directory.numbersSystemFields())))
         .forEach(
             each ->
                 lines.add(

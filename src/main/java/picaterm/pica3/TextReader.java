@@ -243,7 +243,7 @@ final class TextReader {
 
   private Optional<Found> find(String content, Directory in, List<Diagnostic> ofLine) {
     ScannedLine line = new ScannedLine(content);
-    Tag tag = Tag.parse(line.number()).orElse(null);
+    Tag tag = in.picaPlusTag(line.number()).orElse(null);
     if (tag != null) {
       PicaPlusLine.parse(line);
       if (tag.level() == Level.COPY || tag.name().equals(Holding.OPENER)) {

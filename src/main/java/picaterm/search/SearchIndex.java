@@ -34,7 +34,7 @@ import picaterm.text.internal.Internal;
  * wrong with it is cured by indexing again. Thread-safe.
  */
 public final class SearchIndex implements Closeable {
-  private final KeyTable keys = KeyTable.standard();
+  private final KeyTable keys;
   private final DocumentNumbers documentNumbers = new DocumentNumbers();
   private final IndexUpdater updater;
 
@@ -44,6 +44,7 @@ public final class SearchIndex implements Closeable {
       Directories directories,
       LinkTargets builtIn,
       UnaryOperator<Directory> disk) {
+    keys = KeyTable.of(directories.profile());
     updater = new IndexUpdater(folder, store, directories, builtIn, keys, documentNumbers, disk);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import picaterm.directory.PackedTable;
+import picaterm.directory.Profile;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RecordType;
 import picaterm.text.Message;
@@ -12,18 +13,33 @@ import picaterm.validation.Inspection.Entry;
 
 /** Mandatory and forbidden fields by record type, from {@code presence.tsv}. */
 final class PresenceRules {
+  private static final int CELLS = 4;
+
   private record Rule(Pattern types, String demand, List<String> numbers, Severity severity) {}
 
-  private final List<Rule> rules =
-      PackedTable.rows("validation/presence.tsv", 4).stream()
-          .map(
-              row ->
-                  new Rule(
-                      Pattern.compile(row.get(0)),
-                      row.get(1),
-                      List.of(row.get(2).split(" ", -1)),
-                      Severity.valueOf(row.get(3).toUpperCase(Locale.ROOT))))
-          .toList();
+  private final List<Rule> rules;
+
+  PresenceRules() {
+    this(PackedTable.rows("validation/presence.tsv", CELLS));
+  }
+
+  /** The rules for another network's titles. */
+  PresenceRules(Profile profile) {
+    this(profile.rows("presence.tsv", CELLS));
+  }
+
+  private PresenceRules(List<List<String>> rows) {
+    rules =
+        rows.stream()
+            .map(
+                row ->
+                    new Rule(
+                        Pattern.compile(row.get(0)),
+                        row.get(1),
+                        List.of(row.get(2).split(" ", -1)),
+                        Severity.valueOf(row.get(3).toUpperCase(Locale.ROOT))))
+            .toList();
+  }
 
   void check(Inspection inspection) {
     String type = inspection.record().type();

@@ -27,7 +27,7 @@ final class StructureRules {
       if (entry.field().is(Holding.OPENER)) {
         seen = new Repetitions();
       }
-      Optional<FieldDefinition> definition = entry.definition();
+      Optional<FieldDefinition> definition = inspection.directory().describing(entry.field());
       if (definition.isEmpty()) {
         if (!SystemFields.WITHOUT_PICA3.contains(entry.field())) {
           entry.report(WARNING, Message.of("validation.unknown-field"));
@@ -64,7 +64,8 @@ final class StructureRules {
     for (Value value : entry.values()) {
       Optional<SubfieldDefinition> subfield = definition.subfield(value.code());
       if (subfield.isEmpty()) {
-        if (!isFieldCounter(entry, value)) {
+        // Avram leaves the subfields open where a definition lists none.
+        if (!isFieldCounter(entry, value) && !definition.subfields().isEmpty()) {
           String known =
               definition.subfields().stream()
                   .filter(each -> !each.isExpansion())

@@ -3,6 +3,7 @@ package picaterm.validation;
 import java.util.ArrayList;
 import java.util.List;
 import picaterm.directory.Directories;
+import picaterm.directory.Profile;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.RecordType;
@@ -15,12 +16,14 @@ import picaterm.text.Message;
  */
 public final class Validator {
   private final Directories directories;
+  private final PresenceRules profilePresence;
   private final PresenceRules presence = new PresenceRules();
   private final SlipRules slips = new SlipRules();
   private final OldData oldData = OldData.packed();
 
   public Validator(Directories directories) {
     this.directories = directories;
+    profilePresence = new PresenceRules(directories.profile());
   }
 
   /**
@@ -35,7 +38,16 @@ public final class Validator {
   private List<Finding> check(PicaRecord record, LinkTargets targets, OldData tolerated) {
     Inspection inspection = new Inspection(record, directories, targets, tolerated);
     StructureRules.check(inspection);
-    if (directories.hasForeignTitles() && RecordType.of(record).isTitle()) {
+    AvramRules.check(inspection);
+    // Without a type, a record is a title as soon as the directory can demand one.
+    boolean title =
+        RecordType.of(record).isTitle()
+            || (record.type().isEmpty() && directories.profile() != Profile.DNB);
+    if (directories.hasForeignTitles() && title) {
+      if (directories.profile() != Profile.DNB && !RedirectFields.isStub(record)) {
+        ValueChecks.check(inspection);
+        profilePresence.check(inspection);
+      }
       return inspection.findings();
     }
     ValueChecks.check(inspection);

@@ -73,7 +73,7 @@ final class CommandTable {
       Providers providers) {
     selection = new Selection(access, sets, backStack);
     SearchRunner searches = new SearchRunner(access, sets, replies, backStack, cancellation);
-    EntryMasks masks = new EntryMasks(workplace.files());
+    EntryMasks masks = new EntryMasks(workplace.files(), access);
     CommandHelp help = new CommandHelp(replies, backStack);
     InfoCommand info = new InfoCommand(access, sets, replies, backStack);
     RedirectDialog redirect = new RedirectDialog(access, replies, backStack, cancellation);

@@ -243,7 +243,7 @@ public final class Workstation {
   }
 
   public DraftAssistant assistant() {
-    return new DraftAssistant(access, replies, drafts, new EntryMasks(workplace.files()));
+    return new DraftAssistant(access, replies, drafts, new EntryMasks(workplace.files(), access));
   }
 
   /** The way from a line of the open draft to the GND, if its field links to authority records. */

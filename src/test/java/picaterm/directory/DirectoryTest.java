@@ -216,11 +216,6 @@ class DirectoryTest {
           {"fields": | not valid JSON: line 1, column 11
           <project> | not valid JSON: line 1, column
           {} | "fields"
-          {"fields": {"x": {"pica3": "4000", "tag": "21A"}}} | /fields/x: "tag" cannot be 21A
-          {"fields": {"x": {"pica3": "4000", "tag": "021A", "_like": "3000"}}} | "_like" cannot be 3000
-          {"fields": {"x": {"pica3": "4000", "tag": "021A", "_last": ["none"]}}} | "_last"
-          {"fields": {"x": {"pica3": "4000", "tag": "021A", "repeatable": "yes"}}} | "repeatable" cannot be yes
-          {"fields": {"x": {"pica3": "4000", "tag": "021A"}, "y": {"pica3": "4000", "tag": "021B"}}} | 4000 is already taken
           """)
   void aFaultyFileIsRefusedWithThePlace(String avram, String message) {
     assertThatThrownBy(() -> Directory.parse(avram))

@@ -69,6 +69,10 @@ public final class ArchiveWorkflow {
     title = typed;
     Optional<Field> order =
         typed.field(TitleFields.COPY_ORDER).filter(field -> !before.fields().contains(field));
+    if (shelfmarkLookup.catalog().directories().hasForeignTitles()) {
+      // 0701, 1110 and 2240 mean other things in another network.
+      return;
+    }
     if (typed.isArchival()) {
       deriveYears(shown);
       typed.fields(TitleFields.CREATION_DATE).forEach(this::checkSortingDate);

@@ -16,6 +16,7 @@ import picaterm.catalog.Observer;
 import picaterm.catalog.Right;
 import picaterm.catalog.User;
 import picaterm.directory.Directories;
+import picaterm.directory.Profile;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
@@ -41,17 +42,18 @@ public record OpenCatalog(
     implements LinkTargets, Closeable {
   public static final String INDEX = "index";
 
-  /** The index always follows the built-in directories, which say what each key searches. */
+  /** Opens it with the directories that are chosen for its profile. */
   public static OpenCatalog open(
-      Path folder, Directories directories, Clock clock, Progress progress) {
+      Path folder, Function<Profile, Directories> choice, Clock clock, Progress progress) {
     Store store = Store.open(folder);
     try {
+      Directories directories = choice.apply(RecordedProfile.in(store));
       return new OpenCatalog(
           store,
           SearchIndex.open(
               folder.resolve(INDEX),
               store,
-              Directories.standard(),
+              directories.indexed(),
               directories.formTerms()::record,
               progress),
           directories,

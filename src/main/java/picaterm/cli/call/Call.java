@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.directory.Directories;
-import picaterm.directory.Directory;
+import picaterm.directory.Profile;
 import picaterm.exchange.Format;
 import picaterm.exchange.Sample;
 import picaterm.marc.Agency;
 import picaterm.record.PicaRecord;
 import picaterm.settings.SiteFiles;
-import picaterm.settings.TextFile;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Language;
 import picaterm.text.Message;
@@ -31,7 +30,12 @@ import picaterm.workstation.Workstation;
  * What a subcommand works with in one run of the program: the process, the settings, and the
  * catalogue that they name.
  */
-public record Call(Environment environment, Settings settings, Console console) {
+public record Call(
+    Environment environment, Settings settings, Console console, ProfileChoice profileChoice) {
+  public Call(Environment environment, Settings settings, Console console) {
+    this(environment, settings, console, new ProfileChoice(settings));
+  }
+
   /**
    * What becomes of a named folder that holds no catalogue. The default one always gets the sample.
    */
@@ -50,18 +54,15 @@ public record Call(Environment environment, Settings settings, Console console) 
     if (environment.served().isPresent()) {
       return environment.served().get().catalog().directories();
     }
-    return settings
-        .path(Setting.DIRECTORY)
-        .map(Call::foreignDirectories)
-        .orElseGet(Directories::standard);
+    return profileChoice.directories(siteFiles(), console::warn);
   }
 
-  private static Directories foreignDirectories(Path file) {
-    String avram = TextFile.read(file).text();
-    try {
-      return Directories.withTitles(Directory.parse(avram));
-    } catch (Refusal fault) {
-      throw new Refusal(Message.of("text.file-fault", file, fault.reason()), fault);
+  /** Takes the profile of the catalogue, if there is one, for what is read before it is opened. */
+  public void followCatalog() {
+    if (environment.served().isPresent()) {
+      profileChoice.follow(directories().profile(), folder());
+    } else if (hasCatalog()) {
+      profileChoice.follow(Catalog.profileOf(folder()), folder());
     }
   }
 
@@ -120,21 +121,36 @@ public record Call(Environment environment, Settings settings, Console console) 
 
   public Catalog openCatalog(IfMissing ifMissing) {
     if (environment.served().isPresent()) {
+      followCatalog();
       return environment.served().get().catalog().borrow();
     }
-    Directories directories = directories();
     if (!hasCatalog()) {
+      // A faulty directory file is refused before a catalogue is made.
+      directories();
       switch (settings.path(Setting.CATALOG).isPresent() ? ifMissing : IfMissing.MAKE_SAMPLE) {
         case MAKE_SAMPLE -> createCatalog(Sample.records());
         case MAKE_EMPTY -> createCatalog(List.of());
         case REFUSE -> throw new Refusal("cli.no-catalog", folder());
       }
     }
-    return Catalog.open(folder(), directories, environment.clock(), console.progress());
+    return Catalog.openChoosing(
+        folder(),
+        recorded -> {
+          profileChoice.follow(recorded, folder());
+          return directories();
+        },
+        environment.clock(),
+        console.progress());
   }
 
-  public void createCatalog(List<PicaRecord> sample) {
-    Catalog.create(folder(), sample, user(), environment.clock());
+  /**
+   * The sample's titles have the DNB's fields, so another profile gets only its authority records.
+   */
+  public void createCatalog(List<PicaRecord> offered) {
+    Profile profile = profileChoice.profile();
+    List<PicaRecord> sample =
+        offered.stream().filter(record -> profile == Profile.DNB || record.isAuthority()).toList();
+    Catalog.create(folder(), profile, sample, user(), environment.clock());
     console.tell(
         sample.isEmpty()
             ? Message.of("cli.made-empty", folder())

@@ -75,6 +75,15 @@ public final class CommonOptions {
   }
 
   @Option(
+      names = "--profile",
+      paramLabel = "dnb|k10plus",
+      scope = INHERIT,
+      descriptionKey = "option.profile")
+  void profile(@Nullable String value) {
+    give(Setting.PROFILE, value);
+  }
+
+  @Option(
       names = "--directory",
       paramLabel = "FILE",
       scope = INHERIT,

@@ -13,6 +13,7 @@ public enum Setting {
   ILN("0*[1-9][0-9]{0,3}", "1"),
   LANG("(?i)de|en", "de"),
   KEYMAP("[^\\x00]+", "winibw"),
+  PROFILE("(?i)dnb|k10plus", "dnb"),
   DIRECTORY("[^\\x00]+", ""),
   DOWNLOADS("[^\\x00]+", ""),
   THEME("[^\\x00]+", "classic"),

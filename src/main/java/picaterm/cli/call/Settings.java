@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picaterm.settings.SettingLines;
 import picaterm.settings.TextFile;
@@ -17,6 +19,7 @@ import picaterm.text.Message;
 /** The settings in force: the options, else the settings file, else the defaults. */
 public final class Settings {
   private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+  private final Set<Setting> asOptions = EnumSet.noneOf(Setting.class);
   private final Environment environment;
   private final Console console;
   private final Optional<Language> languageOption;
@@ -58,6 +61,7 @@ public final class Settings {
         }
       }
     }
+    settings.asOptions.addAll(options.keySet());
     options.forEach(
         (setting, value) -> {
           Optional<Message> fault = setting.fault(value);
@@ -87,6 +91,10 @@ public final class Settings {
   /** The file or folder of a setting, if the user named one. */
   Optional<Path> path(Setting setting) {
     return Optional.ofNullable(values.get(setting)).map(environment::path);
+  }
+
+  boolean isOption(Setting setting) {
+    return asOptions.contains(setting);
   }
 
   public Providers providers() {

@@ -48,11 +48,12 @@ final class ImportCommand implements CatalogSubcommand {
     if (files.isEmpty()) {
       throw new WrongCall(Message.of("cli.missing", "FILE"));
     }
+    call.followCatalog();
     RecordFiles input = new RecordFiles(files, options, call);
     if (dryRun && !call.hasCatalog()) {
       try (TemporaryFolder empty = TemporaryFolder.make()) {
         Clock clock = call.environment().clock();
-        Catalog.create(empty.folder(), List.of(), call.user(), clock);
+        Catalog.create(empty.folder(), call.directories().profile(), List.of(), call.user(), clock);
         try (Catalog catalog =
             Catalog.open(empty.folder(), call.directories(), clock, Progress.NONE)) {
           load(input, catalog, call);

@@ -66,7 +66,9 @@ public final class DownloadWriter implements FormatWriter {
           .forEach(field -> text.append(line(expanded(directory, field, targets))).append('\n'));
     } else {
       if (SystemFields.STAMPS.first(record).isPresent()) {
-        text.append(pica3.stampLine(record)).append("  \n\n");
+        // At K10plus the fields follow this line directly.
+        boolean close = surroundings.directories().forType(record.type()).numbersSystemFields();
+        text.append(pica3.stampLine(record)).append(close ? "\n" : "  \n\n");
       }
       pica3.showForFile(record, targets).forEach(line -> text.append(line.text()).append('\n'));
     }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picaterm.directory.Directories;
+import picaterm.directory.Profile;
 import picaterm.exchange.Source;
 import picaterm.exchange.TextLine;
 import picaterm.exchange.io.RecordBuilder;
@@ -23,6 +24,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
+import picaterm.text.Unicode;
 
 /** One record's PICA3 lines from a file. Its IDN and stamps stand in the lines above the fields. */
 final class Pica3Record {
@@ -57,12 +59,15 @@ final class Pica3Record {
     Reading reading = new Pica3(directories).readFromFile(text);
     warnOfNoBreakSpaces(text, reading);
     for (TypedField typed : reading.fields()) {
-      fields.add(typed.field());
-      origins.put(
-          typed.field(), new Source.Origin(lines.get(typed.line() - 1).number(), typed::column));
+      Field field =
+          directories.profile() == Profile.K10PLUS ? decomposed(typed.field()) : typed.field();
+      fields.add(field);
+      origins.put(field, new Source.Origin(lines.get(typed.line() - 1).number(), typed::column));
     }
-    if (lines.stream().anyMatch(line -> OTHER_NETWORK.matcher(line.text()).lookingAt())) {
-      keepUnread(reading.faults());
+    boolean understood = directories.title().numbersSystemFields();
+    if (lines.stream().anyMatch(line -> OTHER_NETWORK.matcher(line.text()).lookingAt())
+        && (!understood || reading.faults().stream().anyMatch(Diagnostic::isError))) {
+      keepUnread(reading.faults(), understood);
     } else {
       reading
           .faults()
@@ -83,6 +88,17 @@ final class Pica3Record {
       add(holding.localFields());
       holding.copies().forEach(copy -> add(copy.fields()));
     }
+  }
+
+  /**
+   * K10plus shows composed characters and stores decomposed ones, so its PICA3 is read as those.
+   */
+  private static Field decomposed(Field field) {
+    return new Field(
+        field.tag(),
+        field.subfields().stream()
+            .map(each -> new Subfield(each.code(), Unicode.nfd(each.value())))
+            .toList());
   }
 
   /** Blanks at the end of a line and a no-break space after the number are an editor's doing. */
@@ -121,7 +137,7 @@ final class Pica3Record {
     return typed.field().subfields().stream().map(Subfield::code).toList();
   }
 
-  private void keepUnread(List<Diagnostic> faults) {
+  private void keepUnread(List<Diagnostic> faults, boolean understood) {
     List<TextLine> unread =
         faults.stream()
             .filter(Diagnostic::isError)
@@ -129,7 +145,15 @@ final class Pica3Record {
             .distinct()
             .toList();
     unread.forEach(line -> put(Field.of(UNREAD, 'a', line.text()), line));
-    draft.warning(lines.get(0), 0, Message.of("exchange.other-network", unread.size(), UNREAD));
+    if (understood) {
+      draft.warning(unread.get(0), 0, Message.of("exchange.unread-lines", unread.size(), UNREAD));
+    } else {
+      draft.warning(
+          lines.get(0),
+          0,
+          Message.of(
+              "exchange.try-profile", Message.of("exchange.other-network", unread.size(), UNREAD)));
+    }
   }
 
   private void readHeader(TextLine line) {

@@ -1,6 +1,7 @@
 package picaterm.exchange.list;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -26,12 +27,20 @@ import picaterm.text.Unicode;
 
 /**
  * A column of a table, named by PICA3 number ({@code 4000}, {@code 4000$a}) or by PICA Path ({@code
- * 021A$ah}, {@code 028C/01-09$a}, {@code 209Ax00$a}, {@code 002@$0/0-1}).
+ * 021A$ah}, {@code 028C/01-09$a}, {@code 028C[01-09]$a}, {@code 209Ax00-09/01$a}, {@code
+ * 002@$0/0-1}).
  */
 public final class Column {
+  private static final String OCCURRENCES = "\\*|\\d{1,3}-\\d{1,3}|[\\d.]{1,3}";
   private static final Pattern SYNTAX =
       Pattern.compile(
-          "(?:(?<number>\\d{3,4})|(?<tag>[012.][\\d.]{2}[A-Z@.])(?:x(?<counter>\\d\\d)|/(?<occurrence>\\*|[\\d.]{1,3}|\\d{1,3}-\\d{1,3})|\\[(?<bracketed>\\d{1,3})])?)"
+          "(?:(?<number>\\d{3,4}|E\\d{3})|(?<tag>[012.][\\d.]{2}[A-Z@.])"
+              + "(?:(?:/\\$)?x(?<counter>\\d{1,2}(?:-\\d{1,2})?))?"
+              + "(?:/(?<occurrence>"
+              + OCCURRENCES
+              + ")|\\[(?<bracketed>"
+              + OCCURRENCES
+              + ")])?)"
               + "(?:[$.]?(?<codes>\\*|\\p{Alnum}+)(?:/(?<from>\\d{0,4})(?<dash>-?)(?<to>\\d{0,4}))?)?");
   private static final String BETWEEN_VALUES = "; ";
 
@@ -77,7 +86,7 @@ public final class Column {
     return field ->
         field.tag().name().matches(part("tag"))
             && hasOccurrence(field)
-            && (part("counter").isEmpty() || field.values('x').contains(part("counter")));
+            && (part("counter").isEmpty() || field.value('x').filter(this::isCounter).isPresent());
   }
 
   private boolean hasOccurrence(Field field) {
@@ -87,8 +96,19 @@ public final class Column {
       return number == 0 || field.tag().level() == Level.COPY || name.startsWith(".");
     }
     if (wanted.equals("*") || wanted.contains(".")) {
-      return wanted.equals("*") || ((number < 10 ? "0" : "") + number).matches(wanted);
+      return wanted.equals("*")
+          || String.format(Locale.ROOT, "%0" + Math.max(2, wanted.length()) + "d", number)
+              .matches(wanted);
     }
+    return isWithin(number, wanted);
+  }
+
+  /** {@code x0} and {@code x00} name the same counter. */
+  private boolean isCounter(String value) {
+    return value.matches("\\d{1,2}") && isWithin(Integer.parseInt(value), part("counter"));
+  }
+
+  private static boolean isWithin(int number, String wanted) {
     String[] range = wanted.split("-", -1);
     return number >= Integer.parseInt(range[0])
         && number <= Integer.parseInt(range[range.length - 1]);

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picaterm.directory.PackedTable;
+import picaterm.directory.Profile;
 import picaterm.record.Field;
 import picaterm.record.Level;
 import picaterm.record.Subfield;
@@ -63,6 +65,43 @@ public record MappingRule(
 
   public static List<MappingRule> read(String name) {
     return PackedTable.rows("marc/" + name + ".tsv", 6).stream().map(MappingRule::of).toList();
+  }
+
+  /** The rules for titles. Those of the profile come last, and replace the DNB's for their tags. */
+  public static List<MappingRule> forTitles(Profile profile) {
+    List<MappingRule> own = ofProfile(profile);
+    List<MappingRule> rules = new ArrayList<>();
+    read("title").forEach(rule -> rules.add(own.isEmpty() ? rule : rule.without(own)));
+    rules.addAll(own);
+    return rules;
+  }
+
+  /** The same for reading, where the profile's rules are asked first. */
+  public static List<MappingRule> forReadingTitles(Profile profile) {
+    List<MappingRule> own = ofProfile(profile);
+    List<MappingRule> rules = new ArrayList<>(own);
+    read("title").stream().filter(rule -> !rule.readsInto(own)).forEach(rules::add);
+    return rules;
+  }
+
+  private static List<MappingRule> ofProfile(Profile profile) {
+    return profile.rows("marc.tsv", 6).stream().map(MappingRule::of).toList();
+  }
+
+  private MappingRule without(List<MappingRule> others) {
+    String taken =
+        others.stream().map(other -> other.tags().pattern()).collect(Collectors.joining("|"));
+    Pattern rest = Pattern.compile("(?!(?:" + taken + ")$)(?:" + tags.pattern() + ")");
+    return new MappingRule(rest, conditions, tag, merges, splits, indicators, sources, reading);
+  }
+
+  private boolean readsInto(List<MappingRule> others) {
+    return reading.stream()
+        .flatMap(inverse -> inverse.targets().stream().limit(1))
+        .anyMatch(
+            target ->
+                others.stream()
+                    .anyMatch(other -> other.tags().matcher(target.toString()).matches()));
   }
 
   private static MappingRule of(List<String> row) {

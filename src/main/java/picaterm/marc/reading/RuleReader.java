@@ -36,7 +36,11 @@ final class RuleReader {
   private final Map<String, List<MappingRule>> rulesByTag = new HashMap<>();
 
   RuleReader(String mapping) {
-    for (MappingRule rule : MappingRule.read(mapping)) {
+    this(MappingRule.read(mapping));
+  }
+
+  RuleReader(List<MappingRule> rules) {
+    for (MappingRule rule : rules) {
       if (rule.reading().isPresent()) {
         NAME_ENDINGS.stream()
             .map(ending -> rule.tag().replace("XX", ending))

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.FormTerms;
+import picaterm.marc.mapping.MappingRule;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
@@ -18,11 +19,12 @@ import picaterm.record.internal.TitleFields;
 final class TitleReading {
 
   private final Directories directories;
-  private final RuleReader rules = new RuleReader("title");
+  private final RuleReader rules;
   private final TitleSubfields functions;
 
   TitleReading(Directories directories) {
     this.directories = directories;
+    rules = new RuleReader(MappingRule.forReadingTitles(directories.profile()));
     functions = new TitleSubfields(directories.values().table("roles"));
   }
 

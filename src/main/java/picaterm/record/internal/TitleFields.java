@@ -84,6 +84,9 @@ public final class TitleFields {
   /** 4000, the title. In a dependent volume it links to the whole. */
   public static final String TITLE = "021A";
 
+  /** 4002 at K10plus, a parallel title. The DNB has it within 4000. */
+  public static final String PARALLEL_TITLE = "021G";
+
   /** 4004, a volume's number and title. */
   public static final String VOLUME = "021B";
 
@@ -230,6 +233,15 @@ public final class TitleFields {
   /** The date in 1110 in the form that sorts. */
   public static Optional<String> sortingDate(PicaRecord record) {
     return record.value(CREATION_DATE, 'r');
+  }
+
+  /**
+   * The code of a relation's wording in 4241 ff.: $a, but $i at K10plus. The DNB has an ISBN in $i.
+   */
+  public static char wordingCode(Field relation) {
+    return relation.value('i').filter(text -> text.matches("(?s)(?!ISBN)\\p{L}.*")).isPresent()
+        ? 'i'
+        : 'a';
   }
 
   /**

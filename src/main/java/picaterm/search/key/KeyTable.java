@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import picaterm.directory.Profile;
 import picaterm.search.SearchKey;
 import picaterm.search.term.IndexField;
 import picaterm.search.term.Match;
@@ -30,17 +32,29 @@ public final class KeyTable {
   private final String source;
   private final List<SearchKey> keys = new ArrayList<>();
   private final Map<String, SearchKey> byName = new HashMap<>();
+  private final Map<String, String> keyByProfileName = new LinkedHashMap<>();
   private final Map<String, String> nearestToLacking = new HashMap<>();
 
-  private KeyTable(String source, String lacking) {
+  private KeyTable(String source, String lacking, List<List<String>> profileNames) {
     this.source = source;
+    profileNames.forEach(
+        row -> names(row.get(1)).forEach(name -> keyByProfileName.put(name, row.get(0))));
     rows(source).forEach(this::add);
     rows(lacking)
         .forEach(cells -> names(cells[1]).forEach(name -> nearestToLacking.put(name, cells[0])));
+    nearestToLacking.keySet().removeAll(keyByProfileName.keySet());
   }
 
   public static KeyTable standard() {
-    return new KeyTable(resource("keys.tsv"), resource("lacking-keys.tsv"));
+    return of(Profile.DNB);
+  }
+
+  /**
+   * With the names in the profile's {@code key-names.tsv}: at K10plus {@code ser} is the series.
+   */
+  public static KeyTable of(Profile profile) {
+    return new KeyTable(
+        resource("keys.tsv"), resource("lacking-keys.tsv"), profile.rows("key-names.tsv", 2));
   }
 
   private static String resource(String name) {
@@ -66,7 +80,7 @@ public final class KeyTable {
     SearchKey key =
         new SearchKey(
             cells[0],
-            names(cells[1]),
+            aliases(cells[0], names(cells[1])),
             routine(cells[2]),
             wholes.stream().map(SearchKey::name).toList(),
             cells[5].equals("own"),
@@ -79,6 +93,15 @@ public final class KeyTable {
       byName.put(name, key);
       indexes.forEach(index -> byName.put(index + "/" + name, key));
     }
+  }
+
+  private List<String> aliases(String key, List<String> usual) {
+    List<String> aliases = new ArrayList<>(usual);
+    aliases.removeAll(keyByProfileName.keySet());
+    keyByProfileName.keySet().stream()
+        .filter(name -> key.equals(keyByProfileName.get(name)))
+        .forEach(aliases::add);
+    return List.copyOf(aliases);
   }
 
   private static List<String> spellings(SearchKey key) {

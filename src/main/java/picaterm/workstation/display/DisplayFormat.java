@@ -42,7 +42,10 @@ public enum DisplayFormat {
     PicaRecord own = record.seenBy(access.user().iln());
     return switch (this) {
       case PICA3 -> pica3(access, own);
-      case PICA3_ALL_LIBRARIES -> pica3(access, record);
+      case PICA3_ALL_LIBRARIES ->
+          access.directory(record.type()).numbersSystemFields()
+              ? whole(access, record)
+              : pica3(access, record);
       case MARC ->
           new Marc(access.catalog().directories(), access.catalog().targets(), access.agency())
               .lines(own);
@@ -62,6 +65,15 @@ public enum DisplayFormat {
     lines.addAll(
         pica3Fields(
             access, SystemFields.withoutHoldingHeaders(record), hasOtherLibrary(access, record)));
+    return lines;
+  }
+
+  private static List<Line> whole(CatalogAccess access, PicaRecord record) {
+    List<Line> lines = new ArrayList<>(List.of(Line.plain(access.pica3().stampLine(record))));
+    lines.addAll(
+        access
+            .pica3()
+            .showWhole(record, hasOtherLibrary(access, record), access.catalog().targets()));
     return lines;
   }
 

@@ -75,7 +75,7 @@ public record FieldHelp(CatalogAccess access, Language language) {
                             archival.label(language),
                             storage(archival)))));
     lines.add(new SearchKeyHelp(access, language).finding(field));
-    lines.addAll(new FieldNotes(language).lines(directory, field));
+    lines.addAll(new FieldNotes(access.catalog().directories(), language).lines(directory, field));
     if (!field.example().isEmpty()) {
       lines.add(Line.EMPTY);
       lines.add(

@@ -14,7 +14,7 @@ import picaterm.text.Line;
  * What belongs in a field, and its commonest mistake, from the tables in {@code directory/notes}. A
  * row names numbers and ranges, such as {@code 3001-3009} or {@code 4501 4511}.
  */
-record FieldNotes(Language language) {
+record FieldNotes(Directories all, Language language) {
   private static final int CELLS = 5;
 
   /**
@@ -28,7 +28,7 @@ record FieldNotes(Language language) {
         .or(
             () ->
                 row("archive", field.number())
-                    .filter(row -> directory.equals(Directories.standard().title()))
+                    .filter(row -> !all.hasForeignTitles() && directory.equals(all.title()))
                     .map(
                         row ->
                             note(
@@ -42,21 +42,20 @@ record FieldNotes(Language language) {
   }
 
   /** An archive field without a note of its own has that of the title field with the same tag. */
-  private static Optional<List<String>> row(Directory directory, FieldDefinition field) {
-    Directories own = Directories.standard();
-    if (directory.equals(own.title())) {
-      return row("title", field.number());
-    }
-    if (directory.equals(own.authority())) {
+  private Optional<List<String>> row(Directory directory, FieldDefinition field) {
+    if (directory.equals(all.authority())) {
       return row("authority", field.number());
     }
-    if (!directory.equals(own.archive())) {
+    if (all.hasForeignTitles() || !List.of(all.title(), all.archive()).contains(directory)) {
       return Optional.empty();
+    }
+    if (directory.equals(all.title())) {
+      return row("title", field.number());
     }
     return row("archive", field.number())
         .or(
             () ->
-                own.title()
+                all.title()
                     .byNumber(field.number())
                     .filter(title -> title.tag().equals(field.tag()))
                     .flatMap(title -> row("title", title.number())));

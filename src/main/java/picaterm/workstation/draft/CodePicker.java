@@ -164,7 +164,9 @@ public final class CodePicker {
             ? line.text().strip().substring(FORM_FIELD.length()).split("\\$", 2)[0].strip()
             : "";
     String above = onThisLine || line.text().isBlank() ? "" : line.text() + "\n";
-    List<FormTerms.Term> all = access.catalog().directories().formTerms().linkable();
+    FormTerms terms = access.catalog().directories().formTerms();
+    // Where the terms' numbers are not known, as at K10plus, they are entered as text.
+    List<FormTerms.Term> all = terms.linkable().isEmpty() ? terms.all() : terms.linkable();
     List<PickList.Section> sections = new ArrayList<>();
     for (boolean shortList : new boolean[] {true, false}) {
       sections.add(
@@ -186,7 +188,12 @@ public final class CodePicker {
   }
 
   private static List<Subfield> linking(FormTerms.Term term, List<Subfield> old) {
-    List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('9', term.idn())));
+    List<Subfield> subfields =
+        new ArrayList<>(
+            List.of(
+                term.idn().isEmpty()
+                    ? new Subfield('a', term.name())
+                    : new Subfield('9', term.idn())));
     old.stream().filter(each -> "98a".indexOf(each.code()) < 0).forEach(subfields::add);
     return subfields;
   }

@@ -3,22 +3,25 @@ package picaterm.workstation.draft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picaterm.directory.Profile;
 import picaterm.settings.SiteFiles;
 import picaterm.settings.TextFile;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.CommandWord;
 
 /**
  * The entry masks in {@code screens/masks/}: the lines that a new record starts with. Lines that
  * begin with # are comments, and {@code ++} marks where the cursor starts. A backslash between two
- * plus signs makes them text.
+ * plus signs makes them text. Under another profile than the DNB's, the masks are those in its own
+ * folder {@code masks}, and the usual ones for authority records.
  */
-public record EntryMasks(SiteFiles files) {
+public record EntryMasks(SiteFiles files, Supplier<Profile> profile) {
   /** Stands for the mark once a file is read: a character that no typed text has. */
   public static final String CURSOR = "\uFDD0";
 
@@ -27,8 +30,39 @@ public record EntryMasks(SiteFiles files) {
   private static final String NAME = "[\\p{L}\\d][\\p{L}\\d_-]{0,39}";
   private static final Pattern PLUSES_OF_A_WORD = Pattern.compile("(?<=\\p{L}\\+{0,9})\\+(?=\\+)");
 
+  public EntryMasks(SiteFiles files) {
+    this(files, () -> Profile.DNB);
+  }
+
+  /** The masks for whichever catalogue the user is in. */
+  public EntryMasks(SiteFiles files, CatalogAccess access) {
+    this(files, () -> access.catalog().directories().profile());
+  }
+
   public List<String> names() {
-    return files.list(FOLDER, ENDING);
+    if (folder().equals(FOLDER)) {
+      return files.list(FOLDER, ENDING);
+    }
+    return Stream.concat(
+            files.list(folder(), ENDING).stream(),
+            files.list(FOLDER, ENDING).stream().filter(name -> named(name).isPresent()))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private String folder() {
+    return profile.get() == Profile.DNB ? FOLDER : profile.get().file("masks");
+  }
+
+  private Optional<TextFile> named(String name) {
+    return files
+        .find(folder() + "/" + name + ENDING)
+        .or(
+            () ->
+                files
+                    .find(FOLDER + "/" + name + ENDING)
+                    .filter(usual -> lines(usual).startsWith("005 ")));
   }
 
   /** The mask's text, with its cursor mark. */
@@ -47,15 +81,13 @@ public record EntryMasks(SiteFiles files) {
 
   /** A name in lower case also finds a file with capitals: {@code brief} finds Brief.mask. */
   private Optional<TextFile> file(String name) {
-    Function<String, Optional<TextFile>> named = each -> files.find(FOLDER + "/" + each + ENDING);
-    return named
-        .apply(name)
+    return named(name)
         .or(
             () ->
                 names().stream()
                     .filter(each -> CommandWord.fold(each).equals(name))
                     .findFirst()
-                    .flatMap(named));
+                    .flatMap(this::named));
   }
 
   /** Stores a user's own mask, and says so. One that it replaces is kept beside it. */
@@ -64,7 +96,7 @@ public record EntryMasks(SiteFiles files) {
       throw new Refusal("workstation.mask.bad-name", name);
     }
     String own = CommandWord.fold(name);
-    String path = FOLDER + "/" + own + ENDING;
+    String path = folder() + "/" + own + ENDING;
     String content = PLUSES_OF_A_WORD.matcher(text.strip()).replaceAll("+\\\\") + "\n";
     Optional<Path> kept =
         file(own)

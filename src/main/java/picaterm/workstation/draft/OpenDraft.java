@@ -1,6 +1,7 @@
 package picaterm.workstation.draft;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -78,7 +79,12 @@ public final class OpenDraft {
   public static Message caption(Draft draft, String text) {
     String idn = draft.before().idn().orElse("");
     if (draft.copy().isPresent()) {
-      String copy = Copy.label(draft.copy().getAsInt());
+      int number = draft.copy().getAsInt();
+      // At K10plus the head line is E001 from the first copy on.
+      String copy =
+          text.matches("(?s)E\\d{3}\\b.*")
+              ? String.format(Locale.ROOT, "E%03d", number)
+              : Copy.label(number);
       return Message.of("workstation.copy-of", copy, idn);
     }
     if (draft.base().isPresent()) {

@@ -1,6 +1,7 @@
 package picaterm.workstation.place;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -79,9 +80,14 @@ public record RecordPlace(SetCursor at, DisplayFormat display, OptionalInt copy)
         focus(lines));
   }
 
+  /** 7001 is E001 at K10plus. */
+  private static String headLine(int copy) {
+    return String.format(Locale.ROOT, "(?s)(%s|E%03d) .*", Copy.label(copy), copy);
+  }
+
   private int focus(List<Line> lines) {
     return IntStream.range(0, copy.isPresent() ? lines.size() : 0)
-        .filter(i -> lines.get(i).text().startsWith(Copy.label(copy.getAsInt()) + " "))
+        .filter(i -> lines.get(i).text().matches(headLine(copy.getAsInt())))
         .findFirst()
         .orElse(0);
   }

@@ -39,7 +39,7 @@ class FieldNotesTest {
 
   private static boolean hasNote(Directory directory, String number) {
     FieldDefinition field = directory.byNumber(number).orElseThrow();
-    return new FieldNotes(Language.GERMAN)
+    return new FieldNotes(Directories.standard(), Language.GERMAN)
         .lines(directory, field).stream()
             .filter(line -> !line.text().isEmpty())
             .findFirst()

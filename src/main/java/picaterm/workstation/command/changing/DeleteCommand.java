@@ -52,7 +52,7 @@ public record DeleteCommand(
     drafts.warnOfEditors(access.catalog().drafts().usersAt(stored.number()));
     if (number.isPresent()) {
       Copy copy = Catalog.ownCopy(stored, number.get(), access.user());
-      String label = Copy.label(copy.number());
+      String label = access.directory(stored.record().type()).copyLabel(copy.number());
       replies.confirm(
           Message.of(
               "workstation.delete-copy", label, Unicode.nfc(copy.shelfmark().orElse("-")), idn),

@@ -2,9 +2,10 @@ package picaterm.workstation.command.changing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picaterm.catalog.Draft;
-import picaterm.record.Copy;
+import picaterm.directory.Directory;
 import picaterm.record.Holding;
 import picaterm.record.Tag;
 import picaterm.record.internal.CopyFields;
@@ -25,7 +26,7 @@ public record EnterCommand(
     CatalogAccess access, Selection selection, DraftStack drafts, EntryMasks masks)
     implements Command {
   private static final String COPY_MASK = "exemplar";
-  private static final String FIRST_COPY = "7001";
+  private static final Pattern FIRST_COPY = Pattern.compile("7001|E001");
 
   @Override
   public List<String> names() {
@@ -40,7 +41,7 @@ public record EnterCommand(
     arguments.takeWord("t", "1");
     Optional<String> mask = arguments.take(Optional::of).map(masks::text);
     arguments.end();
-    if (isCopy || mask.filter(text -> text.startsWith(FIRST_COPY)).isPresent()) {
+    if (isCopy || mask.filter(text -> FIRST_COPY.matcher(text).lookingAt()).isPresent()) {
       enterCopy(copy, mask.orElseGet(() -> masks.text(COPY_MASK)));
     } else {
       drafts.openMask(Draft.NEW, mask.orElse(authority ? "005 " : "0500 "));
@@ -53,15 +54,16 @@ public record EnterCommand(
       throw new Refusal("workstation.authority-has-no-copies");
     }
     Holding own = Draft.of(stored).holding(access.user());
+    Directory directory = access.directory(stored.record().type());
     int free = own.freeCopyNumber();
     int number = wanted.orElse(free);
     if (own.copy(number).isPresent()) {
-      throw new Refusal("workstation.copy-exists", Copy.label(number), number, free);
+      throw new Refusal("workstation.copy-exists", directory.copyLabel(number), number, free);
     }
     drafts.openMask(
         Draft.ofCopy(stored, number),
-        access.directory(stored.record().type()).copyHead(number).isPresent()
-            ? mask.replaceFirst(FIRST_COPY, Copy.label(number))
+        directory.copyHead(number).isPresent()
+            ? FIRST_COPY.matcher(mask).replaceFirst(directory.copyLabel(number))
             : inPicaPlus(number));
   }
 

@@ -1,0 +1,37 @@
+package picaterm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PicaPathTest {
+  private static final String RECORD =
+      """
+      002@ $0Aa
+      028C $aAmsel
+      028C/01 $aFink
+      028C/10 $aStar
+      209A/01 $aA$x00
+      209A/01 $aB$x09
+      209A/02 $aC$x00
+      """;
+
+  @ParameterizedTest
+  @CsvSource({
+    "209Ax0$a, A; C",
+    "209Ax00/01$a, A",
+    "209Ax9[01]$a, B",
+    "209A/$x00-09$a, A; B; C",
+    "028C[01-09]$a, Fink",
+    "028C[*]$a, Amsel; Fink; Star",
+    "028C[1.]$a, Star",
+    "209A/00.$a, A; B; C"
+  })
+  void aColumnSelectsByCounterAndOccurrence(String path, String cell, @TempDir Path home) {
+    String table = new Shell(home).pipe(RECORD, "convert", "--to", "csv", "--columns", path).out();
+    assertThat(table.replace("\"", "").lines().skip(1)).containsExactly(cell);
+  }
+}

@@ -1,0 +1,153 @@
+package picaterm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picaterm.cli.Shell.Result;
+import picaterm.record.Corpus;
+
+class ProfileTest {
+  private static final String BOOK =
+      """
+      0500 Aau
+      0701 vd18
+      1100 2018
+      1500 ger
+      2051 10.1000/moos
+      4000 Moose$dein Lehrbuch
+      4030 Bonn$nFink
+      4170 Schriften zur Botanik$l3
+      4207 Über Laubmoose
+      4243 Erscheint auch als$nOnline-Ausgabe$tMoose im Netz
+      5090 WL 1000
+      E001 z
+      7100 $fLesesaal$aA 12$du
+      """;
+
+  @TempDir Path home;
+  private Shell shell;
+
+  @BeforeEach
+  void start() {
+    shell = new Shell(home);
+  }
+
+  @Test
+  void aCatalogueRemembersItsProfileAndIsSearchedByItsKeys() throws IOException {
+    assertThat(inCatalog("init", "--profile", "k10plus").exit()).isZero();
+    assertThat(inCatalog("import", shell.file("book.txt", BOOK)).exit()).isZero();
+    for (String query :
+        List.of("ser botanik", "ihz laubmoose", "vlo bonn", "rvk wl 1000", "sig a 12", "spr ger")) {
+      assertThat(shell.pipe("f " + query + "\n", "run", "--catalog", shell.path("books")).out())
+          .as(query)
+          .contains("4030 Bonn$nFink", "E001 z");
+    }
+    assertThat(inCatalog("repair").exit()).isZero();
+    assertThat(inCatalog("export", "--to", "pica3").out()).contains(BOOK.split("\n"));
+  }
+
+  @Test
+  void aContradictingOptionIsRefusedButASettingYields() throws IOException {
+    inCatalog("init");
+    Result refused = inCatalog("check", "--profile", "k10plus", "--lang", "en");
+    assertThat(refused.exit()).isNotZero();
+    assertThat(refused.err()).contains("has the profile dnb, not k10plus");
+    configure("settings", "profile = k10plus\n");
+    assertThat(inCatalog("import", shell.file("dnb.txt", "0500 Aa\n4000 Moose : Roman\n")).exit())
+        .isZero();
+    assertThat(inCatalog("export", "--to", "plain").out()).contains("021A $aMoose$dRoman");
+  }
+
+  @Test
+  void validateUsesTheRulesOfTheProfile() throws IOException {
+    assertThat(shell.pipe(BOOK, "validate", "--profile", "k10plus").out()).isEmpty();
+    String slips =
+        BOOK.replace("1500 ger", "1500 deu")
+            .replace("$fLesesaal$aA 12", "A-12")
+            .replace("4000 ", "4002 ");
+    assertThat(shell.pipe(slips, "validate", "--profile", "k10plus").out())
+        .contains("deu", "A-12", "4000");
+  }
+
+  @Test
+  void marcIsWrittenAndReadByTheProfile() {
+    String marc = shell.pipe(BOOK, "convert", "--profile", "k10plus", "--to", "marcxml").out();
+    assertThat(marc)
+        .contains("tag=\"520\"", "tag=\"776\"", ">doi<", ">rvk<")
+        .doesNotContain("tag=\"856\"");
+    assertThat(shell.pipe(marc, "convert", "--profile", "k10plus", "--to", "pica3").out())
+        .contains(
+            "2051 10.1000/moos",
+            "4030 Bonn$nFink",
+            "4207 Über Laubmoose",
+            "5090 WL 1000",
+            "4243 Erscheint auch als$nOnline-Ausgabe$tMoose im Netz");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dnb, Moose : Roman", "k10plus, Moose$dRoman"})
+  void aSiteAddsAndOverridesFields(String profile, String title) throws IOException {
+    configure(
+        "profiles/" + profile + "/title.json",
+        """
+        {"fields": {
+          "047X": {"pica3": "4799", "_index": {"sw": "a"}, "subfields": {"a": {"pica3": ""}}},
+          "037A": {"pica3": "4201", "subfields": {"a": {}, "z": {"pica3": "_##_"}}},
+          "047Y": {"pica3": "4798-4790"}}}
+        """);
+    String file =
+        shell.file(
+            "book.txt", "0500 Aau\n4000 " + title + "\n4201 Fleckig ## intern\n4799 Leinen\n");
+    Result imported = inCatalog("import", "--profile", profile, file);
+    assertThat(imported.exit()).isZero();
+    assertThat(imported.err()).containsOnlyOnce("4798-4790");
+    assertThat(inCatalog("export", "--to", "plain", "--query", "sw leinen und fus fleckig").out())
+        .contains("021A $aMoose$dRoman", "037A $aFleckig$zintern", "047X $aLeinen");
+  }
+
+  @Test
+  void aRealDownloadIsShownAgainAsItStands() throws IOException {
+    Path file = Corpus.file("other-networks/k10plus-title-with-copy.pica3.txt");
+    Result shown = shell.call("convert", "--profile", "k10plus", "--to", "pica3", file.toString());
+    assertThat(shown.err()).isEmpty();
+    assertThat(belowSetLine(shown.out())).isEqualTo(belowSetLine(Files.readString(file)));
+  }
+
+  @Test
+  void realTitlesGoThroughPica3AndBackUnchanged() throws IOException {
+    Path file = Corpus.file("other-networks/k10plus-titles-500.dat");
+    String pica3 =
+        shell.call("convert", "--profile", "k10plus", "--to", "pica3", file.toString()).out();
+    assertThat(
+            shell
+                .pipe(pica3, "convert", "--profile", "k10plus", "--to", "normalized")
+                .out()
+                .lines())
+        .containsExactlyElementsOf(Files.readString(file).lines().toList());
+  }
+
+  private static List<String> belowSetLine(String download) {
+    return download.strip().lines().skip(1).toList();
+  }
+
+  private void configure(String name, String text) throws IOException {
+    Path file = home.resolve(".config/picaterm").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  private Result inCatalog(String... arguments) {
+    List<String> all = new ArrayList<>(List.of(arguments));
+    all.addAll(List.of("--catalog", shell.path("books")));
+    return shell.call(all.toArray(String[]::new));
+  }
+}
