@@ -31,13 +31,14 @@ final class TextReader {
   private static final Pattern LIBRARY = Pattern.compile("\\s*\\[ILN (.*)]\\s*");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{3,4}|[Ee][0-9]{3}");
   private static final Pattern TYPE_LINE =
-      Pattern.compile(
-          "(?md)^[ \\t]*(?:(?:0500|005)[ \\t]+(?:\\$0)?|002@(?:/00)?[ \\t]+[$ƒ]0)([^\\s$ƒ]+)");
-  private static final Pattern AUTHORITY_LINE = Pattern.compile("(?md)^[ \\t]*[0-9]{3}[ \\t]");
-  private static final Pattern TITLE_LINE = Pattern.compile("(?md)^[ \\t]*[0-9]{4}[ \\t]");
+      Pattern.compile("(?md)^\\h*(?:(?:0500|005)\\h+(?:\\$0)?|002@(?:/00)?\\h+[$ƒ]0)([^\\s$ƒ]+)");
+  private static final Pattern AUTHORITY_LINE = Pattern.compile("(?md)^\\h*[0-9]{3}\\h");
+  private static final Pattern TITLE_LINE = Pattern.compile("(?md)^\\h*[0-9]{4}\\h");
 
   private static final Pattern LINE_AFTER_LINK =
       Pattern.compile("!\\d+[Xx]?!((\\d{3,4}) [^\\[]*+)$");
+
+  private static final Pattern NO_BREAK = Pattern.compile("[\\xA0\\u202F]");
 
   private record Found(Field field, ScannedLine line) {}
 
@@ -258,6 +259,7 @@ final class TextReader {
         return Optional.empty();
       }
       Pica3Parser.parse(line, definition, known);
+      warnOfNoBreakSpaces(line, definition);
       tag = tagOf(definition);
       if (tag.level() == Level.COPY && copy == 0 && !line.placed().isEmpty()) {
         ofLine.add(Diagnostic.error(lineNumber, 1, Message.of("pica3.no-copy", line.number())));
@@ -267,6 +269,25 @@ final class TextReader {
     return line.placed().isEmpty() || ofLine.stream().anyMatch(Diagnostic::isError)
         ? Optional.empty()
         : Optional.of(new Found(new Field(tag, line.subfields()), line));
+  }
+
+  /** Text from a web page has them where control characters need blanks, and they look the same. */
+  private void warnOfNoBreakSpaces(ScannedLine line, FieldDefinition definition) {
+    String content = line.text();
+    Matcher space = NO_BREAK.matcher(content);
+    if (!space.find(new ScannedLine(content).position())) {
+      return;
+    }
+    int first = space.start();
+    ScannedLine meant =
+        Pica3Parser.parse(new ScannedLine(space.replaceAll(" ")), definition, known);
+    if (!codes(meant).equals(codes(line))) {
+      line.report(Severity.WARNING, first, Message.of("pica3.no-break-space"));
+    }
+  }
+
+  private static List<Character> codes(ScannedLine line) {
+    return line.subfields().stream().map(Subfield::code).toList();
   }
 
   private Tag tagOf(FieldDefinition definition) {

@@ -1,10 +1,8 @@
 package picaterm.exchange.download;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,8 +38,6 @@ final class Pica3Record {
   /** GBV and K10plus downloads show system fields under numbers that the DNB does not have. */
   private static final Pattern OTHER_NETWORK = Pattern.compile("000[0A-Z] ");
 
-  private static final Pattern NO_BREAK = Pattern.compile("[\\xA0\\u202F]");
-
   private final Directories directories;
   private final List<TextLine> lines;
   private final RecordBuilder draft;
@@ -57,7 +53,6 @@ final class Pica3Record {
   void read() {
     String text = lines.stream().map(Pica3Record::tidy).collect(Collectors.joining("\n"));
     Reading reading = new Pica3(directories).readFromFile(text);
-    warnOfNoBreakSpaces(text, reading);
     for (TypedField typed : reading.fields()) {
       Field field =
           directories.profile() == Profile.K10PLUS ? decomposed(typed.field()) : typed.field();
@@ -101,40 +96,14 @@ final class Pica3Record {
             .toList());
   }
 
-  /** Blanks at the end of a line and a no-break space after the number are an editor's doing. */
+  /** Blanks at the end of a line are an editor's doing. */
   private static String tidy(TextLine line) {
     String text = line.text();
     int end = text.length();
     while (end > 0 && TextLine.isBlank(text.charAt(end - 1))) {
       end--;
     }
-    return text.startsWith("Mailbox:")
-        ? ""
-        : text.substring(0, end).replaceFirst("^(\\h*\\w+)\\h", "$1 ");
-  }
-
-  /** Text from a web page has them where control characters need blanks, and they look the same. */
-  private void warnOfNoBreakSpaces(String text, Reading reading) {
-    String blanked = NO_BREAK.matcher(text).replaceAll(" ");
-    if (blanked.equals(text)) {
-      return;
-    }
-    Map<Integer, List<Character>> meant = new HashMap<>();
-    new Pica3(directories)
-        .readFromFile(blanked)
-        .fields()
-        .forEach(typed -> meant.put(typed.line(), codes(typed)));
-    for (TypedField typed : reading.fields()) {
-      TextLine line = lines.get(typed.line() - 1);
-      Matcher space = NO_BREAK.matcher(tidy(line));
-      if (space.find() && !codes(typed).equals(meant.getOrDefault(typed.line(), codes(typed)))) {
-        draft.warning(line, space.start(), Message.of("exchange.no-break-space"));
-      }
-    }
-  }
-
-  private static List<Character> codes(TypedField typed) {
-    return typed.field().subfields().stream().map(Subfield::code).toList();
+    return text.startsWith("Mailbox:") ? "" : text.substring(0, end);
   }
 
   private void keepUnread(List<Diagnostic> faults, boolean understood) {

@@ -61,10 +61,17 @@ class TypedFilesTest {
   @ValueSource(strings = {"\n", "\r", "\r\n"})
   void aScriptMayHaveAnyLineEndAndNoBreakSpaces(String end) {
     String script =
-        "# Kommentar\n\u00A0\ne\n005 Tp1\n100\u00A0Sperber, Edda\n.\u00A0\nquatsch\n";
+        "# Kommentar\n\u00A0\ne\n005\u00A0Tp1\n100\u00A0Sperber, Edda\n.\u00A0\nquatsch\n";
     Shell.Result result = new Shell(home).pipe(script.replace("\n", end), "run");
     assertThat(result.out()).contains("OK", "100 Sperber, Edda");
     assertThat(result.err()).contains("Zeile 7");
+  }
+
+  @Test
+  void controlCharactersWithNoBreakSpacesGetAWarningInAScript() {
+    Shell.Result result =
+        new Shell(home).pipe("e\n0500 Aa\n4000 Moos\u00A0:\u00A0Roman\n.\n", "run");
+    assertThat(result.out() + result.err()).contains("geschütztem Leerzeichen");
   }
 
   @Test
