@@ -140,6 +140,21 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
@@ -378,7 +393,7 @@
                       <version>2.7.1</version>
                     </artifactItem>
                   </artifactItems>
-                  <includes>META-INF/licenses/*/license.*</includes>
+                  <includes>META-INF/licenses/*/license.*,META-INF/licenses/bsd_2/header.txt</includes>
                   <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
                 </configuration>
               </execution>

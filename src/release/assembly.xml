@@ -54,6 +54,11 @@
       <filtered>true</filtered>
     </file>
     <file>
+      <source>${project.build.directory}/licence-texts/META-INF/licenses/bsd_2/header.txt</source>
+      <outputDirectory>lib/licences</outputDirectory>
+      <destName>BSD-2-Clause.txt</destName>
+    </file>
+    <file>
       <source>src/release/ICU.txt</source>
       <outputDirectory>lib/licences</outputDirectory>
     </file>

@@ -21,6 +21,7 @@ import picaterm.catalog.state.RecordedProfile;
 import picaterm.catalog.state.Stamps;
 import picaterm.catalog.transfer.Export;
 import picaterm.catalog.transfer.Import;
+import picaterm.catalog.transfer.RowImport;
 import picaterm.directory.Directories;
 import picaterm.directory.Profile;
 import picaterm.pica3.LinkTargets;
@@ -379,6 +380,12 @@ public final class Catalog implements Closeable {
       return openCatalog.transact(
           transaction -> new Import(store, transaction, batch.stamps()).load(batch, openCatalog));
     }
+  }
+
+  /** Begins to load the rows of tables, which are saved by the rules for typed records. */
+  @Internal
+  public RowImport rowImport(User user, RowImport.Mode mode) {
+    return new RowImport(openCatalog, user, mode);
   }
 
   /** Stores an authority record of another catalogue under its IDN. The libraries' blocks stay. */

@@ -34,6 +34,9 @@ public record Entry(
 
   /** A fault with its whole place: "Fehler: a.dat, Datensatz 2, Zeile 7, Spalte 1: …". */
   public Message describe(String file, Diagnostic fault) {
+    if (source.row().isPresent()) {
+      return source.row().get().describe(file, fault);
+    }
     Message which =
         idn.map(known -> Message.of("exchange.record-with-idn", number, known))
             .orElseGet(() -> Message.of("exchange.record", number));

@@ -27,6 +27,9 @@ import picaterm.exchange.pica.Normalized;
 import picaterm.exchange.pica.PicaXml;
 import picaterm.exchange.pica.Plain;
 import picaterm.exchange.pica.Ppxml;
+import picaterm.exchange.table.TableOptions;
+import picaterm.exchange.table.TableReader;
+import picaterm.exchange.table.XlsxWriter;
 import picaterm.exchange.xml.Envelope;
 import picaterm.exchange.xml.XmlReader;
 import picaterm.marc.Agency;
@@ -55,7 +58,8 @@ public enum Format {
   ISBD("txt", Framing.CONVERTED, "u i"),
   HTML("html", Framing.CONVERTED, ""),
   EAD("ead.xml", Framing.CONVERTED, ""),
-  EAD_DDB("ead-ddb.xml", Framing.CONVERTED, "");
+  EAD_DDB("ead-ddb.xml", Framing.CONVERTED, ""),
+  XLSX("xlsx", Framing.CONVERTED, "");
 
   private final String ending;
   private final Framing framing;
@@ -126,7 +130,7 @@ public enum Format {
   /** Whether it has columns and rows, which a {@link Table} chooses. */
   @Internal
   public boolean isTable() {
-    return this == CSV;
+    return this == CSV || this == XLSX;
   }
 
   /** Whether the records of a Nachlass are written in the order of its tree. */
@@ -161,7 +165,9 @@ public enum Format {
       case WINIBW -> Optional.of((fields, marc) -> new DownloadReader(Notation.PICA_PLUS, fields));
       case MARC21 -> Optional.of((fields, marc) -> new Iso2709Reader(marc));
       case EAD -> Optional.of((fields, marc) -> new EadReader(fields));
-      case CSV, ISBD, HTML, EAD_DDB -> Optional.empty();
+      case CSV, XLSX ->
+          Optional.of((fields, marc) -> new TableReader(this == XLSX, fields, TableOptions.NONE));
+      case ISBD, HTML, EAD_DDB -> Optional.empty();
     };
   }
 
@@ -180,6 +186,7 @@ public enum Format {
       case MARC21 -> MarcWriter.iso2709(marc(surroundings, agency));
       case MARCXML -> MarcWriter.xml(marc(surroundings, agency));
       case CSV -> new Csv(surroundings, table);
+      case XLSX -> new XlsxWriter(surroundings, table);
       case ISBD -> new IsbdList(surroundings);
       case EAD -> EadWriter.kalliope(surroundings, agency);
       case EAD_DDB -> EadWriter.ddb(surroundings, agency);

@@ -3,8 +3,11 @@ package picaterm.exchange;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.ForeignFormats;
+import picaterm.exchange.table.TableOptions;
+import picaterm.exchange.table.TableReader;
 import picaterm.marc.Agency;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -13,10 +16,16 @@ import picaterm.text.Refusal;
 final class FormatDetection {
   private static final String ZIP = "PK\003\004";
 
+  /** Binary data, PICA+ with its separators, XML or JSON. */
+  private static final Pattern NO_TABLE =
+      Pattern.compile("[\\x00\\x1D-\\x1F]|\\A\\s*+(?:<[?!\\w]|[\\[{]\\s*+[\\[{\"])");
+
+  private static final Pattern WORDS_IN_CELLS = Pattern.compile("\"?\\p{L}[^:;,\t\\n]*+[;,\t]");
+
   private FormatDetection() {}
 
   /** The format to read with: the one that the user named, else the likeliest. */
-  static Format of(String file, TextInput input, Optional<Format> named) {
+  static Format of(String file, TextInput input, Optional<Format> named, TableOptions table) {
     String head = input.head();
     Optional<Message> foreign =
         ForeignFormats.ofContainer(file, head)
@@ -25,9 +34,12 @@ final class FormatDetection {
       throw new Refusal(foreign.get(), null);
     }
     Optional<Format> likeliest = byEvidence(head);
-    if (head.startsWith(ZIP) && likeliest.filter(format -> !format.isPica()).isEmpty()) {
+    if (head.startsWith(ZIP) && !likeliest.equals(Optional.of(Format.XLSX))) {
       throw new Refusal(
           "exchange.foreign", file, Message.of("exchange.kind-zip"), Format.readableNames());
+    }
+    if (named.isEmpty() && isCsv(head, likeliest, table)) {
+      return Format.CSV;
     }
     if (likeliest.isPresent()) {
       return named.orElse(likeliest.get());
@@ -42,6 +54,26 @@ final class FormatDetection {
         .orElseThrow(() -> new Refusal("exchange.unknown-format", file, Format.readableNames()));
   }
 
+  /**
+   * Text with columns is a table if it is nothing else. Some of a table's rows may look like
+   * fields, such as those that begin with a year, and then it must have known headers.
+   */
+  private static boolean isCsv(String head, Optional<Format> other, TableOptions table) {
+    if (head.isBlank() || NO_TABLE.matcher(head).find()) {
+      return false;
+    }
+    TableReader reader = new TableReader(false, Directories.standard(), table);
+    if (other.isEmpty()) {
+      return !table.equals(TableOptions.NONE)
+          || reader.hasHeader(head, 1)
+          || reader.hasColumns(head);
+    }
+    return (WORDS_IN_CELLS.matcher(head).lookingAt()
+            || 2 * evidence(other.get(), head)
+                <= head.lines().filter(line -> !line.isBlank()).count())
+        && reader.hasHeader(head, 2);
+  }
+
   /** What the file seems to be instead, to be said if the named format reads nothing from it. */
   static Optional<Message> doubt(String file, TextInput input, Format named) {
     String head = input.head();
@@ -49,6 +81,7 @@ final class FormatDetection {
         .or(
             () ->
                 evidence(named, head) > 0
+                        || (named == Format.CSV && isCsv(head, byEvidence(head), TableOptions.NONE))
                     ? Optional.empty()
                     : byEvidence(head)
                         .map(other -> Message.of("exchange.other-format", file, named, other)));

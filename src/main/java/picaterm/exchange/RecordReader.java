@@ -14,6 +14,8 @@ import picaterm.directory.Directories;
 import picaterm.exchange.io.FormatReader;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.pica.Normalized;
+import picaterm.exchange.table.TableOptions;
+import picaterm.exchange.table.TableReader;
 import picaterm.marc.Agency;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
@@ -21,6 +23,7 @@ import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * Reads a file's records one at a time, in constant memory. The caller closes the stream.
@@ -52,11 +55,24 @@ public final class RecordReader {
 
   /** Takes the numbers that MARC has under this agency's ISIL for the catalogue's own. */
   public RecordReader(String name, InputStream in, ReadOptions options, Agency agency) {
+    this(name, in, options, agency, TableOptions.NONE);
+  }
+
+  /** Refuses options for a table if the file is none. */
+  @Internal
+  public RecordReader(
+      String name, InputStream in, ReadOptions options, Agency agency, TableOptions table) {
     input = new TextInput(name, in, options.encoding());
-    format = FormatDetection.of(name, input, options.format());
+    format = FormatDetection.of(name, input, options.format(), table);
+    if (!format.isTable() && !table.equals(TableOptions.NONE)) {
+      throw new Refusal("exchange.table.only-tables", name, format);
+    }
     doubt = options.format().flatMap(named -> FormatDetection.doubt(name, input, named));
     directories = options.directories();
-    serialization = format.serialization(directories, agency);
+    serialization =
+        format.isTable()
+            ? new TableReader(format == Format.XLSX, directories, table)
+            : format.serialization(directories, agency);
   }
 
   /** Whether the file has been read as Windows-1252 only because it is not UTF-8. */

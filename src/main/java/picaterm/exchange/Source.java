@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
 import picaterm.exchange.io.Conversion;
 import picaterm.exchange.io.Original;
+import picaterm.exchange.io.TableRow;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.internal.Internal;
@@ -30,6 +31,7 @@ public final class Source {
   private final Format format;
   private final Optional<Original> original;
   private final Optional<Conversion> conversion;
+  private final Optional<TableRow> row;
 
   @Internal
   public Source(
@@ -39,7 +41,9 @@ public final class Source {
       int firstLine,
       Format format,
       Optional<Original> original,
-      Optional<Conversion> conversion) {
+      Optional<Conversion> conversion,
+      Optional<TableRow> row) {
+    this.row = row;
     this.original = original;
     this.conversion = conversion;
     this.format = format;
@@ -57,11 +61,13 @@ public final class Source {
   /** A finding on {@link #readable} as a fault at its place in the file. */
   public Diagnostic locate(Finding finding) {
     Origin origin =
-        finding.field() < 0 ? new Origin(firstLine, subfield -> 1) : origins.get(finding.field());
+        finding.field() < 0
+            ? new Origin(firstLine, subfield -> row.map(TableRow::noColumn).orElse(0) + 1)
+            : origins.get(finding.field());
     return new Diagnostic(
         finding.severity(),
         origin.line(),
-        origin.column().applyAsInt(finding.subfield()) + finding.offset(),
+        origin.column().applyAsInt(finding.subfield()) + (row.isPresent() ? 0 : finding.offset()),
         finding.message());
   }
 
@@ -86,6 +92,12 @@ public final class Source {
   @Internal
   public Optional<Conversion> conversion() {
     return conversion;
+  }
+
+  /** Present for a row of a table, sound or broken. */
+  @Internal
+  public Optional<TableRow> row() {
+    return row;
   }
 
   /** Whether it is a record of holdings, whose title is another record. */

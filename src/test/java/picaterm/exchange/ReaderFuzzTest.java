@@ -15,9 +15,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picaterm.Fuzzing;
+import picaterm.exchange.table.Workbooks;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
 import picaterm.text.Language;
@@ -27,11 +29,14 @@ class ReaderFuzzTest {
   private static final String NAME = "fuzzed-file";
   private static final List<PicaRecord> SAMPLE = Sample.records();
 
-  /** EAD holds a Nachlass, not any three records, and has a test of its own. */
+  /**
+   * EAD holds a Nachlass and a table some columns, not any three records. They have tests of their
+   * own.
+   */
   private static final List<Format> FORMATS =
       Arrays.stream(Format.values())
           .filter(Format::isReadable)
-          .filter(format -> format != Format.EAD)
+          .filter(format -> format != Format.EAD && !format.isTable())
           .toList();
 
   /** The formats that keep every value as it is, and the fields in any order. */
@@ -135,6 +140,62 @@ class ReaderFuzzTest {
                 List.of(),
                 Optional.of(Format.EAD).filter(any -> random.nextBoolean()),
                 Fuzzing.mutated(random, sound, pieces)),
+        file -> {
+          for (PicaRecord record : read(file).records()) {
+            readsBack(record, Format.PLAIN);
+          }
+        });
+  }
+
+  @Test
+  void anyTableGivesRecordsThatCanBeWrittenAndReadAgainOrFaultsWithTheirPlace() throws IOException {
+    String rows =
+        """
+        Liste
+        0100|0500|0701|Titel|Verfasser|028A$ad|3030$6|Datum|Sprache|Gattung|4030$p|7100|Kiste
+        041354672|Aa||Die @Moose : Roman|Amsel, Ida; Fink, Otto|||3. Mai 1933|ger||Prag|A 1|7
+        |Dax|NL 7|"Farn, Tang"||Ida; Amsel|gnd/119232022|1933/34|Deutsch|Brief|Wien; Bonn||
+        """;
+    byte[] workbook = Workbooks.of(rows);
+    List<byte[]> pieces =
+        Stream.concat(
+                PIECES.stream(),
+                Stream.of(
+                        ";",
+                        "'",
+                        "<c/>",
+                        "<row/>",
+                        "<v>1e9</v>",
+                        "<f>A1</f>",
+                        " t=\"s\"",
+                        "_xD800_")
+                    .map(piece -> piece.getBytes(UTF_8)))
+            .toList();
+    Fuzzing.run(
+        300,
+        random -> {
+          UnaryOperator<String> damage =
+              text -> new String(Fuzzing.mutated(random, text.getBytes(UTF_8), pieces), UTF_8);
+          try {
+            byte[] bytes =
+                switch (random.nextInt(5)) {
+                  case 0 -> Fuzzing.mutated(random, workbook, pieces);
+                  case 1 ->
+                      Workbooks.edited(
+                          workbook, oneOf(random, List.of("sheet1", "workbook", "styles")), damage);
+                  case 2 -> Workbooks.of(damage.apply(rows) + "\n|");
+                  default ->
+                      Fuzzing.mutated(
+                          random,
+                          rows.replace('|', ',').getBytes(oneOf(random, ENCODINGS)),
+                          pieces);
+                };
+            return new Damaged(
+                List.of(), Optional.of(Format.CSV).filter(any -> random.nextInt(4) == 0), bytes);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        },
         file -> {
           for (PicaRecord record : read(file).records()) {
             readsBack(record, Format.PLAIN);

@@ -21,8 +21,13 @@ import picaterm.text.Unicode;
 
 /**
  * Looks up the shelfmarks of the user's library while an archive record is saved. All are in NFD.
+ *
+ * @param running present while many records are saved that the index does not have yet
  */
-public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
+public record ShelfmarkLookup(
+    OpenCatalog catalog, User user, PicaRecord own, Optional<RunningShelfmarks> running) {
+  private static final String ESTATES = "bbg qd?";
+
   static boolean isItem(PicaRecord record) {
     return RecordType.of(record).isItem();
   }
@@ -56,8 +61,9 @@ public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
 
   /** The records whose shelfmarks begin like this one, and perhaps a few more. */
   List<PicaRecord> shelvedLike(String beginning) {
-    return matching(
-        Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100"));
+    String query =
+        Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100");
+    return running.map(each -> each.shelvedLike(beginning, query)).orElseGet(() -> matching(query));
   }
 
   /**
@@ -67,7 +73,15 @@ public record ShelfmarkLookup(OpenCatalog catalog, User user, PicaRecord own) {
   Optional<String> estateOf(String mark) {
     record Candidate(String idn, String shelfmark) {}
     String self = own.idn().map(Idn::canonical).orElse("");
-    Hits estates = catalog.search("bbg qd?", user);
+    if (running.isPresent()) {
+      if (!running.get().knowsEstates(ESTATES)) {
+        requireReadableEstates(catalog.search(ESTATES, user), mark);
+      }
+      return running
+          .get()
+          .estateOf(mark, idn -> self.isEmpty() || !Hierarchy.reaches(idn, self, catalog));
+    }
+    Hits estates = catalog.search(ESTATES, user);
     requireReadableEstates(estates, mark);
     return catalog.records(estates).stream()
         .flatMap(

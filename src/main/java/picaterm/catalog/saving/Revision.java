@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picaterm.catalog.Draft;
 import picaterm.catalog.User;
 import picaterm.catalog.archive.ArchiveWorkflow;
+import picaterm.catalog.archive.RunningShelfmarks;
 import picaterm.catalog.archive.ShelfmarkCorrection;
 import picaterm.catalog.archive.ShelfmarkLookup;
 import picaterm.catalog.copies.CopyRevision;
@@ -65,12 +67,47 @@ public final class Revision {
   /** One of several in a transaction, in which these shelfmarks have been given out. */
   public Revision(
       OpenCatalog openCatalog, Draft draft, String text, User user, List<String> shelved) {
+    this(
+        openCatalog,
+        draft,
+        text,
+        new Pica3(openCatalog.directories()).read(text, draft.editable(user), openCatalog),
+        user,
+        shelved,
+        Optional.empty());
+  }
+
+  /** One of an import's many, whose fields have been read from elsewhere than a text. */
+  public Revision(
+      OpenCatalog openCatalog,
+      Draft draft,
+      List<TypedField> fields,
+      User user,
+      RunningShelfmarks running) {
+    this(
+        openCatalog,
+        draft,
+        "",
+        new Reading(fields, List.of()),
+        user,
+        List.of(),
+        Optional.of(running));
+  }
+
+  private Revision(
+      OpenCatalog openCatalog,
+      Draft draft,
+      String text,
+      Reading reading,
+      User user,
+      List<String> shelved,
+      Optional<RunningShelfmarks> running) {
     this.openCatalog = openCatalog;
     this.draft = draft;
     this.user = user;
     this.text = text;
     shown = draft.editable(user);
-    reading = new Pica3(openCatalog.directories()).read(text, shown, openCatalog);
+    this.reading = reading;
     PicaRecord typed = new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
     List<Field> old = draft.before().titleFields();
     typedTitle =
@@ -81,7 +118,8 @@ public final class Revision {
     typedHolding =
         new Holding(
             typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
-    ShelfmarkLookup shelfmarkLookup = new ShelfmarkLookup(openCatalog, user, draft.before());
+    ShelfmarkLookup shelfmarkLookup =
+        new ShelfmarkLookup(openCatalog, user, draft.before(), running);
     archive = new ArchiveWorkflow(shelfmarkLookup, shown, typedTitle, typedHolding, shelved);
     move = new ShelfmarkCorrection(shelfmarkLookup, archive.title(), typedHolding);
   }
@@ -260,17 +298,22 @@ public final class Revision {
   public StoredRecord store(Stamps stamps, Change.Kind kind, Transaction transaction) {
     NumberIssuer numbers =
         new NumberIssuer(openCatalog.store(), transaction, stamps.now().toInstant());
+    PicaRecord record = revised(stamps, numbers::nextIdn, numbers::nextEpn);
+    return draft
+        .base()
+        .filter(base -> !changesAnything())
+        .orElseGet(() -> transaction.put(OpenCatalog.idn(record), record, stamps.change(kind)));
+  }
+
+  /** The new version, with the stamps and numbers that it lacks. */
+  public PicaRecord revised(Stamps stamps, Supplier<String> nextIdn, Supplier<String> nextEpn) {
     PicaRecord before = draft.before();
     PicaRecord title =
         draft.base().isPresent()
             ? stamps.corrected(before, move.title())
-            : stamps.complete(numbered(numbers.nextIdn()));
-    Holding own = holding(new CopyRevision(stamps, numbers::nextEpn));
-    if (draft.base().isPresent() && !isChange(own)) {
-      return draft.base().get();
-    }
-    PicaRecord record = PicaRecord.of(title.fields(), OwnHolding.replace(before, user, own));
-    return transaction.put(OpenCatalog.idn(record), record, stamps.change(kind));
+            : stamps.complete(numbered(nextIdn.get()));
+    Holding own = holding(new CopyRevision(stamps, nextEpn));
+    return PicaRecord.of(title.fields(), OwnHolding.replace(before, user, own));
   }
 
   private PicaRecord numbered(String idn) {

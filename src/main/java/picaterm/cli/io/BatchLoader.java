@@ -17,12 +17,14 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
 import picaterm.catalog.transfer.ConvertedBatch.Obstacle;
+import picaterm.catalog.transfer.RowImport;
 import picaterm.cli.call.Call;
 import picaterm.cli.io.WaitingHoldings.Waiting;
 import picaterm.exchange.Entry;
 import picaterm.exchange.io.Conversion;
 import picaterm.exchange.io.FieldParser;
 import picaterm.exchange.io.Original;
+import picaterm.exchange.io.TableRow;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.LibraryBlocks;
@@ -46,6 +48,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   private final Call call;
   private final boolean dryRun;
   private final boolean replace;
+  private final RowLoader rows;
   private final RehearsedTitles rehearsed = new RehearsedTitles();
   private final Map<Outcome, Long> copies = new EnumMap<>(Outcome.class);
   private final List<Waiting> inBatch = new ArrayList<>();
@@ -54,16 +57,23 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   private Delivery batch;
   private CompletableFuture<List<Message>> storing = CompletableFuture.completedFuture(List.of());
   private ImportCount count = new ImportCount(0, 0, 0);
+  private long lastRow = Long.MAX_VALUE;
+  private String lastFile = "";
   private long dropped;
   private long skipped;
   private long holdingsBytes;
   private long holdingsDone;
 
   public BatchLoader(Catalog catalog, Call call, boolean dryRun, boolean replace) {
+    this(catalog, call, new RowImport.Mode(false, replace, dryRun));
+  }
+
+  public BatchLoader(Catalog catalog, Call call, RowImport.Mode mode) {
     this.catalog = catalog;
     this.call = call;
-    this.dryRun = dryRun;
-    this.replace = replace;
+    dryRun = mode.trial();
+    replace = mode.replace();
+    rows = new RowLoader(catalog, call, mode);
     batch = catalog.delivery(call.user());
   }
 
@@ -80,6 +90,18 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   public void take(String file, Entry entry) {
     PicaRecord record = entry.record().orElseThrow();
     Optional<Conversion> conversion = entry.source().conversion();
+    if (entry.source().row().isPresent()) {
+      flush();
+      rows.add(
+          file,
+          entry.number() <= lastRow || !file.equals(lastFile),
+          entry.source().row().get(),
+          batch);
+      lastRow = entry.number();
+      lastFile = file;
+      return;
+    }
+    rows.flush(batch);
     if (conversion.isEmpty()) {
       accept(record);
     } else if (conversion.get().holdings()) {
@@ -95,10 +117,16 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     }
   }
 
+  @Override
+  public void onRefusedRow(BiConsumer<TableRow, Message> listener) {
+    rows.onRefusal(listener);
+  }
+
   /** Returns when all is stored. */
   @Override
   public void finish(BiConsumer<Message, Original> refuse) {
     flush();
+    rows.flush(batch);
     if (waiting != null) {
       Progress progress = call.console().progress();
       long all = waiting.count();
@@ -116,12 +144,12 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
 
   /** The totals of all stored batches. Valid only after {@link #close}. */
   public ImportCount count() {
-    return count;
+    return count.plus(rows.count());
   }
 
   /** What there is to say beyond the {@link #count}. Valid only after {@link #close}. */
   public List<Message> remarks() {
-    List<Message> remarks = new ArrayList<>();
+    List<Message> remarks = new ArrayList<>(rows.remarks());
     if (!copies.isEmpty()) {
       remarks.add(
           Message.of(

@@ -11,6 +11,7 @@ import picaterm.cli.call.WrongCall;
 import picaterm.exchange.Entry;
 import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
+import picaterm.exchange.table.TableOptions;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -22,6 +23,7 @@ import picaterm.text.Refusal;
 public final class RecordFiles {
   private final List<String> arguments;
   private final ReadOptions reading;
+  private final TableOptions table;
   private final Optional<String> rejectsFile;
   private final Call call;
   private final NotCarried notCarried = new NotCarried();
@@ -31,6 +33,12 @@ public final class RecordFiles {
 
   /** Refuses at once if a file is missing, so that a mistyped command line does nothing. */
   public RecordFiles(List<String> arguments, InputOptions options, Call call) {
+    this(arguments, options, call, false);
+  }
+
+  /** With {@code update}, the files must be tables, whose rows change records. */
+  public RecordFiles(List<String> arguments, InputOptions options, Call call, boolean update) {
+    table = options.table(call, update);
     reading = options.reading(call);
     rejectsFile = Optional.ofNullable(options.rejects);
     arguments.forEach(argument -> InputFile.check(argument, call.environment()));
@@ -69,12 +77,21 @@ public final class RecordFiles {
 
   private void forEachEntry(BiPredicate<String, Entry> passes, RecordSink sink, Progress progress) {
     try (RejectsFile rejects =
-        rejectsFile.map(name -> new RejectsFile(name, call.environment())).orElse(null)) {
+        rejectsFile
+            .map(name -> new RejectsFile(name, call.environment(), call.settings().language()))
+            .orElse(null)) {
+      sink.onRefusedRow(
+          (row, reason) -> {
+            refused++;
+            if (rejects != null) {
+              rejects.add(row, reason);
+            }
+          });
       readAll(
           (file, entry) -> {
             entry.source().conversion().ifPresent(how -> notCarried.add(how.notCarried()));
             if (!passes.test(file, entry) && rejects != null) {
-              rejects.add(entry.source().original());
+              rejects.add(file, entry);
             }
           },
           sink::takeDirectly,
@@ -95,7 +112,9 @@ public final class RecordFiles {
       BiConsumer<String, Entry> receiver, ToIntFunction<RecordReader> shortcut, Progress progress) {
     for (String argument : arguments) {
       try (InputFile file = InputFile.open(argument, call.environment())) {
-        attempt(() -> Optional.of(new RecordReader(file.name(), file, reading, call.agency())))
+        attempt(
+                () ->
+                    Optional.of(new RecordReader(file.name(), file, reading, call.agency(), table)))
             .ifPresent(reader -> read(file, reader, receiver, shortcut, progress));
       }
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import picaterm.exchange.Entry;
 import picaterm.exchange.RecordReader;
 import picaterm.exchange.io.Original;
+import picaterm.exchange.io.TableRow;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 
@@ -19,6 +20,9 @@ public interface RecordSink extends Consumer<PicaRecord> {
   default void take(String file, Entry entry) {
     entry.record().ifPresent(this);
   }
+
+  /** Says who hears of a table's row that is refused after it was taken, and has been named. */
+  default void onRefusedRow(BiConsumer<TableRow, Message> listener) {}
 
   /** Called after the last record. A record may still be refused then, with the reason. */
   default void finish(BiConsumer<Message, Original> refuse) {}

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.ImportCount;
 import picaterm.catalog.ImportUndo;
+import picaterm.catalog.transfer.RowImport;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.WrongCall;
 import picaterm.cli.io.BatchLoader;
@@ -37,6 +38,9 @@ final class ImportCommand implements CatalogSubcommand {
   @Option(names = "--replace", descriptionKey = "option.replace")
   boolean replace;
 
+  @Option(names = "--update", descriptionKey = "option.update")
+  boolean update;
+
   @Parameters(arity = "0..*", paramLabel = "FILE", descriptionKey = "option.files")
   List<String> files = List.of();
 
@@ -49,7 +53,7 @@ final class ImportCommand implements CatalogSubcommand {
       throw new WrongCall(Message.of("cli.missing", "FILE"));
     }
     call.followCatalog();
-    RecordFiles input = new RecordFiles(files, options, call);
+    RecordFiles input = new RecordFiles(files, options, call, update);
     if (dryRun && !call.hasCatalog()) {
       try (TemporaryFolder empty = TemporaryFolder.make()) {
         Clock clock = call.environment().clock();
@@ -73,11 +77,7 @@ final class ImportCommand implements CatalogSubcommand {
   }
 
   private boolean undo(Call call) {
-    if (!files.isEmpty()
-        || replace
-        || options.from != null
-        || options.encoding != null
-        || options.rejects != null) {
+    if (!files.isEmpty() || replace || update || options.isAnyGiven()) {
       throw new WrongCall(Message.of("catalog.undo-reads-no-file"));
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.REFUSE)) {
@@ -119,7 +119,8 @@ final class ImportCommand implements CatalogSubcommand {
   }
 
   private void load(RecordFiles input, Catalog catalog, Call call) {
-    BatchLoader loader = new BatchLoader(catalog, call, dryRun, replace);
+    BatchLoader loader =
+        new BatchLoader(catalog, call, new RowImport.Mode(update, replace, dryRun));
     try (loader) {
       input.forEach(loader, call.console().progress());
     } finally {

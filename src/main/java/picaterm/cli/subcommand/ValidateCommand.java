@@ -10,6 +10,7 @@ import picaterm.cli.io.RecordFiles;
 import picaterm.directory.Directories;
 import picaterm.exchange.Entry;
 import picaterm.exchange.io.Conversion;
+import picaterm.exchange.io.TableRow;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
@@ -68,7 +69,11 @@ final class ValidateCommand implements Subcommand {
         .map(entry.source()::locate)
         .forEach(faults::add);
     faults.sort(Diagnostic.BY_PLACE);
-    return faults;
+    return entry
+        .source()
+        .row()
+        .map(row -> faults.stream().map(TableRow::weighed).map(row::withSheet).toList())
+        .orElse(faults);
   }
 
   /** The parts of a finding aid get their link to the Nachlass when they are imported. */

@@ -29,6 +29,7 @@ public final class RecordBuilder {
   private Optional<Original> original = Optional.empty();
   private Optional<Conversion> conversion = Optional.empty();
   private Optional<String> number = Optional.empty();
+  private Optional<TableRow> row = Optional.empty();
   private boolean skipped;
   private int firstLine;
   private int firstColumn = 1;
@@ -82,6 +83,18 @@ public final class RecordBuilder {
     Source.Origin origin = new Source.Origin(firstLine, subfield -> firstColumn);
     record.fields().forEach(field -> add(field, origin));
     conversion = Optional.of(how);
+  }
+
+  /** Takes the fields of a table's row, each at its column. */
+  public void row(TableRow read) {
+    row = Optional.of(read);
+    begin(read.number(), read.noColumn() + 1);
+    length = read.cells().stream().mapToLong(String::length).sum();
+    lines.add(String.join("\t", read.cells()));
+    read.fields()
+        .forEach(
+            each -> add(each.field(), new Source.Origin(firstLine, subfield -> each.column() + 1)));
+    conversion = Optional.of(new Conversion("", "", false, List.of()));
   }
 
   public void warn(Message message) {
@@ -215,7 +228,14 @@ public final class RecordBuilder {
         sound ? Optional.of(record) : Optional.empty(),
         faults,
         new Source(
-            record, origins, lines, firstLine, format, original, conversion.filter(any -> sound)));
+            record,
+            origins,
+            lines,
+            firstLine,
+            format,
+            original,
+            conversion.filter(any -> sound),
+            row));
   }
 
   private void note(Severity severity, TextLine line, int offset, Message message) {

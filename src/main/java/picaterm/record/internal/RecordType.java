@@ -28,6 +28,9 @@ public record RecordType(String code) {
   /** A printed monograph, the commonest title. */
   public static final String MONOGRAPH = "Aa";
 
+  /** A single item of a Nachlass, such as a letter. */
+  public static final String ARCHIVE_ITEM = "Daxe";
+
   private static final String ARCHIVE_MATERIALS = "HDLVQhdlvq";
   private static final List<String> TITLE_CODES =
       List.of(

@@ -215,7 +215,7 @@ class EadTest {
     return items;
   }
 
-  private static void assertValid(String ead, String format) throws Exception {
+  static void assertValid(String ead, String format) throws Exception {
     Path schemas = Corpus.file("../reference/xsd");
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");

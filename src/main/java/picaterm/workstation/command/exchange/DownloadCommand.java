@@ -41,7 +41,11 @@ public record DownloadCommand(
 
   @Override
   public void run(Arguments arguments) {
-    Optional<String> columns = arguments.takeAfter("csv").or(() -> arguments.takeAfter("k"));
+    Optional<String> columns =
+        arguments
+            .takeAfter("csv")
+            .or(() -> arguments.takeAfter("k"))
+            .or(() -> arguments.takeAfter("xlsx"));
     RecordSet set = arguments.takeRecords(sets, selection).orElseGet(selection::shown);
     Format format = arguments.take(Format::forDownload).orElse(Format.PICA3);
     boolean perCopy = format.isTable() && arguments.takeWord("exemplare", "copies");

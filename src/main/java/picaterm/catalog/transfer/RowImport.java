@@ -1,0 +1,110 @@
+package picaterm.catalog.transfer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import picaterm.catalog.Delivery;
+import picaterm.catalog.Right;
+import picaterm.catalog.User;
+import picaterm.catalog.archive.RunningShelfmarks;
+import picaterm.catalog.state.OpenCatalog;
+import picaterm.exchange.io.TableRow;
+import picaterm.exchange.table.RowUpdate;
+import picaterm.store.Store;
+import picaterm.text.Progress;
+
+/** Loads the rows of tables, batch by batch, and keeps what one batch must know of the others. */
+public final class RowImport {
+  /**
+   * What the user has asked for.
+   *
+   * @param update the rows change single fields of their records
+   * @param replace also of records that came as PICA, or were changed since
+   * @param trial nothing is stored
+   */
+  public record Mode(boolean update, boolean replace, boolean trial) {}
+
+  final OpenCatalog openCatalog;
+  final User user;
+  final Mode mode;
+  final RunningShelfmarks shelfmarks;
+  final RowUpdate updates;
+
+  /**
+   * For each IDN that a row has named, the record's version before the import; 0 if it is left
+   * alone.
+   */
+  final Map<String, Integer> versions = new HashMap<>();
+
+  /** How often each row has come in this file. */
+  private final Map<String, Integer> repeats = new HashMap<>();
+
+  private @Nullable NameLinks names;
+  private long seen;
+
+  public RowImport(OpenCatalog openCatalog, User user, Mode mode) {
+    this.openCatalog = openCatalog;
+    this.user = user;
+    this.mode = mode;
+    shelfmarks = new RunningShelfmarks(openCatalog, user);
+    updates = new RowUpdate(openCatalog.directories(), openCatalog);
+  }
+
+  /** Equal rows in one file are as many records, and in two files the same ones. */
+  public void beginFile() {
+    repeats.clear();
+  }
+
+  /** Stores the rows in one transaction, as a part of the delivery's import. */
+  public List<RowOutcome> load(List<TableRow> rows, Delivery delivery) {
+    List<RowOutcome> outcomes = new ArrayList<>();
+    synchronized (openCatalog) {
+      if (!mode.trial()) {
+        openCatalog.require(user, Right.IMPORT);
+      }
+      NameLinks links = followOthers();
+      try {
+        openCatalog.write(
+            transaction -> {
+              delivery.log().beginBatch();
+              RowSaving saving = new RowSaving(this, links, transaction, delivery.log(), rows);
+              rows.forEach(row -> outcomes.add(saving.save(row)));
+              if (mode.trial()) {
+                throw new CancellationException();
+              }
+              delivery.log().endBatch(openCatalog.store(), transaction);
+            });
+      } catch (CancellationException rolledBack) {
+        // The exception only served to roll the transaction back.
+      }
+      seen = openCatalog.store().sequence();
+    }
+    return outcomes;
+  }
+
+  /** Between two batches others may have shelved an item or entered a person. */
+  private NameLinks followOthers() {
+    Store store = openCatalog.store();
+    if (names == null || store.sequence() != seen) {
+      openCatalog.index().catchUp(Progress.NONE);
+      if (names != null) {
+        for (int number : store.changedSince(seen)) {
+          openCatalog
+              .get(number, damage -> {})
+              .ifPresent(stored -> shelfmarks.note(stored.record()));
+        }
+      }
+      names = new NameLinks(openCatalog, user);
+    }
+    return names;
+  }
+
+  /** What a row without an IDN is known by: its fields, and how many equal rows came before it. */
+  String keyOf(TableRow row) {
+    String content = ForeignNumbers.keyOf(row.record());
+    return content + " " + repeats.merge(content, 1, Integer::sum);
+  }
+}
