@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import picaterm.catalog.archive.ShelfmarkLookup;
 import picaterm.catalog.saving.Revision;
 import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.StagedBatch;
 import picaterm.catalog.state.Stamps;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
@@ -24,6 +25,7 @@ import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.Unicode;
 import picaterm.text.internal.Internal;
 
 /**
@@ -75,28 +77,20 @@ public final class Batches {
   }
 
   /**
-   * Saves a new text for each record, in one transaction. Refuses all if one of them has changed
-   * since the preview or has an error.
+   * Saves a new text for each record. Refuses all if one of them has an error, or is changed by
+   * someone else between the preview and the moment from which the batch counts.
    */
   public Optional<Message> apply(
       List<Target> targets, Function<StoredRecord, String> newText, User user, Progress progress) {
-    Message job = Message.of("catalog.changing");
-    return openCatalog.change(
-        user,
-        Right.BATCH,
-        transaction -> {
-          Stamps stamps = machineStamps(user);
-          List<String> shelved = new ArrayList<>();
-          List<Target> written = new ArrayList<>();
-          List<Target> ordered = inWorkingOrder(targets);
-          for (int i = 0; i < ordered.size(); i++) {
-            Target target = ordered.get(i);
-            StoredRecord base =
-                new StoredRecord(
-                    target.number(),
-                    target.version(),
-                    store.version(target.number(), target.version()).orElseThrow());
-            openCatalog.requireUnchanged(base);
+    try (StagedBatch batch = new StagedBatch(openCatalog, user, Right.BATCH, progress)) {
+      Stamps stamps = machineStamps(user);
+      List<String> shelved = new ArrayList<>();
+      List<Target> ordered = inWorkingOrder(targets);
+      batch.checkOthersSaves(other -> requireNoneOf(shelved, other, user));
+      batch.stage(
+          ordered.size(),
+          (transaction, i) -> {
+            StoredRecord base = unchanged(ordered.get(i));
             Revision revision =
                 new Revision(openCatalog, Draft.of(base), newText.apply(base), user, shelved);
             revision.shelfmark().ifPresent(shelved::add);
@@ -106,53 +100,62 @@ public final class Batches {
               throw new Refusal(
                   "catalog.batch-fault", OpenCatalog.idn(base.record()), error.get().message());
             }
-            StoredRecord saved = revision.store(stamps, Change.Kind.BATCH, transaction);
-            if (saved.version() != base.version()) {
-              written.add(new Target(saved.number(), saved.version()));
+            revision.store(stamps, Change.Kind.BATCH, transaction);
+          });
+      byte[] written = encode(batch.written());
+      return batch.commit(
+          transaction -> {
+            if (written.length > 0) {
+              transaction.put(TABLE, prefix(user) + (lastBatch(user) + 1), written);
             }
-            progress.report(job, i + 1, targets.size());
-          }
-          if (!written.isEmpty()) {
-            transaction.put(TABLE, prefix(user) + (lastBatch(user) + 1), encode(written));
-          }
-        });
+          });
+    }
+  }
+
+  private StoredRecord unchanged(Target target) {
+    StoredRecord base =
+        new StoredRecord(
+            target.number(),
+            target.version(),
+            store.version(target.number(), target.version()).orElseThrow());
+    openCatalog.requireUnchanged(base);
+    return base;
+  }
+
+  /** Someone who saves meanwhile cannot know which shelfmarks the batch has given out. */
+  private void requireNoneOf(List<String> shelved, StoredRecord other, User user) {
+    if (!shelved.isEmpty()
+        && CopyFields.shelfmarks(other.record().seenBy(user.iln()))
+            .map(mark -> Unicode.nfd(mark.strip()))
+            .anyMatch(shelved::contains)) {
+      throw new Conflict(openCatalog.changedMeanwhile(other));
+    }
   }
 
   /** Takes the user's last batch back. A record that was changed after it is left alone. */
   public Undone undo(User user, Progress progress) {
-    Message job = Message.of("catalog.changing");
     History history = new History(openCatalog);
     List<String> skipped = new ArrayList<>();
-    List<Target> written = new ArrayList<>();
-    Optional<Message> remark =
-        openCatalog.change(
-            user,
-            Right.BATCH,
-            transaction -> {
-              String key = prefix(user) + lastBatch(user);
-              written.addAll(
-                  decode(
-                      store
-                          .table(TABLE)
-                          .get(key)
-                          .orElseThrow(() -> new Refusal("catalog.no-batch"))));
-              for (int i = 0; i < written.size(); i++) {
-                Target target = written.get(i);
-                if (isAsLeft(store, target)) {
-                  history.restore(
-                      target.number(),
-                      target.version() - 1,
-                      machineStamps(user),
-                      Change.Kind.BATCH,
-                      transaction);
-                } else {
-                  skipped.add(history.idnOf(target.number()));
-                }
-                progress.report(job, i + 1, written.size());
-              }
-              transaction.remove(TABLE, key);
-            });
-    return new Undone(written.size() - skipped.size(), skipped, remark);
+    try (StagedBatch batch = new StagedBatch(openCatalog, user, Right.BATCH, progress)) {
+      String key = prefix(user) + lastBatch(user);
+      List<Target> written =
+          decode(store.table(TABLE).get(key).orElseThrow(() -> new Refusal("catalog.no-batch")));
+      Stamps stamps = machineStamps(user);
+      batch.leaveOvertaken(number -> skipped.add(history.idnOf(number)));
+      batch.stage(
+          written.size(),
+          (transaction, i) -> {
+            Target target = written.get(i);
+            if (isAsLeft(store, target)) {
+              history.restore(
+                  target.number(), target.version() - 1, stamps, Change.Kind.BATCH, transaction);
+            } else {
+              skipped.add(history.idnOf(target.number()));
+            }
+          });
+      Optional<Message> remark = batch.commit(transaction -> transaction.remove(TABLE, key));
+      return new Undone(written.size() - skipped.size(), skipped, remark);
+    }
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import picaterm.catalog.state.LongJob;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
@@ -71,20 +73,34 @@ public final class Check {
     store.damageBesideRecords(new SideTables()).forEach(this::found);
     count = store.count();
     if (rebuildIndex) {
-      openCatalog.index().rebuild(progress);
+      rebuildIndex(progress);
     }
-    synchronized (openCatalog) {
-      BitSet differing = new BitSet();
-      openCatalog.index().verified(progress).stream().forEach(differing::set);
-      differing.xor(live);
-      differing.andNot(damaged);
-      for (int number : store.changedSince(begun)) {
-        differing.clear(number);
-      }
-      indexDiffers = !differing.isEmpty();
-      if (indexDiffers) {
-        found(Message.of("catalog.index-differs", differing.cardinality()));
-      }
+    BitSet differing = new BitSet();
+    openCatalog.index().verified(progress).stream().forEach(differing::set);
+    differing.xor(live);
+    differing.andNot(damaged);
+    for (int number : store.changedSince(begun)) {
+      differing.clear(number);
+    }
+    indexDiffers = !differing.isEmpty();
+    if (indexDiffers) {
+      found(Message.of("catalog.index-differs", differing.cardinality()));
+    }
+  }
+
+  /** In company the entries are replaced a few at a time, since each save needs the index. */
+  private void rebuildIndex(Progress progress) {
+    LongJob job = new LongJob(openCatalog);
+    if (!job.hasCompany()) {
+      openCatalog.index().rebuild(progress);
+      return;
+    }
+    int last = store.lastNumber();
+    for (int done = 0; done < last; done += LongJob.RECORDS_PER_STEP) {
+      int end = Math.min(last, done + LongJob.RECORDS_PER_STEP);
+      int[] numbers = IntStream.rangeClosed(done + 1, end).toArray();
+      job.run(() -> openCatalog.index().renew(numbers));
+      progress.report(Message.of("search.indexing"), end, last);
     }
   }
 

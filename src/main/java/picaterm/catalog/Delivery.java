@@ -23,6 +23,9 @@ public final class Delivery {
   /** The approximate size of a full batch in bytes: a few thousand usual records. */
   private static final long FULL = 4_000_000;
 
+  /** The same while others wait for each batch to be stored and indexed. */
+  private static final long FULL_IN_COMPANY = 120_000;
+
   private static final int BYTES_PER_OBJECT = 150;
 
   /**
@@ -46,6 +49,7 @@ public final class Delivery {
   private final List<Message> warnings = new ArrayList<>();
   private final ConvertedBatch converted = new ConvertedBatch();
   private final ImportLog log;
+  private long full = FULL;
   private long bytes;
   private int dropped;
 
@@ -61,6 +65,12 @@ public final class Delivery {
   Delivery(Stamps stamps, Delivery previous) {
     this.stamps = stamps;
     log = previous.log;
+    full = previous.full;
+  }
+
+  /** Makes this batch and those after it small, so that others can save in between. */
+  void keepSmall() {
+    full = FULL_IN_COMPANY;
   }
 
   public void add(PicaRecord record) {
@@ -98,7 +108,7 @@ public final class Delivery {
 
   /** Whether it is large enough to be worth a commit, and should take no more of the heap. */
   public boolean isFull() {
-    return bytes + (long) BYTES_PER_OBJECT * numbers.size() >= FULL;
+    return bytes + (long) BYTES_PER_OBJECT * numbers.size() >= full;
   }
 
   /** The warnings that arose while the batch was loaded. */

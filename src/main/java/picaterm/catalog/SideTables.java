@@ -7,6 +7,7 @@ import picaterm.catalog.transfer.ConvertedContent;
 import picaterm.catalog.transfer.ImportLog;
 import picaterm.store.Store;
 import picaterm.store.recovery.TableKeeper;
+import picaterm.store.tree.StagedVersions;
 import picaterm.text.Message;
 
 /**
@@ -25,6 +26,7 @@ final class SideTables implements TableKeeper {
       case ImportLog.TABLE -> Message.of("catalog.table.import");
       case ConvertedContent.TABLE -> Message.of("catalog.table.converted");
       case RecordedProfile.TABLE -> Message.of("catalog.table.profile");
+      case StagedVersions.TABLE -> Message.of("catalog.table.staged");
       default -> NONE.name(table, key);
     };
   }

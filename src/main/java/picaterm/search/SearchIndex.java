@@ -86,6 +86,12 @@ public final class SearchIndex implements Closeable {
     updater.rebuild(progress);
   }
 
+  /** Indexes these records anew, and catches up. */
+  @Internal
+  public void renew(int[] numbers) {
+    updater.renew(numbers);
+  }
+
   /** The records that the index holds, after its checksums have been verified. Damage is cured. */
   public Hits verified(Progress progress) {
     updater.verify(progress);

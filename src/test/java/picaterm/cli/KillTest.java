@@ -2,6 +2,8 @@ package picaterm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -19,18 +21,22 @@ import picaterm.catalog.Catalog;
 import picaterm.catalog.User;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
+import picaterm.record.Records;
 import picaterm.store.Store;
 import picaterm.store.Version;
+import picaterm.store.tree.StagedVersions;
 import picaterm.text.Progress;
 
 /**
- * Kills the real program while it creates, recovers, saves, imports and indexes. Each round writes
- * titles that name the round and their place in it, so the catalogue shows how far a round got.
+ * Kills the real program while it creates, recovers, saves, imports, changes a set and indexes.
+ * Each round writes titles that name the round and their place in it, so the catalogue shows how
+ * far a round got.
  */
 class KillTest {
   private static final int ROUNDS_PER_CATALOG = 6;
   private static final int SAVES = 2000;
   private static final int IMPORTED = 1500;
+  private static final int IN_BATCH = 1300;
 
   /** Makes a record heavy enough that a file is loaded in several batches. */
   private static final String BALLAST = "037A " + "$a" + ".".repeat(3600);
@@ -67,6 +73,67 @@ class KillTest {
     System.out.printf(
         "%d kills of picaterm: %d acknowledged saves, %d imports cut between batches, %d kills in creation%n",
         kills, saves, partImports, unborn);
+  }
+
+  /** The script adds a word to every title, takes that back, and so on. */
+  @Test
+  void noKillLeavesHalfABatch() throws Exception {
+    List<PicaRecord> books =
+        IntStream.range(0, IN_BATCH)
+            .mapToObj(i -> Idn.complete(Integer.toString(50_000_000 + i)))
+            .map(idn -> Records.record("002@ $0Aa\n003@ $0" + idn + "\n011@ $a1950\n021A $aMoos"))
+            .toList();
+    String script = "f tit moos\ners 4000 \"Moos\" \"Moos Farn\"\nj\ners zurueck\n".repeat(50);
+    int dropped = 0;
+    int completed = 0;
+    while (kills < Victim.KILLS) {
+      Victim.delete(folder());
+      Catalog.create(folder(), books, READER, Clock.systemUTC());
+      int acknowledged;
+      try (Victim victim = start("run", script)) {
+        int wanted = 1 + random.nextInt(2);
+        victim.await(() -> victim.printed("OK") >= wanted);
+        // Only a few of a batch's commits come after it counts, so the moment goes by commits.
+        long until = commits() + 1 + random.nextInt(10);
+        victim.await(() -> commits() >= until);
+        assertThat(victim.killWithin(20, random)).isTrue();
+        kills++;
+        acknowledged = victim.printed("OK");
+      }
+      boolean cut;
+      int batches;
+      try (Store store = Store.open(folder())) {
+        cut = StagedVersions.isUnfinished(store.table(StagedVersions.TABLE));
+        batches = store.get(1).orElseThrow().version() - 1;
+        completed += cut && store.sequence() < (batches + 1L) * IN_BATCH ? 1 : 0;
+        dropped += cut && batches == acknowledged ? 1 : 0;
+      }
+      assertThat(batches).isBetween(acknowledged, acknowledged + 1);
+      verifyBatches(batches);
+    }
+    System.out.printf(
+        "%d kills in batches: %d dropped, %d completed at the next start%n",
+        kills, dropped, completed);
+  }
+
+  private void verifyBatches(int batches) {
+    boolean changed = batches % 2 == 1;
+    try (Catalog catalog = Catalog.open(folder(), Clock.systemUTC(), Progress.NONE)) {
+      for (int number = 1; number <= IN_BATCH; number++) {
+        assertThat(catalog.history().versions(number)).hasSize(batches + 1);
+        assertThat(title(catalog.get(number).orElseThrow().record()))
+            .isEqualTo(changed ? "Moos Farn" : "Moos");
+      }
+      assertThat(hits(catalog, "tit farn")).hasSize(changed ? IN_BATCH : 0);
+      assertThat(catalog.verify(false, finding -> {}, Progress.NONE).faults()).isZero();
+    }
+  }
+
+  /** The count in the store's header. */
+  private long commits() throws IOException {
+    try (var in = Files.newInputStream(folder().resolve("store.db"))) {
+      return ByteBuffer.wrap(in.readNBytes(36)).getLong(28);
+    }
   }
 
   private void killSaving(String round, boolean early) throws Exception {

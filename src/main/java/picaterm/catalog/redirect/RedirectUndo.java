@@ -8,6 +8,7 @@ import picaterm.catalog.Right;
 import picaterm.catalog.User;
 import picaterm.catalog.copies.CopyTypeRule;
 import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.StagedBatch;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -42,22 +43,36 @@ public final class RedirectUndo {
 
   public static Result perform(Redirects redirects, User user, Progress progress) {
     RedirectUndo undo = new RedirectUndo(redirects.catalog(), user);
-    undo.catalog
-        .change(user, Right.BATCH, transaction -> undo.write(transaction, progress))
-        .ifPresent(undo.warnings::add);
+    try (StagedBatch batch = new StagedBatch(undo.catalog, user, Right.BATCH, progress)) {
+      RedirectLog log = new RedirectLog(undo.store);
+      String key = log.last(user).orElseThrow(() -> new Refusal("catalog.redirect.none"));
+      undo.stage(log.written(key), batch);
+      batch
+          .commit(transaction -> transaction.remove(RedirectLog.TABLE, key))
+          .ifPresent(undo.warnings::add);
+    }
     return new Result(undo.loser, undo.restored, undo.warnings);
   }
 
-  private void write(Transaction transaction, Progress progress) {
-    RedirectLog log = new RedirectLog(store);
-    String key = log.last(user).orElseThrow(() -> new Refusal("catalog.redirect.none"));
-    List<Batches.Target> written = log.written(key);
+  private void stage(List<Batches.Target> written, StagedBatch batch) {
+    batch.stage(1, (transaction, i) -> restoreBoth(written, transaction));
+    if (restored == 0) {
+      return;
+    }
+    batch.stage(
+        written.size() - 2, (transaction, i) -> restoreOrLeave(written.get(i + 2), transaction));
+    if (!left.isEmpty()) {
+      warnings.add(0, Message.of("catalog.redirect.undo-left", String.join(", ", left)));
+    }
+  }
+
+  /** Loser and winner are judged in one step, since the copies must end up with one of them. */
+  private void restoreBoth(List<Batches.Target> written, Transaction transaction) {
     loser = idn(written.get(0));
     Batches.Target winner = written.get(1);
     if (catalog.find(idn(winner)).filter(RedirectFields::isStub).isPresent()) {
       throw new Refusal("catalog.redirect.undo-later-first", loser, idn(winner));
     }
-    transaction.remove(RedirectLog.TABLE, key);
     if (!Batches.isAsLeft(store, written.get(0))) {
       warnings.add(Message.of("catalog.redirect.undo-loser-changed", loser));
       return;
@@ -71,17 +86,14 @@ public final class RedirectUndo {
       old = new PicaRecord(old.titleFields());
     }
     restore(written.get(0), old, transaction);
-    for (int i = 1; i < written.size(); i++) {
-      progress.report(Message.of("catalog.changing"), i, written.size());
-      Batches.Target target = written.get(i);
-      if (Batches.isAsLeft(store, target)) {
-        restore(target, before(target), transaction);
-      } else {
-        left.add(idn(target));
-      }
-    }
-    if (!left.isEmpty()) {
-      warnings.add(0, Message.of("catalog.redirect.undo-left", String.join(", ", left)));
+    restoreOrLeave(winner, transaction);
+  }
+
+  private void restoreOrLeave(Batches.Target target, Transaction transaction) {
+    if (Batches.isAsLeft(store, target)) {
+      restore(target, before(target), transaction);
+    } else {
+      left.add(idn(target));
     }
   }
 

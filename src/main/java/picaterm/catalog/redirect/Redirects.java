@@ -12,6 +12,7 @@ import picaterm.catalog.Batches;
 import picaterm.catalog.Right;
 import picaterm.catalog.User;
 import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.StagedBatch;
 import picaterm.catalog.state.Stamps;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
@@ -33,7 +34,7 @@ import picaterm.validation.Validator;
 
 /**
  * Redirects a duplicate, the loser, to the record that stays, the winner. Links and copies move,
- * and the loser becomes a stub, all in one transaction.
+ * and the loser becomes a stub, all or nothing.
  */
 public record Redirects(OpenCatalog catalog) {
   /**
@@ -120,45 +121,65 @@ public record Redirects(OpenCatalog catalog) {
   /** Refuses if any record of the plan has changed since, or another has been linked. */
   public Optional<Message> apply(
       RedirectPlan plan, List<Field> kept, User user, Progress progress) {
-    synchronized (catalog) {
+    try (StagedBatch batch = new StagedBatch(catalog, user, Right.BATCH, progress)) {
       catalog.requireUnchanged(plan.loser());
       catalog.requireUnchanged(plan.winner());
       if (!plan(plan.loser(), plan.winner(), user, progress).linking().equals(plan.linking())) {
-        throw new Refusal("catalog.redirect.links-changed", plan.loserIdn());
+        throw linksChanged(plan);
       }
-      requireKeepable(plan, kept);
-      return catalog.change(
-          user, Right.BATCH, transaction -> write(plan, kept, user, transaction, progress));
+      batch.checkOthersSaves(
+          other -> {
+            if (other.record().fields().stream()
+                .anyMatch(field -> LinkMove.leadsTo(field, plan.loserIdn()))) {
+              throw linksChanged(plan);
+            }
+          });
+      stage(plan, kept, catalog.stamps(user), batch);
+      List<Batches.Target> written = batch.written();
+      return batch.commit(
+          transaction ->
+              new RedirectLog(catalog.store()).add(user, plan.loserIdn(), written, transaction));
     }
   }
 
-  private void write(
-      RedirectPlan plan, List<Field> kept, User user, Transaction transaction, Progress progress) {
-    Stamps stamps = catalog.stamps(user);
+  private static Refusal linksChanged(RedirectPlan plan) {
+    return new Refusal("catalog.redirect.links-changed", plan.loserIdn());
+  }
+
+  private void stage(RedirectPlan plan, List<Field> kept, Stamps stamps, StagedBatch batch) {
     PicaRecord loser = plan.loser().record();
     PicaRecord merged =
         PicaRecord.of(
             titleLevel(plan.loser(), plan.winner()).keeping(kept).fields(),
-            copies(plan.loser(), plan.winner(), user).blocks());
+            copies(plan.loser(), plan.winner(), stamps.user()).blocks());
     PicaRecord winner = new LinkMove(catalog, merged, plan.loserIdn(), merged).result();
-    List<StoredRecord> both =
-        List.of(
-            put(
-                loser,
-                RedirectFields.stub(loser, plan.winnerIdn(), stamps.now().toLocalDate()),
-                stamps,
-                transaction),
-            put(plan.winner().record(), winner, stamps, transaction));
-    List<Batches.Target> written = new ArrayList<>();
-    both.forEach(each -> written.add(new Batches.Target(each.number(), each.version())));
-    for (Batches.Target target : plan.linking()) {
-      progress.report(Message.of("catalog.changing"), written.size() - 2, plan.linking().size());
-      PicaRecord before = catalog.store().get(target.number()).orElseThrow().record();
-      PicaRecord after = new LinkMove(catalog, before, plan.loserIdn(), winner).result();
-      int version = put(before, after, stamps.byMachine(), transaction).version();
-      written.add(new Batches.Target(target.number(), version));
-    }
-    new RedirectLog(catalog.store()).add(user, plan.loserIdn(), written, transaction);
+    batch.stage(
+        1,
+        (transaction, i) -> {
+          catalog.requireUnchanged(plan.loser());
+          catalog.requireUnchanged(plan.winner());
+          requireKeepable(plan, kept);
+          put(
+              loser,
+              RedirectFields.stub(loser, plan.winnerIdn(), stamps.now().toLocalDate()),
+              stamps,
+              transaction);
+          put(plan.winner().record(), winner, stamps, transaction);
+        });
+    batch.stage(
+        plan.linking().size(),
+        (transaction, i) -> {
+          Batches.Target target = plan.linking().get(i);
+          PicaRecord before =
+              catalog
+                  .store()
+                  .get(target.number())
+                  .filter(now -> now.version() == target.version())
+                  .orElseThrow(() -> linksChanged(plan))
+                  .record();
+          PicaRecord after = new LinkMove(catalog, before, plan.loserIdn(), winner).result();
+          put(before, after, stamps.byMachine(), transaction);
+        });
   }
 
   static StoredRecord put(

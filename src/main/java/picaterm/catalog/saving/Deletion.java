@@ -23,6 +23,7 @@ public record Deletion(OpenCatalog openCatalog, StoredRecord stored) {
     if (copies > 0) {
       throw new Refusal("catalog.has-copies", copies, idn(stored.record()));
     }
+    openCatalog.batchTurn().requireUnlinked(stored.number(), idn(stored.record()));
     long others =
         openCatalog.index().linkingTo(idn(stored.record())).stream()
             .filter(number -> number != stored.number())

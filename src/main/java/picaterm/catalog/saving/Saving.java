@@ -34,6 +34,9 @@ public record Saving(OpenCatalog openCatalog, User user) {
               Stubs.target(stub.get()).orElse("?")));
     }
     Revision revision = new Revision(openCatalog, draft, text, user);
+    if (revision.shelfmark().isPresent()) {
+      openCatalog.batchTurn().requireKnownShelfmarks();
+    }
     List<Diagnostic> faults = revision.faults();
     if (faults.stream().anyMatch(Diagnostic::isError)) {
       return new SaveResult.Rejected(faults);

@@ -8,8 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import picaterm.catalog.Accounts;
 import picaterm.catalog.Conflict;
 import picaterm.catalog.Observer;
@@ -35,10 +38,17 @@ import picaterm.text.Refusal;
 
 /**
  * The open store and index, as the catalogue's rules use them. Whoever changes records holds this
- * object's lock from the first check until the index has followed.
+ * object's lock from the first check until the index has followed; a {@link LongJob} holds it for
+ * one step at a time.
  */
 public record OpenCatalog(
-    Store store, SearchIndex index, Directories directories, Clock clock, List<Observer> observers)
+    Store store,
+    SearchIndex index,
+    Directories directories,
+    Clock clock,
+    List<Observer> observers,
+    Lock queue,
+    BatchTurn batchTurn)
     implements LinkTargets, Closeable {
   public static final String INDEX = "index";
 
@@ -48,20 +58,36 @@ public record OpenCatalog(
     Store store = Store.open(folder);
     try {
       Directories directories = choice.apply(RecordedProfile.in(store));
-      return new OpenCatalog(
-          store,
-          SearchIndex.open(
-              folder.resolve(INDEX),
+      OpenCatalog catalog =
+          new OpenCatalog(
               store,
-              directories.indexed(),
-              directories.formTerms()::record,
-              progress),
-          directories,
-          clock,
-          new CopyOnWriteArrayList<>());
+              SearchIndex.open(
+                  folder.resolve(INDEX),
+                  store,
+                  directories.indexed(),
+                  directories.formTerms()::record,
+                  progress),
+              directories,
+              clock,
+              new CopyOnWriteArrayList<>(),
+              new ReentrantLock(/* fair= */ true),
+              new BatchTurn());
+      catalog.finishBatch(progress);
+      return catalog;
     } catch (RuntimeException e) {
       store.close();
       throw e;
+    }
+  }
+
+  /** A batch that cannot be finished now, as on a full disk, is read whole all the same. */
+  private void finishBatch(Progress progress) {
+    try {
+      if (StagedBatch.finishEarlier(this, progress)) {
+        index.catchUp(progress);
+      }
+    } catch (Refusal refusal) {
+      // The next batch or the next start tries again.
     }
   }
 
@@ -199,6 +225,21 @@ public record OpenCatalog(
           work.accept(transaction);
           return true;
         });
+  }
+
+  /**
+   * Takes the lock in the order of arrival, so that a long job cannot pass a save again and again.
+   * The caller must not hold it yet.
+   */
+  public <T> T inTurn(Supplier<T> work) {
+    queue.lock();
+    try {
+      synchronized (this) {
+        return work.get();
+      }
+    } finally {
+      queue.unlock();
+    }
   }
 
   /** Changes records, all or none. Returns a remark if the index could not follow. */

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.search.IndexSearcher;
@@ -58,6 +59,7 @@ public final class IndexUpdater implements Closeable {
   private final TermExtraction extraction;
   private final IndexFolder folder;
   private int uncommitted;
+  private int[] toRenew = new int[0];
   private boolean closed;
 
   /** What searches see. Each takes a reference, so that it stays open under them. */
@@ -107,6 +109,16 @@ public final class IndexUpdater implements Closeable {
 
   public void rebuild(Progress progress) {
     catchUp(progress, /* afresh= */ true);
+  }
+
+  /** Indexes these records anew, although they have not changed. */
+  public synchronized void renew(int[] numbers) {
+    toRenew = numbers;
+    try {
+      catchUp(Progress.NONE);
+    } finally {
+      toRenew = new int[0];
+    }
   }
 
   private synchronized void catchUp(Progress progress, boolean afresh) {
@@ -249,7 +261,7 @@ public final class IndexUpdater implements Closeable {
 
   private void update(Progress progress) throws IOException {
     long sequence = store.sequence();
-    if (sequence == folder.sequence() && current != null) {
+    if (sequence == folder.sequence() && current != null && toRenew.length == 0) {
       return;
     }
     IndexWriter writer = folder.writer();
@@ -257,7 +269,7 @@ public final class IndexUpdater implements Closeable {
       TargetNames targets = new TargetNames(store, builtIn, directories);
       uncommitted +=
           new IndexingRun(store, extraction, targets, writer, before, documentNumbers)
-              .run(store.changedSince(folder.sequence()), progress);
+              .run(due(), progress);
     }
     publish(DirectoryReader.open(writer));
     // Throws if the store was closed during the run, where its refusals were mistaken for damaged
@@ -267,6 +279,13 @@ public final class IndexUpdater implements Closeable {
       uncommitted = 0;
       folder.tryCommit();
     }
+  }
+
+  private int[] due() {
+    int[] changed = store.changedSince(folder.sequence());
+    return toRenew.length == 0
+        ? changed
+        : IntStream.concat(IntStream.of(changed), IntStream.of(toRenew)).distinct().toArray();
   }
 
   private void publish(@Nullable DirectoryReader reader) {

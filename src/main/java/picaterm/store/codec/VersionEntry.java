@@ -70,6 +70,15 @@ public final class VersionEntry {
     }
   }
 
+  /** The same version, following the entry with this record id. */
+  public VersionEntry after(long previous) {
+    return new VersionEntry(new Head(head.number(), head.idn(), previous, head.version()), body);
+  }
+
+  public byte[] toBytes() {
+    return pack(head, body.length).raw(body).toBytes();
+  }
+
   public Head head() {
     return head;
   }

@@ -23,6 +23,7 @@ import picaterm.store.file.Pages;
 public final class StoreContents {
   private final Trees trees;
   private final List<Integer> notInJournal = new ArrayList<>();
+  private final StagedVersions staged = new StagedVersions(this);
   private int lastNumber;
   private int count;
   private long sequence;
@@ -45,6 +46,10 @@ public final class StoreContents {
     sequence = totals.sequence();
   }
 
+  public StagedVersions staged() {
+    return staged;
+  }
+
   public int lastNumber() {
     return lastNumber;
   }
@@ -65,14 +70,19 @@ public final class StoreContents {
   public Optional<VersionEntry> newest(int number) {
     return number < 1 || number > lastNumber
         ? Optional.empty()
-        : Optional.of(entry(newestId(number), number));
+        : Optional.of(staged.over(written(number)));
+  }
+
+  /** The newest entry in the record's history, without regard to a staged one. */
+  VersionEntry written(int number) {
+    return entry(newestId(number), number);
   }
 
   public Optional<VersionEntry> newest(String idn) {
     OptionalInt number = numberOf(idn);
     return number.isEmpty()
         ? Optional.empty()
-        : Optional.of(ofIdn(idn, entry(newestId(number.getAsInt()), number.getAsInt())));
+        : Optional.of(ofIdn(idn, staged.over(written(number.getAsInt()))));
   }
 
   public List<Version> versions(int number) {
@@ -125,10 +135,15 @@ public final class StoreContents {
   }
 
   public List<String> keys(String table, String prefix) {
+    return keys(table, prefix, prefix, Integer.MAX_VALUE);
+  }
+
+  /** At most so many keys with the prefix, beginning at {@code from}. */
+  List<String> keys(String table, String prefix, String from, int most) {
     String start = tableKey(table, prefix);
     List<String> keys = new ArrayList<>();
-    for (Iterator<String> all = trees.tables.keyIterator(start, true, null, false);
-        all.hasNext(); ) {
+    for (Iterator<String> all = trees.tables.keyIterator(tableKey(table, from), true, null, false);
+        keys.size() < most && all.hasNext(); ) {
       String key = all.next();
       if (!key.startsWith(start)) {
         break;
@@ -146,6 +161,7 @@ public final class StoreContents {
       head = new VersionEntry.Head(++lastNumber, key, VersionEntry.NONE, new Version(1, change));
       count++;
     } else {
+      staged.apply(known);
       long previous = newestId(known);
       VersionEntry before = ofIdn(key, entry(previous, known));
       head = after(before, previous, change);
@@ -157,6 +173,7 @@ public final class StoreContents {
 
   /** Returns whether there was such a record. */
   boolean delete(int number, Change change) {
+    staged.apply(number);
     Optional<VersionEntry> live = newest(number).filter(entry -> !entry.isDeletion());
     if (live.isPresent()) {
       append(number, VersionEntry.ofDeletion(after(live.get(), newestId(number), change)));
@@ -222,7 +239,7 @@ public final class StoreContents {
     trees.setTotals(new Totals(lastNumber, count, sequence).toBytes());
   }
 
-  private void append(int number, byte[] entry) {
+  void append(int number, byte[] entry) {
     trees.newest.put(number, trees.add(entry));
     notInJournal.add(number);
     sequence++;
@@ -245,7 +262,7 @@ public final class StoreContents {
     return Optional.of(before);
   }
 
-  private long newestId(int number) {
+  long newestId(int number) {
     Long id = trees.newest.get(number);
     if (id == null) {
       throw new Damage("no entry for number " + number);

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.security.KeyPair;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.sshd.client.SshClient;
@@ -38,6 +40,9 @@ class LoadIT {
   private static final int USERS_PER_RECORD = 4;
   private static final int TITLES = Integer.getInteger("titles", 200);
 
+  /** So many records are changed by {@code ers}, and as many imported, while the users work. */
+  private static final int JOBS = Integer.getInteger("jobs", 0);
+
   @Test
   void noAcknowledgedSaveIsLost(@TempDir Path home) throws Exception {
     Shell shell = new Shell(home);
@@ -52,6 +57,10 @@ class LoadIT {
             .collect(Collectors.joining("\n")),
         "import",
         "-");
+    if (JOBS > 0) {
+      assertThat(shell.pipe(books("Altbestand"), "import", "-").exit()).isZero();
+    }
+    String delivery = shell.file("delivery.pp", books("Zugang"));
     List<Typist> typists = new ArrayList<>();
     List<String> beforeBackup;
     try (RunningServer server = new RunningServer(home);
@@ -75,6 +84,13 @@ class LoadIT {
               .toList();
       warm.await();
       typists.forEach(Typist::forgetTimes);
+      if (JOBS > 0) {
+        String script = "f tit altbestand\ners 4000 \"Altbestand\" \"Magazin\"\nj\n";
+        CompletableFuture.allOf(
+                job("ers", () -> shell.pipe(script, "run")),
+                job("import", () -> shell.call("import", delivery)))
+            .join();
+      }
       Thread.sleep(SECONDS * 500L);
       beforeBackup = acknowledged(typists);
       assertThat(shell.call("backup", shell.path("backup")).exit()).isZero();
@@ -86,10 +102,14 @@ class LoadIT {
     }
     List<String> saved = acknowledged(typists);
     assertThat(saved).hasSizeGreaterThanOrEqualTo(USERS);
-    assertThat(lastValues(shell)).containsAll(saved);
+    Set<String> values = lastValues(shell);
+    assertThat(saved).allMatch(values::contains);
+    for (String word : List.of("Magazin", "Zugang")) {
+      assertThat(values.stream().filter(value -> value.startsWith(word)).count()).isEqualTo(JOBS);
+    }
     assertThat(shell.call("check").exit()).isZero();
     shell.call("restore", "--force", shell.path("backup"));
-    assertThat(lastValues(shell)).containsAll(beforeBackup);
+    assertThat(beforeBackup).allMatch(lastValues(shell)::contains);
     System.out.printf(
         "%d users, %d acknowledged saves, %d clashes%nkeystroke %s%nsearch    %s%nsave      %s%n",
         USERS,
@@ -98,6 +118,24 @@ class LoadIT {
         spread(typists, Typist.Step.KEY),
         spread(typists, Typist.Step.SEARCH),
         spread(typists, Typist.Step.SAVE));
+  }
+
+  private static String books(String word) {
+    return IntStream.range(0, JOBS)
+        .mapToObj(n -> "002@ $0Aa\n011@ $a1950\n021A $a%s n%d\n".formatted(word, n))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Makes a call that goes through the server, and prints how long it took. */
+  private static CompletableFuture<Void> job(String name, Supplier<Shell.Result> call) {
+    return CompletableFuture.runAsync(
+        () -> {
+          long start = System.nanoTime();
+          Shell.Result result = call.get();
+          assertThat(result.exit()).as(result.err()).isZero();
+          System.out.printf("%s of %d: %.0f s%n", name, JOBS, (System.nanoTime() - start) / 1e9);
+        },
+        task -> new Thread(task).start());
   }
 
   private static List<String> acknowledged(List<Typist> typists) {
@@ -122,12 +160,12 @@ class LoadIT {
   }
 
   /** The last $a of every field in the catalogue. */
-  private static List<String> lastValues(Shell shell) {
+  private static Set<String> lastValues(Shell shell) {
     return shell
         .call("export", "--to", "plain")
         .out()
         .lines()
         .map(line -> line.replaceFirst("^.*\\$a", ""))
-        .toList();
+        .collect(Collectors.toSet());
   }
 }
