@@ -16,6 +16,7 @@ import picaterm.catalog.redirect.Redirects;
 import picaterm.catalog.saving.Deletion;
 import picaterm.catalog.saving.Revision;
 import picaterm.catalog.saving.Saving;
+import picaterm.catalog.state.LongJob;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.RecordedProfile;
 import picaterm.catalog.state.Stamps;
@@ -295,10 +296,11 @@ public final class Catalog implements Closeable {
    * draft was begun is kept; a clash with it is a {@link Conflict}.
    */
   public SaveResult save(Draft draft, String text, User user) {
-    synchronized (openCatalog) {
-      openCatalog.require(user, Right.EDIT);
-      return new Saving(openCatalog, user).save(draft, text);
-    }
+    return openCatalog.inTurn(
+        () -> {
+          openCatalog.require(user, Right.EDIT);
+          return new Saving(openCatalog, user).save(draft, text);
+        });
   }
 
   /** Adds a link back that a save has offered, unless it has been added since. */
@@ -355,7 +357,11 @@ public final class Catalog implements Closeable {
    * another is loaded.
    */
   public Delivery delivery(User user) {
-    return new Delivery(openCatalog.stamps(user), List.of());
+    Delivery first = new Delivery(openCatalog.stamps(user), List.of());
+    if (new LongJob(openCatalog).hasCompany()) {
+      first.keepSmall();
+    }
+    return first;
   }
 
   /** Begins a further batch of the same import, with which it is taken back. */
@@ -374,12 +380,15 @@ public final class Catalog implements Closeable {
   }
 
   public ImportCount load(Delivery batch) {
-    synchronized (openCatalog) {
-      openCatalog.require(batch.stamps().user(), Right.IMPORT);
-      prepareIndex(batch);
-      return openCatalog.transact(
-          transaction -> new Import(store, transaction, batch.stamps()).load(batch, openCatalog));
-    }
+    return new LongJob(openCatalog)
+        .step(
+            () -> {
+              openCatalog.require(batch.stamps().user(), Right.IMPORT);
+              prepareIndex(batch);
+              return openCatalog.transact(
+                  transaction ->
+                      new Import(store, transaction, batch.stamps()).load(batch, openCatalog));
+            });
   }
 
   /** Begins to load the rows of tables, which are saved by the rules for typed records. */
