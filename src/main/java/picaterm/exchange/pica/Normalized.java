@@ -20,8 +20,8 @@ import picaterm.text.Message;
 /**
  * Normalized PICA+: a record a line, 1F before each subfield and 1E after each field.
  *
- * <p>Also read: 1E before each field instead, and a padded IDN, perhaps with ILN and EPN, before the
- * first field. Those are skipped, because they may lack their check character.
+ * <p>Also read: 1E before each field instead, and a padded IDN, perhaps with ILN and EPN, before
+ * the first field. Those are skipped, because they may lack their check character.
  */
 public final class Normalized implements FormatReader, FormatWriter {
   private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?[\\h+-]?\\x1F");
