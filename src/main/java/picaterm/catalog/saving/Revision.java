@@ -31,7 +31,6 @@ import picaterm.pica3.FieldOrder;
 import picaterm.pica3.Pica3;
 import picaterm.pica3.Reading;
 import picaterm.pica3.TypedField;
-import picaterm.record.Copy;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
 import picaterm.record.Holding;
@@ -225,7 +224,7 @@ public final class Revision {
   }
 
   private List<Diagnostic> strangersInCopy(int number) {
-    Message only = Message.of("catalog.only-this-copy", Copy.label(number));
+    Message only = Message.of("catalog.only-this-copy", copyLabel(number));
     if (reading.fields().isEmpty() && reading.faults().isEmpty()) {
       return List.of(Diagnostic.error(1, 1, only));
     }
@@ -244,7 +243,7 @@ public final class Revision {
       Holding old = draft.holding(user);
       old.copies().stream()
           .filter(copy -> typedHolding.copy(copy.number()).isEmpty())
-          .map(copy -> Message.of("catalog.copy-kept", Copy.label(copy.number()), copy.number()))
+          .map(copy -> Message.of("catalog.copy-kept", copyLabel(copy.number()), copy.number()))
           .forEach(remarks::add);
       if (CopyRevision.hasLocalText(old) && !CopyRevision.hasLocalText(typedHolding)) {
         remarks.add(Message.of("catalog.local-kept"));
@@ -316,9 +315,13 @@ public final class Revision {
     return PicaRecord.of(title.fields(), OwnHolding.replace(before, user, own));
   }
 
+  private String copyLabel(int number) {
+    return openCatalog.directories().title().copyLabel(number);
+  }
+
   private PicaRecord numbered(String idn) {
     PicaRecord numbered = move.title().with(SystemFields.idn(idn));
-    return numbered.isArchival()
+    return numbered.isArchival() && !openCatalog.directories().hasForeignTitles()
         ? numbered.with(Field.of(TitleFields.FIRST_CATALOGUED, 'a', "DNB").and('0', idn))
         : numbered;
   }
