@@ -2,7 +2,6 @@ package picaterm.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,11 +12,11 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import picaterm.exchange.io.Decoder;
 import picaterm.exchange.io.EncodingGuess;
 import picaterm.exchange.io.PlainShortcut;
+import picaterm.exchange.packing.PackingFault;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -57,7 +56,7 @@ public final class TextInput {
     try {
       decoder = new Decoder(in, encoding);
     } catch (IOException e) {
-      throw refusal(name, 1, e);
+      throw PackingFault.refusal(name, 1, e);
     }
     chars.flip();
     lookAhead(1);
@@ -217,7 +216,7 @@ public final class TextInput {
   @Internal
   public void checkIntact() {
     if (failure != null) {
-      throw refusal(name, lineNumber + 1, failure);
+      throw PackingFault.refusal(name, lineNumber + 1, failure);
     }
   }
 
@@ -355,15 +354,5 @@ public final class TextInput {
       failure = e;
       return false;
     }
-  }
-
-  private static Refusal refusal(String name, int line, IOException cause) {
-    if (cause instanceof EOFException) {
-      return new Refusal(Message.of("exchange.gzip-truncated", name, line), cause);
-    }
-    if (cause instanceof ZipException) {
-      return new Refusal(Message.of("exchange.gzip-damaged", name, line), cause);
-    }
-    return Refusal.ofFile(name, cause);
   }
 }

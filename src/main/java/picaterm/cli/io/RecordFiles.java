@@ -11,14 +11,15 @@ import picaterm.cli.call.WrongCall;
 import picaterm.exchange.Entry;
 import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
+import picaterm.exchange.packing.ContainedFiles;
 import picaterm.exchange.table.TableOptions;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /**
- * Reads several files as one sequence of records. Broken records and files are reported and
- * skipped.
+ * Reads several files, and those in a zip, as one sequence of records. Broken records and files are
+ * reported and skipped.
  */
 public final class RecordFiles {
   private final List<String> arguments;
@@ -112,10 +113,17 @@ public final class RecordFiles {
       BiConsumer<String, Entry> receiver, ToIntFunction<RecordReader> shortcut, Progress progress) {
     for (String argument : arguments) {
       try (InputFile file = InputFile.open(argument, call.environment())) {
-        attempt(
-                () ->
-                    Optional.of(new RecordReader(file.name(), file, reading, call.agency(), table)))
-            .ifPresent(reader -> read(file, reader, receiver, shortcut, progress));
+        ContainedFiles files = new ContainedFiles(file.name(), file);
+        for (Optional<String> next = attempt(files::next);
+            next.isPresent();
+            next = attempt(files::next)) {
+          String name = next.get();
+          attempt(
+                  () ->
+                      Optional.of(
+                          new RecordReader(name, files.open(), reading, call.agency(), table)))
+              .ifPresent(reader -> read(name, file, reader, receiver, shortcut, progress));
+        }
       }
     }
   }
@@ -134,6 +142,7 @@ public final class RecordFiles {
   }
 
   private void read(
+      String name,
       InputFile file,
       RecordReader reader,
       BiConsumer<String, Entry> receiver,
@@ -143,7 +152,7 @@ public final class RecordFiles {
     for (Optional<Entry> next = attempt(reader::next);
         next.isPresent();
         next = attempt(reader::next)) {
-      receiver.accept(file.name(), next.get());
+      receiver.accept(name, next.get());
       for (int taken = 1; taken > 0; taken = shortcut.applyAsInt(reader)) {
         count += taken;
         progress.report(Message.of("cli.reading", count), file.position(), file.size());
@@ -151,12 +160,12 @@ public final class RecordFiles {
     }
     reader
         .remarks()
-        .forEach(remark -> call.console().warn(Message.of("text.file-fault", file.name(), remark)));
+        .forEach(remark -> call.console().warn(Message.of("text.file-fault", name, remark)));
     if (reader.guessedEncoding()) {
-      call.console().warn(Message.of("cli.guessed-encoding", file.name()));
+      call.console().warn(Message.of("cli.guessed-encoding", name));
     }
     if (count == before && !fileFailed) {
-      call.console().warn(Message.of("cli.no-records", file.name()));
+      call.console().warn(Message.of("cli.no-records", name));
     }
   }
 

@@ -10,18 +10,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
+import picaterm.exchange.packing.Packing;
 
 /**
- * The one place where bytes become characters: unpacks gzip, and tells UTF-8 from UTF-16, UTF-32
+ * The one place where bytes become characters: unpacks them, and tells UTF-8 from UTF-16, UTF-32
  * and Windows-1252.
  *
  * <p>A byte that cannot be decoded comes out as a lone surrogate, which no decoded text holds, so
@@ -54,7 +53,7 @@ public final class Decoder {
 
   /** Without an encoding, a byte order mark decides; failing that, the first bytes beyond ASCII. */
   public Decoder(InputStream raw, Optional<Charset> encoding) throws IOException {
-    in = unpacked(raw);
+    in = Packing.unpacked(raw);
     bytes.put(in.readNBytes(2));
     // A program that sent one short line through a pipe may now be waiting for the answer.
     if (bytes.get(0) <= 0 || bytes.get(1) <= 0) {
@@ -211,21 +210,5 @@ public final class Decoder {
       return UTF_16LE;
     }
     return firstFour >>> 16 == 0xFEFF || (firstFour & 0xFF00FF00) == 0 ? UTF_16BE : UTF_8;
-  }
-
-  private static InputStream unpacked(InputStream raw) throws IOException {
-    PushbackInputStream in =
-        new PushbackInputStream(raw, 2) {
-          // GZIPInputStream looks for a further member only if bytes are waiting, which in a pipe
-          // is a matter of luck.
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    byte[] magic = in.readNBytes(2);
-    in.unread(magic);
-    boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
-    return gzip ? new GZIPInputStream(in, BUFFER) : in;
   }
 }
