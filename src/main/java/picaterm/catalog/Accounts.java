@@ -1,19 +1,15 @@
 package picaterm.catalog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.jr.ob.JSON;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import picaterm.catalog.account.AccountChange;
+import picaterm.catalog.account.StoredAccount;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.store.DamagedData;
 import picaterm.store.Store;
@@ -30,20 +26,55 @@ public final class Accounts {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9._-]{0,31}");
 
   private final OpenCatalog openCatalog;
+  private final String by;
+  private final boolean keepsAnAdmin;
 
   @Internal
   public Accounts(OpenCatalog openCatalog) {
+    this(openCatalog, "-", false);
+  }
+
+  private Accounts(OpenCatalog openCatalog, String by, boolean keepsAnAdmin) {
     this.openCatalog = openCatalog;
+    this.by = by;
+    this.keepsAnAdmin = keepsAnAdmin;
+  }
+
+  /** The same accounts, whose changes are logged under this name. */
+  @Internal
+  public Accounts changedBy(String name) {
+    return new Accounts(openCatalog, name, keepsAnAdmin);
+  }
+
+  /** The same accounts, which refuse to lock or demote the last admin who can log in. */
+  @Internal
+  public Accounts keepingAnAdmin() {
+    return new Accounts(openCatalog, by, true);
   }
 
   /** Throws {@link DamagedData} for an account that cannot be read. */
   public Optional<Account> find(String name) {
+    return findStored(name).map(StoredAccount::account);
+  }
+
+  /** None if there is no such account, or if it is locked. */
+  @Internal
+  public Optional<Account> findUnlocked(String name) {
+    return findStored(name).filter(stored -> !stored.locked()).map(StoredAccount::account);
+  }
+
+  @Internal
+  public StoredAccount stored(String name) {
+    return findStored(name).orElseThrow(() -> new Refusal("catalog.no-account", name));
+  }
+
+  private Optional<StoredAccount> findStored(String name) {
     return NAME.matcher(name).matches() ? read(openCatalog.store(), name) : Optional.empty();
   }
 
-  private static Optional<Account> read(Store store, String name) {
+  private static Optional<StoredAccount> read(Store store, String name) {
     try {
-      return store.table(TABLE).get(name).map(bytes -> decode(name, bytes));
+      return store.table(TABLE).get(name).map(bytes -> StoredAccount.decode(name, bytes));
     } catch (DamagedData damage) {
       throw new DamagedData(Message.of("catalog.account-damaged", name), damage);
     }
@@ -59,8 +90,8 @@ public final class Accounts {
     names.addAll(restored.table(TABLE).keys(""));
     List<Message> differences = new ArrayList<>();
     for (String name : names) {
-      Optional<Account> before = read(replaced, name);
-      Optional<Account> after = read(restored, name);
+      Optional<StoredAccount> before = read(replaced, name);
+      Optional<StoredAccount> after = read(restored, name);
       if (before.isEmpty()) {
         differences.add(
             Message.of("catalog.account-returns", name, after.orElseThrow().user().role()));
@@ -74,7 +105,7 @@ public final class Accounts {
   }
 
   public Account get(String name) {
-    return find(name).orElseThrow(() -> new Refusal("catalog.no-account", name));
+    return stored(name).account();
   }
 
   /** In the order of their names, without those that cannot be read. */
@@ -107,15 +138,49 @@ public final class Accounts {
   }
 
   public void add(Account account) {
-    put(account, () -> requireFree(account.user().name()));
+    add(new StoredAccount(account, false, false));
   }
 
+  @Internal
+  public void add(StoredAccount account) {
+    synchronized (openCatalog) {
+      requireFree(account.user().name());
+      put(account);
+    }
+    announce(account.change(AccountChange.Kind.ADDED, by));
+  }
+
+  /** A lock and the right to import stay as they are. */
   public void replace(Account account) {
-    String name = account.user().name();
-    User before = get(name).user();
-    put(account, () -> get(name));
-    if (!before.equals(account.user())) {
+    change(account.user().name(), stored -> stored.with(account));
+  }
+
+  /** Changes an account as it is at that moment, so that two changes never undo each other. */
+  @Internal
+  public void change(String name, UnaryOperator<StoredAccount> change) {
+    StoredAccount before;
+    StoredAccount after;
+    synchronized (openCatalog) {
+      before = stored(name);
+      after = change.apply(before);
+      if (keepsAnAdmin) {
+        requireAnAdminLeft(before, after);
+      }
+      put(after);
+    }
+    after.changesSince(before).forEach(kind -> announce(after.change(kind, by)));
+    if (!before.user().equals(after.user())) {
       openCatalog.observers().forEach(observer -> observer.reassigned(name));
+    }
+  }
+
+  /** Refuses a change that would take away the last admin who can log in. */
+  @Internal
+  public void requireAnAdminLeft(StoredAccount before, StoredAccount after) {
+    if (before.isActiveAdmin()
+        && !after.isActiveAdmin()
+        && all().stream().filter(each -> stored(each.user().name()).isActiveAdmin()).count() == 1) {
+      throw new Refusal("catalog.last-admin", before.user().name());
     }
   }
 
@@ -130,65 +195,47 @@ public final class Accounts {
       }
       openCatalog.write(transaction -> transaction.remove(TABLE, name));
     }
+    announce(new AccountChange(AccountChange.Kind.REMOVED, name, by, ""));
     openCatalog.observers().forEach(observer -> observer.removed(name));
   }
 
-  /** Refuses unless the user's account is still as it was at login, and its role has the right. */
+  /**
+   * Refuses unless the user's account is unlocked and still as it was at login, and has the right.
+   */
   public void require(User user, Right right) {
-    if (user.role() != Role.OWNER
-        && !find(user.name()).map(Account::user).equals(Optional.of(user))) {
-      throw new Refusal("catalog.no-account", user.name());
+    if (user.role() == Role.OWNER) {
+      return;
     }
-    right.requireOf(user.role());
+    StoredAccount stored =
+        findStored(user.name())
+            .filter(each -> each.user().equals(user))
+            .orElseThrow(() -> new Refusal("catalog.no-account", user.name()));
+    if (stored.locked()) {
+      throw new Refusal("catalog.account-locked", user.name());
+    }
+    if (right != Right.IMPORT || user.role() == Role.ADMIN) {
+      right.requireOf(user.role());
+    } else if (stored.mayImport()) {
+      Right.EDIT.requireOf(user.role());
+    } else if (user.role().compareTo(Role.CATALOGUER) < 0) {
+      right.requireOf(user.role());
+    } else {
+      throw new Refusal("catalog.no-import-right", user.role(), user.name());
+    }
   }
 
-  private void put(Account account, Runnable check) {
-    User user = account.user();
-    if (user.role() == Role.OWNER) {
+  private void put(StoredAccount stored) {
+    if (stored.user().role() == Role.OWNER) {
       throw new IllegalArgumentException("an account cannot be the owner");
     }
-    if (!account.passwordHash().isEmpty()) {
+    if (!stored.account().passwordHash().isEmpty()) {
       openCatalog.store().hideFromOthers();
     }
-    try {
-      byte[] json =
-          JSON.std
-              .asString(
-                  Map.of(
-                      "code",
-                      user.code(),
-                      "iln",
-                      user.iln(),
-                      "role",
-                      user.role().toString(),
-                      "password",
-                      account.passwordHash(),
-                      "keys",
-                      account.keys()))
-              .getBytes(UTF_8);
-      openCatalog.write(
-          transaction -> {
-            check.run();
-            transaction.put(TABLE, user.name(), json);
-          });
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    byte[] json = stored.encode();
+    openCatalog.write(transaction -> transaction.put(TABLE, stored.user().name(), json));
   }
 
-  private static Account decode(String name, byte[] bytes) {
-    try {
-      Map<String, Object> json = JSON.std.mapFrom(bytes);
-      return new Account(
-          new User(
-              name,
-              String.valueOf(json.get("code")),
-              (Integer) json.getOrDefault("iln", 0),
-              Role.valueOf(String.valueOf(json.get("role")).toUpperCase(Locale.ROOT))),
-          String.valueOf(json.getOrDefault("password", "")),
-          ((List<?>) json.getOrDefault("keys", List.of())).stream().map(Object::toString).toList());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private void announce(AccountChange change) {
+    openCatalog.observers().forEach(observer -> observer.accountChanged(change));
   }
 }

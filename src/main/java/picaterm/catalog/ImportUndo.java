@@ -78,6 +78,9 @@ public final class ImportUndo {
     store = openCatalog.store();
     seen = store.sequence();
     imported = new ImportedVersions(store);
+    if (user.role().compareTo(Role.ADMIN) < 0 && !imported.change().user().equals(user.name())) {
+      throw new Refusal("catalog.import-of-another", imported.change().user());
+    }
   }
 
   /** What {@link #perform} would do. Nothing is stored. */

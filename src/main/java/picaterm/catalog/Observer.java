@@ -1,7 +1,9 @@
 package picaterm.catalog;
 
 import java.util.List;
+import picaterm.catalog.account.AccountChange;
 import picaterm.store.Change;
+import picaterm.text.internal.Internal;
 
 /** Hears of what has become durable, on the thread that asked for it. It must not wait or throw. */
 public interface Observer {
@@ -12,4 +14,8 @@ public interface Observer {
 
   /** The account has another role, code or library, so its sessions have lost their rights. */
   default void reassigned(String account) {}
+
+  /** Any change to an account, before {@link #removed} or {@link #reassigned} hears of it. */
+  @Internal
+  default void accountChanged(AccountChange change) {}
 }

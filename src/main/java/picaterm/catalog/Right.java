@@ -10,7 +10,10 @@ public enum Right {
   TEACH(Role.TRAINER),
   BATCH(Role.ADMIN),
   RESTORE(Role.ADMIN),
-  IMPORT(Role.ADMIN);
+  /** An admin may also give it to the account of a cataloguer or trainer. */
+  IMPORT(Role.ADMIN),
+  /** Managing accounts and sessions. */
+  ADMINISTER(Role.ADMIN);
 
   private final Role lowest;
 

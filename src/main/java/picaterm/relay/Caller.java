@@ -13,6 +13,7 @@ import picaterm.terminal.OpenTerminal;
 import picaterm.terminal.Size;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /**
  * The calling process as the server sees it. Once it has gone, its streams throw instead of
@@ -26,7 +27,7 @@ public final class Caller {
   private boolean gone;
   private @Nullable Size size;
   private volatile Runnable onResize = () -> {};
-  private volatile Runnable onDismissal = () -> {};
+  private Runnable onDismissal = () -> {};
 
   Caller(FrameSocket wire) {
     this.wire = wire;
@@ -45,8 +46,11 @@ public final class Caller {
   }
 
   /** Names what stops the work when the caller has gone or the server is ending. */
-  public void onDismissal(Runnable action) {
+  public synchronized void onDismissal(Runnable action) {
     onDismissal = action;
+    if (gone) {
+      action.run();
+    }
   }
 
   /** Puts the caller's terminal into raw mode. */
@@ -75,12 +79,17 @@ public final class Caller {
     }
   }
 
-  void dismiss() {
+  /** Stops the work as if the caller had gone. What is written still reaches them. */
+  @Internal
+  public synchronized void dismiss() {
     onDismissal.run();
-    synchronized (this) {
-      gone = true;
-      notifyAll();
-    }
+    gone = true;
+    notifyAll();
+  }
+
+  @Internal
+  public synchronized boolean isDismissed() {
+    return gone;
   }
 
   private synchronized void take(Frame frame) {

@@ -18,6 +18,7 @@ import picaterm.catalog.Account;
 import picaterm.settings.TextFile;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
+import picaterm.text.internal.Internal;
 
 /** Passwords, kept as salted bcrypt hashes, and public keys. */
 public final class Credentials {
@@ -40,7 +41,8 @@ public final class Credentials {
   }
 
   /** Takes as long without an account or a password, so that the time gives no name away. */
-  static boolean hasPassword(Optional<Account> account, String password) {
+  @Internal
+  public static boolean hasPassword(Optional<Account> account, String password) {
     String hash = account.map(Account::passwordHash).orElse("");
     if (hash.isEmpty()) {
       OpenBSDBCrypt.generate(bytes(password), new byte[SALT_BYTES], COST);

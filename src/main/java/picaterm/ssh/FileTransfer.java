@@ -1,30 +1,56 @@
 package picaterm.ssh;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channel;
+import java.nio.channels.FileLock;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermission;
 import java.security.Principal;
 import java.util.List;
 import java.util.Set;
+import org.apache.sshd.common.SshConstants;
+import org.apache.sshd.common.channel.ChannelAsyncOutputStream;
 import org.apache.sshd.common.file.FileSystemFactory;
+import org.apache.sshd.common.session.Session;
 import org.apache.sshd.common.session.SessionContext;
+import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
+import org.apache.sshd.scp.common.helpers.DefaultScpFileOpener;
 import org.apache.sshd.scp.server.ScpCommandFactory;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.command.CommandFactory;
+import org.apache.sshd.sftp.server.FileHandle;
 import org.apache.sshd.sftp.server.SftpFileSystemAccessor;
+import org.apache.sshd.sftp.server.SftpSubsystem;
 import org.apache.sshd.sftp.server.SftpSubsystemFactory;
 import org.apache.sshd.sftp.server.SftpSubsystemProxy;
 import org.jspecify.annotations.Nullable;
+import picaterm.ssh.quota.FolderQuota;
+import picaterm.ssh.quota.LimitedFiles;
+import picaterm.ssh.quota.UploadChannel;
+import picaterm.text.internal.QuotaExceeded;
 
 /** sftp and scp, within the user's own folder. */
 final class FileTransfer {
   private FileTransfer() {}
 
+  /** Opens the folder of a connection's user, or refuses. */
+  interface FileSystemOpener {
+    FileSystem open(Session connection) throws IOException;
+  }
+
   /** {@code others} gets the commands that are not scp's. */
-  static void offer(SshServer server, ServerFolder folder, CommandFactory others) {
+  static void offer(
+      SshServer server, FileSystemOpener files, IdleWatch idle, CommandFactory others) {
     server.setFileSystemFactory(
         new FileSystemFactory() {
           @Override
@@ -34,17 +60,120 @@ final class FileTransfer {
 
           @Override
           public FileSystem createFileSystem(SessionContext session) throws IOException {
-            return folder.files(session.getUsername());
+            return files.open((Session) session);
           }
         });
-    server.setSubsystemFactories(
-        List.of(
-            new SftpSubsystemFactory.Builder().withFileSystemAccessor(new PlainFiles()).build()));
-    server.setCommandFactory(new ScpCommandFactory.Builder().withDelegate(others).build());
+    SftpSubsystemFactory sftp =
+        new SftpSubsystemFactory.Builder().withFileSystemAccessor(new PlainFiles()).build();
+    sftp.addSftpEventListener(idle);
+    server.setSubsystemFactories(List.of(sftp));
+    server.setCommandFactory(
+        new ScpCommandFactory.Builder()
+            .withDelegate(others)
+            .withFileOpener(new AnnouncedFiles())
+            .addEventListener(idle)
+            .build());
   }
 
-  /** Refuses links, which could lead out of the user's folder, and changes of owner. */
+  /** scp's own protocol names a file's size first, so one that cannot fit is not begun. */
+  private static final class AnnouncedFiles extends DefaultScpFileOpener {
+    @Override
+    public OutputStream openWrite(
+        Session session,
+        Path file,
+        long size,
+        Set<PosixFilePermission> permissions,
+        OpenOption... options)
+        throws IOException {
+      LimitedFiles.quotaOf(file).require(size - (Files.exists(file) ? Files.size(file) : 0));
+      return super.openWrite(session, file, size, permissions, options);
+    }
+  }
+
+  /**
+   * Refuses links, which could lead out of the user's folder, changes of owner, and what exceeds
+   * the quota.
+   */
   private static final class PlainFiles implements SftpFileSystemAccessor {
+    @Override
+    public SeekableByteChannel openFile(
+        SftpSubsystemProxy subsystem,
+        FileHandle handle,
+        Path file,
+        String name,
+        Set<? extends OpenOption> options,
+        FileAttribute<?>... attributes)
+        throws IOException {
+      boolean creates =
+          options.contains(StandardOpenOption.CREATE)
+              || options.contains(StandardOpenOption.CREATE_NEW);
+      if (creates && !Files.exists(file)) {
+        try {
+          LimitedFiles.quotaOf(file).take(FolderQuota.ENTRY);
+        } catch (QuotaExceeded full) {
+          tell(subsystem, full);
+          throw full;
+        }
+      }
+      SeekableByteChannel channel =
+          SftpFileSystemAccessor.super.openFile(subsystem, handle, file, name, options, attributes);
+      return options.contains(StandardOpenOption.WRITE)
+              || options.contains(StandardOpenOption.APPEND)
+          ? new UploadChannel(channel, file, full -> tell(subsystem, full))
+          : channel;
+    }
+
+    /** OpenSSH shows only "Failure" for a refused write, but passes on the channel's stderr. */
+    private static void tell(SftpSubsystemProxy subsystem, QuotaExceeded full) {
+      try {
+        new ChannelAsyncOutputStream(
+                ((SftpSubsystem) subsystem).getServerChannelSession(),
+                SshConstants.SSH_MSG_CHANNEL_EXTENDED_DATA)
+            .writeBuffer(
+                new ByteArrayBuffer((full.getMessage() + "\n").getBytes(StandardCharsets.UTF_8)));
+      } catch (IOException gone) {
+        // Nobody is left to tell.
+      }
+    }
+
+    @Override
+    public FileLock tryLock(
+        SftpSubsystemProxy subsystem,
+        FileHandle handle,
+        Path file,
+        String name,
+        Channel channel,
+        long position,
+        long size,
+        boolean shared)
+        throws IOException {
+      return SftpFileSystemAccessor.super.tryLock(
+          subsystem, handle, file, name, UploadChannel.unwrapped(channel), position, size, shared);
+    }
+
+    @Override
+    public void syncFileData(
+        SftpSubsystemProxy subsystem, FileHandle handle, Path file, String name, Channel channel)
+        throws IOException {
+      SftpFileSystemAccessor.super.syncFileData(
+          subsystem, handle, file, name, UploadChannel.unwrapped(channel));
+    }
+
+    @Override
+    public void closeFile(
+        SftpSubsystemProxy subsystem,
+        FileHandle handle,
+        Path file,
+        String name,
+        Channel channel,
+        Set<? extends OpenOption> options)
+        throws IOException {
+      try (channel) {
+        SftpFileSystemAccessor.super.closeFile(
+            subsystem, handle, file, name, UploadChannel.unwrapped(channel), options);
+      }
+    }
+
     @Override
     public void createLink(SftpSubsystemProxy subsystem, Path link, Path existing, boolean symbolic)
         throws IOException {

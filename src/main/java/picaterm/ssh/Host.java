@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import picaterm.catalog.User;
+import picaterm.ssh.quota.FolderQuota;
 import picaterm.terminal.Connection;
 import picaterm.text.Language;
+import picaterm.text.internal.Internal;
+import picaterm.workstation.server.ListedSession;
 
 /** What the server runs for its users, each on a thread of their own. */
 public interface Host {
@@ -31,6 +34,16 @@ public interface Host {
 
   /** Returns the exit code. */
   int run(Visit visit);
+
+  /**
+   * The same, with what else the server keeps for the channel.
+   *
+   * @param raw whether the client's terminal is in raw mode, and so shows nothing that is typed
+   */
+  @Internal
+  default int run(Visit visit, ListedSession session, FolderQuota quota, boolean raw) {
+    return run(visit);
+  }
 
   /** For what the server itself has to say. */
   Language language();

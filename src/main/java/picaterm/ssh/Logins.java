@@ -45,15 +45,14 @@ final class Logins implements AutoCloseable {
   boolean byKey(String name, PublicKey key, ServerSession session) {
     Optional<Account> account;
     try {
-      account = accounts.find(name).filter(each -> Credentials.hasKey(each, key));
+      account = accounts.findUnlocked(name).filter(each -> Credentials.hasKey(each, key));
     } catch (Refusal unreadable) {
       journal.note("refused", name, address(session), unreadable.getMessage());
       return false;
     }
     account.ifPresentOrElse(
         each -> session.setAttribute(checked, each),
-        () ->
-            journal.note("refused", name, address(session), "key " + KeyUtils.getFingerPrint(key)));
+        () -> refuse(name, session, "key " + KeyUtils.getFingerPrint(key)));
     return account.isPresent();
   }
 
@@ -95,9 +94,9 @@ final class Logins implements AutoCloseable {
   }
 
   private boolean verify(String who, String name, String password, ServerSession session) {
-    Optional<Account> account = accounts.find(name);
+    Optional<Account> account = accounts.findUnlocked(name);
     if (!Credentials.hasPassword(account, password)) {
-      journal.note("refused", name, address(session), "password");
+      refuse(name, session, "password");
       return false;
     }
     throttle.succeeded(who);
@@ -105,18 +104,19 @@ final class Logins implements AutoCloseable {
     return true;
   }
 
-  /** The account of a session that has logged in, unless it has been removed or made anew since. */
+  private void refuse(String name, Session session, String offered) {
+    boolean locked = accounts.find(name).isPresent() && accounts.findUnlocked(name).isEmpty();
+    journal.note("refused", name, address(session), locked ? "locked" : offered);
+  }
+
+  /** The account of a session that has logged in, unless it has been changed or locked since. */
   Optional<Account> of(Session session) {
     return Optional.ofNullable(session.getAttribute(checked))
         .filter(
             account ->
                 session.isAuthenticated() && account.user().name().equals(session.getUsername()))
         .filter(
-            account ->
-                accounts
-                    .find(account.user().name())
-                    .map(Account::user)
-                    .equals(Optional.of(account.user())));
+            account -> accounts.findUnlocked(account.user().name()).equals(Optional.of(account)));
   }
 
   @Override

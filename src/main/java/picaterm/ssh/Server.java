@@ -3,6 +3,7 @@ package picaterm.ssh;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.UnresolvedAddressException;
+import java.nio.file.FileSystem;
 import java.security.KeyPair;
 import java.time.Duration;
 import java.util.List;
@@ -16,8 +17,6 @@ import java.util.function.Consumer;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.Session;
-import org.apache.sshd.common.session.SessionDisconnectHandler;
-import org.apache.sshd.common.session.helpers.TimeoutIndicator;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.auth.password.UserAuthPasswordFactory;
@@ -28,9 +27,13 @@ import org.apache.sshd.server.forward.RejectAllForwardingFilter;
 import picaterm.catalog.Account;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.Observer;
+import picaterm.catalog.account.AccountChange;
+import picaterm.ssh.quota.Quotas;
 import picaterm.store.Change;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
+import picaterm.workstation.server.SessionList;
 
 /** Serves one catalogue to its accounts. There is no shell and no forwarding. */
 public final class Server implements AutoCloseable {
@@ -47,6 +50,9 @@ public final class Server implements AutoCloseable {
   private final ServerLog journal;
   private final Logins logins;
   private final KeyPair hostKey;
+  private final SessionList sessions;
+  private final Quotas quotas;
+  private final IdleWatch idle;
 
   /** Starts to listen. {@code complaints} hears of faults that no user could be told. */
   public Server(
@@ -56,6 +62,32 @@ public final class Server implements AutoCloseable {
       Limits limits,
       Host host,
       Consumer<Message> complaints) {
+    this(
+        catalog,
+        folder,
+        address,
+        limits,
+        host,
+        complaints,
+        new SessionList(catalog.clock()),
+        Quotas.USUAL_MEGABYTES);
+    catalog.observe(new AccountLog(folder, catalog.clock(), complaints));
+  }
+
+  /** Lists its sessions among these, and leaves it to the caller to log changes to accounts. */
+  @Internal
+  public Server(
+      Catalog catalog,
+      ServerFolder folder,
+      InetSocketAddress address,
+      Limits limits,
+      Host host,
+      Consumer<Message> complaints,
+      SessionList sessions,
+      int quotaMegabytes) {
+    this.sessions = sessions;
+    quotas = new Quotas(quotaMegabytes, host.language());
+    idle = new IdleWatch(ssh, running, limits.idle());
     this.folder = folder;
     this.host = host;
     try {
@@ -66,6 +98,7 @@ public final class Server implements AutoCloseable {
     }
     journal = new ServerLog(folder.log(), catalog.clock(), complaints);
     logins = new Logins(catalog.accounts(), journal, catalog.clock());
+    sessions.logTo(cells -> journal.note(cells.toArray(String[]::new)));
     configure(limits);
     catalog.observe(new Changes());
     ssh.setHost(address.getHostString());
@@ -77,6 +110,7 @@ public final class Server implements AutoCloseable {
       throw new Refusal(
           Message.of("ssh.cannot-listen", address.getHostString(), address.getPort(), cause(e)), e);
     }
+    idle.start();
     journal.note("started", address.getHostString() + ":" + port());
   }
 
@@ -110,7 +144,8 @@ public final class Server implements AutoCloseable {
     List<SessionChannel> leaving = List.copyOf(running);
     leaving.forEach(channel -> channel.dismiss(Message.of("ssh.stopping")));
     long deadline = System.nanoTime() + TIME_TO_LEAVE.toNanos();
-    try (logins) {
+    try (logins;
+        idle) {
       for (SessionChannel channel : leaving) {
         channel.awaitEnd(Duration.ofNanos(deadline - System.nanoTime()));
       }
@@ -139,24 +174,10 @@ public final class Server implements AutoCloseable {
     ssh.setForwardingFilter(RejectAllForwardingFilter.INSTANCE);
     ssh.setChannelFactories(List.of(ChannelSessionFactory.INSTANCE));
     ssh.setShellFactory(channel -> open(channel, Optional.empty()));
-    FileTransfer.offer(ssh, folder, (channel, command) -> open(channel, Optional.of(command)));
+    FileTransfer.offer(
+        ssh, this::files, idle, (channel, command) -> open(channel, Optional.of(command)));
     ssh.addSessionListener(new ConnectionLimiter(limits.connections(), journal, host.language()));
-    ssh.setSessionDisconnectHandler(
-        new SessionDisconnectHandler() {
-          /**
-           * On an idle time-out the screen is first closed properly. If the connection remains, the
-           * next time-out cuts it.
-           */
-          @Override
-          public boolean handleTimeoutDisconnectReason(Session session, TimeoutIndicator timeout) {
-            List<SessionChannel> silent =
-                running.stream().filter(channel -> channel.isAtWorkOn(session)).toList();
-            silent.forEach(
-                channel -> channel.dismiss(Message.of("ssh.idle", limits.idle().toMinutes())));
-            return !silent.isEmpty();
-          }
-        });
-    CoreModuleProperties.IDLE_TIMEOUT.set(ssh, limits.idle());
+    CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
     CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, limits.idle().plus(LOGIN_TIME));
     CoreModuleProperties.AUTH_TIMEOUT.set(ssh, LOGIN_TIME);
     CoreModuleProperties.MAX_AUTH_REQUESTS.set(ssh, LOGIN_ATTEMPTS);
@@ -169,9 +190,24 @@ public final class Server implements AutoCloseable {
   }
 
   private SessionChannel open(ChannelSession channel, Optional<String> command) throws IOException {
-    Account account =
-        logins.of(channel.getSession()).orElseThrow(() -> new IOException("the account is gone"));
-    return new SessionChannel(account.user(), command, host, folder, running);
+    idle.use(channel.getSession());
+    return new SessionChannel(
+        channel,
+        account(channel.getSession()).user(),
+        command,
+        host,
+        folder,
+        running,
+        sessions,
+        quotas);
+  }
+
+  private FileSystem files(Session connection) throws IOException {
+    return folder.files(account(connection).user().name(), quotas);
+  }
+
+  private Account account(Session connection) throws IOException {
+    return logins.of(connection).orElseThrow(() -> new IOException("the account is gone"));
   }
 
   private final class Changes implements Observer {
@@ -186,28 +222,39 @@ public final class Server implements AutoCloseable {
     }
 
     @Override
-    public void removed(String account) {
-      journal.note("removed", account);
-      dismiss(account, Message.of("ssh.removed"));
-    }
+    public void removed(String account) {}
 
+    /** Whoever changes their own password stays, since their rights are what they were. */
     @Override
-    public void reassigned(String account) {
-      journal.note("reassigned", account);
-      dismiss(account, Message.of("ssh.reassigned"));
+    public void accountChanged(AccountChange change) {
+      switch (change.kind()) {
+        case ADDED, UNLOCKED -> {}
+        case CREDENTIALS, REASSIGNED, LOCKED, REMOVED ->
+            dismiss(
+                change.account(),
+                Message.of("ssh." + change.kind()),
+                change.kind() == AccountChange.Kind.CREDENTIALS);
+      }
     }
 
     /** The screens end at once; the connections a moment later, when the reason has been sent. */
-    private void dismiss(String account, Message reason) {
+    private void dismiss(String account, Message reason, boolean sparesCaller) {
+      Optional<SessionChannel> spared =
+          running.stream().filter(channel -> sparesCaller && channel.isCaller()).findAny();
       running.stream()
-          .filter(channel -> channel.user().name().equals(account))
+          .filter(
+              channel ->
+                  channel.user().name().equals(account) && !spared.equals(Optional.of(channel)))
           .forEach(channel -> channel.dismiss(reason));
-      List<? extends Session> sessions =
+      List<? extends Session> connections =
           ssh.getActiveSessions().stream()
-              .filter(session -> account.equals(session.getUsername()))
+              .filter(connection -> account.equals(connection.getUsername()))
+              .filter(
+                  connection ->
+                      !spared.map(SessionChannel::connection).equals(Optional.of(connection)))
               .toList();
       CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)
-          .execute(() -> sessions.forEach(session -> session.close(true)));
+          .execute(() -> connections.forEach(connection -> connection.close(true)));
     }
   }
 }

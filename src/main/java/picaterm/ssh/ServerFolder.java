@@ -21,9 +21,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
-import org.apache.sshd.common.file.root.RootedFileSystemProvider;
 import org.apache.sshd.common.keyprovider.FileKeyPairProvider;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import picaterm.ssh.quota.LimitedFiles;
+import picaterm.ssh.quota.Quotas;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.text.internal.Internal;
@@ -62,9 +63,9 @@ public record ServerFolder(Path catalog) {
   }
 
   /** The user's files, as a file system that no path leads out of. */
-  FileSystem files(String user) throws IOException {
+  FileSystem files(String user, Quotas quotas) throws IOException {
     Path files = Files.createDirectories(home(user).resolve("files"));
-    return new RootedFileSystemProvider().newFileSystem(files.toAbsolutePath(), Map.of());
+    return new LimitedFiles(quotas.of(home(user))).newFileSystem(files.toAbsolutePath(), Map.of());
   }
 
   public Path practice(String user) {

@@ -2,11 +2,13 @@ package picaterm.ssh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.FileSystem;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -19,9 +21,13 @@ import org.apache.sshd.server.channel.ChannelSession;
 import org.apache.sshd.server.command.Command;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.User;
+import picaterm.ssh.quota.LimitedFiles;
+import picaterm.ssh.quota.Quotas;
 import picaterm.terminal.Connection;
 import picaterm.terminal.Size;
 import picaterm.text.Message;
+import picaterm.workstation.server.ListedSession;
+import picaterm.workstation.server.SessionList;
 
 /** One screen or script of a user, on a thread that ends with the connection. */
 final class SessionChannel implements Command {
@@ -32,22 +38,31 @@ final class SessionChannel implements Command {
   private final Host host;
   private final ServerFolder folder;
   private final Set<SessionChannel> running;
+  private final ChannelSession channel;
+  private final SessionList sessions;
+  private final Quotas quotas;
   private InputStream in = InputStream.nullInputStream();
   private OutputStream out = OutputStream.nullOutputStream();
   private OutputStream err = OutputStream.nullOutputStream();
   private @Nullable ExitCallback exit;
   private volatile @Nullable Thread thread;
-  private volatile @Nullable Session session;
+  private volatile @Nullable ListedSession listed;
   private Runnable stopWork = () -> {};
   private boolean stopped;
   private volatile @Nullable Message farewell;
 
   SessionChannel(
+      ChannelSession channel,
       User user,
       Optional<String> command,
       Host host,
       ServerFolder folder,
-      Set<SessionChannel> running) {
+      Set<SessionChannel> running,
+      SessionList sessions,
+      Quotas quotas) {
+    this.channel = channel;
+    this.sessions = sessions;
+    this.quotas = quotas;
     this.user = user;
     this.command = command;
     this.host = host;
@@ -55,9 +70,31 @@ final class SessionChannel implements Command {
     this.running = running;
   }
 
-  /** Whether this channel is running on that connection. False once it has been dismissed. */
-  boolean isAtWorkOn(Session connection) {
-    return connection.equals(session) && farewell == null;
+  Session connection() {
+    return channel.getSession();
+  }
+
+  boolean isDismissed() {
+    return farewell != null;
+  }
+
+  /** Whether the calling thread is doing this channel's work. */
+  boolean isCaller() {
+    return Thread.currentThread().equals(thread);
+  }
+
+  Duration idle() {
+    ListedSession session = listed;
+    return session == null ? Duration.ZERO : session.idle();
+  }
+
+  /**
+   * When a client closes only this channel, the library waits for the work before it calls destroy.
+   */
+  void stopIfClosing() {
+    if (channel.isClosing()) {
+      stop();
+    }
   }
 
   User user() {
@@ -86,10 +123,16 @@ final class SessionChannel implements Command {
 
   @Override
   public void start(ChannelSession channel, Environment environment) {
-    Thread own = new Thread(() -> run(environment), "ssh " + user.name());
+    boolean hasTerminal = environment.getEnv().containsKey(Environment.ENV_COLUMNS);
+    Message kind =
+        Message.of(
+            hasTerminal && command.isEmpty() ? "workstation.who.screen" : "workstation.who.script");
+    ListedSession session =
+        sessions.open(user.name(), Logins.address(connection()), kind, this::dismiss);
+    Thread own = new Thread(() -> run(environment, hasTerminal, session), "ssh " + user.name());
     own.setDaemon(true);
     thread = own;
-    session = channel.getSession();
+    listed = session;
     running.add(this);
     own.start();
   }
@@ -131,14 +174,16 @@ final class SessionChannel implements Command {
     }
   }
 
-  private void run(Environment environment) {
+  private void run(Environment environment, boolean hasTerminal, ListedSession session) {
     int code = FAILED;
-    boolean hasTerminal = environment.getEnv().containsKey(Environment.ENV_COLUMNS);
+    InputStream input = new TimedInput(in, session);
     OutputStream errors = hasTerminal ? new TerminalLines(err) : err;
-    try (FileSystem files = folder.files(user.name())) {
+    try (session;
+        FileSystem files = folder.files(user.name(), quotas)) {
+      Path root = files.getPath("/");
       Optional<Connection> terminal =
           hasTerminal && command.isEmpty()
-              ? Optional.of(new Window(in, out, environment))
+              ? Optional.of(new Window(input, out, environment))
               : Optional.empty();
       int result =
           host.run(
@@ -146,12 +191,15 @@ final class SessionChannel implements Command {
                   user,
                   command,
                   terminal,
-                  in,
+                  input,
                   hasTerminal ? new TerminalLines(out) : out,
                   errors,
-                  files.getPath("/"),
+                  root,
                   folder.history(user.name()),
-                  this::onDismissal));
+                  this::onDismissal),
+              session,
+              LimitedFiles.quotaOf(root),
+              hasTerminal);
       Message reason = farewell;
       if (reason == null) {
         code = result;
@@ -199,6 +247,30 @@ final class SessionChannel implements Command {
         out.write('\r');
       }
       out.write(b);
+    }
+  }
+
+  /** Notes when the user last sent anything. */
+  private static final class TimedInput extends FilterInputStream {
+    private final ListedSession session;
+
+    TimedInput(InputStream in, ListedSession session) {
+      super(in);
+      this.session = session;
+    }
+
+    @Override
+    public int read() throws IOException {
+      int b = in.read();
+      session.markActive();
+      return b;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = in.read(buffer, offset, length);
+      session.markActive();
+      return count;
     }
   }
 }

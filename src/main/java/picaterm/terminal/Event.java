@@ -12,6 +12,8 @@ public sealed interface Event permits Key, Event.Paste, Event.Signal {
     PAUSE,
     /** A paste was dropped for its size. */
     PASTE_TOO_LARGE,
-    END_OF_INPUT
+    END_OF_INPUT,
+    /** Another thread has something to show. */
+    WAKE
   }
 }

@@ -104,6 +104,15 @@ public final class Keyboard implements AutoCloseable {
     }
   }
 
+  /** Ends the wait for the next event, from any thread. */
+  @Internal
+  public synchronized void wake() {
+    if (events.peekLast() != Event.Signal.WAKE) {
+      events.add(Event.Signal.WAKE);
+    }
+    notifyAll();
+  }
+
   /** Whether the user has typed ahead, so that a frame drawn now would be stale at once. */
   public synchronized boolean hasMore() {
     return !events.isEmpty();

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picaterm.text.internal.QuotaExceeded;
 
 /** A request that cannot be met, with the reason to tell the user. Never shown as a stack trace. */
 public class Refusal extends RuntimeException {
@@ -30,6 +31,11 @@ public class Refusal extends RuntimeException {
   }
 
   private static Message why(IOException cause) {
+    for (Throwable each = cause; each != null; each = each.getCause()) {
+      if (each instanceof QuotaExceeded full) {
+        return full.reason();
+      }
+    }
     if (cause instanceof NoSuchFileException) {
       return Message.of("text.no-such-file");
     }

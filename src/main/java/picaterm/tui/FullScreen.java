@@ -93,6 +93,7 @@ public final class FullScreen {
       faults.forEach(fault -> controller.tell(Severity.WARNING, fault));
       FullScreen session = new FullScreen(canvas, keyboard, setup, controller, editors, settings);
       workstation.onProgress(session::progress);
+      workstation.onMessage(keyboard::wake);
       session.commandLine.run(session::step);
     } finally {
       controller.runReportingFailure(() -> editors.checker().ifPresent(DraftChecker::keep));
@@ -159,7 +160,12 @@ public final class FullScreen {
   private void handle(Event event) {
     Screen screen = controller.screen();
     justTyped = false;
-    if (event == Event.Signal.PAUSE) {
+    if (event instanceof Key) {
+      controller.announcements().keyPressed();
+    }
+    if (event == Event.Signal.WAKE) {
+      controller.workstation().takeMessages().forEach(controller.announcements()::add);
+    } else if (event == Event.Signal.PAUSE) {
       withChecker(DraftChecker::onPause);
       controller.refresh();
     } else if (event instanceof Key key && prefix != null) {

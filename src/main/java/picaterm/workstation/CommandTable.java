@@ -8,6 +8,11 @@ import picaterm.text.Refusal;
 import picaterm.workstation.command.Arguments;
 import picaterm.workstation.command.Command;
 import picaterm.workstation.command.CommandHelp;
+import picaterm.workstation.command.administration.AccountCommand;
+import picaterm.workstation.command.administration.ImportFileCommand;
+import picaterm.workstation.command.administration.MessageCommand;
+import picaterm.workstation.command.administration.PasswordCommand;
+import picaterm.workstation.command.administration.WhoCommand;
 import picaterm.workstation.command.changing.CopyCommand;
 import picaterm.workstation.command.changing.CorrectCommand;
 import picaterm.workstation.command.changing.DeleteCommand;
@@ -49,6 +54,7 @@ import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.SearchRunner;
 import picaterm.workstation.place.Selection;
 import picaterm.workstation.remote.Gnd;
+import picaterm.workstation.server.AccountAccess;
 import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.CommandWord;
@@ -63,6 +69,7 @@ final class CommandTable {
   /** Hands each command the parts that it uses. Help lists the commands in this order. */
   CommandTable(
       CatalogAccess access,
+      AccountAccess account,
       ResultSets sets,
       Replies replies,
       BackStack backStack,
@@ -110,6 +117,8 @@ final class CommandTable {
                 cancellation,
                 workplace.files(),
                 workplace.downloads()),
+            new ImportFileCommand(
+                account, access, replies, backStack, cancellation, workplace.downloads()),
             new RemoteCommand(replies, backStack, searches, cancellation, providers),
             new FetchCommand(
                 access, replies, backStack, drafts, new Gnd(access, cancellation, providers)),
@@ -117,6 +126,10 @@ final class CommandTable {
             new DraftsCommand(access, replies, backStack, drafts),
             new LessonCommand(replies, backStack, practice, workplace.files()),
             new ClassroomCommand(backStack, practice),
+            new WhoCommand(account, replies, backStack),
+            new MessageCommand(account, replies),
+            new AccountCommand(account, replies, backStack),
+            new PasswordCommand(account, replies),
             info,
             new HelpCommand(access, replies, backStack, help, searches, this::all),
             new LanguageCommand(
@@ -150,6 +163,13 @@ final class CommandTable {
             command ->
                 LookUp.requireReading(
                     command.name(), new Arguments(command.name(), text).takeBack()));
+  }
+
+  boolean asksForSecret(String text) {
+    String name = firstWord(text);
+    return Command.named(all, name)
+        .filter(command -> command.asksForSecret(text.substring(name.length()).strip()))
+        .isPresent();
   }
 
   boolean opensEditor(String text) {

@@ -32,6 +32,8 @@ import picaterm.workstation.place.BackStack;
 import picaterm.workstation.place.RecordPlace;
 import picaterm.workstation.place.WelcomePlace;
 import picaterm.workstation.remote.Gnd;
+import picaterm.workstation.server.AccountAccess;
+import picaterm.workstation.server.Hosting;
 import picaterm.workstation.session.Cancellation;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.Replies;
@@ -49,6 +51,7 @@ public final class Workstation {
   private final Workplace workplace;
   private final Providers providers;
   private final CatalogAccess access;
+  private final AccountAccess account;
   private final Replies replies;
   private final ResultSets sets = new ResultSets();
   private final Cancellation cancellation = new Cancellation();
@@ -85,6 +88,7 @@ public final class Workstation {
     this.workplace = workplace;
     this.providers = providers;
     access = new CatalogAccess(catalog, user);
+    account = new AccountAccess(catalog, user);
     replies = new Replies(language);
     backStack = new BackStack(access, replies, new WelcomePlace());
     lookUp = new LookUp(backStack);
@@ -103,6 +107,34 @@ public final class Workstation {
   /** Names the institution under whose ISIL {@code dow} and {@code s m} give our own numbers. */
   public void exportAs(Agency agency) {
     access.exportAs(agency);
+  }
+
+  /** Lists this session's jobs among the host's, and lets it manage accounts and import. */
+  @Internal
+  public void hostedBy(Hosting hosting) {
+    account.host(hosting);
+    cancellation.listJobsIn(hosting.session());
+    access.limitBy(
+        () -> {
+          if (seat().isPresent()) {
+            hosting.requireRoom();
+          }
+        });
+  }
+
+  /** The listener hears, on another thread, that there are messages to take. It must not wait. */
+  @Internal
+  public void onMessage(Runnable listener) {
+    account.hostingIfAny().ifPresent(hosting -> hosting.session().onMessage(listener));
+  }
+
+  /** What an admin has sent since the last call. May be called from any thread. */
+  @Internal
+  public List<String> takeMessages() {
+    return account.hostingIfAny().stream()
+        .flatMap(hosting -> hosting.session().takeMessages().stream())
+        .map(message -> language().say(message))
+        .toList();
   }
 
   /** The first screen, and the offer of a draft that was left unsaved. */
@@ -183,6 +215,23 @@ public final class Workstation {
     return replies.isOffering();
   }
 
+  /** Whether the line has a command that asks for passwords. */
+  @Internal
+  public boolean takesSecret(String commandLine) {
+    return CommandChain.split(commandLine).stream().anyMatch(commands()::asksForSecret);
+  }
+
+  /** Whether the open question wants a password, by {@link #answerSecret}. */
+  @Internal
+  public boolean isAskingSecret() {
+    return replies.isAskingSecret();
+  }
+
+  @Internal
+  public Reply answerSecret(String secret) {
+    return reply(() -> replies.answerSecret(secret));
+  }
+
   public Reply answer(boolean yes) {
     if (!yes && !isOffering()) {
       chain.clear();
@@ -194,6 +243,7 @@ public final class Workstation {
   public Reply save(String text) {
     return reply(
         () -> {
+          access.requireRoom();
           drafts.present().save(text);
           if (!isWaiting()) {
             new RedirectDialog(access, replies, backStack, cancellation).offerMarked();
@@ -350,6 +400,7 @@ public final class Workstation {
       commands =
           new CommandTable(
               access,
+              account,
               sets,
               replies,
               backStack,
@@ -383,6 +434,7 @@ public final class Workstation {
     } catch (Refusal refusal) {
       replies.error(refusal.reason());
     } finally {
+      account.hostingIfAny().ifPresent(hosting -> hosting.session().endJob());
       if (!isWaiting()) {
         chain.clear();
       }

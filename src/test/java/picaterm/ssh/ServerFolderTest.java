@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picaterm.ssh.quota.Quotas;
+import picaterm.text.Language;
 
 /**
  * On a file system with the paths and attributes of Windows. {@code ServerIT} has those of Unix.
@@ -51,7 +53,7 @@ class ServerFolderTest {
   @Test
   void namesThatDifferInALastDotHaveFoldersOfTheirOwn() throws IOException {
     for (String user : new String[] {"ida", "ida."}) {
-      try (FileSystem files = folder.files(user)) {
+      try (FileSystem files = folder.files(user, new Quotas(1, Language.ENGLISH))) {
         Files.writeString(files.getPath("/note"), user);
       }
     }
@@ -70,7 +72,7 @@ class ServerFolderTest {
       })
   void noPathLeadsOutOfAUsersFolder(String path) throws IOException {
     Files.writeString(folder.log(), "private");
-    try (FileSystem files = folder.files("ida")) {
+    try (FileSystem files = folder.files("ida", new Quotas(1, Language.ENGLISH))) {
       assertThatThrownBy(() -> Files.readString(files.getPath(path)))
           .isInstanceOfAny(IOException.class, InvalidPathException.class);
     }

@@ -17,6 +17,7 @@ import picaterm.exchange.Sample;
 import picaterm.marc.Agency;
 import picaterm.record.PicaRecord;
 import picaterm.settings.SiteFiles;
+import picaterm.ssh.AccountLog;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Language;
 import picaterm.text.Message;
@@ -71,6 +72,10 @@ public record Call(
   }
 
   public User user() {
+    return environment.served().flatMap(ServedCall::account).orElseGet(this::owner);
+  }
+
+  private User owner() {
     return new User(
         environment.userName(),
         settings.get(Setting.CODE),
@@ -105,7 +110,10 @@ public record Call(
             Optional.of(school()),
             settings.providers());
     workstation.exportAs(agency());
-    environment.served().ifPresent(served -> served.caller().onDismissal(workstation::dismiss));
+    environment
+        .served()
+        .flatMap(ServedCall::caller)
+        .ifPresent(caller -> caller.onDismissal(workstation::dismiss));
     return workstation;
   }
 
@@ -133,14 +141,18 @@ public record Call(
         case REFUSE -> throw new Refusal("cli.no-catalog", folder());
       }
     }
-    return Catalog.openChoosing(
-        folder(),
-        recorded -> {
-          profileChoice.follow(recorded, folder());
-          return directories();
-        },
-        environment.clock(),
-        console.progress());
+    Catalog catalog =
+        Catalog.openChoosing(
+            folder(),
+            recorded -> {
+              profileChoice.follow(recorded, folder());
+
+              return directories();
+            },
+            environment.clock(),
+            console.progress());
+    catalog.observe(new AccountLog(new ServerFolder(folder()), environment.clock(), console::warn));
+    return catalog;
   }
 
   /**

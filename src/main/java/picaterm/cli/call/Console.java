@@ -23,6 +23,7 @@ public final class Console {
   private final PrintWriter err;
   private final ProgressBar bar;
   private final boolean showsProgress;
+  private Progress listing = Progress.NONE;
   private Language language = Language.GERMAN;
 
   public Console(Environment environment) {
@@ -90,10 +91,18 @@ public final class Console {
     tell(Severity.ERROR.label(message));
   }
 
+  /** Names who else hears of a job's progress, and may stop it. */
+  public void alsoReportTo(Progress newListing) {
+    listing = newListing;
+  }
+
   /** A bar on stderr if that is a terminal. The next text wipes it. */
   public Progress progress() {
-    return showsProgress
-        ? (job, done, total) -> bar.show(() -> say(job), done, total)
-        : Progress.NONE;
+    return (job, done, total) -> {
+      listing.report(job, done, total);
+      if (showsProgress) {
+        bar.show(() -> say(job), done, total);
+      }
+    };
   }
 }

@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
+import picaterm.relay.Caller;
 import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.OpenTerminal;
 import picaterm.text.Message;
@@ -59,7 +60,7 @@ public record Environment(
   }
 
   public OpenTerminal openTerminal() {
-    return served.map(each -> each.caller().terminal()).orElseGet(LocalTerminal::open);
+    return served.flatMap(ServedCall::caller).map(Caller::terminal).orElseGet(LocalTerminal::open);
   }
 
   public static Environment ofProcess() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picaterm.cli.call.Console;
+import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.internal.CrashLog;
 import picaterm.workstation.Workstation;
@@ -27,6 +28,7 @@ public final class LineMode {
   private final Console console;
   private long textsToCome;
   private boolean inSeries;
+  private boolean secretsToCome;
   private Optional<Editing> nextOfSeries = Optional.empty();
 
   public LineMode(Workstation workstation, LineModeInput lineInput, Console console) {
@@ -37,11 +39,27 @@ public final class LineMode {
 
   /** Whether nothing failed. */
   public boolean run() {
+    workstation.onMessage(this::tellMessagesSoon);
     try {
       return runCommands();
     } finally {
+      tellMessages();
       workstation.leave();
     }
+  }
+
+  /**
+   * On a thread of its own, since this session may be waiting for input, and its client may be
+   * slow.
+   */
+  private void tellMessagesSoon() {
+    Thread teller = new Thread(this::tellMessages, "message");
+    teller.setDaemon(true);
+    teller.start();
+  }
+
+  private void tellMessages() {
+    workstation.takeMessages().forEach(console::tell);
   }
 
   private boolean runCommands() {
@@ -52,9 +70,14 @@ public final class LineMode {
         break;
       }
       textsToCome = editorsIn(line.get());
+      secretsToCome = lineInput.hasSecretsInline() && workstation.takesSecret(line.get());
       if (!follow(print(guarded(() -> workstation.execute(line.get()))))) {
         fine = false;
         if (!lineInput.goesOnAfterFailure()) {
+          break;
+        }
+        if (secretsToCome) {
+          console.tell(Message.of("cli.stopped-before-passwords"));
           break;
         }
       }
@@ -92,8 +115,8 @@ public final class LineMode {
         textsToCome--;
         return (workstation.isInSeries() ? series(draft) : edit(draft)) && !reply.failed();
       }
-      if (output instanceof Question) {
-        return answer() && !reply.failed();
+      if (output instanceof Question question) {
+        return (workstation.isAskingSecret() ? secret(question) : answer()) && !reply.failed();
       }
     }
     return !reply.failed();
@@ -104,6 +127,19 @@ public final class LineMode {
         workstation.isOffering() ? lineInput.answerToOffer() : lineInput.answer();
     return follow(print(guarded(() -> workstation.answer(answer.orElse(false)))))
         && answer.isPresent();
+  }
+
+  private boolean secret(Question question) {
+    secretsToCome = false;
+    Optional<String> secret = lineInput.secret(question.text());
+    return follow(
+            print(
+                guarded(
+                    () ->
+                        secret
+                            .map(workstation::answerSecret)
+                            .orElseGet(() -> workstation.answer(false)))))
+        && secret.isPresent();
   }
 
   /** A loop, since a series may have more records than the stack has room for. */
@@ -166,7 +202,7 @@ public final class LineMode {
     } else if (output instanceof Notice notice) {
       console.flush();
       notice.text().lines().forEach(console::tell);
-    } else if (output instanceof Question question) {
+    } else if (output instanceof Question question && !workstation.isAskingSecret()) {
       console.print(question.text());
     } else if (output instanceof Assignment assignment) {
       console.print(assignment.heading());

@@ -33,6 +33,14 @@ interface LineModeInput {
     return answer();
   }
 
+  /** Shows the prompt and reads a password, which is never echoed; nothing if there is none. */
+  Optional<String> secret(String prompt);
+
+  /** Whether passwords stand among the commands, and so would be run if nothing asked for them. */
+  default boolean hasSecretsInline() {
+    return false;
+  }
+
   /** Hears that a text was not saved, and tells whether it will offer a better one. */
   boolean retries(String refusedText);
 

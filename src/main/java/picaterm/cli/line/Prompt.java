@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,7 @@ import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.text.internal.SizeLimits;
 import picaterm.workstation.Workstation;
+import picaterm.workstation.command.CommandChain;
 import picaterm.workstation.view.Editing;
 
 /**
@@ -50,6 +52,15 @@ public final class Prompt implements LineModeInput, AutoCloseable {
     commands =
         reader()
             .variable(LineReader.HISTORY_FILE, history)
+            .history(
+                new DefaultHistory() {
+                  @Override
+                  public void add(Instant time, String line) {
+                    if (!CommandChain.holdsPassword(line)) {
+                      super.add(time, line);
+                    }
+                  }
+                })
             .option(LineReader.Option.HISTORY_TIMESTAMPED, false)
             .option(LineReader.Option.CASE_INSENSITIVE, true)
             .completer(
@@ -187,6 +198,16 @@ public final class Prompt implements LineModeInput, AutoCloseable {
       return answer;
     } catch (UserInterruptException | EndOfFileException e) {
       return Optional.of(false);
+    }
+  }
+
+  @Override
+  public Optional<String> secret(String prompt) {
+    try {
+      return Optional.of(
+          pasted.isEmpty() ? reader().build().readLine(prompt + " ", '\0') : pasted.remove());
+    } catch (UserInterruptException | EndOfFileException e) {
+      return Optional.empty();
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picaterm.cli.call.Console;
 import picaterm.exchange.TextInput;
@@ -25,6 +26,7 @@ public final class Script implements LineModeInput {
   private final boolean keepGoing;
   private @Nullable TextLine unread;
   private @Nullable ScriptText lastText;
+  private @Nullable Function<String, Optional<String>> hiddenInput;
   private int commandLine;
   private boolean lastFailed;
   private boolean guessTold;
@@ -119,6 +121,32 @@ public final class Script implements LineModeInput {
   @Override
   public Optional<Boolean> answerToOffer() {
     return nextAnswer().or(() -> Optional.of(false));
+  }
+
+  /** Where a person is typing, passwords are asked for by this, which takes the prompt. */
+  public void askSecretsBy(Function<String, Optional<String>> asking) {
+    hiddenInput = asking;
+  }
+
+  /** It is the next line as it stands, even if that looks like a comment. */
+  @Override
+  public Optional<String> secret(String prompt) {
+    if (hiddenInput != null) {
+      return hiddenInput.apply(prompt);
+    }
+    console.print(prompt);
+    console.flush();
+    TextLine line = next(overlong -> {});
+    if (line == null) {
+      console.error(Message.of("cli.no-password"));
+      return Optional.empty();
+    }
+    return Optional.of(line.text());
+  }
+
+  @Override
+  public boolean hasSecretsInline() {
+    return hiddenInput == null;
   }
 
   /** A line that is no answer is left to be read again. */

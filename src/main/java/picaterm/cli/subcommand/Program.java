@@ -25,6 +25,7 @@ import picaterm.relay.Request;
 import picaterm.sru.provider.ProxyVariables;
 import picaterm.ssh.ServerFolder;
 import picaterm.text.Message;
+import picaterm.text.Progress;
 import picaterm.text.Refusal;
 import picaterm.text.internal.CrashLog;
 import picocli.CommandLine;
@@ -70,6 +71,11 @@ public final class Program {
     this.environment = environment;
     this.console = new Console(environment);
     crashes = CrashLog.own(environment::crashFile, environment.clock(), backgroundCrashes::add);
+  }
+
+  /** Lets the server list and stop the job that this call reports. */
+  void alsoReportTo(Progress listing) {
+    console.alsoReportTo(listing);
   }
 
   /** The log in the user's state folder, which a process installs for all its threads. */
@@ -118,6 +124,12 @@ public final class Program {
       }
     }
     return parser;
+  }
+
+  /** The first subcommand that these arguments name; none for the full screen. */
+  static Optional<String> subcommandIn(List<String> arguments) {
+    List<String> names = SUBCOMMANDS.stream().map(Program::name).toList();
+    return arguments.stream().filter(names::contains).findFirst();
   }
 
   /** Whether these arguments, unless they are wrong, ask for the full screen. */
@@ -201,7 +213,7 @@ public final class Program {
     }
   }
 
-  private static WrongCall wrongCall(Exception fault) {
+  static WrongCall wrongCall(Exception fault) {
     if (fault instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);

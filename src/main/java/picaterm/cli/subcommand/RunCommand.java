@@ -5,10 +5,12 @@ import picaterm.catalog.Catalog;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
 import picaterm.cli.io.InputFile;
+import picaterm.cli.line.HiddenInput;
 import picaterm.cli.line.LineMode;
 import picaterm.cli.line.Prompt;
 import picaterm.cli.line.Script;
 import picaterm.exchange.TextInput;
+import picaterm.text.Message;
 import picaterm.workstation.Workstation;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -29,6 +31,7 @@ final class RunCommand implements CatalogSubcommand {
         Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_SAMPLE)) {
       Console console = call.console();
       Workstation workstation = call.workstation(catalog);
+      ProgramHosting.host(workstation, call, catalog, Message.of("workstation.who.script"));
       workstation.onProgress(console.progress());
       console.flush();
       boolean typed = script.equals(InputFile.STDIN) && call.environment().isInteractive();
@@ -44,6 +47,9 @@ final class RunCommand implements CatalogSubcommand {
               new TextInput(file.name(), file, Optional.empty()),
               console,
               keepGoing || typed);
+      if (typed) {
+        lines.askSecretsBy(prompt -> HiddenInput.ask(call.environment(), prompt));
+      }
       return new LineMode(workstation, lines, console).run();
     }
   }

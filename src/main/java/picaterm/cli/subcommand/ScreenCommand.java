@@ -37,6 +37,7 @@ public final class ScreenCommand implements CatalogSubcommand {
 
   public static void show(Call call, Catalog catalog, Connection terminal) {
     Workstation workstation = call.workstation(catalog, call.settings().screenLanguage());
+    ProgramHosting.host(workstation, call, catalog, Message.of("workstation.who.screen"));
     new ScreenLanguage(call.environment().historyFile())
         .keepAfter(
             () ->

@@ -2,23 +2,20 @@ package picaterm.cli.subcommand;
 
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import picaterm.catalog.Catalog;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
-import picaterm.cli.call.Environment;
-import picaterm.cli.call.ServedCall;
 import picaterm.cli.call.WrongCall;
-import picaterm.relay.Caller;
 import picaterm.relay.RelayServer;
-import picaterm.relay.Request;
 import picaterm.ssh.Limits;
 import picaterm.ssh.Server;
 import picaterm.ssh.ServerFolder;
+import picaterm.ssh.quota.Quotas;
 import picaterm.text.Message;
 import picaterm.text.internal.CrashLog;
 import picaterm.training.Classroom;
+import picaterm.workstation.server.SessionList;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -39,6 +36,9 @@ final class ServeCommand implements Subcommand {
   @Option(names = "--idle", paramLabel = "MINUTES", descriptionKey = "option.idle")
   String idle = "240";
 
+  @Option(names = "--quota", paramLabel = "MB", descriptionKey = "option.quota")
+  String quota = Integer.toString(Quotas.USUAL_MEGABYTES);
+
   @Override
   public boolean run(Call call) {
     InetSocketAddress address =
@@ -47,6 +47,8 @@ final class ServeCommand implements Subcommand {
         new Limits(
             number("--max-connections", connections, 1, 10_000),
             Duration.ofMinutes(number("--idle", idle, 1, 100_000)));
+    int megabytes = number("--quota", quota, 0, 100_000_000);
+    SessionList sessions = new SessionList(call.environment().clock());
     Console console = call.console();
     ServerFolder folder = new ServerFolder(call.folder());
     Classroom classroom = new Classroom(call.environment().clock());
@@ -59,18 +61,16 @@ final class ServeCommand implements Subcommand {
                 folder,
                 address,
                 limits,
-                new SshSessions(call, catalog, classroom),
-                console::warn)) {
+                new SshSessions(call, catalog, classroom, sessions),
+                console::warn,
+                sessions,
+                megabytes)) {
       Thread.setDefaultUncaughtExceptionHandler(
           CrashLog.shared(folder.log(), catalog.clock(), console::warn));
       RelayServer relay =
           new RelayServer(
               folder.socket(),
-              (request, caller) ->
-                  relayed(
-                      call,
-                      new ServedCall(catalog, classroom, request.directory(), caller),
-                      request),
+              new RelayedCalls(call, catalog, classroom, sessions)::run,
               console.say(Message.of("ssh.stopping")));
       try (relay) {
         Runtime.getRuntime()
@@ -93,22 +93,6 @@ final class ServeCommand implements Subcommand {
       stopped.release();
     }
     return true;
-  }
-
-  private static int relayed(Call call, ServedCall served, Request request) {
-    Caller caller = served.caller();
-    Environment environment =
-        new Environment(
-            caller.in(),
-            caller.out(),
-            caller.err(),
-            request.terminals(),
-            request.variables(),
-            request.userName(),
-            call.environment().installation(),
-            call.environment().clock(),
-            Optional.of(served));
-    return new Program(environment).run(request.arguments().toArray(String[]::new));
   }
 
   private static int number(String option, String value, int least, int most) {

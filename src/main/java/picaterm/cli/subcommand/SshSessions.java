@@ -18,6 +18,7 @@ import picaterm.cli.call.Console;
 import picaterm.cli.call.ScreenLanguage;
 import picaterm.cli.call.Setting;
 import picaterm.cli.call.SettingValues;
+import picaterm.cli.line.HiddenInput;
 import picaterm.cli.line.LineMode;
 import picaterm.cli.line.Script;
 import picaterm.exchange.TextInput;
@@ -26,6 +27,7 @@ import picaterm.settings.SiteFiles;
 import picaterm.settings.TextFile;
 import picaterm.ssh.Host;
 import picaterm.ssh.ServerFolder;
+import picaterm.ssh.quota.FolderQuota;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -35,9 +37,13 @@ import picaterm.tui.FullScreen;
 import picaterm.tui.ScreenSettings;
 import picaterm.workstation.Workplace;
 import picaterm.workstation.Workstation;
+import picaterm.workstation.server.Hosting;
+import picaterm.workstation.server.ListedSession;
+import picaterm.workstation.server.SessionList;
 
 /** What a user gets over SSH: the screen on a terminal, else what {@code run} does. */
-record SshSessions(Call call, Catalog catalog, Classroom classroom) implements Host {
+record SshSessions(Call call, Catalog catalog, Classroom classroom, SessionList sessions)
+    implements Host {
   private static final String KEEP_GOING = "--keep-going";
 
   @Override
@@ -47,12 +53,25 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
 
   @Override
   public int run(Visit visit) {
-    Console console = new Console(visit.out(), visit.err(), false, catalog.clock());
-    console.speak(language());
-    return Program.exitCode(console, () -> work(visit, console) ? Program.FINE : Program.FAILED);
+    return run(visit, Optional.empty(), false);
   }
 
-  private boolean work(Visit visit, Console console) {
+  @Override
+  public int run(Visit visit, ListedSession session, FolderQuota quota, boolean raw) {
+    return run(
+        visit,
+        Optional.of(new ProgramHosting(call, catalog, sessions, session, Optional.of(quota))),
+        raw);
+  }
+
+  private int run(Visit visit, Optional<Hosting> hosting, boolean raw) {
+    Console console = new Console(visit.out(), visit.err(), false, catalog.clock());
+    console.speak(language());
+    return Program.exitCode(
+        console, () -> work(visit, hosting, raw, console) ? Program.FINE : Program.FAILED);
+  }
+
+  private boolean work(Visit visit, Optional<Hosting> hosting, boolean raw, Console console) {
     Map<Setting, String> own = settings(visit.folder().resolve("settings"), console);
     Language language =
         visit
@@ -75,11 +94,12 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
                 new School(classroom, folder.practice(visit.user().name()), folder::practice)),
             call.settings().providers());
     workstation.exportAs(call.agency());
+    hosting.ifPresent(workstation::hostedBy);
     visit.onDismissal().accept(workstation::dismiss);
     try {
       return visit.terminal().isPresent()
           ? showScreen(visit, workstation, files, own, console)
-          : runScript(visit, workstation, console);
+          : runScript(visit, workstation, raw, console);
     } finally {
       workstation.leave();
       workstation.farewell().ifPresent(console::tell);
@@ -108,7 +128,8 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
     return true;
   }
 
-  private static boolean runScript(Visit visit, Workstation workstation, Console console) {
+  private static boolean runScript(
+      Visit visit, Workstation workstation, boolean raw, Console console) {
     String command = visit.command().orElse("").strip();
     boolean keepGoing = command.startsWith(KEEP_GOING);
     command = command.substring(keepGoing ? KEEP_GOING.length() : 0).strip();
@@ -123,6 +144,9 @@ record SshSessions(Call call, Catalog catalog, Classroom classroom) implements H
         new Script(name, new TextInput(name, lines, Optional.empty()), console, keepGoing);
     if (!command.isEmpty()) {
       script.takeCommandsUpTo(command.lines().count());
+    }
+    if (raw) {
+      script.askSecretsBy(new HiddenInput(visit.in(), visit.out())::ask);
     }
     return new LineMode(workstation, script, console).run();
   }

@@ -13,6 +13,7 @@ import picaterm.catalog.Accounts;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.Role;
 import picaterm.catalog.User;
+import picaterm.catalog.account.StoredAccount;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.Setting;
@@ -30,7 +31,7 @@ import picocli.CommandLine.ParentCommand;
 /** {@code picaterm user}: the accounts that may log in to the server. */
 @CommandLine.Command(name = "user")
 final class UserCommand implements CatalogSubcommand {
-  private static final String ACTIONS = "add|list|passwd|change|remove";
+  private static final String ACTIONS = "add|list|passwd|change|lock|unlock|remove";
 
   @ParentCommand ScreenCommand program = new ScreenCommand();
 
@@ -50,6 +51,9 @@ final class UserCommand implements CatalogSubcommand {
   @Option(names = "--key", paramLabel = "FILE", descriptionKey = "option.key")
   @Nullable String keyFile;
 
+  @Option(names = "--import", paramLabel = "yes|no", descriptionKey = "option.may-import")
+  @Nullable String mayImport;
+
   @Override
   public boolean run(Call call) {
     refuseWrongCall();
@@ -58,16 +62,24 @@ final class UserCommand implements CatalogSubcommand {
     try (Catalog catalog =
         call.openCatalog(
             action.equals("add") ? Call.IfMissing.MAKE_SAMPLE : Call.IfMissing.REFUSE)) {
-      Accounts accounts = catalog.accounts();
+      Accounts accounts = catalog.accounts().changedBy(call.user().name());
       switch (action) {
         case "add" -> add(accounts, newRole.orElseThrow(), call);
-        case "change" -> accounts.replace(changed(accounts.get(name), newRole, call.user()));
+        case "change" ->
+            accounts.change(
+                name,
+                stored -> withImport(stored.with(changed(stored.account(), newRole, call.user()))));
+        case "lock" -> lock(accounts, call.console());
+        case "unlock" -> accounts.change(name, stored -> stored.withLock(false));
         case "passwd" ->
             accounts.replace(
                 withCredentials(accounts.get(name), call)
                     .orElseThrow(() -> new Refusal("cli.no-password")));
         case "remove" -> accounts.remove(name);
-        default -> accounts.all(damage::add).forEach(account -> list(account, call.console()));
+        default ->
+            accounts
+                .all(damage::add)
+                .forEach(account -> list(accounts.stored(account.user().name()), call.console()));
       }
     }
     if (!action.equals("list")) {
@@ -87,13 +99,20 @@ final class UserCommand implements CatalogSubcommand {
     if (role != null && !action.matches("add|change")) {
       throw new WrongCall(Message.of("cli.unknown-option", "--role"));
     }
-    if (keyFile != null && action.equals("change")) {
+    if (keyFile != null && action.matches("change|lock|unlock")) {
       throw new WrongCall(Message.of("cli.unknown-option", "--key"));
+    }
+    if (mayImport != null && !action.matches("add|change")) {
+      throw new WrongCall(Message.of("cli.unknown-option", "--import"));
+    }
+    if (mayImport != null && !mayImport.matches("yes|no|ja|nein")) {
+      throw new WrongCall(Message.of("cli.bad-value", "--import", mayImport, "yes, no"));
     }
     if (role == null && action.equals("add")) {
       throw new WrongCall(Message.of("cli.missing", "--role ROLE"));
     }
     if (role == null
+        && mayImport == null
         && action.equals("change")
         && !isGiven(Setting.CODE)
         && !isGiven(Setting.ILN)) {
@@ -121,12 +140,27 @@ final class UserCommand implements CatalogSubcommand {
         account.keys());
   }
 
+  private StoredAccount withImport(StoredAccount stored) {
+    return mayImport == null ? stored : stored.withImport(mayImport.matches("yes|ja"));
+  }
+
+  /** The last admin may be locked from here, since from here they can be unlocked again. */
+  private void lock(Accounts accounts, Console console) {
+    StoredAccount before = accounts.stored(name);
+    try {
+      accounts.requireAnAdminLeft(before, before.withLock(true));
+    } catch (Refusal last) {
+      console.warn(Message.of("cli.no-admin-left", name));
+    }
+    accounts.change(name, stored -> stored.withLock(true));
+  }
+
   private void add(Accounts accounts, Role newRole, Call call) {
     accounts.requireFree(name);
     Account bare =
         new Account(new User(name, call.user().code(), call.user().iln(), newRole), "", List.of());
     Optional<Account> account = withCredentials(bare, call);
-    accounts.add(account.orElse(bare));
+    accounts.add(withImport(new StoredAccount(account.orElse(bare), false, false)));
     if (account.isEmpty()) {
       call.console().warn(Message.of("cli.no-credentials", name));
     }
@@ -146,18 +180,25 @@ final class UserCommand implements CatalogSubcommand {
         .map(password -> new Account(account.user(), Credentials.hash(password), account.keys()));
   }
 
-  private static void list(Account account, Console console) {
+  private static void list(StoredAccount stored, Console console) {
+    Account account = stored.account();
     User user = account.user();
-    console.print(
-        user.name(),
-        user.code(),
-        Integer.toString(user.iln()),
-        user.role().toString(),
-        ((account.passwordHash().isEmpty() ? "" : "password ")
-                + account.keys().stream()
-                    .map(key -> key.split(" ", 2)[0])
-                    .collect(Collectors.joining(" ")))
-            .strip());
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                user.name(),
+                user.code(),
+                Integer.toString(user.iln()),
+                user.role().toString(),
+                ((account.passwordHash().isEmpty() ? "" : "password ")
+                        + account.keys().stream()
+                            .map(key -> key.split(" ", 2)[0])
+                            .collect(Collectors.joining(" ")))
+                    .strip()));
+    if (!stored.marks().isEmpty()) {
+      cells.add(stored.marks());
+    }
+    console.print(cells.toArray(String[]::new));
   }
 
   private static Role role(String wanted) {

@@ -3,6 +3,7 @@ package picaterm.tui.frame;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -11,6 +12,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.impl.history.DefaultHistory;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.workstation.command.CommandChain;
 
 /**
  * JLine's history, written after each command. If its file cannot be used, that is said once, and
@@ -33,6 +35,13 @@ final class CommandHistory extends DefaultHistory {
     reader.unsetOpt(LineReader.Option.HISTORY_TIMESTAMPED);
     reader.unsetOpt(LineReader.Option.HISTORY_REDUCE_BLANKS);
     reader.unsetOpt(LineReader.Option.HISTORY_IGNORE_SPACE);
+  }
+
+  @Override
+  public void add(Instant time, String line) {
+    if (!CommandChain.holdsPassword(line)) {
+      super.add(time, line);
+    }
   }
 
   @Override

@@ -59,6 +59,7 @@ public final class FramePainter {
     Screen screen = controller.screen();
     List<Consumer<Area>> messages =
         rows(Stream.concat(controller.notices().stream(), screen.remarks().stream()), all.width());
+    messages.addAll(0, rows(controller.announcements().notices().stream(), all.width()));
     if (screen.takesCommands()) {
       messages.addAll(commandLine.candidates(all.width(), room / 2));
     }

@@ -44,6 +44,7 @@ public final class ScreenController {
   private @Nullable ListScreen recentList;
 
   private final Editors editors;
+  private final Announcements announcements = new Announcements();
 
   private Screen base;
   private boolean lookingUp;
@@ -107,6 +108,10 @@ public final class ScreenController {
     lookingUp = false;
     workstation.endLookUp();
     base = editor;
+  }
+
+  public Announcements announcements() {
+    return announcements;
   }
 
   public List<Notice> notices() {
@@ -268,6 +273,8 @@ public final class ScreenController {
         && view instanceof Listing listing
         && listing.layout().equals(RedirectScreen.LAYOUT)) {
       open(new RedirectScreen(this, listing, question.text()));
+    } else if (question != null && workstation.isAskingSecret()) {
+      open(new SecretScreen(this, question.text()));
     } else if (question != null) {
       ask(question.text(), yes -> request(each -> each.answer(yes)));
     }

@@ -33,6 +33,11 @@ public interface Command {
     return false;
   }
 
+  /** Whether a script has passwords after this command. */
+  default boolean asksForSecret(String arguments) {
+    return false;
+  }
+
   default String name() {
     return names().get(0);
   }

@@ -13,11 +13,17 @@ public final class Cancellation {
 
   private Progress listener = Progress.NONE;
   private volatile Optional<Message> farewell = Optional.empty();
+  private Progress listing = Progress.NONE;
   private volatile boolean ended;
   private volatile boolean interrupted;
 
   public void onProgress(Progress newListener) {
     listener = newListener;
+  }
+
+  /** Names where other users see the running job, and may stop it. */
+  public void listJobsIn(Progress newListing) {
+    listing = newListing;
   }
 
   /** For long jobs: each report goes to the screen, or throws if the user has interrupted. */
@@ -26,6 +32,7 @@ public final class Cancellation {
       if (interrupted) {
         throw new Refusal("workstation.interrupted");
       }
+      listing.report(job, done, total);
       listener.report(job, done, total);
     };
   }

@@ -23,6 +23,7 @@ public final class CatalogAccess {
   private User user;
   private Pica3 pica3;
   private Links links;
+  private Runnable requireRoom = () -> {};
   private Agency agency = Agency.UNNAMED;
   private Optional<StandIn> lessonGnd = Optional.empty();
 
@@ -68,6 +69,16 @@ public final class CatalogAccess {
   /** Refuses a user who lacks the right, so that a reader is told before typing a record. */
   public void require(Right right) {
     catalog.accounts().require(user, right);
+    requireRoom();
+  }
+
+  /** Names what refuses when the catalogue may not grow. */
+  public void limitBy(Runnable check) {
+    requireRoom = check;
+  }
+
+  public void requireRoom() {
+    requireRoom.run();
   }
 
   public Directory directory(String recordType) {

@@ -21,6 +21,7 @@ public final class Replies {
   private final List<Output> outputs = new ArrayList<>();
   private Language language;
   private @Nullable Consumer<Boolean> onAnswer;
+  private @Nullable Consumer<String> onSecret;
   private boolean offering;
 
   public Replies(Language language) {
@@ -84,6 +85,7 @@ public final class Replies {
 
   public void ask(Message question, Consumer<Boolean> answered) {
     offering = false;
+    onSecret = null;
     onAnswer = answered;
     put(new Question(language.say(question)));
   }
@@ -92,6 +94,26 @@ public final class Replies {
   public void offer(Message question, Consumer<Boolean> answered) {
     ask(question, answered);
     offering = true;
+  }
+
+  /** Asks for a password. A yes or no in its place changes nothing. */
+  public void askSecret(Message prompt, Consumer<String> answered) {
+    ask(prompt, yes -> inform(Message.of("workstation.nothing-changed")));
+    onSecret = answered;
+  }
+
+  public boolean isAskingSecret() {
+    return isAsking() && onSecret != null;
+  }
+
+  public void answerSecret(String secret) {
+    Consumer<String> action = onSecret;
+    if (action == null || !isAsking()) {
+      throw new Refusal("workstation.no-question");
+    }
+    onAnswer = null;
+    onSecret = null;
+    action.accept(secret);
   }
 
   public boolean isOffering() {
