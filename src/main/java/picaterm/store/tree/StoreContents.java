@@ -1,5 +1,6 @@
 package picaterm.store.tree;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,11 +18,20 @@ import picaterm.store.codec.JournalEntry;
 import picaterm.store.codec.Totals;
 import picaterm.store.codec.VersionEntry;
 import picaterm.store.file.Damage;
+import picaterm.store.file.DamageReport;
 import picaterm.store.file.Pages;
 
 /** The records and tables on one set of {@link Pages}. */
 public final class StoreContents {
+  /** A version further back than this is found through {@link #entryIds}. */
+  private static final int MOST_STEPS = 8;
+
   private final Trees trees;
+
+  /** By the id of a record's newest entry, the ids of all its entries, oldest first. */
+  private final Map<Long, long[]> entryIds =
+      CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(32).<Long, long[]>build().asMap();
+
   private final List<Integer> notInJournal = new ArrayList<>();
   private final StagedVersions staged = new StagedVersions(this);
   private int lastNumber;
@@ -96,10 +106,30 @@ public final class StoreContents {
 
   public Optional<PicaRecord> version(int number, int version) {
     Optional<VersionEntry> at = newest(number);
+    if (at.isPresent() && version > 0 && at.get().version() - version > MOST_STEPS) {
+      long[] ids = entryIds.computeIfAbsent(newestId(number), id -> idsFrom(id, number));
+      if (ids[version - 1] == VersionEntry.NONE) {
+        throw new Damage("no way back to version " + version);
+      }
+      at = Optional.of(entry(ids[version - 1], number));
+    }
     while (at.isPresent() && at.get().version() > version) {
       at = before(at.get());
     }
     return at.filter(entry -> entry.version() == version).flatMap(VersionEntry::record);
+  }
+
+  /** Goes back as far as the entries are sound, and leaves the ids before that at none. */
+  private long[] idsFrom(long newestId, int number) {
+    Optional<VersionEntry> at = Optional.of(entry(newestId, number));
+    long[] ids = new long[at.get().version()];
+    for (long id = newestId; at.isPresent(); ) {
+      VersionEntry entry = at.get();
+      ids[entry.version() - 1] = id;
+      id = entry.head().previous();
+      at = DamageReport.ifSound(() -> before(entry)).flatMap(sound -> sound);
+    }
+    return ids;
   }
 
   /** Finds the IDN without reading the record. Slow: for messages about damage only. */
