@@ -1,6 +1,5 @@
 package picaterm.catalog.archive;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import picaterm.catalog.state.OpenCatalog;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
-import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RecordType;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
@@ -41,14 +39,11 @@ public record ShelfmarkLookup(
   }
 
   Stream<String> marksOf(PicaRecord record) {
-    return CopyFields.shelfmarks(record.seenBy(user.iln())).map(ShelfmarkLookup::comparable);
+    return shelved().marksOf(record);
   }
 
   boolean isTakenByAnother(String mark) {
-    return Queries.phrase("sig", mark).map(this::matching).orElse(List.of()).stream()
-        .filter(other -> !other.idn().equals(own.idn()))
-        .flatMap(this::marksOf)
-        .anyMatch(mark::equals);
+    return shelved().anyWith(mark, other -> !other.idn().equals(own.idn()));
   }
 
   /** Whether a damaged record has this shelfmark, which only the index still knows. */
@@ -59,11 +54,13 @@ public record ShelfmarkLookup(
         .isPresent();
   }
 
-  /** The records whose shelfmarks begin like this one, and perhaps a few more. */
+  /** A few records that stand for all whose shelfmarks begin like this one. */
   List<PicaRecord> shelvedLike(String beginning) {
     String query =
         Queries.beginning("sig", beginning.replaceFirst("[^\\p{L}\\d]+$", "")).orElse("hat 7100");
-    return running.map(each -> each.shelvedLike(beginning, query)).orElseGet(() -> matching(query));
+    return running
+        .map(each -> each.shelvedLike(beginning, query))
+        .orElseGet(() -> shelved().around(beginning));
   }
 
   /**
@@ -71,7 +68,6 @@ public record ShelfmarkLookup(
    * own record.
    */
   Optional<String> estateOf(String mark) {
-    record Candidate(String idn, String shelfmark) {}
     String self = own.idn().map(Idn::canonical).orElse("");
     if (running.isPresent()) {
       if (!running.get().knowsEstates(ESTATES)) {
@@ -81,26 +77,15 @@ public record ShelfmarkLookup(
           .get()
           .estateOf(mark, idn -> self.isEmpty() || !Hierarchy.reaches(idn, self, catalog));
     }
-    Hits estates = catalog.search(ESTATES, user);
-    requireReadableEstates(estates, mark);
-    return catalog.records(estates).stream()
-        .flatMap(
-            estate -> marksOf(estate).map(each -> new Candidate(OpenCatalog.idn(estate), each)))
-        .filter(candidate -> Shelfmark.begins(candidate.shelfmark(), mark))
-        .filter(candidate -> !Hierarchy.reaches(candidate.idn(), self, catalog))
-        .max(Comparator.comparingInt(candidate -> candidate.shelfmark().length()))
-        .map(Candidate::idn);
+    return shelved().estateOf(mark, idn -> !Hierarchy.reaches(idn, self, catalog));
   }
 
   /**
    * The shelfmarks of a Nachlass's headings: first those with which this one begins, the longest
-   * ahead, then the others in their order.
+   * ahead, then the first others in their order.
    */
   List<String> headingsNear(String mark, String estate) {
-    BitSet parts = new BitSet();
-    catalog.index().linkingTo(estate).stream().forEach(parts::set);
-    Hits headings = Hits.of(catalog.search("bbg !u?", user).stream().filter(parts::get).toArray());
-    return catalog.records(headings).stream()
+    return shelved().headings(mark, estate).stream()
         .flatMap(this::marksOf)
         .distinct()
         .sorted(
@@ -127,7 +112,7 @@ public record ShelfmarkLookup(
     }
   }
 
-  private List<PicaRecord> matching(String query) {
-    return catalog.records(catalog.search(query, user));
+  private ShelvedRecords shelved() {
+    return new ShelvedRecords(catalog, user);
   }
 }

@@ -53,7 +53,10 @@ public final class LinkRules {
             .noneMatch(old -> Links.target(old).equals(Links.target(field)));
   }
 
-  List<Finding> check() {
+  /**
+   * @param withParts whether to read all parts of a multipart work, which is too much for each key
+   */
+  List<Finding> check(boolean withParts) {
     for (int i = 0; i < after.fields().size(); i++) {
       Field field = after.fields().get(i);
       if (isNew(field, before) || (before.idn().isEmpty() && leadsToRemoved(field))) {
@@ -63,7 +66,7 @@ public final class LinkRules {
       }
       checkFurtherLinks(field, i);
     }
-    checkPartsTerms();
+    checkPartsTerms(withParts);
     return findings;
   }
 
@@ -166,11 +169,11 @@ public final class LinkRules {
   }
 
   /** A multipart work names each form term of its parts once; either side may break that. */
-  private void checkPartsTerms() {
+  private void checkPartsTerms(boolean withParts) {
     if (after.isAuthority()) {
       return;
     }
-    if (RecordType.of(after).isMultipart() && before.idn().isPresent()) {
+    if (withParts && RecordType.of(after).isMultipart() && before.idn().isPresent()) {
       String idn = Idn.canonical(before.idn().get());
       List<PicaRecord> parts =
           catalog.records(catalog.index().linkingTo(idn)).stream()

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,11 +124,11 @@ public final class Revision {
 
   /** Everything that is wrong with the text, in the order of its lines. */
   public List<Diagnostic> faults() {
-    return faults(finding -> true);
+    return faults(/* ofRecord= */ true);
   }
 
   public List<Diagnostic> faultsOfLines() {
-    return faults(finding -> finding.field() >= 0);
+    return faults(/* ofRecord= */ false);
   }
 
   /** The title level and the block as they were typed. */
@@ -146,7 +145,7 @@ public final class Revision {
     return PicaRecord.of(move.title().fields(), List.of(typedHolding));
   }
 
-  private List<Diagnostic> faults(Predicate<Finding> wanted) {
+  private List<Diagnostic> faults(boolean ofRecord) {
     List<Diagnostic> faults = new ArrayList<>(reading.faults());
     faults.addAll(
         MachineFields.check(
@@ -159,11 +158,11 @@ public final class Revision {
     Map<Integer, TypedField> sources = sources(checked);
     Stream.of(
             new Validator(openCatalog.directories()).checkChange(shown, checked, openCatalog),
-            new LinkRules(shown, checked, openCatalog).check(),
+            new LinkRules(shown, checked, openCatalog).check(ofRecord),
             archive.findings(),
             barredCopies(checked))
         .flatMap(List::stream)
-        .filter(wanted)
+        .filter(finding -> ofRecord || finding.field() >= 0)
         .forEach(finding -> placed(finding, sources).ifPresent(faults::add));
     faults.sort(Diagnostic.BY_PLACE);
     return faults;
