@@ -58,6 +58,7 @@ public final class Program {
           RestoreCommand.class,
           CheckCommand.class,
           RepairCommand.class,
+          CompactCommand.class,
           TrainingCommand.class);
 
   private final Environment environment;

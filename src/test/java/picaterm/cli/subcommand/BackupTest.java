@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picaterm.cli.Shell;
 import picaterm.cli.Shell.Result;
+import picaterm.store.Store;
 
 class BackupTest {
   private static final String ENTER = "e\n0500 Aa\n1100 1950\n4000 %s\n.\n";
@@ -52,6 +53,33 @@ class BackupTest {
     assertThat(titles("run")).contains("1 Treffer", "Zaunwinde");
     assertThat(titles("run", "--catalog", shell.path("c/replaced-20260401-100000")))
         .contains("2 Treffer");
+  }
+
+  @Test
+  void compactKeepsAllAndAnEarlierBackupStillRepairs() throws IOException {
+    try (Store store = Store.open(Path.of(shell.path("c")))) {
+      store.write(
+          transaction -> {
+            transaction.put("spare", "large", new byte[3_000_000]);
+            transaction.remove("spare", "large");
+            return true;
+          });
+      assertThat(shell.call("compact").err()).contains("von einem anderen picaterm");
+    }
+    String all = shell.call("export", "--to", "plain").out();
+    assertThat(shell.call("compact").err()).containsPattern("vorher [4-6] MB, jetzt [12] MB");
+    assertThat(shell.call("compact").err()).contains("kein Platz zu gewinnen");
+    assertThat(titles("run")).contains("2 Treffer");
+    damage(shell.path("c/store.db"), "Zaunwinde");
+    byte[] damaged = Files.readAllBytes(Path.of(shell.path("c/store.db")));
+    Result refused = shell.call("compact");
+    assertThat(refused.exit()).isEqualTo(1);
+    assertThat(refused.err()).contains("picaterm repair");
+    assertThat(Path.of(shell.path("c/store.db"))).hasBinaryContent(damaged);
+    assertThat(shell.call("repair", "--from", backup).exit()).isZero();
+    assertThat(shell.call("export", "--to", "plain").out())
+        .isEqualTo(all)
+        .contains("Zaunwinde", "Farn");
   }
 
   @Test
