@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import picaterm.catalog.saving.Deletion;
+import picaterm.catalog.state.LongJob;
 import picaterm.catalog.state.OpenCatalog;
+import picaterm.catalog.state.StagedBatch;
 import picaterm.catalog.state.Stamps;
 import picaterm.catalog.transfer.ImportLog;
 import picaterm.catalog.transfer.ImportedVersions;
@@ -91,19 +93,30 @@ public final class ImportUndo {
 
   /** Its changes are searchable after {@link Catalog#updateIndex}. */
   public Count perform(Progress progress) {
+    // A batch change that counts before it is in the journal would escape followChanges.
+    StagedBatch noOtherBatch = new StagedBatch(openCatalog, user, Right.IMPORT, progress);
+    try (noOtherBatch) {
+      return takeBack(progress);
+    }
+  }
+
+  private Count takeBack(Progress progress) {
     plan(progress);
+    LongJob longJob = new LongJob(openCatalog);
     Message job = Message.of("catalog.undoing");
     int all = toDelete.cardinality() + toRestore.cardinality();
     boolean finished = false;
     while (!finished) {
-      List<Step> steps = nextBatch();
+      List<Step> steps =
+          nextBatch(longJob.hasCompany() ? LongJob.RECORDS_PER_STEP : Integer.MAX_VALUE);
       finished = steps.isEmpty();
-      synchronized (openCatalog) {
-        openCatalog.require(user, Right.IMPORT);
-        followChanges();
-        openCatalog.write(transaction -> write(steps, transaction));
-        seen = store.sequence();
-      }
+      longJob.run(
+          () -> {
+            openCatalog.require(user, Right.IMPORT);
+            followChanges();
+            openCatalog.write(transaction -> write(steps, transaction));
+            seen = store.sequence();
+          });
       tell();
       progress.report(job, deleted + restored, all);
     }
@@ -202,12 +215,12 @@ public final class ImportUndo {
   }
 
   /** Replaced records come first, so that none of them is left with a link to a deleted one. */
-  private List<Step> nextBatch() {
+  private List<Step> nextBatch(int most) {
     BitSet numbers = toRestore.isEmpty() ? toDelete : toRestore;
     List<Step> steps = new ArrayList<>();
     long bytes = 0;
     for (int number = numbers.nextSetBit(0);
-        number > 0 && bytes < BATCH_BYTES;
+        number > 0 && bytes < BATCH_BYTES && steps.size() < most;
         number = numbers.nextSetBit(number + 1)) {
       Optional<PicaRecord> before = imported.before(number);
       Optional<PackedRecord> content = before.map(PackedRecord::new);

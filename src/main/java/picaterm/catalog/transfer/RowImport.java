@@ -10,6 +10,7 @@ import picaterm.catalog.Delivery;
 import picaterm.catalog.Right;
 import picaterm.catalog.User;
 import picaterm.catalog.archive.RunningShelfmarks;
+import picaterm.catalog.state.LongJob;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.exchange.io.TableRow;
 import picaterm.exchange.table.RowUpdate;
@@ -26,6 +27,9 @@ public final class RowImport {
    * @param trial nothing is stored
    */
   public record Mode(boolean update, boolean replace, boolean trial) {}
+
+  private static final int BATCH_ROWS = 2000;
+  private static final int BATCH_ROWS_IN_COMPANY = 100;
 
   final OpenCatalog openCatalog;
   final User user;
@@ -53,6 +57,15 @@ public final class RowImport {
     updates = new RowUpdate(openCatalog.directories(), openCatalog);
   }
 
+  /**
+   * A trial forgets each batch, so it keeps the large ones, in which rows see more of each other.
+   */
+  public int batchSize() {
+    return !mode.trial() && new LongJob(openCatalog).hasCompany()
+        ? BATCH_ROWS_IN_COMPANY
+        : BATCH_ROWS;
+  }
+
   /** Equal rows in one file are as many records, and in two files the same ones. */
   public void beginFile() {
     repeats.clear();
@@ -61,27 +74,31 @@ public final class RowImport {
   /** Stores the rows in one transaction, as a part of the delivery's import. */
   public List<RowOutcome> load(List<TableRow> rows, Delivery delivery) {
     List<RowOutcome> outcomes = new ArrayList<>();
-    synchronized (openCatalog) {
-      if (!mode.trial()) {
-        openCatalog.require(user, Right.IMPORT);
-      }
-      NameLinks links = followOthers();
-      try {
-        openCatalog.write(
-            transaction -> {
-              delivery.log().beginBatch();
-              RowSaving saving = new RowSaving(this, links, transaction, delivery.log(), rows);
-              rows.forEach(row -> outcomes.add(saving.save(row)));
-              if (mode.trial()) {
-                throw new CancellationException();
+    new LongJob(openCatalog)
+        .run(
+            () -> {
+              if (!mode.trial()) {
+                openCatalog.require(user, Right.IMPORT);
+                openCatalog.batchTurn().requireKnownShelfmarks();
               }
-              delivery.log().endBatch(openCatalog.store(), transaction);
+              NameLinks links = followOthers();
+              try {
+                openCatalog.write(
+                    transaction -> {
+                      delivery.log().beginBatch();
+                      RowSaving saving =
+                          new RowSaving(this, links, transaction, delivery.log(), rows);
+                      rows.forEach(row -> outcomes.add(saving.save(row)));
+                      if (mode.trial()) {
+                        throw new CancellationException();
+                      }
+                      delivery.log().endBatch(openCatalog.store(), transaction);
+                    });
+              } catch (CancellationException rolledBack) {
+                // The exception only served to roll the transaction back.
+              }
+              seen = openCatalog.store().sequence();
             });
-      } catch (CancellationException rolledBack) {
-        // The exception only served to roll the transaction back.
-      }
-      seen = openCatalog.store().sequence();
-    }
     return outcomes;
   }
 

@@ -24,7 +24,6 @@ import picaterm.text.Message;
 
 /** Gathers the rows of tables into batches, stores them, and says what has become of each. */
 final class RowLoader {
-  private static final int BATCH_ROWS = 2000;
   private static final int BATCH_CHARACTERS = 2_000_000;
 
   /** A dry run shows the records of so many rows. */
@@ -61,7 +60,7 @@ final class RowLoader {
     }
     batch.add(row);
     characters += row.cells().stream().mapToLong(cell -> cell.length() + 2L).sum();
-    if (batch.size() >= BATCH_ROWS || characters >= BATCH_CHARACTERS) {
+    if (batch.size() >= rows.batchSize() || characters >= BATCH_CHARACTERS) {
       flush(delivery);
     }
   }
