@@ -106,7 +106,7 @@ public record Redirects(OpenCatalog catalog) {
     MergedTitleLevel title = titleLevel(plan.loser(), plan.winner());
     PicaRecord merged = title.keeping(kept);
     new RedirectRules(catalog, title.loser(), title.winner()).requireNoCycle(merged);
-    Validator validator = new Validator(catalog.directories());
+    Validator validator = catalog.validator();
     List<Message> old =
         validator.checkChange(PicaRecord.EMPTY, title.loser(), catalog).stream()
             .map(Finding::message)

@@ -43,7 +43,6 @@ import picaterm.store.Transaction;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.validation.Finding;
-import picaterm.validation.Validator;
 
 /** Parses and checks an editor's text, and stores it as the next version of a record. */
 public final class Revision {
@@ -157,7 +156,7 @@ public final class Revision {
     PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
     Map<Integer, TypedField> sources = sources(checked);
     Stream.of(
-            new Validator(openCatalog.directories()).checkChange(shown, checked, openCatalog),
+            openCatalog.validator().checkChange(shown, checked, openCatalog),
             new LinkRules(shown, checked, openCatalog).check(ofRecord),
             archive.findings(),
             barredCopies(checked))

@@ -1,5 +1,6 @@
 package picaterm.catalog.state;
 
+import com.google.common.base.Suppliers;
 import java.io.Closeable;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -35,6 +36,7 @@ import picaterm.store.Transaction;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.validation.Validator;
 
 /**
  * The open store and index, as the catalogue's rules use them. Whoever changes records holds this
@@ -47,6 +49,7 @@ public record OpenCatalog(
     Directories directories,
     Clock clock,
     List<Observer> observers,
+    Supplier<Validator> rules,
     Lock queue,
     BatchTurn batchTurn)
     implements LinkTargets, Closeable {
@@ -70,6 +73,7 @@ public record OpenCatalog(
               directories,
               clock,
               new CopyOnWriteArrayList<>(),
+              Suppliers.memoize(() -> new Validator(directories)),
               new ReentrantLock(/* fair= */ true),
               new BatchTurn());
       catalog.finishBatch(progress);
@@ -177,6 +181,11 @@ public record OpenCatalog(
         .flatMap(Optional::stream)
         .map(StoredRecord::record)
         .toList();
+  }
+
+  /** Made once, since reading its tables costs more than checking a record. */
+  public Validator validator() {
+    return rules.get();
   }
 
   public Stamps stamps(User user) {
