@@ -2,10 +2,14 @@ package picaterm.record;
 
 import java.util.regex.Pattern;
 
-/** The filing marks: {@code @} before the first filing word, a brace before a word to skip. */
+/**
+ * The filing marks: {@code @} before the first filing word, a brace before a word to skip. In
+ * {@code [s.n.] @} no word files.
+ */
 public final class Filing {
   private static final Pattern MARK =
-      Pattern.compile("(?<![\\p{L}\\p{M}\\d])@(?=\\S)|(?<![^ \\[(])\\{(?![^ {]*})");
+      Pattern.compile(
+          "(?<![\\p{L}\\p{M}\\d])@(?=\\S)|(?<![^ \\[(])\\{(?![^ {]*})|(?<=]) @(?=$| [:;] )");
 
   private static final Pattern BEFORE_FIRST_WORD =
       Pattern.compile("^(?:(?! [:=] ).)*?(?<![\\p{L}\\p{M}\\d])@(?=\\S)");

@@ -14,7 +14,9 @@ import picaterm.validation.Inspection.Value;
 /** Blanks, which are syntax in PICA3, and the filing marks {@code @} and <code>{</code>. */
 final class TextRules {
 
-  private static final Pattern LOOSE_AT = Pattern.compile("(?<= )@(?= |$)");
+  /** After a closing bracket the mark may end the text: {@code [s.n.] @} has no filing word. */
+  private static final Pattern LOOSE_AT = Pattern.compile("(?<= )@(?= )|(?<= )(?<!] )@$");
+
   private static final Pattern GLUED_AT = Pattern.compile("(?<=[\\p{L}\\d])@");
   private static final Pattern SECOND_AT = Pattern.compile("(?<=[ '’]|^)@[^;]*?[ '’](@)");
   private static final Pattern LOOSE_BRACE = Pattern.compile("(?<= )\\{(?= |$)");

@@ -71,6 +71,11 @@ public final class RunningShelfmarks {
             });
   }
 
+  /** Whether a record that was noted has this shelfmark. The catalogue is not searched. */
+  public boolean hasNoted(String shelfmark) {
+    return owners.containsKey(ShelfmarkLookup.comparable(shelfmark));
+  }
+
   /** The 4180 for a whole shelfmark, if it goes on from that of a Nachlass. */
   public Optional<Field> placeOf(String shelfmark) {
     String mark = ShelfmarkLookup.comparable(shelfmark);

@@ -38,6 +38,7 @@ import picaterm.store.Transaction;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.text.Severity;
+import picaterm.text.Unicode;
 
 /** Saves the rows of one batch by the rules for typed records. */
 final class RowSaving {
@@ -294,6 +295,14 @@ final class RowSaving {
     return kept;
   }
 
+  private void warnOfRepeatedShelfmark(TableRow row, CellField cell) {
+    cell.field()
+        .value('a')
+        .filter(mark -> cell.field().is(CopyFields.SHELFMARK) && run.shelfmarks.hasNoted(mark))
+        .map(mark -> Message.of("catalog.moved-onto-taken", Unicode.nfc(mark)))
+        .ifPresent(taken -> faults.add(row.fault(Severity.WARNING, cell.column(), taken)));
+  }
+
   /** Each field counts as a line of the text, by which a fault leads back to its column. */
   private Revision revision(Draft draft, List<CellField> fields) {
     List<TypedField> lines = new ArrayList<>();
@@ -329,6 +338,9 @@ final class RowSaving {
       return outcome(row, kind == Kind.JOINED ? kind : Kind.UNCHANGED);
     }
     PicaRecord record = revision.revised(stamps, idn, numbers::nextEpn);
+    if (draft.base().isEmpty() && record.isArchival()) {
+      fields.forEach(each -> warnOfRepeatedShelfmark(row, each));
+    }
     if (kind == Kind.REPLACED && !run.mode.update()) {
       new OverwrittenWork(store)
           .of(draft.base().orElseThrow(), record)

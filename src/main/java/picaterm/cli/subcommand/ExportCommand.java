@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Catalog;
 import picaterm.catalog.archive.Estates;
+import picaterm.catalog.archive.FindingAidOrder;
 import picaterm.cli.call.Call;
 import picaterm.cli.io.OutputOptions;
 import picaterm.exchange.Format;
@@ -91,7 +92,9 @@ final class ExportCommand implements CatalogSubcommand {
                 call,
                 surroundings,
                 records.apply(
-                    format.isFindingAid() ? FindingAid.order(catalog, numbers) : numbers));
+                    format == Format.HTML
+                        ? FindingAidOrder.withInternalHeadings(catalog, numbers)
+                        : format.isFindingAid() ? FindingAid.order(catalog, numbers) : numbers));
       }
       damage.stream().distinct().forEach(call.console()::error);
       return written && damage.isEmpty();

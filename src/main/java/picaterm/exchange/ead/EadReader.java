@@ -10,6 +10,7 @@ import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
@@ -19,11 +20,13 @@ import picaterm.exchange.findingaid.ArchivalUnit.Kind;
 import picaterm.exchange.io.Conversion;
 import picaterm.exchange.io.FieldParser;
 import picaterm.exchange.io.FormatReader;
+import picaterm.exchange.io.Occurrences;
 import picaterm.exchange.io.Original;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.io.XmlParsers;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.FilingFields;
 import picaterm.text.Message;
 import picaterm.text.Unicode;
 
@@ -46,6 +49,7 @@ public final class EadReader implements FormatReader {
   /** The numbers of the Nachlass and of the headings above the next unit. */
   private final Deque<String> path = new ArrayDeque<>();
 
+  private final Occurrences marked = new Occurrences("exchange.filing-marks");
   private @Nullable ComponentParser parser;
   private Optional<EadElement> archive = Optional.empty();
   private Notations notations = new Notations();
@@ -61,7 +65,9 @@ public final class EadReader implements FormatReader {
 
   @Override
   public List<Message> findings() {
-    return parser == null ? List.of() : parser.remarks();
+    return parser == null
+        ? List.of()
+        : Stream.concat(parser.remarks().stream(), marked.remarks().stream()).toList();
   }
 
   @Override
@@ -126,6 +132,7 @@ public final class EadReader implements FormatReader {
       draft.numbered(FieldParser.quote(id));
     }
     PicaRecord record = unit.record();
+    FilingFields.marked(record).forEach(marked::add);
     draft.keep(Original.of(record.toString().stripTrailing() + "\n\n"));
     Conversion.Unit inAid = new Conversion.Unit(whole, UnitIds.idnIn(id));
     draft.converted(

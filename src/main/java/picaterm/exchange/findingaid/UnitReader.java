@@ -9,12 +9,11 @@ import picaterm.exchange.findingaid.ArchivalUnit.Kind;
 import picaterm.exchange.findingaid.ArchivalUnit.Note;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
-import picaterm.record.Filing;
 import picaterm.record.PicaRecord;
-import picaterm.record.Subfield;
 import picaterm.record.internal.ArchiveFields;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.CopyFields;
+import picaterm.record.internal.FilingFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Unicode;
@@ -128,10 +127,11 @@ public final class UnitReader {
 
   private static String joined(Stream<Field> fields, String codes, String between) {
     return fields
-        .flatMap(field -> field.subfields().stream())
-        .filter(subfield -> codes.indexOf(subfield.code()) >= 0)
-        .map(Subfield::value)
-        .map(value -> Unicode.nfc(Filing.shown(value)))
+        .flatMap(
+            field ->
+                field.subfields().stream()
+                    .filter(subfield -> codes.indexOf(subfield.code()) >= 0)
+                    .map(subfield -> Unicode.nfc(FilingFields.shown(field, subfield.value()))))
         .distinct()
         .collect(Collectors.joining(between));
   }

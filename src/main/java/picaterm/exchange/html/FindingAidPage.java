@@ -20,13 +20,17 @@ import picaterm.exchange.findingaid.NameIndex.IndexedName;
 import picaterm.exchange.findingaid.UnitTree;
 import picaterm.exchange.findingaid.UnitTree.Placed;
 import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.io.Occurrences;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.ArchiveFields;
 import picaterm.text.Language;
+import picaterm.text.Message;
 
 /**
  * A finding aid: title, contents, the units, and an index of names. Contents and index refer to the
  * units' running numbers, since only the browser knows the pages. The contents come first but are
- * known last, so the units wait in memory, compressed.
+ * known last, so the units wait in memory, compressed. A unit with {@code 4700 Nur intern} is left
+ * out with all below it.
  */
 public final class FindingAidPage implements FormatWriter {
   private final Language language;
@@ -39,7 +43,11 @@ public final class FindingAidPage implements FormatWriter {
   private final OutputStream units = new DeflaterOutputStream(compressed);
   private Optional<ArchivalUnit> onlyRoot = Optional.empty();
   private Optional<ArchivalUnit> lastHeading = Optional.empty();
+  private final Occurrences internal = new Occurrences("exchange.ead.internal");
   private int number;
+
+  /** The units deeper than this lie below an internal one. */
+  private int hiddenBelow = Integer.MAX_VALUE;
 
   public FindingAidPage(Surroundings surroundings, String institution) {
     language = surroundings.language();
@@ -56,6 +64,13 @@ public final class FindingAidPage implements FormatWriter {
 
   private void add(Placed placed) {
     ArchivalUnit unit = placed.unit();
+    if (placed.depth() <= hiddenBelow) {
+      hiddenBelow = ArchiveFields.isInternal(placed.record()) ? placed.depth() : Integer.MAX_VALUE;
+    }
+    if (hiddenBelow != Integer.MAX_VALUE) {
+      internal.add(unit.idn().isEmpty() ? unit.title() : unit.idn());
+      return;
+    }
     index.add(++number, unit);
     if (placed.depth() == 0) {
       onlyRoot = Optional.of(unit).filter(root -> number == 1);
@@ -134,6 +149,11 @@ public final class FindingAidPage implements FormatWriter {
       print(out, "</div></section>\n");
     }
     print(out, Html.END);
+  }
+
+  @Override
+  public List<Message> remarks() {
+    return internal.remarks();
   }
 
   private String indexEntry(IndexedName name) {

@@ -17,10 +17,10 @@ import picaterm.pica3.Links;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
 import picaterm.record.Field;
-import picaterm.record.Filing;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.FilingFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
@@ -138,7 +138,7 @@ public final class Column {
                 .map(line -> line.text())
                 .filter(line -> line.startsWith(number + " "))
                 .findFirst()
-                .map(line -> Filing.shown(line.substring(number.length() + 1)))
+                .map(line -> FilingFields.shown(field, line.substring(number.length() + 1)))
                 .orElseGet(
                     () ->
                         field.subfields().stream()

@@ -17,6 +17,7 @@ import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Filing;
 import picaterm.record.Subfield;
+import picaterm.record.internal.FilingFields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -139,12 +140,12 @@ record CellChange(
   private static Subfield marked(Subfield typed, Field old) {
     String value = typed.value();
     for (String before : old.values(typed.code())) {
-      if (Filing.shown(before).equals(value)) {
+      if (FilingFields.shown(old, before).equals(value)) {
         return new Subfield(typed.code(), before);
       }
     }
     String before = old.value(typed.code()).orElse("");
-    if (Filing.shown(before).equals(before) || !Filing.shown(value).equals(value)) {
+    if (FilingFields.shown(old, before).equals(before) || !Filing.shown(value).equals(value)) {
       return typed;
     }
     int mark = before.indexOf('@');

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.exchange.TextInput;
 import picaterm.exchange.io.FormatReader;
+import picaterm.exchange.io.Occurrences;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.io.TableRow;
 import picaterm.record.Diagnostic;
+import picaterm.record.PicaRecord;
+import picaterm.record.internal.FilingFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
@@ -51,6 +54,11 @@ public final class TableReader implements FormatReader {
   private @Nullable HeaderNames names;
   private @Nullable Refusal unusable;
   private @Nullable Refusal failure;
+  private final Occurrences marked = new Occurrences("exchange.filing-marks");
+
+  /** The sheets whose last typed row was archive material. */
+  private final Set<String> archiveSheets = new HashSet<>();
+
   private long withoutValue;
 
   public TableReader(boolean workbook, Directories directories, TableOptions options) {
@@ -91,7 +99,10 @@ public final class TableReader implements FormatReader {
   @Override
   public boolean read(TextInput input, RecordBuilder draft) {
     if (rows == null) {
-      rows = workbook ? new XlsxRows(input, remarks::add) : new CsvRows(input, names());
+      rows =
+          workbook
+              ? new XlsxRows(input, remarks::add)
+              : new MarkdownRows(new CsvRows(input, names()), remarks::add);
     }
     SheetRow.Rows all = rows;
     while (!ahead.isEmpty() || readAhead(all)) {
@@ -198,9 +209,16 @@ public final class TableReader implements FormatReader {
         !options.update()
             && faults.isEmpty()
             && filled.stream().allMatch(cell -> cell.column() == row.noColumn());
-    String type = rowFields.typeIn(filled).orElseGet(() -> assumedType(columns));
+    String type = rowFields.typeIn(filled).orElseGet(() -> assumedType(columns, source.sheet()));
+    if (new RecordType(type).isArchive()) {
+      archiveSheets.add(source.sheet());
+    } else {
+      archiveSheets.remove(source.sheet());
+    }
     List<TableRow.CellField> fields = empty ? List.of() : rowFields.of(type, filled, row, faults);
-    String idn = row.with(fields, "").record().idn().orElse("");
+    PicaRecord record = row.with(fields, "").record();
+    FilingFields.marked(record).forEach(marked::add);
+    String idn = record.idn().orElse("");
     if (options.update() && idn.isEmpty() && faults.isEmpty()) {
       faults.add(row.fault(Severity.ERROR, row.noColumn(), Message.of("exchange.table.no-idn")));
     }
@@ -211,9 +229,11 @@ public final class TableReader implements FormatReader {
     }
   }
 
-  private String assumedType(SheetColumns columns) {
+  private String assumedType(SheetColumns columns, String sheet) {
     String type =
-        columns.gives(TitleFields.COPY_ORDER) ? RecordType.ARCHIVE_ITEM : RecordType.MONOGRAPH;
+        columns.gives(TitleFields.COPY_ORDER) || archiveSheets.contains(sheet)
+            ? RecordType.ARCHIVE_ITEM
+            : RecordType.MONOGRAPH;
     if (!options.update()) {
       assumedTypes.add(type);
     }
@@ -235,6 +255,7 @@ public final class TableReader implements FormatReader {
                         all.add(
                             inSheet(sheet, Message.of("exchange.table.unused-columns", unused)))));
     assumedTypes.forEach(type -> all.add(Message.of("exchange.table.assumed-type", type)));
+    all.addAll(marked.remarks());
     if (withoutValue > 0) {
       all.add(Message.of("exchange.table.without-value", withoutValue));
     }

@@ -36,7 +36,7 @@ public final class ArchiveFields {
   /** 5560. */
   public static final String DESCRIPTORS = "044N";
 
-  /** The remark that keeps a unit, and all below it, out of EAD. */
+  /** The remark that keeps a unit, and all below it, out of finding aids. */
   public static final String INTERNAL_ONLY = "Nur intern";
 
   /** The sort form in 1110 of an undated item. */
@@ -76,7 +76,7 @@ public final class ArchiveFields {
   public static boolean isInternal(PicaRecord record) {
     return record.fields(REMARK).stream()
         .flatMap(remark -> remark.values('a').stream())
-        .anyMatch(text -> text.strip().equalsIgnoreCase(INTERNAL_ONLY));
+        .anyMatch(text -> text.strip().replaceFirst("[.!]$", "").equalsIgnoreCase(INTERNAL_ONLY));
   }
 
   /** The 1100 that a record's 1110 calls for. */

@@ -1,6 +1,10 @@
 package picaterm.record.internal;
 
+import java.util.stream.Stream;
 import picaterm.record.Field;
+import picaterm.record.Filing;
+import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
 
 /** The fields of titles and authority records in whose text the filing marks count. */
 public final class FilingFields {
@@ -15,7 +19,31 @@ public final class FilingFields {
   /** Other title information, responsibility, numbering, remarks, addresses and roles. */
   private static final String UNFILED_SUBFIELDS = "dhlquvyB4";
 
+  private static final TagGroup PROSE =
+      TagGroup.of(
+          ArchiveFields.NOTE,
+          ArchiveFields.REMARK,
+          ArchiveFields.SUMMARY,
+          ArchiveFields.CONDITION,
+          ArchiveFields.COPY_COMMENT,
+          ArchiveFields.DIGITAL_COPY);
+
   private FilingFields() {}
+
+  /** A text of this field as a reader sees it. Notes and addresses have no marks: {@code @ida}. */
+  public static String shown(Field field, String text) {
+    return PROSE.contains(field) ? text : Filing.shown(text);
+  }
+
+  /** The record's texts from which a reader's view drops a character as a filing mark. */
+  public static Stream<String> marked(PicaRecord record) {
+    return record.fields().stream()
+        .flatMap(
+            field ->
+                field.subfields().stream()
+                    .map(Subfield::value)
+                    .filter(text -> !shown(field, text).equals(text)));
+  }
 
   /**
    * Whether the marks count in this subfield of such a field: not in {@code Brief / Ida @ Paris}.

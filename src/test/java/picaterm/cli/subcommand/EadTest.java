@@ -1,5 +1,6 @@
 package picaterm.cli.subcommand;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -69,6 +70,32 @@ class EadTest {
         .contains("4180 #NL 0007-B.0001#!", "7100 NL 7-B.0001", "4801 *Gesperrt bis 2040")
         .containsSubsequence(
             "Nachlass Ida Amsel", "Briefe", "Moos & Farn <b>", "Krankenakte", "Befund", "Ausweis");
+  }
+
+  @Test
+  void whatIsInternalIsNotPrintedEither() throws IOException {
+    load(AMSEL);
+    Result whole = export("html", "--query", "tit nachlass");
+    assertThat(whole.out()).contains("Ausweis").doesNotContain("Krankenakte", "Befund");
+    assertThat(whole.err()).contains("“4700 Nur intern” (2)");
+    assertThat(export("html", "--query", "tit befund oder tit ausweis").out())
+        .contains("Ausweis")
+        .doesNotContain("Krankenakte", "Befund");
+    run("f tit befund oder tit ausweis\ndru findbuch\ndow html\nf tit ausweis\ndru findbuch\n");
+    try (Stream<Path> files = Files.list(home.resolve("dow"))) {
+      assertThat(files.toList())
+          .hasSize(3)
+          .allSatisfy(
+              page -> assertThat(page).content(UTF_8).contains("Ausweis").doesNotContain("Befund"));
+    }
+  }
+
+  @Test
+  void aFilingMarkInATitleIsNamedAndANoteHasNone() throws IOException {
+    String marked = AMSEL.replace("Ausweis", "Post an @ida").replace("um Hilfe", "@otto um {Hilfe");
+    assertThat(load(marked).err()).contains("do not show (1): Post an @ida");
+    assertThat(export("ead").out()).contains("Bittet @otto um {Hilfe");
+    assertThat(export("html").out()).contains("Bittet @otto um {Hilfe");
   }
 
   @Test

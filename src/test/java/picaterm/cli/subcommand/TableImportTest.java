@@ -70,6 +70,58 @@ class TableImportTest {
   @TempDir Path home;
 
   @Test
+  void rowsWithoutATypeBelowANachlassAreItsItems() {
+    pipe(
+        "Satzart;Signatur;Titel\nQdxe;NL 5;Nachlass\n;NL 5-A.1;Moos\nAa;;Farn\n;;Tang\n",
+        "import",
+        "-");
+    assertThat(run("f tit moos")).contains("0500 Daxe", "4180 #NL 0005-A.0001#!");
+    assertThat(run("f tit tang")).contains("0500 Aa");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Die Liste:\n\n```csv\nTitel;Jahr\nMoos;1950\n```\n",
+        "~~~csv\nTitel,Jahr\nMoos,1950\n~~~\n",
+        "| Titel | Jahr |\n|---|---:|\n| Moos | 1950 |\n"
+      })
+  void markdownIsNoRow(String text) {
+    assertThat(pipe(text, "convert", "--to", "plain", "-").out())
+        .isEqualTo("002@ $0Aa\n011@ $a1950\n021A $aMoos\n");
+  }
+
+  @Test
+  void aShelfmarkThatTwoRowsHaveIsNamed() {
+    String list = "0500;7100;4000\nQdxe;NL 5;Nachlass\n;NL 5-A.1;Moos\n;NL 5-A.1;Farn\n";
+    assertThat(pipe(list, "import", "-").err())
+        .contains("3 new", "row 4, column B (7100): The shelfmark NL 5-A.1 is in use already")
+        .containsOnlyOnce("in use already");
+  }
+
+  @Test
+  void textAfterAMarkdownBlockIsCounted() {
+    assertThat(pipe("```\nTitel;Jahr\nMoos;1950\n```\nViele Grüße\n", "import", "-").err())
+        .contains("1 new", "in row 4 were not read: 1");
+  }
+
+  @Test
+  void filingMarksAreNamedAndNotesHaveNone() {
+    assertThat(pipe("Titel;Anmerkung\nPost an @ida;von @otto\n", "import", "-").err())
+        .contains("do not show (1): Post an @ida");
+    assertThat(call("export", "--to", "csv", "--columns", "4201").out()).contains("von @otto");
+  }
+
+  @Test
+  void anUnknownPublisherHasNoFilingWord() {
+    assertThat(run("e\n0500 Aa\n1100 1950\n4000 Moos\n4030 [S.l.] @ : [s.n.] @\n."))
+        .contains("OK", "4030 [S.l.] @ : [s.n.] @");
+    assertThat(call("export", "--to", "csv", "--columns", "4030").out())
+        .contains("[S.l.] : [s.n.]")
+        .doesNotContain("@");
+  }
+
+  @Test
   void rowsAreShelvedDatedAndLinkedLikeTypedRecords() throws IOException {
     pipe(PERSONS, "import", "-");
     String list =

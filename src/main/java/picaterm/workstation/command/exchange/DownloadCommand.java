@@ -53,9 +53,11 @@ public record DownloadCommand(
     arguments.end();
 
     int[] numbers =
-        format.isFindingAid()
-            ? FindingAidOrder.of(access.catalog(), set.records().toArray())
-            : set.records().toArray();
+        format == Format.HTML
+            ? FindingAidOrder.withInternalHeadings(access.catalog(), set.records().toArray())
+            : format.isFindingAid()
+                ? FindingAidOrder.of(access.catalog(), set.records().toArray())
+                : set.records().toArray();
     if (numbers.length == 0) {
       throw new Refusal("workstation.download.nothing");
     }

@@ -128,7 +128,7 @@ public record PrintCommand(
         ? HierarchyTree.around(access.catalog(), selection.record()).nodes().stream()
             .mapToInt(HierarchyTree.Node::number)
             .toArray()
-        : FindingAidOrder.of(access.catalog(), set.records().toArray());
+        : FindingAidOrder.withInternalHeadings(access.catalog(), set.records().toArray());
   }
 
   private FormatWriter page(Printout printout, RecordSet set, int start, Surroundings around) {
