@@ -1,6 +1,7 @@
 package picaterm.workstation.draft;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import picaterm.directory.CodeTable;
@@ -61,6 +62,11 @@ public final class CodePicker {
         formField);
   }
 
+  /** The GND's relations can all be found by typing; those that do not fit the field come last. */
+  private static boolean isRelation(ValueRules.Rule rule) {
+    return rule.check().equals("relations");
+  }
+
   private static boolean isScript(ValueRules.Rule rule) {
     return rule.check().equals("scripts");
   }
@@ -96,7 +102,9 @@ public final class CodePicker {
         !line.subfields().isEmpty() || !line.text().replaceFirst("^\\S+", "").matches(".*\\w\\w.*");
     List<PickList.Entry> entries =
         table.codesFor(field.tag().name()).stream()
-            .filter(code -> table.fits(code, field.tag().name()) && suitsRecordType(rule, code))
+            .filter(code -> isRelation(rule) || table.fits(code, field.tag().name()))
+            .filter(code -> suitsRecordType(rule, code))
+            .sorted(Comparator.comparing(code -> !table.fits(code, field.tag().name())))
             .map(
                 code ->
                     new PickList.Entry(

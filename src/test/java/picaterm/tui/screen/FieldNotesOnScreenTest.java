@@ -16,7 +16,8 @@ class FieldNotesOnScreenTest extends AtScreen {
 
   @Test
   void helpByNumberSaysItInEitherLanguage() {
-    assertThat(seat.command("h 3000").screen()).contains("Häufigster Fehler: Herausgeber");
+    assertThat(seat.command("h 3000").screen())
+        .contains("Häufigster Fehler: Weitere Verfasser, Herausgeber");
     assertThat(seat.command("eng").command("h 548").screen())
         .contains("Commonest mistake: Writing both years with a hyphen instead of $b.");
     assertThat(seat.command("h 0701").screen()).contains("In archive records: For a Nachlass");

@@ -58,8 +58,6 @@ class CodePickerTest extends AtDesk {
     "Aa, 3110 Verein, isb, sng",
     "Aa, 5400, 830, B",
     "Tp1, 008, piz, kiz",
-    "Tp1, 550 Malerin, berc, ortg",
-    "Tp1, 551 Prag, ortg, bezf",
     "Tb1, 410 Verein, abku, pseu"
   })
   void onlyCodesThatFitTheFieldAreOffered(String type, String line, String fits, String unfit) {
@@ -67,6 +65,14 @@ class CodePickerTest extends AtDesk {
         .extracting(PickList.Entry::code)
         .contains(fits)
         .doesNotContain(unfit);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"550 Malerin, berc, ortg", "551 Prag, ortg, bezf"})
+  void relationsThatDoNotFitTheFieldComeLast(String line, String fits, String unfit) {
+    assertThat(desk.workstation().assistant().codeTable(line, "Tp1").sections().get(0).entries())
+        .extracting(PickList.Entry::code)
+        .containsSubsequence(fits, unfit);
   }
 
   @Test
