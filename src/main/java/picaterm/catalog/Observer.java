@@ -18,4 +18,10 @@ public interface Observer {
   /** Any change to an account, before {@link #removed} or {@link #reassigned} hears of it. */
   @Internal
   default void accountChanged(AccountChange change) {}
+
+  /** Whether it stands for other users who may save at any time, so that long jobs take turns. */
+  @Internal
+  default boolean servesOthers() {
+    return true;
+  }
 }

@@ -31,4 +31,9 @@ public record AccountLog(ServerFolder folder, Clock clock, Consumer<Message> com
 
   @Override
   public void removed(String account) {}
+
+  @Override
+  public boolean servesOthers() {
+    return false;
+  }
 }

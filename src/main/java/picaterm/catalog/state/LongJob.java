@@ -3,6 +3,7 @@ package picaterm.catalog.state;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.function.Supplier;
+import picaterm.catalog.Observer;
 
 /** Runs a long job in short steps under the catalogue's lock, so that others save in between. */
 public record LongJob(OpenCatalog catalog) {
@@ -12,9 +13,9 @@ public record LongJob(OpenCatalog catalog) {
   /** Lets in a thread that waits for the lock without having queued for its turn. */
   private static final Duration PAUSE = Duration.ofMillis(3);
 
-  /** Whether others may be at work. A server observes its catalogue, and a single user does not. */
+  /** Whether others may be at work, as on a server. */
   public boolean hasCompany() {
-    return !catalog.observers().isEmpty();
+    return catalog.observers().stream().anyMatch(Observer::servesOthers);
   }
 
   /**
