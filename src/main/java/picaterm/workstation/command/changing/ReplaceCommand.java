@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picaterm.catalog.Batches;
+import picaterm.catalog.Conflict;
 import picaterm.catalog.Draft;
 import picaterm.catalog.Right;
 import picaterm.pica3.LinkTargets;
@@ -158,7 +159,12 @@ public record ReplaceCommand(
     replies.confirm(
         Message.of("workstation.replace.question", targets.size()),
         () -> {
-          apply(targets, replacement);
+          try {
+            apply(targets, replacement);
+          } catch (Conflict conflict) {
+            throw new Refusal(
+                Message.of("workstation.replace.conflict", conflict.reason()), conflict);
+          }
           damage.forEach(replies::error);
         });
   }

@@ -82,7 +82,9 @@ class ReplaceTest extends AtDesk {
   void aChangeSinceThePreviewStopsAll() {
     desk.type("ers 4000 \"Moos\" \"Farn\"");
     desk.colleague(new User("otto", "1240", 1)).correct(first, "4201 Moos", "4201 Tang");
-    assertThat(desk.answer(true)).startsWith("Fehler:");
+    assertThat(desk.answer(true))
+        .startsWith("Fehler: " + first + " wurde inzwischen von otto geändert")
+        .contains("„ers“ hat keinen Datensatz geändert");
     assertThat(desk.stored(second).value("021A", 'a')).contains("Mehr Moos");
   }
 
