@@ -53,7 +53,9 @@ record ShelvedRecords(OpenCatalog catalog, User user) {
         record -> marksOf(record).anyMatch(mark -> mark.startsWith(stem + "."));
     return Stream.of(
             first(1, ShelfmarkTerms.any(stem), having(stem)),
-            first(1, ShelfmarkTerms.any(value), having(value)),
+            value.equals(stem)
+                ? List.<PicaRecord>of()
+                : first(1, ShelfmarkTerms.any(value), having(value)),
             first(1, ShelfmarkTerms.item(stem), having(stem)),
             first(1, ShelfmarkTerms.beginning(stem + "."), below),
             first(1, ShelfmarkTerms.numberedBelow(stem), below))

@@ -5,18 +5,17 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import com.google.common.hash.Hashing;
 import java.io.IOException;
-import java.util.List;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.MultiBits;
-import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.Bits;
@@ -97,30 +96,58 @@ public final class ShelfmarkTerms {
    */
   public static void walk(IndexReader reader, String library, String wanted, IntPredicate enough)
       throws IOException {
-    Terms all = MultiTerms.getTerms(reader, FIELD);
-    if (all == null) {
-      return;
-    }
-    Bits live = MultiBits.getLiveDocs(reader);
     BytesRef prefix = new BytesRef(of(library).stored(wanted));
-    TermsEnum terms = all.iterator();
-    PostingsEnum postings = null;
-    BytesRef term = terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
-    for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
-      postings = terms.postings(postings, PostingsEnum.NONE);
-      for (int document; (document = postings.nextDoc()) != NO_MORE_DOCS; ) {
-        if ((live == null || live.get(document)) && enough.test(number(reader, document))) {
-          return;
+    Queue<Cursor> cursors =
+        new PriorityQueue<>(
+            Comparator.comparing(Cursor::term).thenComparingInt(cursor -> cursor.segment().ord));
+    for (LeafReaderContext segment : reader.leaves()) {
+      Terms all = segment.reader().terms(FIELD);
+      if (all != null && mayHave(all, prefix)) {
+        TermsEnum terms = all.iterator();
+        if (terms.seekCeil(prefix) != TermsEnum.SeekStatus.END
+            && StringHelper.startsWith(terms.term(), prefix)) {
+          cursors.add(new Cursor(segment, terms, terms.term()));
         }
+      }
+    }
+    while (!cursors.isEmpty()) {
+      Cursor first = cursors.remove();
+      if (first.offer(enough)) {
+        return;
+      }
+      BytesRef next = first.terms().next();
+      if (next != null && StringHelper.startsWith(next, prefix)) {
+        cursors.add(new Cursor(first.segment(), first.terms(), next));
       }
     }
   }
 
-  private static int number(IndexReader reader, int document) throws IOException {
-    List<LeafReaderContext> leaves = reader.leaves();
-    LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(document, leaves));
-    NumericDocValues numbers = DocValues.getNumeric(leaf.reader(), IndexEntries.NUMBER);
-    return numbers.advanceExact(document - leaf.docBase) ? (int) numbers.longValue() : 0;
+  /** Reads no file, since a segment's first and last terms are in memory. */
+  private static boolean mayHave(Terms terms, BytesRef prefix) throws IOException {
+    BytesRef first = terms.getMin();
+    return prefix.compareTo(terms.getMax()) <= 0
+        && (prefix.compareTo(first) >= 0 || StringHelper.startsWith(first, prefix));
+  }
+
+  /**
+   * One segment's present term. Lucene's own view of all segments would read the first block of
+   * each before every seek, and the editor seeks dozens of times for a key.
+   */
+  private record Cursor(LeafReaderContext segment, TermsEnum terms, BytesRef term) {
+    /** Whether one of the term's records was enough. */
+    boolean offer(IntPredicate enough) throws IOException {
+      Bits live = segment.reader().getLiveDocs();
+      NumericDocValues numbers = DocValues.getNumeric(segment.reader(), IndexEntries.NUMBER);
+      PostingsEnum postings = terms.postings(null, PostingsEnum.NONE);
+      for (int document; (document = postings.nextDoc()) != NO_MORE_DOCS; ) {
+        if ((live == null || live.get(document))
+            && numbers.advanceExact(document)
+            && enough.test((int) numbers.longValue())) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   private static IndexField of(String library) {
