@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.channels.Channel;
 import java.nio.channels.FileLock;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -18,16 +17,16 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.security.Principal;
 import java.util.List;
 import java.util.Set;
-import org.apache.sshd.common.SshConstants;
-import org.apache.sshd.common.channel.ChannelAsyncOutputStream;
 import org.apache.sshd.common.file.FileSystemFactory;
 import org.apache.sshd.common.session.Session;
 import org.apache.sshd.common.session.SessionContext;
-import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
 import org.apache.sshd.scp.common.helpers.DefaultScpFileOpener;
 import org.apache.sshd.scp.server.ScpCommandFactory;
 import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.channel.ChannelSession;
+import org.apache.sshd.server.command.Command;
 import org.apache.sshd.server.command.CommandFactory;
+import org.apache.sshd.server.subsystem.SubsystemFactory;
 import org.apache.sshd.sftp.server.FileHandle;
 import org.apache.sshd.sftp.server.SftpFileSystemAccessor;
 import org.apache.sshd.sftp.server.SftpSubsystem;
@@ -37,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 import picaterm.ssh.quota.FolderQuota;
 import picaterm.ssh.quota.LimitedFiles;
 import picaterm.ssh.quota.UploadChannel;
+import picaterm.text.Language;
 import picaterm.text.internal.QuotaExceeded;
+import picaterm.workstation.server.SessionList;
 
 /** sftp and scp, within the user's own folder. */
 final class FileTransfer {
@@ -50,7 +51,12 @@ final class FileTransfer {
 
   /** {@code others} gets the commands that are not scp's. */
   static void offer(
-      SshServer server, FileSystemOpener files, IdleWatch idle, CommandFactory others) {
+      SshServer server,
+      FileSystemOpener files,
+      IdleWatch idle,
+      SessionList sessions,
+      Language language,
+      CommandFactory others) {
     server.setFileSystemFactory(
         new FileSystemFactory() {
           @Override
@@ -63,16 +69,39 @@ final class FileTransfer {
             return files.open((Session) session);
           }
         });
-    SftpSubsystemFactory sftp =
-        new SftpSubsystemFactory.Builder().withFileSystemAccessor(new PlainFiles()).build();
-    sftp.addSftpEventListener(idle);
-    server.setSubsystemFactories(List.of(sftp));
+    server.setSubsystemFactories(
+        List.of(
+            new SubsystemFactory() {
+              @Override
+              public String getName() {
+                return SftpSubsystemFactory.NAME;
+              }
+
+              @Override
+              public Command createSubsystem(ChannelSession channel) throws IOException {
+                SftpSubsystemFactory sftp =
+                    new SftpSubsystemFactory.Builder()
+                        .withFileSystemAccessor(new PlainFiles())
+                        .build();
+                sftp.addSftpEventListener(idle);
+                sftp.addSftpEventListener(
+                    TransferSession.open(channel, getName(), sessions, language));
+                return sftp.createSubsystem(channel);
+              }
+            }));
     server.setCommandFactory(
-        new ScpCommandFactory.Builder()
-            .withDelegate(others)
-            .withFileOpener(new AnnouncedFiles())
-            .addEventListener(idle)
-            .build());
+        (channel, command) -> {
+          ScpCommandFactory scp =
+              new ScpCommandFactory.Builder()
+                  .withFileOpener(new AnnouncedFiles())
+                  .addEventListener(idle)
+                  .build();
+          if (!scp.isSupportedCommand(channel, command)) {
+            return others.createCommand(channel, command);
+          }
+          scp.addEventListener(TransferSession.open(channel, "scp", sessions, language));
+          return scp.createCommand(channel, command);
+        });
   }
 
   /** scp's own protocol names a file's size first, so one that cannot fit is not begun. */
@@ -125,15 +154,8 @@ final class FileTransfer {
 
     /** OpenSSH shows only "Failure" for a refused write, but passes on the channel's stderr. */
     private static void tell(SftpSubsystemProxy subsystem, QuotaExceeded full) {
-      try {
-        new ChannelAsyncOutputStream(
-                ((SftpSubsystem) subsystem).getServerChannelSession(),
-                SshConstants.SSH_MSG_CHANNEL_EXTENDED_DATA)
-            .writeBuffer(
-                new ByteArrayBuffer((full.getMessage() + "\n").getBytes(StandardCharsets.UTF_8)));
-      } catch (IOException gone) {
-        // Nobody is left to tell.
-      }
+      TransferSession.tell(
+          ((SftpSubsystem) subsystem).getServerChannelSession(), String.valueOf(full.getMessage()));
     }
 
     @Override

@@ -175,7 +175,12 @@ public final class Server implements AutoCloseable {
     ssh.setChannelFactories(List.of(ChannelSessionFactory.INSTANCE));
     ssh.setShellFactory(channel -> open(channel, Optional.empty()));
     FileTransfer.offer(
-        ssh, this::files, idle, (channel, command) -> open(channel, Optional.of(command)));
+        ssh,
+        this::files,
+        idle,
+        sessions,
+        host.language(),
+        (channel, command) -> open(channel, Optional.of(command)));
     ssh.addSessionListener(new ConnectionLimiter(limits.connections(), journal, host.language()));
     CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
     CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, limits.idle().plus(LOGIN_TIME));
