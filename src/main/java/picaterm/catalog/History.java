@@ -57,14 +57,21 @@ public final class History {
   /** Like {@link #content}, but a damaged version gives way to the one before it. */
   @Internal
   public Optional<PicaRecord> newestReadable(int number, int version) {
+    return content(number, newestSound(number, version));
+  }
+
+  /** This version or the last one before it that can be read; 0 if there is none. */
+  @Internal
+  public int newestSound(int number, int version) {
     for (int each = version; each > 0; each--) {
       try {
-        return content(number, each);
+        content(number, each);
+        return each;
       } catch (DamagedData damage) {
         // The one before may be sound.
       }
     }
-    return Optional.empty();
+    return 0;
   }
 
   /** Refuses if others link to a damaged record, or its last readable version has copies. */

@@ -74,8 +74,13 @@ public record VersionsCommand(
           history.idnOf(number),
           history.versions(number).size());
     }
+    int newest = history.versions(number).size();
+    int sound = history.newestSound(number, newest);
     replies.confirmed(history.restore(number, wanted, access.user()));
     replies.inform(Message.of("workstation.version.restored", wanted));
+    if (sound < newest) {
+      replies.warn(Message.of("workstation.version.later-work-lost", sound));
+    }
     backStack.go(new RecordPlace(at, DisplayFormat.PICA3));
   }
 
