@@ -1,5 +1,8 @@
 package picaterm.catalog;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import picaterm.catalog.redirect.RedirectLog;
 import picaterm.catalog.state.NumberIssuer;
 import picaterm.catalog.state.RecordedProfile;
@@ -15,6 +18,22 @@ import picaterm.text.Message;
  * repair.
  */
 final class SideTables implements TableKeeper {
+  private final Map<String, Optional<byte[]>> lostAccounts = new TreeMap<>();
+
+  /**
+   * The names of the accounts that could not be read, each with the backup's entry if it has one.
+   */
+  Map<String, Optional<byte[]>> lostAccounts() {
+    return lostAccounts;
+  }
+
+  @Override
+  public void lost(String table, String key, Optional<byte[]> substitute) {
+    if (table.equals(Accounts.TABLE)) {
+      lostAccounts.put(key, substitute);
+    }
+  }
+
   @Override
   public Message name(String table, String key) {
     return switch (table) {

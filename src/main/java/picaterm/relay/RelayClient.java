@@ -40,6 +40,19 @@ public final class RelayClient {
     }
   }
 
+  /** Whether a server is running there. It is asked nothing. */
+  public static boolean isListening(Path socket) {
+    Optional<RelayClient> client = connect(socket);
+    try {
+      if (client.isPresent()) {
+        client.get().wire.close();
+      }
+    } catch (IOException closedAnyway) {
+      // The server has answered, which is all that was asked.
+    }
+    return client.isPresent();
+  }
+
   /**
    * Returns the call's exit code.
    *

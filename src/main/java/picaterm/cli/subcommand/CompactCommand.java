@@ -10,7 +10,7 @@ import picocli.CommandLine;
 
 /** {@code picaterm compact}: rewrites the store without its free space, keeping every version. */
 @CommandLine.Command(name = "compact")
-final class CompactCommand implements Subcommand {
+final class CompactCommand implements MaintenanceSubcommand {
   private static final int MEGABYTE = 1 << 20;
 
   @Override

@@ -186,6 +186,10 @@ public final class Program {
     }
     Call call = new Call(environment, settings, console);
     Subcommand chosen = command.getCommand();
+    if (chosen instanceof MaintenanceSubcommand
+        && RelayClient.isListening(new ServerFolder(call.folder()).socket())) {
+      throw new Refusal("cli.held-by-server", call.folder(), command.getCommandName());
+    }
     Optional<RelayClient> server =
         chosen instanceof CatalogSubcommand && environment.served().isEmpty()
             ? RelayClient.connect(new ServerFolder(call.folder()).socket())

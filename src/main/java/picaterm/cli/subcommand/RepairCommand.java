@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** {@code picaterm repair}: mends what {@code check} finds, and keeps the damaged file. */
 @CommandLine.Command(name = "repair")
-final class RepairCommand implements Subcommand {
+final class RepairCommand implements MaintenanceSubcommand {
   @Option(names = "--from", paramLabel = "BACKUP", descriptionKey = "option.repair-from")
   @Nullable String backup;
 
@@ -44,7 +44,8 @@ final class RepairCommand implements Subcommand {
             .repair(
                 Optional.ofNullable(backup).map(call.environment()::path),
                 call.user(),
-                call.environment().clock());
+                call.environment().clock(),
+                accountLog(call));
     if (Files.exists(aside)) {
       console.tell(Message.of("cli.repaired", aside));
       if (backup == null) {

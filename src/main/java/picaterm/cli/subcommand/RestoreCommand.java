@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
  * after confirmation, and is kept aside.
  */
 @CommandLine.Command(name = "restore")
-final class RestoreCommand implements Subcommand {
+final class RestoreCommand implements MaintenanceSubcommand {
   @Option(names = "--force", descriptionKey = "option.force")
   boolean force;
 
@@ -38,7 +38,8 @@ final class RestoreCommand implements Subcommand {
     Path aside = call.folderAside("replaced");
     int count =
         new Maintenance(call.folder(), aside, call.console()::warn, call.console().progress())
-            .restore(call.environment().path(file), skipDamaged);
+            .restore(
+                call.environment().path(file), skipDamaged, call.user().name(), accountLog(call));
     call.console().tell(Message.of("cli.restored", count, call.folder()));
     if (replaces) {
       call.console().tell(Message.of("cli.set-aside", aside));

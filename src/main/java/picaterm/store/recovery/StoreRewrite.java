@@ -163,6 +163,7 @@ public final class StoreRewrite {
           if (value.isEmpty()) {
             tablesSuffered = true;
             value = earlier.flatMap(each -> each.value(stored));
+            keeper.lost(key.table(), key.key(), value);
             Message what = keeper.name(key.table(), key.key());
             notes.add(
                 value.isPresent()

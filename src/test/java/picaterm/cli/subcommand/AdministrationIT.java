@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picaterm.Waiting;
 import picaterm.cli.Shell;
 import picaterm.cli.Shell.Result;
 
@@ -111,6 +116,43 @@ class AdministrationIT {
     assertThat(as("eva", "f tit torfmoos oder tit quellmoos", "").out())
         .contains("Quellmoos")
         .doesNotContain("Torfmoos");
+  }
+
+  @Test
+  void maintenanceSaysThatTheServerHasTheCatalogue() {
+    for (String call : List.of("compact", "repair", "restore backup")) {
+      Result refused = shell.call(call.split(" "));
+      assertThat(refused.exit()).isOne();
+      assertThat(refused.err())
+          .contains("picaterm serve", "Halten Sie ihn an", "picaterm " + call.split(" ", 2)[0]);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sftp, -s, sftp", "scp, -T, scp -t ."})
+  void aFileTransferIsListedAndCanBeEnded(String kind, String option, String command)
+      throws Exception {
+    String user = kind + "-user";
+    add(user, "reader");
+    Path said = home.resolve(kind + "-said");
+    Process client =
+        new ProcessBuilder("ssh", "-F", "ssh-config", option, user + "@pica", command)
+            .directory(home.toFile())
+            .redirectError(said.toFile())
+            .start();
+    try {
+      Pattern row = Pattern.compile("(\\d+) +" + user + " +" + kind + " ");
+      Waiting.until(() -> row.matcher(as("chef", "wer", "").out()).find());
+      String number =
+          row.matcher(as("chef", "wer", "").out()).results().findFirst().orElseThrow().group(1);
+      as("chef", "nachricht Gleich ist Schluss", "");
+      as("chef", "wer ende " + number, "j\n");
+      Waiting.until(() -> !client.isAlive());
+      assertThat(said).content().contains("Gleich ist Schluss", "chef has ended your session");
+      Waiting.until(() -> !as("chef", "wer", "").out().contains(user));
+    } finally {
+      client.destroyForcibly();
+    }
   }
 
   private Result as(String user, String command, String in) throws Exception {

@@ -80,6 +80,39 @@ class RepairTest {
   }
 
   @Test
+  void restoreLogsTheAccountsThatItChanges() throws IOException {
+    shell.call("user", "remove", "ruth");
+    shell.call("user", "change", "otto", "--role", "reader");
+    shell.call("user", "lock", "otto");
+    shell.call("user", "add", "paul", "--role", "reader");
+    shell.call("restore", "--force", backup);
+    shell.call("restore", "--force", backup);
+    assertThat(loggedBy("(restore)"))
+        .containsExactly(
+            "reassigned\totto\tida (restore)\ttrainee 1140 1",
+            "unlocked\totto\tida (restore)\ttrainee 1140 1",
+            "removed\tpaul\tida (restore)\t",
+            "added\truth\tida (restore)\tadmin 1140 1");
+  }
+
+  @Test
+  void repairLogsTheAccountsThatItLeavesOutOrBringsBack() throws IOException {
+    damage("trainee");
+    shell.call("repair");
+    shell.call("repair", "--from", backup);
+    assertThat(loggedBy("(repair)"))
+        .containsExactly(
+            "removed\totto\tida (repair)\t", "added\totto\tida (repair)\ttrainee 1140 1");
+  }
+
+  private List<String> loggedBy(String who) throws IOException {
+    return Files.readAllLines(Path.of(shell.path("c/server/log"))).stream()
+        .filter(line -> line.contains(who))
+        .map(line -> line.split("\t", 2)[1])
+        .toList();
+  }
+
+  @Test
   void exportDownloadSortAndBatchGoOnWithoutADamagedRecord() throws IOException {
     damage("Moosbuch");
     Result export = export();
@@ -134,7 +167,10 @@ class RepairTest {
     damage("Drittfassung");
     assertThat(run("ver " + book + "\n").out()).containsPattern("3\t.*verloren");
     assertThat(run("ver " + book + " 2\n").out()).contains("Zweitfassung");
-    assertThat(run("ver " + book + " zurueck 2\n").out()).contains("OK", "4000 Zweitfassung");
+    Result restored = run("ver " + book + " zurueck 2\n");
+    assertThat(restored.out()).contains("OK", "4000 Zweitfassung");
+    assertThat(restored.err()).contains("nach Version 2 gespeichert", "verloren");
+    assertThat(run("ver " + book + " zurueck 1\n").err()).doesNotContain("verloren");
     assertThat(shell.call("check").exit()).isZero();
   }
 
