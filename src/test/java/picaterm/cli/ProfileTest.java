@@ -56,6 +56,37 @@ class ProfileTest {
   }
 
   @Test
+  void eachClassificationHasItsOwnKeyAndNtnSearchesThemAll() throws IOException {
+    inCatalog("init", "--profile", "k10plus");
+    inCatalog(
+        "import",
+        shell.file(
+            "books.txt",
+            """
+            0500 Aau
+            4000 Moose
+            5090 WL 1000
+
+            0500 Aau
+            4000 Farne
+            5301 !9900000102!42.50$jBotanik
+
+            0500 Aau
+            4000 Tange
+            5020 WL 1000
+            5020 42.50
+            """));
+    assertThat(found("rvk wl 1000")).contains("Moose").doesNotContain("Farne", "Tange");
+    assertThat(found("bkl 42.50")).contains("Farne").doesNotContain("Moose", "Tange");
+    assertThat(found("rvk 42.50 oder bkl wl?")).doesNotContain("Moose", "Farne", "Tange");
+    assertThat(found("ntn wl 1000 oder ntn 42.50")).contains("Moose", "Farne", "Tange");
+  }
+
+  private String found(String query) {
+    return inCatalog("export", "--to", "pica3", "--query", query).out();
+  }
+
+  @Test
   void aContradictingOptionIsRefusedButASettingYields() throws IOException {
     inCatalog("init");
     Result refused = inCatalog("check", "--profile", "k10plus", "--lang", "en");

@@ -42,7 +42,7 @@ public final class KeyTable {
     rows(source).forEach(this::add);
     rows(lacking)
         .forEach(cells -> names(cells[1]).forEach(name -> nearestToLacking.put(name, cells[0])));
-    nearestToLacking.keySet().removeAll(keyByProfileName.keySet());
+    nearestToLacking.keySet().removeAll(byName.keySet());
   }
 
   public static KeyTable standard() {
@@ -50,11 +50,14 @@ public final class KeyTable {
   }
 
   /**
-   * With the names in the profile's {@code key-names.tsv}: at K10plus {@code ser} is the series.
+   * With the further keys in the profile's {@code keys.tsv}, and the names in its {@code
+   * key-names.tsv}: K10plus has {@code rvk}, and its {@code ser} is the series.
    */
   public static KeyTable of(Profile profile) {
+    StringBuilder keys = new StringBuilder(resource("keys.tsv"));
+    profile.rows("keys.tsv", 7).forEach(row -> keys.append(String.join("\t", row)).append('\n'));
     return new KeyTable(
-        resource("keys.tsv"), resource("lacking-keys.tsv"), profile.rows("key-names.tsv", 2));
+        keys.toString(), resource("lacking-keys.tsv"), profile.rows("key-names.tsv", 2));
   }
 
   private static String resource(String name) {
