@@ -112,8 +112,8 @@ final class UnitDescription {
     return values(ArchiveFields.DESCRIPTORS, "a");
   }
 
-  List<String> provenance() {
-    return record.isArchival() ? values(ArchiveFields.COPY_COMMENT, "a") : List.of();
+  boolean hasProvenance() {
+    return record.isArchival() && !values(ArchiveFields.COPY_COMMENT, "a").isEmpty();
   }
 
   List<String> digitalCopies() {
