@@ -1,5 +1,6 @@
 package picaterm.exchange.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,6 +62,10 @@ record CellReading(Directories directories, String type, FieldDefinition field) 
               + GND_NUMBER
               + "[)\\]/]?$");
 
+  /** A year in a number format: {@code 1933.0}, {@code 1.933}, {@code 1 933}, {@code 1.933E+03}. */
+  private static final Pattern YEAR_AS_NUMBER =
+      Pattern.compile("([12])[.,' ]?(\\d{3})(?:[.,]0+|(?<=[.,]\\d{3})0*E\\+?0?3)?");
+
   private static final int SHORTEST_IDN = 9;
 
   /** Whether the field links to authority records. */
@@ -110,7 +115,9 @@ record CellReading(Directories directories, String type, FieldDefinition field) 
       }
       values = Stream.of(number.group(1).toUpperCase(Locale.ROOT));
     } else if (is(TitleFields.CREATION_DATE) && code == 'r') {
-      values = Stream.of(WrittenDate.sortForm(text).orElse(text));
+      values = Stream.of(WrittenDate.sortForm(plainYear(text)).orElse(text));
+    } else if (is(TitleFields.YEAR) && code != 'n') {
+      values = Stream.of(plainYear(text));
     } else {
       values = Stream.of(text);
     }
@@ -147,7 +154,14 @@ record CellReading(Directories directories, String type, FieldDefinition field) 
       }
       return with(subfields);
     }
-    return typed(asPica3(value, warnings), warnings);
+    boolean dated = is(TitleFields.YEAR) || is(TitleFields.CREATION_DATE);
+    return typed(asPica3(dated ? plainYear(value) : value, warnings), warnings);
+  }
+
+  /** The four digits of a year that was written as a number; any other text as it is. */
+  private static String plainYear(String text) {
+    Matcher year = YEAR_AS_NUMBER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    return year.matches() ? year.group(1) + year.group(2) : text;
   }
 
   private String asPica3(String value, Consumer<Message> warnings) {

@@ -38,6 +38,9 @@ public final class TableReader implements FormatReader {
   private static final Pattern FORMULA_ERROR =
       Pattern.compile("#(REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL)!|#NAME\\?");
 
+  /** A row of nothing else, such as {@code ;;-}, is no record. */
+  private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
+
   /** So many rows above the header are taken for a title without a word. */
   private static final int TITLE_ROWS = 3;
 
@@ -208,7 +211,15 @@ public final class TableReader implements FormatReader {
     boolean empty =
         !options.update()
             && faults.isEmpty()
-            && filled.stream().allMatch(cell -> cell.column() == row.noColumn());
+            && filled.stream()
+                .allMatch(
+                    cell ->
+                        cell.column() == row.noColumn() || DASHES.matcher(cell.text()).matches());
+    if (!empty && !options.update()) {
+      TotalRow.label(source)
+          .map(label -> Message.of("exchange.table.total-row", label))
+          .ifPresent(doubt -> faults.add(row.fault(Severity.WARNING, row.noColumn(), doubt)));
+    }
     String type = rowFields.typeIn(filled).orElseGet(() -> assumedType(columns, source.sheet()));
     if (new RecordType(type).isArchive()) {
       archiveSheets.add(source.sheet());

@@ -69,6 +69,43 @@ class TableImportTest {
 
   @TempDir Path home;
 
+  @ParameterizedTest
+  @CsvSource({
+    "Summe;;, true",
+    "GESAMT:;;312 Blatt, true",
+    ";Zwischensumme;1.200, true",
+    "Total: 2 Briefe;;, true",
+    "Summe;Ida Amsel;3 Blatt, false",
+    "Summe der Theologie;;3 Blatt, false"
+  })
+  void aRowOfTotalsGetsAWarning(String row, boolean warned) {
+    Result result =
+        pipe(
+            "Titel;Verfasser;Umfang\nMoos;Otto Fink;2 Blatt\n" + row + "\n",
+            "convert",
+            "--to",
+            "pica3");
+    assertThat(result.out()).contains("4000 Moos");
+    assertThat(result.err().lines().filter(line -> line.contains("row of totals")))
+        .hasSize(warned ? 1 : 0)
+        .allMatch(line -> line.contains("row 3"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1933.0", "1933,00", "1.933", "1,933", "1\u00A0933", "1.933E+03", "１９３３"})
+  void aYearInANumberFormatIsThatYear(String year) {
+    String table = "0500;4000;1100;1100$a;1110\nAa;Moos;Y;;\nAa;Farn;;Y;\nDaxe;Tang;;;Y\n";
+    assertThat(pipe(table.replace("Y", year), "convert", "--to", "plain").out())
+        .contains("011@ $a1933\n021A $aMoos", "011@ $a1933\n021A $aFarn", "$r1933\n");
+  }
+
+  @Test
+  void aRowOfDashesIsNoRecord() {
+    Result result = pipe("Titel;Jahr\n;-\nMoos;1933\n", "convert", "--to", "plain");
+    assertThat(result.out().lines().filter(line -> line.startsWith("002@"))).hasSize(1);
+    assertThat(result.err()).contains("row 2");
+  }
+
   @Test
   void rowsWithoutATypeBelowANachlassAreItsItems() {
     pipe(
