@@ -100,6 +100,12 @@ public final class Source {
     return row;
   }
 
+  /** Whether it stood as PICA3, where nothing marks the end of a link's expansion. */
+  @Internal
+  public boolean isPica3() {
+    return format == Format.PICA3;
+  }
+
   /** Whether it is a record of holdings, whose title is another record. */
   @Internal
   public boolean isHoldings() {

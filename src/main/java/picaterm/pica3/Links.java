@@ -100,6 +100,18 @@ public final class Links {
         .orElse(field);
   }
 
+  /**
+   * What the field has in $8 beyond a present or former expansion of its target, such as {@code und
+   * Otto Fink} in {@code !IDN!Amsel, Ida und Otto Fink}. It is "" if the target is not at hand.
+   */
+  @Internal
+  public String otherText(Directory directory, Field field, LinkTargets targets) {
+    LinkedField linked = LinkedField.of(directory, field);
+    return linked.form() == Form.TEXT && linked.target().flatMap(targets::find).isPresent()
+        ? Unicode.nfc(new KnownExpansions(directories, targets, PicaRecord.EMPTY).otherText(linked))
+        : "";
+  }
+
   /** The field without the expansion that it brought. */
   public Field own(Directory directory, Field field) {
     return LinkedField.of(directory, field).own();

@@ -49,6 +49,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   private final boolean dryRun;
   private final boolean replace;
   private final RowLoader rows;
+  private final TextAfterLinks textAfterLinks;
   private final RehearsedTitles rehearsed = new RehearsedTitles();
   private final Map<Outcome, Long> copies = new EnumMap<>(Outcome.class);
   private final List<Waiting> inBatch = new ArrayList<>();
@@ -74,6 +75,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     dryRun = mode.trial();
     replace = mode.replace();
     rows = new RowLoader(catalog, call, mode);
+    textAfterLinks = new TextAfterLinks(catalog, call.console()::tell);
     batch = catalog.delivery(call.user());
   }
 
@@ -103,6 +105,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     }
     rows.flush(batch);
     if (conversion.isEmpty()) {
+      textAfterLinks.check(file, entry);
       accept(record);
     } else if (conversion.get().holdings()) {
       waiting = waiting == null ? new WaitingHoldings() : waiting;
@@ -159,6 +162,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
               copies(Outcome.UNCHANGED)));
     }
     ownersRemark().ifPresent(remarks::add);
+    textAfterLinks.remark().ifPresent(remarks::add);
     if (skipped > 0) {
       remarks.add(Message.of("cli.skipped-records", skipped));
     }
