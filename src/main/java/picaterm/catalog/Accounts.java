@@ -143,10 +143,12 @@ public final class Accounts {
 
   @Internal
   public void add(StoredAccount account) {
-    synchronized (openCatalog) {
-      requireFree(account.user().name());
-      put(account);
-    }
+    openCatalog.runInTurn(
+        OpenCatalog.PROGRAM,
+        () -> {
+          requireFree(account.user().name());
+          put(account);
+        });
     announce(account.change(AccountChange.Kind.ADDED, by));
   }
 
@@ -158,16 +160,21 @@ public final class Accounts {
   /** Changes an account as it is at that moment, so that two changes never undo each other. */
   @Internal
   public void change(String name, UnaryOperator<StoredAccount> change) {
-    StoredAccount before;
-    StoredAccount after;
-    synchronized (openCatalog) {
-      before = stored(name);
-      after = change.apply(before);
-      if (keepsAnAdmin) {
-        requireAnAdminLeft(before, after);
-      }
-      put(after);
-    }
+    record Changed(StoredAccount before, StoredAccount after) {}
+    Changed changed =
+        openCatalog.inTurn(
+            OpenCatalog.PROGRAM,
+            () -> {
+              StoredAccount old = stored(name);
+              StoredAccount now = change.apply(old);
+              if (keepsAnAdmin) {
+                requireAnAdminLeft(old, now);
+              }
+              put(now);
+              return new Changed(old, now);
+            });
+    StoredAccount before = changed.before();
+    StoredAccount after = changed.after();
     after.changesSince(before).forEach(kind -> announce(after.change(kind, by)));
     if (!before.user().equals(after.user())) {
       openCatalog.observers().forEach(observer -> observer.reassigned(name));
@@ -189,12 +196,14 @@ public final class Accounts {
    * next account of that name.
    */
   public void remove(String name) {
-    synchronized (openCatalog) {
-      if (!openCatalog.store().table(TABLE).keys(name).contains(name)) {
-        throw new Refusal("catalog.no-account", name);
-      }
-      openCatalog.write(transaction -> transaction.remove(TABLE, name));
-    }
+    openCatalog.runInTurn(
+        OpenCatalog.PROGRAM,
+        () -> {
+          if (!openCatalog.store().table(TABLE).keys(name).contains(name)) {
+            throw new Refusal("catalog.no-account", name);
+          }
+          openCatalog.write(transaction -> transaction.remove(TABLE, name));
+        });
     announce(new AccountChange(AccountChange.Kind.REMOVED, name, by, ""));
     openCatalog.observers().forEach(observer -> observer.removed(name));
   }

@@ -147,6 +147,20 @@ public final class Catalog implements Closeable {
     return new Catalog(folder, openCatalog, drafts, true);
   }
 
+  /**
+   * A handle whose changes report here for whom they wait, and how far a long indexing has come.
+   */
+  @Internal
+  public Catalog reportingTo(Progress progress) {
+    return new Catalog(folder, openCatalog.reportingTo(progress), drafts, borrowed);
+  }
+
+  /** Whether both are handles on one open catalogue. */
+  @Internal
+  public boolean isSameAs(Catalog other) {
+    return store.equals(other.store);
+  }
+
   /** The same as {@link #backUp(Path, Consumer, Progress)}, without the findings. */
   public int backUp(Path file) {
     return backUp(file, finding -> {}, Progress.NONE);
@@ -297,6 +311,7 @@ public final class Catalog implements Closeable {
    */
   public SaveResult save(Draft draft, String text, User user) {
     return openCatalog.inTurn(
+        user.name(),
         () -> {
           openCatalog.require(user, Right.EDIT);
           return new Saving(openCatalog, user).save(draft, text);
@@ -316,16 +331,18 @@ public final class Catalog implements Closeable {
 
   /** Deletes the record; its versions stay. */
   public Optional<Message> delete(StoredRecord stored, User user) {
-    synchronized (openCatalog) {
-      openCatalog.require(user, Right.EDIT);
-      openCatalog.requireUnchanged(stored);
-      updateIndex(Progress.NONE);
-      requireDeletable(stored);
-      return openCatalog.change(
-          user,
-          Right.EDIT,
-          transaction -> new Deletion(openCatalog, stored).deleteRecord(user, transaction));
-    }
+    return openCatalog.inTurn(
+        user.name(),
+        () -> {
+          openCatalog.require(user, Right.EDIT);
+          openCatalog.requireUnchanged(stored);
+          updateIndex(Progress.NONE);
+          requireDeletable(stored);
+          return openCatalog.change(
+              user,
+              Right.EDIT,
+              transaction -> new Deletion(openCatalog, stored).deleteRecord(user, transaction));
+        });
   }
 
   /** The copy with this number in the user's library, or a refusal. */
@@ -358,7 +375,7 @@ public final class Catalog implements Closeable {
    */
   public Delivery delivery(User user) {
     Delivery first = new Delivery(openCatalog.stamps(user), List.of());
-    if (new LongJob(openCatalog).hasCompany()) {
+    if (openCatalog.hasCompany()) {
       first.keepSmall();
     }
     return first;
@@ -380,7 +397,7 @@ public final class Catalog implements Closeable {
   }
 
   public ImportCount load(Delivery batch) {
-    return new LongJob(openCatalog)
+    return new LongJob(openCatalog, batch.stamps().user().name())
         .step(
             () -> {
               openCatalog.require(batch.stamps().user(), Right.IMPORT);
@@ -424,7 +441,7 @@ public final class Catalog implements Closeable {
   }
 
   public void updateIndex(Progress progress) {
-    openCatalog.index().catchUp(progress);
+    openCatalog.updateIndex(progress);
   }
 
   /** The store's numbers of the hits, or of all records, in the order of their entry. */

@@ -75,6 +75,7 @@ public final class Check {
     if (rebuildIndex) {
       rebuildIndex(progress);
     }
+    openCatalog.updateIndex(progress);
     BitSet differing = new BitSet();
     openCatalog.index().verified(progress).stream().forEach(differing::set);
     differing.xor(live);
@@ -90,8 +91,8 @@ public final class Check {
 
   /** In company the entries are replaced a few at a time, since each save needs the index. */
   private void rebuildIndex(Progress progress) {
-    LongJob job = new LongJob(openCatalog);
-    if (!job.hasCompany()) {
+    LongJob job = new LongJob(openCatalog, OpenCatalog.PROGRAM);
+    if (!openCatalog.hasCompany()) {
       openCatalog.index().rebuild(progress);
       return;
     }

@@ -102,13 +102,17 @@ public final class ImportUndo {
 
   private Count takeBack(Progress progress) {
     plan(progress);
-    LongJob longJob = new LongJob(openCatalog);
+    LongJob longJob = new LongJob(openCatalog, user.name());
     Message job = Message.of("catalog.undoing");
     int all = toDelete.cardinality() + toRestore.cardinality();
+    // Others may have saved much during the planning, and that is looked at without the lock.
+    long planned = store.sequence();
+    followChanges();
+    seen = planned;
     boolean finished = false;
     while (!finished) {
       List<Step> steps =
-          nextBatch(longJob.hasCompany() ? LongJob.RECORDS_PER_STEP : Integer.MAX_VALUE);
+          nextBatch(openCatalog.hasCompany() ? LongJob.RECORDS_PER_STEP : Integer.MAX_VALUE);
       finished = steps.isEmpty();
       longJob.run(
           () -> {

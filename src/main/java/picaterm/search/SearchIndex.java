@@ -2,6 +2,7 @@ package picaterm.search;
 
 import java.io.Closeable;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -79,6 +80,16 @@ public final class SearchIndex implements Closeable {
   /** Makes all that the store holds now searchable. A refusal leaves the rest to the next call. */
   public void catchUp(Progress progress) {
     updater.catchUp(progress);
+  }
+
+  /**
+   * Makes the changed records searchable, and one slice of the records that are outdated because a
+   * link target has a new name. Returns the rest, which the caller must bring again until none is
+   * left. {@link #catchUp} and the next start index them too.
+   */
+  @Internal
+  public BitSet follow(BitSet outdated) {
+    return updater.follow(outdated);
   }
 
   /** Indexes every record anew. Searches see the old index until then. */

@@ -68,6 +68,9 @@ public final class Store implements Closeable {
   /** Seen only by the writer thread. */
   private @Nullable OpenTransaction openTransaction;
 
+  @SuppressWarnings("ThreadLocalUsage") // A thread may use several stores, and rehearse in one.
+  private final ThreadLocal<@Nullable OpenTransaction> rehearsal = new ThreadLocal<>();
+
   private Store(Path folder, WriterThread writer, FolderLock folderLock, Disk disk)
       throws IOException {
     this.folder = folder;
@@ -235,10 +238,47 @@ public final class Store implements Closeable {
                 : DamageAudit.ofRecord(salvage.get().history(number)));
   }
 
-  /** Names what is damaged in the side tables and in the file's own structure. */
+  /**
+   * Names what is damaged in the side tables and in the file's own structure. Writes go on
+   * meanwhile.
+   */
   @Internal
   public List<Message> damageBesideRecords(TableKeeper keeper) {
-    return read(contents -> DamageAudit.besideRecords(salvage.get(), keeper));
+    Snapshot snapshot;
+    try {
+      snapshot = snapshot();
+    } catch (Refusal unwritable) {
+      // Then no commit can be held up either.
+      return read(contents -> DamageAudit.besideRecords(salvage.get(), keeper));
+    }
+    try (snapshot) {
+      try {
+        return report.inFile(
+            () -> DamageAudit.besideRecords(salvageOf(snapshot.pages()).get(), keeper));
+      } finally {
+        snapshot.requireWhole();
+      }
+    }
+  }
+
+  /**
+   * Does the work on the last commit as in a {@link #write}, and forgets its changes. It runs on
+   * the caller's thread, which alone sees them. Writes go on meanwhile.
+   */
+  @Internal
+  public void rehearse(Consumer<Transaction> work) {
+    try (Snapshot snapshot = snapshot();
+        OpenTransaction begun = new OpenTransaction(snapshot.pages(), report)) {
+      rehearsal.set(begun);
+      work.accept(begun);
+      snapshot.requireWhole();
+    } finally {
+      rehearsal.remove();
+    }
+  }
+
+  private Snapshot snapshot() {
+    return write(transaction -> file.snapshot());
   }
 
   /**
@@ -249,10 +289,9 @@ public final class Store implements Closeable {
   @Internal
   public void standIn(String idn, PicaRecord content) {
     int number = numberOf(idn).orElseThrow();
-    writeContents(
-        contents ->
-            contents.replace(
-                salvage.get().history(number).orElse(content), salvage.get().wasDeleted(number)));
+    RecordHistory history = read(contents -> salvage.get().history(number).orElse(content));
+    boolean wasDeleted = read(contents -> salvage.get().wasDeleted(number));
+    writeContents(contents -> contents.replace(history, wasDeleted));
   }
 
   public Table table(String name) {
@@ -333,7 +372,7 @@ public final class Store implements Closeable {
   public void writeContents(Consumer<StoreContents> work) {
     write(
         transaction -> {
-          report.inFile(() -> work.accept(Objects.requireNonNull(openTransaction).contents()));
+          report.inFile(() -> work.accept(Objects.requireNonNull(editOfThisThread()).contents()));
           return true;
         });
   }
@@ -426,7 +465,7 @@ public final class Store implements Closeable {
   }
 
   private @Nullable OpenTransaction editOfThisThread() {
-    return writer.isCurrent() ? openTransaction : null;
+    return writer.isCurrent() ? openTransaction : rehearsal.get();
   }
 
   private Supplier<Salvage> salvageOf(Pages pages) {

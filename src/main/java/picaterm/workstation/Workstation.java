@@ -87,7 +87,7 @@ public final class Workstation {
       Providers providers) {
     this.workplace = workplace;
     this.providers = providers;
-    access = new CatalogAccess(catalog, user);
+    access = new CatalogAccess(catalog, user, cancellation.progress());
     account = new AccountAccess(catalog, user);
     replies = new Replies(language);
     backStack = new BackStack(access, replies, new WelcomePlace());

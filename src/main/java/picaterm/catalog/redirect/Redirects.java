@@ -48,7 +48,7 @@ public record Redirects(OpenCatalog catalog) {
     MergedTitleLevel title = titleLevel(loser, winner);
     rules.requireNoCycle(title.keeping(List.of()));
     String idn = OpenCatalog.idn(loser.record());
-    catalog.index().catchUp(Progress.NONE);
+    catalog.updateIndex(Progress.NONE);
     int[] numbers = catalog.index().linkingTo(idn).stream().sorted().toArray();
     List<Batches.Target> linking = new ArrayList<>();
     int links = 0;

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,9 +37,11 @@ import picaterm.text.Refusal;
 import picaterm.validation.Validator;
 
 /**
- * The open store and index, as the catalogue's rules use them. Whoever changes records holds this
- * object's lock from the first check until the index has followed; a {@link LongJob} holds it for
- * one step at a time.
+ * The open store and index, as the catalogue's rules use them. Whoever changes records does so
+ * {@linkplain #inTurn in turn}, from the first check until the index has followed; a {@link
+ * LongJob} takes a turn for each step.
+ *
+ * @param waits hears for whom this handle's user waits
  */
 public record OpenCatalog(
     Store store,
@@ -50,10 +50,14 @@ public record OpenCatalog(
     Clock clock,
     List<Observer> observers,
     Supplier<Validator> rules,
-    Lock queue,
-    BatchTurn batchTurn)
+    Turns turns,
+    BatchTurn batchTurn,
+    Progress waits)
     implements LinkTargets, Closeable {
   public static final String INDEX = "index";
+
+  /** Stands for the user in work that is done for nobody in particular. */
+  public static final String PROGRAM = "picaterm";
 
   /** Opens it with the directories that are chosen for its profile. */
   public static OpenCatalog open(
@@ -61,21 +65,24 @@ public record OpenCatalog(
     Store store = Store.open(folder);
     try {
       Directories directories = choice.apply(RecordedProfile.in(store));
+      SearchIndex index =
+          SearchIndex.open(
+              folder.resolve(INDEX),
+              store,
+              directories.indexed(),
+              directories.formTerms()::record,
+              progress);
       OpenCatalog catalog =
           new OpenCatalog(
               store,
-              SearchIndex.open(
-                  folder.resolve(INDEX),
-                  store,
-                  directories.indexed(),
-                  directories.formTerms()::record,
-                  progress),
+              index,
               directories,
               clock,
               new CopyOnWriteArrayList<>(),
               Suppliers.memoize(() -> new Validator(directories)),
-              new ReentrantLock(/* fair= */ true),
-              new BatchTurn());
+              new Turns(index),
+              new BatchTurn(),
+              Progress.NONE);
       catalog.finishBatch(progress);
       return catalog;
     } catch (RuntimeException e) {
@@ -87,12 +94,22 @@ public record OpenCatalog(
   /** A batch that cannot be finished now, as on a full disk, is read whole all the same. */
   private void finishBatch(Progress progress) {
     try {
-      if (StagedBatch.finishEarlier(this, progress)) {
+      if (StagedBatch.finishEarlier(new LongJob(this, PROGRAM), progress)) {
         index.catchUp(progress);
       }
     } catch (Refusal refusal) {
       // The next batch or the next start tries again.
     }
+  }
+
+  public OpenCatalog reportingTo(Progress progress) {
+    return new OpenCatalog(
+        store, index, directories, clock, observers, rules, turns, batchTurn, progress);
+  }
+
+  /** Whether others may be at work, as on a server. */
+  public boolean hasCompany() {
+    return observers.stream().anyMatch(Observer::servesOthers);
   }
 
   public static String idn(PicaRecord record) {
@@ -236,34 +253,56 @@ public record OpenCatalog(
         });
   }
 
-  /**
-   * Takes the lock in the order of arrival, so that a long job cannot pass a save again and again.
-   * The caller must not hold it yet.
-   */
-  public <T> T inTurn(Supplier<T> work) {
-    queue.lock();
-    try {
-      synchronized (this) {
-        return work.get();
-      }
-    } finally {
-      queue.unlock();
-    }
+  /** Does the work in a transaction that is then given up. Nobody waits for it. */
+  public void rehearse(Consumer<Transaction> work) {
+    store.rehearse(
+        transaction -> work.accept(new ObservedTransaction(store, directories, transaction)));
+  }
+
+  /** Does the work under the catalogue's lock. Others who wait are told this user's name. */
+  public <T> T inTurn(String user, Supplier<T> work) {
+    return turns.take(user, waits, work);
+  }
+
+  public void runInTurn(String user, Runnable work) {
+    inTurn(
+        user,
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
   /** Changes records, all or none. Returns a remark if the index could not follow. */
-  public synchronized Optional<Message> change(User user, Right right, Consumer<Transaction> work) {
-    require(user, right);
-    // Rules search while the transaction is open, and must find all that was stored before it.
-    index.catchUp(Progress.NONE);
-    write(work);
-    return indexChange();
+  public Optional<Message> change(User user, Right right, Consumer<Transaction> work) {
+    return inTurn(
+        user.name(),
+        () -> {
+          require(user, right);
+          // Rules search while the transaction is open, and must find all that was stored before
+          // it.
+          updateIndex(Progress.NONE);
+          write(work);
+          return indexChange();
+        });
+  }
+
+  /**
+   * Makes what is stored searchable. In company it leaves the records that link to a renamed one to
+   * whoever has renamed it, until after that turn.
+   */
+  public void updateIndex(Progress progress) {
+    if (hasCompany()) {
+      turns.followChanges(PROGRAM, Turns.unstoppable(waits));
+    } else {
+      index.catchUp(progress);
+    }
   }
 
   /** The change is already durable, so an index that cannot follow must not make it look failed. */
   public Optional<Message> indexChange() {
     try {
-      index.catchUp(Progress.NONE);
+      updateIndex(Progress.NONE);
       return Optional.empty();
     } catch (Refusal refusal) {
       return Optional.of(Message.of("catalog.index-behind", refusal.reason()));

@@ -59,17 +59,17 @@ public final class StagedBatch implements AutoCloseable {
     this.right = right;
     this.progress = progress;
     store = catalog.store();
-    job = new LongJob(catalog);
+    job = new LongJob(catalog, user.name());
     footprint = new BatchFootprint(catalog, user);
     catalog.batchTurn().take(user, progress);
     try {
-      if (!finishEarlier(catalog, progress)) {
+      if (!finishEarlier(job, progress)) {
         // A repair may have left the state out, and staged versions in.
-        clear(catalog, 0, Progress.NONE);
+        clear(job, 0, Progress.NONE);
       }
       seen = store.sequence();
       // Rules search while the batch is staged, and must find all that was stored before it.
-      catalog.index().catchUp(Progress.NONE);
+      catalog.updateIndex(Progress.NONE);
       catalog.batchTurn().unindexed(null);
     } catch (RuntimeException | Error e) {
       catalog.batchTurn().release();
@@ -81,10 +81,11 @@ public final class StagedBatch implements AutoCloseable {
    * Completes a batch that was cut off after its commit, and drops one that was cut off before.
    * Returns whether there was one.
    */
-  static boolean finishEarlier(OpenCatalog catalog, Progress progress) {
-    boolean unfinished = StagedVersions.isUnfinished(catalog.store().table(StagedVersions.TABLE));
+  static boolean finishEarlier(LongJob job, Progress progress) {
+    boolean unfinished =
+        StagedVersions.isUnfinished(job.catalog().store().table(StagedVersions.TABLE));
     if (unfinished) {
-      clear(catalog, 0, progress);
+      clear(job, 0, progress);
     }
     return unfinished;
   }
@@ -142,16 +143,18 @@ public final class StagedBatch implements AutoCloseable {
    * if the store or the index could not follow.
    */
   public Optional<Message> commit(Consumer<Transaction> log) {
-    synchronized (catalog) {
-      catalog.write(
-          transaction -> {
-            followOthers();
-            log.accept(transaction);
-            store.writeContents(contents -> contents.staged().commit());
-          });
-      committed = true;
-      catalog.batchTurn().unindexed(footprint.unindexed());
-    }
+    catalog.runInTurn(
+        user.name(),
+        () -> {
+          catalog.write(
+              transaction -> {
+                followOthers();
+                log.accept(transaction);
+                store.writeContents(contents -> contents.staged().commit());
+              });
+          committed = true;
+          catalog.batchTurn().unindexed(footprint.unindexed());
+        });
     List<Batches.Target> all = written();
     Change change = lastChange;
     if (change != null && !all.isEmpty()) {
@@ -159,7 +162,7 @@ public final class StagedBatch implements AutoCloseable {
       catalog.observers().forEach(observer -> observer.changed(change, idns));
     }
     try {
-      clear(catalog, written.size(), this::reportUnstoppably);
+      clear(job, written.size(), Turns.unstoppable(progress));
     } catch (Refusal refusal) {
       return Optional.of(Message.of("catalog.batch-unfinished", refusal.reason()));
     }
@@ -172,7 +175,7 @@ public final class StagedBatch implements AutoCloseable {
   public void close() {
     try {
       if (!committed) {
-        finishEarlier(catalog, Progress.NONE);
+        finishEarlier(job, Progress.NONE);
       }
     } catch (Refusal refusal) {
       // What is left does not count, and goes before the next batch or at the next start.
@@ -181,22 +184,13 @@ public final class StagedBatch implements AutoCloseable {
     }
   }
 
-  private void reportUnstoppably(Message what, long done, long total) {
-    try {
-      progress.report(what, done, total);
-    } catch (Refusal tooLate) {
-      // The batch counts already.
-    }
-  }
-
-  private static void clear(OpenCatalog catalog, int count, Progress progress) {
-    LongJob job = new LongJob(catalog);
+  private static void clear(LongJob job, int count, Progress progress) {
     AtomicInteger after = new AtomicInteger();
     int done = 0;
     do {
       job.run(
           () ->
-              catalog
+              job.catalog()
                   .store()
                   .writeContents(
                       contents ->

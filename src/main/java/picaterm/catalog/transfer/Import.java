@@ -3,7 +3,6 @@ package picaterm.catalog.transfer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.ImportCount;
@@ -43,15 +42,9 @@ public final class Import {
   public static ImportCount rehearse(OpenCatalog openCatalog, Delivery batch) {
     Store store = openCatalog.store();
     AtomicReference<ImportCount> count = new AtomicReference<>(new ImportCount(0, 0, 0));
-    try {
-      store.write(
-          transaction -> {
-            count.set(new Import(store, transaction, batch.stamps()).load(batch, openCatalog));
-            throw new CancellationException();
-          });
-    } catch (CancellationException rolledBack) {
-      // The exception only served to roll the transaction back.
-    }
+    store.rehearse(
+        transaction ->
+            count.set(new Import(store, transaction, batch.stamps()).load(batch, openCatalog)));
     return Objects.requireNonNull(count.get());
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picaterm.catalog.Delivery;
 import picaterm.catalog.Right;
@@ -15,6 +14,7 @@ import picaterm.catalog.state.OpenCatalog;
 import picaterm.exchange.io.TableRow;
 import picaterm.exchange.table.RowUpdate;
 import picaterm.store.Store;
+import picaterm.store.Transaction;
 import picaterm.text.Progress;
 
 /** Loads the rows of tables, batch by batch, and keeps what one batch must know of the others. */
@@ -58,12 +58,11 @@ public final class RowImport {
   }
 
   /**
-   * A trial forgets each batch, so it keeps the large ones, in which rows see more of each other.
+   * A trial takes no lock and forgets each batch, so it keeps the large ones, in which rows see
+   * more of each other.
    */
   public int batchSize() {
-    return !mode.trial() && new LongJob(openCatalog).hasCompany()
-        ? BATCH_ROWS_IN_COMPANY
-        : BATCH_ROWS;
+    return !mode.trial() && openCatalog.hasCompany() ? BATCH_ROWS_IN_COMPANY : BATCH_ROWS;
   }
 
   /** Equal rows in one file are as many records, and in two files the same ones. */
@@ -74,39 +73,41 @@ public final class RowImport {
   /** Stores the rows in one transaction, as a part of the delivery's import. */
   public List<RowOutcome> load(List<TableRow> rows, Delivery delivery) {
     List<RowOutcome> outcomes = new ArrayList<>();
-    new LongJob(openCatalog)
+    if (mode.trial()) {
+      NameLinks links = followOthers();
+      openCatalog.rehearse(
+          transaction -> outcomes.addAll(save(rows, links, delivery, transaction)));
+      return outcomes;
+    }
+    new LongJob(openCatalog, user.name())
         .run(
             () -> {
-              if (!mode.trial()) {
-                openCatalog.require(user, Right.IMPORT);
-                openCatalog.batchTurn().requireKnownShelfmarks();
-              }
+              openCatalog.require(user, Right.IMPORT);
+              openCatalog.batchTurn().requireKnownShelfmarks();
               NameLinks links = followOthers();
-              try {
-                openCatalog.write(
-                    transaction -> {
-                      delivery.log().beginBatch();
-                      RowSaving saving =
-                          new RowSaving(this, links, transaction, delivery.log(), rows);
-                      rows.forEach(row -> outcomes.add(saving.save(row)));
-                      if (mode.trial()) {
-                        throw new CancellationException();
-                      }
-                      delivery.log().endBatch(openCatalog.store(), transaction);
-                    });
-              } catch (CancellationException rolledBack) {
-                // The exception only served to roll the transaction back.
-              }
+              openCatalog.write(
+                  transaction -> {
+                    outcomes.addAll(save(rows, links, delivery, transaction));
+                    delivery.log().endBatch(openCatalog.store(), transaction);
+                  });
               seen = openCatalog.store().sequence();
             });
     return outcomes;
   }
 
+  private List<RowOutcome> save(
+      List<TableRow> rows, NameLinks links, Delivery delivery, Transaction transaction) {
+    delivery.log().beginBatch();
+    RowSaving saving = new RowSaving(this, links, transaction, delivery.log(), rows);
+    return rows.stream().map(saving::save).toList();
+  }
+
   /** Between two batches others may have shelved an item or entered a person. */
   private NameLinks followOthers() {
     Store store = openCatalog.store();
-    if (names == null || store.sequence() != seen) {
-      openCatalog.index().catchUp(Progress.NONE);
+    long now = store.sequence();
+    if (names == null || now != seen) {
+      openCatalog.updateIndex(Progress.NONE);
       if (names != null) {
         for (int number : store.changedSince(seen)) {
           openCatalog
@@ -115,6 +116,7 @@ public final class RowImport {
         }
       }
       names = new NameLinks(openCatalog, user);
+      seen = now;
     }
     return names;
   }

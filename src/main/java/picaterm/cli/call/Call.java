@@ -130,7 +130,7 @@ public record Call(
   public Catalog openCatalog(IfMissing ifMissing) {
     if (environment.served().isPresent()) {
       followCatalog();
-      return environment.served().get().catalog().borrow();
+      return environment.served().get().catalog().borrow().reportingTo(console.progress());
     }
     if (!hasCatalog()) {
       // A faulty directory file is refused before a catalogue is made.

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Clock;
+import java.util.Optional;
 import picaterm.text.Language;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -19,11 +20,15 @@ import picaterm.text.Unicode;
 public final class Console {
   public static final String STDOUT = "stdout";
 
+  /** How the keys of the jobs begin that only say for whom the user waits. */
+  private static final String WAITING = "catalog.waiting-for-";
+
   private final Writer out;
   private final PrintWriter err;
   private final ProgressBar bar;
   private final boolean showsProgress;
   private Progress listing = Progress.NONE;
+  private Optional<Message> toldWait = Optional.empty();
   private Language language = Language.GERMAN;
 
   public Console(Environment environment) {
@@ -69,6 +74,7 @@ public final class Console {
 
   /** A line on stderr. */
   public void tell(String line) {
+    toldWait = Optional.empty();
     bar.clear();
     err.append(Unicode.printable(line)).append('\n').flush();
   }
@@ -96,12 +102,18 @@ public final class Console {
     listing = newListing;
   }
 
-  /** A bar on stderr if that is a terminal. The next text wipes it. */
+  /**
+   * A bar on stderr if that is a terminal. The next text wipes it. Without a terminal, only a wait
+   * for someone else is told, in one line.
+   */
   public Progress progress() {
     return (job, done, total) -> {
       listing.report(job, done, total);
       if (showsProgress) {
         bar.show(() -> say(job), done, total);
+      } else if (job.key().startsWith(WAITING) && !toldWait.equals(Optional.of(job))) {
+        tell(job);
+        toldWait = Optional.of(job);
       }
     };
   }

@@ -3,6 +3,8 @@ package picaterm.search.index;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexFolder {
   private static final String SEQUENCE = "sequence";
+  private static final String OUTDATED = "outdated";
 
   /** Enough for the import of a million records to end without merging what it has just written. */
   private static final int SEGMENTS_PER_TIER = 16;
@@ -45,6 +48,8 @@ public final class IndexFolder {
   private @Nullable IndexWriter writer;
   private long sequence;
   private long committed;
+  private BitSet outdated = new BitSet();
+  private BitSet committedOutdated = new BitSet();
 
   /** An index counts only if it was committed with the same {@code origin}. */
   public IndexFolder(Path path, Map<String, String> origin, UnaryOperator<Directory> disk) {
@@ -56,6 +61,11 @@ public final class IndexFolder {
   /** The store's sequence number up to which everything is in the index. */
   public long sequence() {
     return sequence;
+  }
+
+  /** The records that are still indexed with names which their link targets no longer have. */
+  public BitSet outdated() {
+    return (BitSet) outdated.clone();
   }
 
   /**
@@ -73,10 +83,12 @@ public final class IndexFolder {
       reader = DirectoryReader.open(files);
       Map<String, String> data = reader.getIndexCommit().getUserData();
       sequence = Long.parseLong(data.getOrDefault(SEQUENCE, ""));
+      outdated = BitSet.valueOf(Base64.getDecoder().decode(data.getOrDefault(OUTDATED, "")));
       if (data.entrySet().containsAll(origin.entrySet())
           && sequence <= storeSequence
           && (reader.maxDoc() > checkUpTo || isIntact(reader))) {
         committed = sequence;
+        committedOutdated = outdated;
         return Optional.of(reader);
       }
     } catch (IOException | RuntimeException unusable) {
@@ -85,6 +97,8 @@ public final class IndexFolder {
     IOUtils.closeWhileHandlingException(reader);
     sequence = 0;
     committed = 0;
+    outdated = new BitSet();
+    committedOutdated = outdated;
     for (String name : files.listAll()) {
       if (name.contains(IndexFileNames.SEGMENTS)
           || IndexFileNames.CODEC_FILE_PATTERN.matcher(name).matches()) {
@@ -116,16 +130,18 @@ public final class IndexFolder {
               .setMaxFullFlushMergeWaitMillis(0)
               .setMergeScheduler(new QuietMerges());
       writer = new IndexWriter(directory(), config);
-      reached(sequence);
+      reached(sequence, outdated);
     }
     return writer;
   }
 
-  /** Notes how far the writer has come, for the next commit. */
-  public void reached(long storeSequence) throws IOException {
+  /** Notes how far the writer has come and what is {@link #outdated}, for the next commit. */
+  public void reached(long storeSequence, BitSet stillOutdated) throws IOException {
     sequence = storeSequence;
+    outdated = stillOutdated;
     Map<String, String> data = new HashMap<>(origin);
     data.put(SEQUENCE, Long.toString(sequence));
+    data.put(OUTDATED, Base64.getEncoder().encodeToString(outdated.toByteArray()));
     writer().setLiveCommitData(data.entrySet());
   }
 
@@ -146,6 +162,7 @@ public final class IndexFolder {
       writer = null;
     }
     sequence = committed;
+    outdated = committedOutdated;
   }
 
   /**
@@ -156,6 +173,7 @@ public final class IndexFolder {
         () -> {
           writer().commit();
           committed = sequence;
+          committedOutdated = outdated;
         });
   }
 

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +22,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
@@ -43,6 +45,9 @@ public final class IndexUpdater implements Closeable {
   /** So many records may have to be indexed again after a crash. */
   private static final int COMMIT_EVERY = 200;
 
+  /** So many outdated records are indexed by one call of {@link #follow}. */
+  private static final int SLICE = 500;
+
   /** A larger index has its checksums verified in the background, so as not to delay the start. */
   private static final int CHECKED_AT_ONCE = 50_000;
 
@@ -59,7 +64,6 @@ public final class IndexUpdater implements Closeable {
   private final TermExtraction extraction;
   private final IndexFolder folder;
   private int uncommitted;
-  private int[] toRenew = new int[0];
   private boolean closed;
 
   /** What searches see. Each takes a reference, so that it stays open under them. */
@@ -100,40 +104,64 @@ public final class IndexUpdater implements Closeable {
     } catch (IOException e) {
       suspect = true;
     }
-    behind = tryToCatchUp(progress, /* afresh= */ false) != null;
+    behind = tryTo(() -> updateAll(progress)) != null;
   }
 
   public void catchUp(Progress progress) {
-    catchUp(progress, /* afresh= */ false);
+    perform(() -> updateAll(progress));
   }
 
   public void rebuild(Progress progress) {
-    catchUp(progress, /* afresh= */ true);
+    perform(
+        () -> {
+          folder.writer().deleteAll();
+          folder.reached(0, new BitSet());
+          updateAll(progress);
+        });
+  }
+
+  /**
+   * Indexes the changed records, and one slice of the outdated ones: of those given, or of those
+   * that link to a changed record. Returns the rest, which the caller must bring again.
+   */
+  public synchronized BitSet follow(BitSet outdated) {
+    BitSet left = folder.outdated();
+    left.and(outdated);
+    int[] slice = left.stream().limit(SLICE).toArray();
+    updateSome(slice, SLICE - slice.length, left);
+    return left;
   }
 
   /** Indexes these records anew, although they have not changed. */
   public synchronized void renew(int[] numbers) {
-    toRenew = numbers;
-    try {
-      catchUp(Progress.NONE);
-    } finally {
-      toRenew = new int[0];
-    }
+    updateSome(numbers, SLICE, new BitSet());
   }
 
-  private synchronized void catchUp(Progress progress, boolean afresh) {
-    Exception failure = tryToCatchUp(progress, afresh);
-    if (failure != null) {
-      throw refusal(failure);
-    }
-  }
-
-  /** Reads every file against its checksum, and catches up. */
+  /** Reads every file against its checksum, and cures damage. */
   public void verify(Progress progress) {
     if (!read(() -> false, searcher -> IndexFolder.isIntact(searcher.getIndexReader()))) {
       suspect = true;
+      catchUp(progress);
     }
-    catchUp(progress);
+  }
+
+  private void updateSome(int[] numbers, int mostOutdated, BitSet left) {
+    perform(
+        () -> {
+          if (behind) {
+            // What a rollback has made outdated again is nobody's to bring.
+            updateAll(Progress.NONE);
+          }
+          left.or(update(numbers, mostOutdated, Progress.NONE));
+          left.and(folder.outdated());
+        });
+  }
+
+  private synchronized void perform(IORunnable update) {
+    Exception failure = tryTo(update);
+    if (failure != null) {
+      throw refusal(failure);
+    }
   }
 
   /** Never throws. */
@@ -210,7 +238,7 @@ public final class IndexUpdater implements Closeable {
   }
 
   /** Returns what went wrong with the files, if it went wrong again after they were verified. */
-  private @Nullable Exception tryToCatchUp(Progress progress, boolean afresh) {
+  private @Nullable Exception tryTo(IORunnable update) {
     if (closed) {
       throw new Refusal("search.closed");
     }
@@ -220,11 +248,7 @@ public final class IndexUpdater implements Closeable {
         if (verify) {
           load(Integer.MAX_VALUE);
         }
-        if (afresh) {
-          folder.writer().deleteAll();
-          folder.reached(0);
-        }
-        update(progress);
+        update.run();
         behind = false;
         return null;
       } catch (Refusal | Error stopped) {
@@ -259,29 +283,40 @@ public final class IndexUpdater implements Closeable {
     suspect = false;
   }
 
-  private void update(Progress progress) throws IOException {
+  private void updateAll(Progress progress) throws IOException {
+    update(folder.outdated().stream().toArray(), Integer.MAX_VALUE, progress);
+  }
+
+  /** Indexes the changed records and those given. Returns the outdated ones that it has left. */
+  private BitSet update(int[] numbers, int mostOutdated, Progress progress) throws IOException {
     long sequence = store.sequence();
-    if (sequence == folder.sequence() && current != null && toRenew.length == 0) {
-      return;
+    if (sequence == folder.sequence() && current != null && numbers.length == 0) {
+      return new BitSet();
     }
+    IndexingRun.Result result;
     IndexWriter writer = folder.writer();
     try (DirectoryReader before = DirectoryReader.open(writer)) {
       TargetNames targets = new TargetNames(store, builtIn, directories);
-      uncommitted +=
+      result =
           new IndexingRun(store, extraction, targets, writer, before, documentNumbers)
-              .run(due(), progress);
+              .run(due(numbers), mostOutdated, progress);
     }
+    uncommitted += result.indexed().cardinality();
+    BitSet outdated = folder.outdated();
+    outdated.andNot(result.indexed());
+    outdated.or(result.left());
     publish(DirectoryReader.open(writer));
     // Throws if the store was closed during the run, where its refusals were mistaken for damaged
     // records.
-    folder.reached(Math.min(sequence, store.sequence()));
+    folder.reached(Math.min(sequence, store.sequence()), outdated);
     if (uncommitted >= COMMIT_EVERY) {
       uncommitted = 0;
       folder.tryCommit();
     }
+    return result.left();
   }
 
-  private int[] due() {
+  private int[] due(int[] toRenew) {
     int[] changed = store.changedSince(folder.sequence());
     return toRenew.length == 0
         ? changed

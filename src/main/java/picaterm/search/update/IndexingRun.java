@@ -66,16 +66,25 @@ final class IndexingRun {
     highestIndexed = documentNumbers.highest(before);
   }
 
-  /** Returns how many records were indexed. */
-  int run(int[] changed, Progress progress) {
+  /**
+   * What a run has done.
+   *
+   * @param left the outdated records that it has found and not indexed
+   */
+  record Result(BitSet indexed, BitSet left) {}
+
+  /** Indexes the changed records, and at most so many of those that it finds outdated. */
+  Result run(int[] changed, int mostOutdated, Progress progress) {
     BitSet done = new BitSet();
+    int allowed = mostOutdated;
     // It may take several rounds: a person's name is part of a work's, which a title links to.
-    for (int[] round = changed; round.length > 0; round = outdated.stream().toArray()) {
+    for (int[] round = changed; round.length > 0; allowed -= round.length) {
       indexAll(round, progress);
       Arrays.stream(round).forEach(done::set);
       outdated.andNot(done);
+      round = outdated.stream().limit(allowed).toArray();
     }
-    return done.cardinality();
+    return new Result(done, outdated);
   }
 
   private void indexAll(int[] numbers, Progress progress) {

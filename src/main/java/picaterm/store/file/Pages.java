@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data file as one transaction sees it: changed pages in memory, laid over the mapped file.
@@ -14,10 +15,17 @@ public final class Pages {
   public static final int SIZE = 4096;
 
   private final Map<Integer, byte[]> changed = new ConcurrentHashMap<>();
+  private final @Nullable Snapshot snapshot;
   private MappedFile file;
   private long length;
 
   public Pages(MappedFile file) {
+    this(file, null);
+  }
+
+  /** With a snapshot, the file is read through that. */
+  Pages(MappedFile file, @Nullable Snapshot snapshot) {
+    this.snapshot = snapshot;
     this.file = file;
     this.length = file.length();
   }
@@ -40,10 +48,12 @@ public final class Pages {
       byte[] page = changed.isEmpty() ? null : changed.get((int) (at / SIZE));
       if (page != null) {
         System.arraycopy(page, inPage, target, offset + done, part);
-      } else if (at < file.length()) {
+      } else if (at >= file.length()) {
+        Arrays.fill(target, offset + done, offset + done + part, (byte) 0);
+      } else if (snapshot == null) {
         file.read(at, target, offset + done, part);
       } else {
-        Arrays.fill(target, offset + done, offset + done + part, (byte) 0);
+        snapshot.read(at, target, offset + done, part);
       }
       done += part;
     }

@@ -10,9 +10,9 @@ import picaterm.text.Progress;
 import picaterm.text.Refusal;
 
 /**
- * The data file as of one commit, to be copied once while further commits go on. Before a commit
- * overwrites a page that has not been copied yet, its earlier content is kept in the heap. The
- * writer never waits for the disk that the copy goes to.
+ * The data file as of one commit, to be read or copied once while further commits go on. Before a
+ * commit overwrites a page that has not been copied yet, its earlier content is kept in the heap.
+ * The writer never waits for the disk that the copy goes to.
  */
 public final class Snapshot implements AutoCloseable {
   private static final int PAGES_AT_ONCE = 64;
@@ -52,10 +52,31 @@ public final class Snapshot implements AutoCloseable {
     copy.sync();
   }
 
-  private synchronized int readNext(byte[] buffer) {
+  /** The file to read at will, until it is copied or closed. What is written stays in memory. */
+  public Pages pages() {
+    return new Pages(file, this);
+  }
+
+  /** Copies bytes that lie within one page. */
+  synchronized void read(long position, byte[] target, int offset, int size) {
+    requireWhole();
+    byte[] earlier = kept.get((int) (position / Pages.SIZE));
+    if (earlier == null) {
+      file.read(position, target, offset, size);
+    } else {
+      System.arraycopy(earlier, (int) (position % Pages.SIZE), target, offset, size);
+    }
+  }
+
+  /** Refuses if the snapshot had to be given up, so that what was read since cannot be trusted. */
+  public synchronized void requireWhole() {
     if (abandoned.isPresent()) {
       throw new Refusal(abandoned.get(), null);
     }
+  }
+
+  private synchronized int readNext(byte[] buffer) {
+    requireWhole();
     int size = 0;
     for (; size < buffer.length && next < pages; size += Pages.SIZE, next++) {
       byte[] earlier = kept.remove(next);

@@ -16,9 +16,11 @@ import picaterm.record.internal.SystemFields;
 import picaterm.sru.provider.Providers;
 import picaterm.sru.provider.StandIn;
 import picaterm.text.Line;
+import picaterm.text.Progress;
 
 /** The catalogue that commands work on, and the user they work as. A lesson changes both. */
 public final class CatalogAccess {
+  private final Progress waits;
   private Catalog catalog;
   private User user;
   private Pica3 pica3;
@@ -27,15 +29,17 @@ public final class CatalogAccess {
   private Agency agency = Agency.UNNAMED;
   private Optional<StandIn> lessonGnd = Optional.empty();
 
-  public CatalogAccess(Catalog catalog, User user) {
-    this.catalog = catalog;
+  /** {@code waits} hears for whom a change has to wait. */
+  public CatalogAccess(Catalog catalog, User user, Progress waits) {
+    this.waits = waits;
+    this.catalog = catalog.reportingTo(waits);
     this.user = user;
     pica3 = new Pica3(catalog.directories());
     links = new Links(catalog.directories());
   }
 
   public void moveTo(Catalog other, User there) {
-    catalog = other;
+    catalog = other.reportingTo(waits);
     user = there;
     pica3 = new Pica3(other.directories());
     links = new Links(other.directories());

@@ -43,7 +43,7 @@ public record ImportFileCommand(
 
   @Override
   public void run(Arguments arguments) {
-    if (!access.catalog().equals(account.catalog())) {
+    if (!access.catalog().isSameAs(account.catalog())) {
       throw new Refusal("workstation.import.in-lesson");
     }
     access.require(Right.IMPORT);
