@@ -17,6 +17,7 @@ import picaterm.terminal.LocalTerminal;
 import picaterm.terminal.Size;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
+import picaterm.text.internal.Internal;
 
 /** The calling process: lends its streams and its terminal to the server until the call ends. */
 public final class RelayClient {
@@ -41,6 +42,7 @@ public final class RelayClient {
   }
 
   /** Whether a server is running there. It is asked nothing. */
+  @Internal
   public static boolean isListening(Path socket) {
     Optional<RelayClient> client = connect(socket);
     try {
