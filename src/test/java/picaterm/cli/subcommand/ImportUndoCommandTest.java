@@ -44,6 +44,20 @@ class ImportUndoCommandTest {
   }
 
   @Test
+  void theCountsLeadTheReportThatImpAsksAbout() {
+    shell.pipe(
+        IntStream.rangeClosed(1, 30)
+            .mapToObj(number -> "002@ $0Aau\n011@ $a1950\n021A $aMoos " + number + "\n")
+            .collect(Collectors.joining("\n")),
+        "import",
+        "-");
+    assertThat(shell.pipe("f tit moos\ners + 4201 \"Neu\"\nj\n", "run").exit()).isZero();
+    assertThat(shell.pipe("imp zurueck\nn\n", "run").out())
+        .containsSubsequence("30 belassen", "seit dem Import geändert", "zurücknehmen?")
+        .containsOnlyOnce("30 belassen");
+  }
+
+  @Test
   void itTakesNoFileAndAnImportNeedsOne() {
     assertThat(shell.call("import", "--undo", "-").exit()).isEqualTo(2);
     assertThat(shell.call("import", "--undo", "--from", "plain").exit()).isEqualTo(2);

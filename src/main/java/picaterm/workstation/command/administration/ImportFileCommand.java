@@ -96,6 +96,9 @@ public record ImportFileCommand(
                   replies.language(),
                   cancellation.progress(),
                   report::add);
+      if (words.contains(UNDO)) {
+        report.leadWithLastLine();
+      }
     } finally {
       if (!report.isEmpty()) {
         Page page =

@@ -25,6 +25,16 @@ final class ImportReport {
     }
   }
 
+  /**
+   * For an undo, whose counts follow a warning for each record that stays. They must be in view
+   * while its question is open, and then the page cannot be scrolled.
+   */
+  synchronized void leadWithLastLine() {
+    if (!first.isEmpty()) {
+      first.add(0, last.isEmpty() ? first.remove(first.size() - 1) : last.removeLast());
+    }
+  }
+
   synchronized boolean isEmpty() {
     return first.isEmpty();
   }
