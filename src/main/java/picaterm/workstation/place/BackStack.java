@@ -17,6 +17,7 @@ public final class BackStack {
   private final Place first;
   private final Deque<Place> behind = new ArrayDeque<>();
   private Place place;
+  private boolean firstWasShown;
 
   public BackStack(CatalogAccess access, Replies replies, Place first) {
     this.access = access;
@@ -45,6 +46,7 @@ public final class BackStack {
   public void replace(Place next) {
     replies.put(next.view(access, replies));
     place = next;
+    firstWasShown |= next.equals(first);
   }
 
   /** Changes the present place without showing it anew. */
@@ -54,6 +56,15 @@ public final class BackStack {
 
   public void redisplay() {
     replace(place);
+  }
+
+  /**
+   * Shows the present place after a change, unless it is a first screen that a script never saw.
+   */
+  public void refresh() {
+    if (firstWasShown || !place.equals(first)) {
+      redisplay();
+    }
   }
 
   public void back() {

@@ -119,6 +119,16 @@ class AdministrationIT {
   }
 
   @Test
+  void aCommandPrintsNoWelcomePage() throws Exception {
+    as("chef", "e", "0500 Aa\n1100 1950\n4000 Laubmoos\n.\n");
+    assertThat(as("chef", "f tit laubmoos; ers + 4201 \"Notiz\"", "j\n").out()).contains("OK");
+    Result undone = as("chef", "ers zurueck", "");
+    assertThat(undone.exit()).as(undone.err()).isZero();
+    assertThat(undone.out().lines()).hasSize(2).startsWith("OK");
+    assertThat(as("chef", "sprache de", "").out()).doesNotContain("Datensätze");
+  }
+
+  @Test
   void maintenanceSaysThatTheServerHasTheCatalogue() {
     for (String call : List.of("compact", "repair", "restore backup")) {
       Result refused = shell.call(call.split(" "));

@@ -76,7 +76,7 @@ public record DraftsCommand(
         () -> {
           access.catalog().drafts().drop(kept.key());
           replies.confirmed(Optional.empty());
-          backStack.redisplay();
+          backStack.refresh();
         });
   }
 

@@ -206,7 +206,7 @@ public record ReplaceCommand(
     if (!undone.skipped().isEmpty()) {
       replies.warn(Message.of("workstation.replace.skipped", String.join(", ", undone.skipped())));
     }
-    backStack.redisplay();
+    backStack.refresh();
   }
 
   /** Styled as in the editor, where a $8 that follows no link is the field's own text. */

@@ -17,6 +17,6 @@ public record LanguageCommand(
     arguments.end();
     replies.speak(language);
     replies.inform(Message.of("workstation.language-chosen"));
-    backStack.redisplay();
+    backStack.refresh();
   }
 }

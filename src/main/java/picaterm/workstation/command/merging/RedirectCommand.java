@@ -122,7 +122,7 @@ public record RedirectCommand(
       replies.inform(Message.of("workstation.redirect.undone", undone.restored(), undone.loser()));
     }
     undone.warnings().forEach(replies::warn);
-    backStack.redisplay();
+    backStack.refresh();
   }
 
   @Override

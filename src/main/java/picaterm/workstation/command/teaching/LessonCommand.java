@@ -52,7 +52,7 @@ public record LessonCommand(
       }
       case "ende", "end" -> {
         practice.end();
-        backStack.redisplay();
+        backStack.refresh();
       }
       case "neu", "reset" ->
           replies.confirm(
@@ -60,7 +60,7 @@ public record LessonCommand(
               () -> {
                 practice.reset();
                 replies.confirmed(Optional.empty());
-                backStack.redisplay();
+                backStack.refresh();
               });
       default -> start(Integer.parseInt(word));
     }
