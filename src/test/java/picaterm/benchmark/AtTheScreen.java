@@ -34,7 +34,6 @@ record AtTheScreen(Bench bench) {
       save(sitting);
       type(sitting);
     }
-    sort();
   }
 
   /** Sorts all records by each key, first in a program that has just started, then again. */

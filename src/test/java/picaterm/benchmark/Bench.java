@@ -2,22 +2,31 @@ package picaterm.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
+import picaterm.catalog.Catalog;
+import picaterm.text.Progress;
+import picaterm.workstation.Desk;
 
 /** Runs and times programs in a scratch folder, and prints figures. */
-record Bench(Path folder) {
-  static final String LAUNCHER = Path.of("picaterm").toAbsolutePath().toString();
+record Bench(Path folder, String heap) {
+  static final String LAUNCHER =
+      Path.of(System.getProperty("launcher", "picaterm")).toAbsolutePath().toString();
 
   ProcessBuilder process(String... command) {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     for (String name : List.of("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")) {
       builder.environment().put(name, folder.resolve("home").toString());
     }
-    builder.environment().put("JAVA_OPTS", "-Xmx512m " + System.getProperty("java-opts", ""));
+    builder
+        .environment()
+        .put("JAVA_OPTS", "-Xmx" + heap + " " + System.getProperty("java-opts", ""));
     return builder;
   }
 
@@ -42,10 +51,34 @@ record Bench(Path folder) {
     return Files.readString(folder.resolve("out"));
   }
 
-  /** The records of the last output, in PICA Plain. */
-  long recordsPutOut() throws IOException {
+  /** How many lines of the last output begin so. */
+  long linesPutOut(String beginning) throws IOException {
     try (Stream<String> lines = Files.lines(folder.resolve("out"))) {
-      return lines.filter(line -> line.startsWith("003@")).count();
+      return lines.filter(line -> line.startsWith(beginning)).count();
+    }
+  }
+
+  boolean has(String name) {
+    return Files.exists(folder.resolve(name));
+  }
+
+  void delete(String name) throws IOException {
+    if (has(name)) {
+      MoreFiles.deleteRecursively(folder.resolve(name), RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+
+  /** Imports the file into an empty {@code catalog}. */
+  void load(String what, String file, int count) throws IOException, InterruptedException {
+    delete("catalog");
+    double seconds = time(LAUNCHER, "import", "--catalog", "catalog", file);
+    report(
+        what,
+        "%.1f s, %d MB, of which the index has %d"
+            .formatted(seconds, megabytes("catalog"), megabytes("catalog/index")));
+    try (Catalog catalog =
+        Catalog.open(folder.resolve("catalog"), Clock.systemUTC(), Progress.NONE)) {
+      assertThat(catalog.find("bbg ?", Desk.IDA).size()).isEqualTo(count);
     }
   }
 
@@ -63,7 +96,7 @@ record Bench(Path folder) {
     List<Double> sorted = milliseconds.stream().sorted().toList();
     report(
         what,
-        "median %.1f ms, p99 %.1f ms"
+        "median %.2f ms, p99 %.1f ms"
             .formatted(sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 99 / 100)));
   }
 }

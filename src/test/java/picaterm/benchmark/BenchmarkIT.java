@@ -1,21 +1,19 @@
 package picaterm.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import picaterm.catalog.Catalog;
-import picaterm.text.Progress;
-import picaterm.workstation.Desk;
 
 /**
  * Prints the figures of {@code docs/performance.md}. It asserts that the work was done, never a
  * time.
  */
-@EnabledIfSystemProperty(named = "records", matches = "\\d+")
 class BenchmarkIT {
   private static final String PICA_DATA =
       """
@@ -25,42 +23,78 @@ class BenchmarkIT {
         .on("data", record => process.stdout.write(serializePica(record) + "\\n"))
       """;
 
-  private final int count = Integer.getInteger("records", 0);
-  private final boolean peers = !"false".equals(System.getProperty("peers"));
+  @TempDir Path temporary;
 
   @Test
-  void measure(@TempDir Path folder) throws Exception {
-    Bench bench = new Bench(folder);
-    new Generator().write(count, folder.resolve("records.dat"), folder.resolve("records.sgml"));
+  @EnabledIfSystemProperty(named = "records", matches = "\\d+")
+  void titles() throws Exception {
+    int count = Integer.getInteger("records");
+    Bench bench = bench("titles", "512m");
+    if (!bench.has("records.dat")) {
+      new Generator(count, true)
+          .write(bench.folder().resolve("shuffled.dat"), bench.folder().resolve("records.sgml"));
+      new Generator(count, false)
+          .write(bench.folder().resolve("records.dat"), bench.folder().resolve("records.sgml"));
+    }
     Bench.report("records", "%d, %d MB".formatted(count, bench.megabytes("records.dat")));
-    bench.time(Bench.LAUNCHER, "--version");
-    Bench.report(
-        "import",
-        "%.1f s, %d MB"
-            .formatted(
-                bench.time(Bench.LAUNCHER, "import", "--catalog", "catalog", "records.dat"),
-                bench.megabytes("catalog")));
-    Bench.report("of that the index", "%d MB".formatted(bench.megabytes("catalog/index")));
-    if ("sort".equals(System.getProperty("only"))) {
+    if (wanted("shuffled")) {
+      bench.load("import, shuffled IDNs", "shuffled.dat", count);
+    }
+    if (wanted("import") || !bench.has("catalog")) {
+      bench.load("import", "records.dat", count);
+    }
+    if (wanted("convert")) {
+      double seconds = bench.time(Bench.LAUNCHER, "convert", "--to", "plain", "records.dat");
+      assertThat(bench.linesPutOut("003@")).isEqualTo(count);
+      Bench.report("convert", "%.1f s".formatted(seconds));
+    }
+    if (wanted("search")) {
+      new WithoutScreen(bench).measure();
+    }
+    if (wanted("screen")) {
+      new AtTheScreen(bench).measure();
+    }
+    if (wanted("sort")) {
       new AtTheScreen(bench).sort();
-      return;
     }
-    Bench.report(
-        "convert",
-        "%.1f s".formatted(bench.time(Bench.LAUNCHER, "convert", "--to", "plain", "records.dat")));
-    assertThat(bench.recordsPutOut()).isEqualTo(count);
-    try (Catalog catalog =
-        Catalog.open(folder.resolve("catalog"), Clock.systemUTC(), Progress.NONE)) {
-      assertThat(catalog.find("bbg aax oder tp1", Desk.IDA).size()).isEqualTo(count);
-    }
-    new AtTheScreen(bench).measure();
-    if (peers) {
+    if (wanted("peers") && !"false".equals(System.getProperty("peers"))) {
       new Zebra(bench).load(count);
       bench.time("npm", "install", "--prefix", ".", "--silent", "pica-data");
-      Bench.report(
-          "pica-data: convert",
-          "%.1f s".formatted(bench.time("node", "--input-type=module", "-e", PICA_DATA)));
-      assertThat(bench.recordsPutOut()).isEqualTo(count);
+      double seconds = bench.time("node", "--input-type=module", "-e", PICA_DATA);
+      assertThat(bench.linesPutOut("003@")).isEqualTo(count);
+      Bench.report("pica-data: convert", "%.1f s".formatted(seconds));
     }
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "records", matches = "\\d+")
+  void realRecords() throws Exception {
+    assumeTrue(wanted("real"));
+    new RealRecords(bench("real", "512m")).measure();
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "authorities", matches = "\\d+")
+  void authorities() throws Exception {
+    Bench bench = bench("authorities", "1g");
+    Authorities authorities = new Authorities(bench, Integer.getInteger("authorities"));
+    if (wanted("import") || !bench.has("catalog")) {
+      authorities.load();
+    }
+    if (wanted("screen")) {
+      authorities.measure();
+    }
+  }
+
+  /** The launcher has built all that it needs by the time that this returns. */
+  private Bench bench(String name, String heap) throws Exception {
+    Path folder = Path.of(System.getProperty("folder", temporary.toString()), name);
+    Bench bench = new Bench(Files.createDirectories(folder.toAbsolutePath()), heap);
+    bench.time(Bench.LAUNCHER, "--version");
+    return bench;
+  }
+
+  private static boolean wanted(String part) {
+    return List.of(System.getProperty("only", part).split(",", -1)).contains(part);
   }
 }

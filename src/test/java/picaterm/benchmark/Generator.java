@@ -30,6 +30,7 @@ final class Generator {
           .map(Unicode::nfd)
           .toList();
 
+  private final int[] idns;
   private final Random random = new Random(1131);
   private final StringBuilder pica = new StringBuilder();
   private final StringBuilder sgml = new StringBuilder();
@@ -38,7 +39,7 @@ final class Generator {
     return word((int) Math.pow(VOCABULARY, random.nextDouble()));
   }
 
-  private static String word(int rank) {
+  static String word(int rank) {
     StringBuilder word = new StringBuilder();
     for (int rest = rank + SYLLABLES.size(); rest > 0; rest /= SYLLABLES.size()) {
       word.append(SYLLABLES.get(rest % SYLLABLES.size()));
@@ -46,10 +47,22 @@ final class Generator {
     return word.toString();
   }
 
-  void write(int count, Path picaFile, Path sgmlFile) throws IOException {
+  /** With {@code shuffled} the IDNs come in random order, and otherwise they ascend. */
+  Generator(int count, boolean shuffled) {
+    idns = IntStream.range(800_000_000, 800_000_000 + count).toArray();
+    Random order = new Random(1);
+    for (int i = count - 1; shuffled && i > 0; i--) {
+      int other = order.nextInt(i + 1);
+      int idn = idns[i];
+      idns[i] = idns[other];
+      idns[other] = idn;
+    }
+  }
+
+  void write(Path picaFile, Path sgmlFile) throws IOException {
     try (Writer picaOut = Files.newBufferedWriter(picaFile);
         Writer sgmlOut = Files.newBufferedWriter(sgmlFile)) {
-      for (int n = 0; n < count; n++) {
+      for (int n = 0; n < idns.length; n++) {
         pica.setLength(0);
         sgml.setLength(0);
         record(n);
@@ -118,8 +131,8 @@ final class Generator {
     }
   }
 
-  private static String idn(int n) {
-    return Idn.complete(Integer.toString(800_000_000 + n));
+  private String idn(int n) {
+    return Idn.complete(Integer.toString(idns[n]));
   }
 
   private static String isbn(int n) {

@@ -76,6 +76,10 @@ final class Sitting implements AutoCloseable {
     return press(keys, now -> now.text().contains(expected));
   }
 
+  double pressUntilGone(String keys, String text) throws IOException, InterruptedException {
+    return press(keys, now -> !now.text().contains(text));
+  }
+
   double save() throws IOException, InterruptedException {
     return press("\u0013", PROMPT.and(now -> now.text().contains("\nOK\n")));
   }

@@ -15,6 +15,8 @@ record Zebra(Bench bench) {
   private static final String SOCKET = "unix:zebra.socket";
 
   void load(int count) throws Exception {
+    bench.delete("zebra");
+    bench.delete("zebra.socket");
     Files.createDirectory(bench.folder().resolve("zebra"));
     Files.writeString(
         bench.folder().resolve("zebra.cfg"),
