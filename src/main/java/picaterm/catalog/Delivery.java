@@ -26,6 +26,13 @@ public final class Delivery {
   /** The same while others wait for each batch to be stored and indexed. */
   private static final long FULL_IN_COMPANY = 120_000;
 
+  /**
+   * The same for IDNs in no order. Each changes another page of their tree, and a commit writes a
+   * page only once. Such a batch may change eight times its size in pages, all held in the heap.
+   */
+  private static final long FULL_IN_DISORDER =
+      Math.max(FULL, Math.min(48_000_000, Runtime.getRuntime().maxMemory() / 24));
+
   private static final int BYTES_PER_OBJECT = 150;
 
   /**
@@ -52,6 +59,10 @@ public final class Delivery {
   private long full = FULL;
   private long bytes;
   private int dropped;
+  private String lastIdn = "";
+
+  /** Ten for each IDN that was lower than the one before it, less one for each record. */
+  private int disorder;
 
   /** The first batch of an import. */
   @Internal
@@ -87,14 +98,14 @@ public final class Delivery {
         BYTES_PER_OBJECT
             + item.stamped().size()
             + item.unstamped().map(PackedRecord::size).orElse(0);
-    NumberIssuer.broughtBy(record, numbers::add);
+    noteNumbers(record);
   }
 
   /** Adds a record that did not come as PICA. These are stored after the others. */
   @Internal
   public void add(PicaRecord record, Conversion conversion) {
     bytes += BYTES_PER_OBJECT + converted.add(record, conversion);
-    NumberIssuer.broughtBy(record, numbers::add);
+    noteNumbers(record);
   }
 
   @Internal
@@ -108,7 +119,8 @@ public final class Delivery {
 
   /** Whether it is large enough to be worth a commit, and should take no more of the heap. */
   public boolean isFull() {
-    return bytes + (long) BYTES_PER_OBJECT * numbers.size() >= full;
+    return bytes + (long) BYTES_PER_OBJECT * numbers.size()
+        >= (full == FULL && disorder > 0 ? FULL_IN_DISORDER : full);
   }
 
   /** The warnings that arose while the batch was loaded. */
@@ -153,5 +165,12 @@ public final class Delivery {
   @Internal
   public List<String> numbers() {
     return numbers;
+  }
+
+  private void noteNumbers(PicaRecord record) {
+    NumberIssuer.broughtBy(record, numbers::add);
+    String idn = record.idn().orElse(lastIdn);
+    disorder += (idn.compareTo(lastIdn) < 0 ? 10 : 0) - 1;
+    lastIdn = idn;
   }
 }

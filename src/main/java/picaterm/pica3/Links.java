@@ -39,7 +39,12 @@ public final class Links {
   /** The IDNs of all its links, as a 4030 with two publishers has two. */
   @Internal
   public static List<String> targets(Field field) {
-    return field.values('9').stream().map(Links::idnIn).filter(idn -> !idn.isEmpty()).toList();
+    List<String> links = field.values('9');
+    if (links.size() < 2) {
+      String idn = links.isEmpty() ? "" : idnIn(links.get(0));
+      return idn.isEmpty() ? List.of() : List.of(idn);
+    }
+    return links.stream().map(Links::idnIn).filter(idn -> !idn.isEmpty()).toList();
   }
 
   private static String idnIn(String link) {

@@ -24,16 +24,23 @@ public record Field(Tag tag, List<Subfield> subfields) {
 
   /** The value of the first subfield with this code. */
   public Optional<String> value(char code) {
-    for (Subfield subfield : subfields) {
-      if (subfield.code() == code) {
-        return Optional.of(subfield.value());
+    for (int i = 0; i < subfields.size(); i++) {
+      if (subfields.get(i).code() == code) {
+        return Optional.of(subfields.get(i).value());
       }
     }
     return Optional.empty();
   }
 
   public List<String> values(char code) {
-    return subfields.stream().filter(each -> each.code() == code).map(Subfield::value).toList();
+    List<String> values = null;
+    for (int i = 0; i < subfields.size(); i++) {
+      if (subfields.get(i).code() == code) {
+        values = values == null ? new ArrayList<>(2) : values;
+        values.add(subfields.get(i).value());
+      }
+    }
+    return values == null ? List.of() : List.copyOf(values);
   }
 
   /** This field with one more subfield at its end. */

@@ -23,8 +23,13 @@ public final class Idn {
   /** Whether the text is eight or nine digits and their check character, in either case. */
   public static boolean isValid(String text) {
     String idn = canonical(text);
-    return idn.matches("[0-9]{8,9}[0-9X]")
-        && complete(idn.substring(0, idn.length() - 1)).equals(idn);
+    int digits = idn.length() - 1;
+    for (int i = 0; i < digits; i++) {
+      if (idn.charAt(i) < '0' || idn.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return (digits == 8 || digits == 9) && complete(idn.substring(0, digits)).equals(idn);
   }
 
   /** The form under which a number is looked up: no blanks around it, and a capital X. */

@@ -3,6 +3,7 @@ package picaterm.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 
@@ -46,9 +47,9 @@ public record PicaRecord(List<Field> fields) {
 
   /** The first field with this tag name, whatever its occurrence. */
   public Optional<Field> field(String tagName) {
-    for (Field field : fields) {
-      if (field.is(tagName)) {
-        return Optional.of(field);
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).is(tagName)) {
+        return Optional.of(fields.get(i));
       }
     }
     return Optional.empty();
@@ -56,7 +57,7 @@ public record PicaRecord(List<Field> fields) {
 
   /** All fields with this tag name, whatever their occurrence. */
   public List<Field> fields(String tagName) {
-    return fields.stream().filter(field -> field.is(tagName)).toList();
+    return where(field -> field.is(tagName));
   }
 
   /** The first such subfield of the first field with this tag name. */
@@ -65,7 +66,7 @@ public record PicaRecord(List<Field> fields) {
   }
 
   public List<Field> titleFields() {
-    return fields.stream().filter(field -> field.tag().level() == Level.TITLE).toList();
+    return where(field -> field.tag().level() == Level.TITLE);
   }
 
   /** The libraries' blocks. Each 101@ opens one; fields before the first form one without ILN. */
@@ -112,7 +113,7 @@ public record PicaRecord(List<Field> fields) {
 
   /** This record without the fields of this tag name. */
   public PicaRecord without(String tagName) {
-    return new PicaRecord(fields.stream().filter(field -> !field.is(tagName)).toList());
+    return new PicaRecord(where(field -> !field.is(tagName)));
   }
 
   /** The record as PICA Plain, each line ended. */
@@ -123,5 +124,15 @@ public record PicaRecord(List<Field> fields) {
       field.appendTo(text).append('\n');
     }
     return text.toString();
+  }
+
+  private List<Field> where(Predicate<Field> wanted) {
+    List<Field> found = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      if (wanted.test(fields.get(i))) {
+        found.add(fields.get(i));
+      }
+    }
+    return List.copyOf(found);
   }
 }

@@ -44,7 +44,11 @@ public record Tag(String name, String occurrence) implements Comparable<Tag> {
 
   /** The occurrence as a number; 0 for none. */
   public int number() {
-    return occurrence.isEmpty() ? 0 : Integer.parseInt(occurrence);
+    int number = 0;
+    for (int i = 0; i < occurrence.length(); i++) {
+      number = 10 * number + occurrence.charAt(i) - '0';
+    }
+    return number;
   }
 
   public Tag withNumber(int number) {

@@ -1,6 +1,7 @@
 package picaterm.text;
 
 import java.text.Normalizer;
+import picaterm.text.internal.Internal;
 
 /** The forms that text takes: decomposed in the store, composed and harmless on a screen. */
 public final class Unicode {
@@ -13,7 +14,7 @@ public final class Unicode {
   }
 
   public static String nfd(String text) {
-    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
+    return isPlainlyDecomposed(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFD);
   }
 
   /**
@@ -34,6 +35,25 @@ public final class Unicode {
       }
     }
     return new String(characters);
+  }
+
+  /**
+   * Whether the text is in NFD and NFKD beyond doubt, as most stored text is: ASCII with single
+   * accents, ß, dashes and quotation marks. That spares asking {@link Normalizer}.
+   */
+  @Internal
+  public static boolean isPlainlyDecomposed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 0x7F
+          && c != 'ß'
+          && !(c >= '‒' && c <= '—')
+          && !(c >= '‘' && c <= '„')
+          && !(c >= 0x300 && c <= 0x33F && i > 0 && text.charAt(i - 1) <= 0x7F)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isAscii(String text) {

@@ -49,7 +49,7 @@ public final class NumberIssuer {
   public static void broughtBy(PicaRecord record, Consumer<String> receiver) {
     for (Field field : record.fields()) {
       boolean own = field.is(SystemFields.IDN) || field.is(CopyFields.EPN);
-      for (String number : own ? field.value('0').stream().toList() : Links.targets(field)) {
+      for (String number : own ? field.values('0') : Links.targets(field)) {
         if (Idn.isOwn(number)) {
           receiver.accept(Idn.canonical(number));
         }

@@ -52,7 +52,7 @@ public final class IndexEntries {
 
   public void term(IndexField indexField, String term) {
     if (!term.isEmpty()) {
-      nextValue(indexField, false).add(indexField.stored(term));
+      nextValue(indexField, false).add(term);
     }
   }
 
@@ -71,10 +71,10 @@ public final class IndexEntries {
   private TermLog nextValue(IndexField indexField, boolean positions) {
     TermLog log = fields.get(indexField.field());
     if (log == null) {
-      log = new TermLog(positions);
+      log = new TermLog(indexField, positions);
       fields.put(indexField.field(), log);
     }
-    log.beginValue(count - 1);
+    log.beginValue(count - 1, indexField);
     return log;
   }
 

@@ -126,6 +126,7 @@ public final class IndexFolder {
       merging.setMaxCFSSegmentSizeMB(1);
       IndexWriterConfig config =
           new IndexWriterConfig()
+              .setCodec(new SegmentCodec())
               .setMergePolicy(merging)
               .setMaxFullFlushMergeWaitMillis(0)
               .setMergeScheduler(new QuietMerges());

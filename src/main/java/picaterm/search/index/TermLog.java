@@ -1,13 +1,14 @@
 package picaterm.search.index;
 
 import java.util.Arrays;
+import picaterm.search.term.IndexField;
+import picaterm.search.term.TermPattern;
 
 /**
  * The terms that a run of records puts into one Lucene field, in the order of their arrival. Adding
  * one costs a lookup and an append; they are sorted by term only once, by {@link #inverted}.
  */
 public final class TermLog {
-  private static final int BURST = 256;
   private static final int STEP_BITS = 2;
   private static final int STEP = (1 << STEP_BITS) - 1;
 
@@ -18,16 +19,17 @@ public final class TermLog {
   private int[] log = new int[16];
 
   /** Terms whose entries, from {@code numbered} on, still lack their numbers. */
-  private final String[] waiting = new String[BURST];
+  private final TermBurst waiting = new TermBurst();
 
-  private int waitingCount;
+  private IndexField indexField;
   private int numbered;
   private int length;
   private int document = -1;
   private int nextStep;
 
   /** Only a field with positions can be searched for phrases. */
-  TermLog(boolean positions) {
+  TermLog(IndexField indexField, boolean positions) {
+    this.indexField = indexField;
     this.positions = positions;
   }
 
@@ -40,7 +42,8 @@ public final class TermLog {
   }
 
   /** Leaves a position free, so that no phrase runs from one value into the next. */
-  void beginValue(int inDocument) {
+  void beginValue(int inDocument, IndexField place) {
+    indexField = place;
     if (inDocument != document) {
       document = inDocument;
       append(~document);
@@ -48,11 +51,22 @@ public final class TermLog {
     nextStep = 2;
   }
 
+  /** Adds a term as {@link IndexField#stored} has it. */
   public void add(String term) {
+    add(term, 0, term.length());
+  }
+
+  /** The same for a stretch of a text. */
+  public void add(String text, int from, int to) {
     append(nextStep);
     nextStep = 1;
-    waiting[waitingCount++] = term;
-    if (waitingCount == BURST) {
+    if (indexField.prefix().length() + to - from <= TermPattern.LONGEST_TERM) {
+      waiting.add(indexField.prefix(), text, from, to);
+    } else {
+      String cut = indexField.stored(text.substring(from, to));
+      waiting.add("", cut, 0, cut.length());
+    }
+    if (waiting.isFull()) {
       numberWaiting();
     }
   }
@@ -92,13 +106,13 @@ public final class TermLog {
   }
 
   private void numberWaiting() {
-    table.anticipate(waiting, waitingCount);
+    table.anticipate(waiting);
     for (int term = 0; numbered < length; numbered++) {
       if (log[numbered] >= 0) {
-        log[numbered] |= table.add(waiting[term++]) << STEP_BITS;
+        log[numbered] |= table.add(waiting, term++) << STEP_BITS;
       }
     }
-    waitingCount = 0;
+    waiting.clear();
   }
 
   private void append(int entry) {

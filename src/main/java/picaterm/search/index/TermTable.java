@@ -1,17 +1,15 @@
 package picaterm.search.index;
 
 import java.util.Arrays;
-import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.MSBRadixSorter;
-import org.apache.lucene.util.UnicodeUtil;
 
 /**
  * Numbers distinct terms from 0, and holds them as UTF-8. Unlike Lucene's {@code BytesRefHash} it
  * keeps each hash in the table, so that neither a collision nor growing has to fetch a term.
  */
 final class TermTable {
-  private static final int SPREAD = 0x9E3779B9;
+  /** A table with no more places stays in the processor's cache. */
+  private static final int CACHED = 1024;
 
   /** A term's hash in the upper half, its number plus one in the lower; 0 for a free place. */
   private long[] places = new long[16];
@@ -39,36 +37,29 @@ final class TermTable {
    * Has the processor fetch what adding these terms will read. Nothing here depends on anything
    * before it, so the waits for memory overlap; one at a time they are two thirds of adding.
    */
-  void anticipate(String[] terms, int count) {
-    int[] homes = new int[count];
-    for (int i = 0; i < count; i++) {
-      homes[i] = home(hash(terms[i]), places.length - 1);
-    }
+  void anticipate(TermBurst terms) {
     int sum = 0;
-    for (int home : homes) {
-      sum += bytes[bounds[Math.max(0, (int) places[home] - 1)]];
+    for (int i = 0; places.length > CACHED && i < terms.count(); i++) {
+      long place = places[home(terms.hash(i), places.length - 1)];
+      sum += bytes[bounds[Math.max(0, (int) place - 1)]];
     }
     fetched = sum;
   }
 
-  /** The term's number; a new one if it was not here. */
-  int add(String term) {
-    int start = bounds[size];
-    int end = append(term, start);
-    int hash = hash(term);
+  /** The number of one of the terms; a new one if it was not here. */
+  int add(TermBurst terms, int term) {
+    int hash = terms.hash(term);
     int mask = places.length - 1;
     int at = home(hash, mask);
     for (long place; (place = places[at]) != 0; at = (at + 1) & mask) {
       int number = (int) place - 1;
       if ((int) (place >> Integer.SIZE) == hash
-          && Arrays.equals(bytes, bounds[number], bounds[number + 1], bytes, start, end)) {
+          && terms.is(term, bytes, bounds[number], bounds[number + 1])) {
         return number;
       }
     }
-    size++;
+    append(terms, term);
     places[at] = ((long) hash << Integer.SIZE) | size;
-    bounds = ArrayUtil.grow(bounds, size + 1);
-    bounds[size] = end;
     if (3 * size > 2 * places.length) {
       grow();
     }
@@ -84,32 +75,19 @@ final class TermTable {
 
   /** The terms' numbers in the order of their bytes. */
   int[] sorted() {
-    int[] order = new int[size];
-    Arrays.setAll(order, number -> number);
-    new MSBRadixSorter(Integer.MAX_VALUE) {
-      @Override
-      protected int byteAt(int i, int k) {
-        int at = bounds[order[i]] + k;
-        return at < bounds[order[i] + 1] ? bytes[at] & 0xFF : -1;
-      }
-
-      @Override
-      protected void swap(int i, int j) {
-        int other = order[i];
-        order[i] = order[j];
-        order[j] = other;
-      }
-    }.sort(0, size);
-    return order;
+    return TermOrder.of(bytes, bounds, size);
   }
 
-  /** Writes the term behind the others, where it stays only if it is new. Returns its end. */
-  private int append(String term, int start) {
-    int longest = start + UnicodeUtil.maxUTF8Length(term.length());
-    if (longest > bytes.length) {
-      bytes = Arrays.copyOf(bytes, longest + longest / 2);
+  private void append(TermBurst terms, int term) {
+    int end = bounds[size] + terms.length(term);
+    if (end >= bytes.length) {
+      bytes = Arrays.copyOf(bytes, end + end / 2);
     }
-    return UnicodeUtil.UTF16toUTF8(term, 0, term.length(), bytes, start);
+    if (size + 1 == bounds.length) {
+      bounds = Arrays.copyOf(bounds, size + size / 2);
+    }
+    terms.copy(term, bytes, bounds[size]);
+    bounds[++size] = end;
   }
 
   private void grow() {
@@ -125,10 +103,6 @@ final class TermTable {
         places[at] = place;
       }
     }
-  }
-
-  private static int hash(String term) {
-    return term.hashCode() * SPREAD;
   }
 
   /**

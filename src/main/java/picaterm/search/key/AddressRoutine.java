@@ -1,6 +1,7 @@
 package picaterm.search.key;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picaterm.search.index.IndexEntries;
@@ -14,7 +15,7 @@ import picaterm.search.term.TermPattern;
  * ?, # and ! are wildcards as well: {@code example.org/suche?band=2}.
  */
 final class AddressRoutine implements Routine {
-  private static final Pattern START = Pattern.compile("(?<![^ ])(?:https?://)?(?:www\\.)?");
+  private static final List<String> STARTS = List.of("https://", "http://", "www.");
   private static final Pattern INNER_WILDCARD = Pattern.compile("[\\x{FDD0}-\\x{FDEF}](?!$)");
 
   @Override
@@ -38,7 +39,15 @@ final class AddressRoutine implements Routine {
   }
 
   private static String bare(String folded) {
-    String rest = START.matcher(folded).replaceAll("");
+    StringJoiner words = new StringJoiner(" ");
+    for (String word : folded.split(" ", -1)) {
+      int start = 0;
+      for (String each : STARTS) {
+        start += word.startsWith(each, start) ? each.length() : 0;
+      }
+      words.add(word.substring(start));
+    }
+    String rest = words.toString();
     return rest.isBlank() ? folded : rest;
   }
 

@@ -1,8 +1,7 @@
 package picaterm.search.key;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import picaterm.record.Subfield;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.term.Folding;
@@ -20,11 +19,15 @@ final class HeadingRoutine implements Routine {
   /** A forename is stored before its surname, and read behind it. */
   @Override
   public List<String> values(List<Subfield> subfields) {
-    return List.of(
-        subfields.stream()
-            .sorted(Comparator.comparing(part -> part.code() != 'a' && part.code() != 'P'))
-            .map(Subfield::value)
-            .collect(Collectors.joining(" ")));
+    StringJoiner heading = new StringJoiner(" ");
+    for (boolean first : new boolean[] {true, false}) {
+      for (Subfield part : subfields) {
+        if (first == (part.code() == 'a' || part.code() == 'P')) {
+          heading.add(part.value());
+        }
+      }
+    }
+    return List.of(heading.toString());
   }
 
   @Override

@@ -12,10 +12,10 @@ final class InitialRoutine implements Routine {
   @Override
   public void index(List<String> values, IndexField indexField, IndexEntries entries) {
     for (String value : values) {
-      Folding.fold(value)
-          .codePoints()
-          .findFirst()
-          .ifPresent(first -> entries.term(indexField, Character.toString(first)));
+      String folded = Folding.fold(value);
+      if (!folded.isEmpty()) {
+        entries.term(indexField, Character.toString(folded.codePointAt(0)));
+      }
     }
   }
 

@@ -17,12 +17,14 @@ final class PersonRoutine implements Routine {
   /** Surname or personal name, forenames, prefix; whatever else there is follows. */
   private static final String ORDER = "aP5dc";
 
+  private static final Comparator<Subfield> AS_READ =
+      Comparator.comparingInt(
+          part -> Math.floorMod(ORDER.indexOf(part.code()), ORDER.length() + 1));
+
   @Override
   public List<String> values(List<Subfield> subfields) {
     List<Subfield> parts = new ArrayList<>(subfields);
-    parts.sort(
-        Comparator.comparingInt(
-            part -> Math.floorMod(ORDER.indexOf(part.code()), ORDER.length() + 1)));
+    parts.sort(AS_READ);
     StringBuilder name = new StringBuilder();
     for (Subfield part : parts) {
       // As in a link's expansion, a prefix or a numbering follows without a comma.

@@ -1,5 +1,6 @@
 package picaterm.search.key;
 
+import java.util.ArrayList;
 import java.util.List;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.index.TermLog;
@@ -23,9 +24,8 @@ final class SymbolRoutine implements Routine {
   public void index(List<String> values, IndexField indexField, IndexEntries entries) {
     for (String value : values) {
       TermLog field = entries.nextValue(indexField);
-      for (TermPattern word : words(TermPattern.literal(Folding.fold(value)))) {
-        field.add(indexField.stored(word.text()));
-      }
+      String folded = Folding.fold(value);
+      forEachWord(folded, (start, end) -> field.add(folded, start, end));
     }
   }
 
@@ -37,9 +37,31 @@ final class SymbolRoutine implements Routine {
   }
 
   private List<TermPattern> words(TermPattern text) {
-    return text.with(
-            (" " + text.text()).replace(" @", " ").replace(" {", " ").replace(separator, ' '))
-        .splitAtBlanks();
+    List<TermPattern> words = new ArrayList<>();
+    forEachWord(
+        text.text(), (start, end) -> words.add(text.with(text.text().substring(start, end))));
+    return words;
+  }
+
+  /** The filing marks at the start or after a blank are no part of a word. */
+  private void forEachWord(String text, Stretch receiver) {
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      if (start == 0 || text.charAt(start - 1) == ' ') {
+        start += text.startsWith("@", start) ? 1 : 0;
+        start += text.startsWith("{", start) ? 1 : 0;
+      }
+      end = start;
+      while (end < text.length() && text.charAt(end) != ' ' && text.charAt(end) != separator) {
+        end++;
+      }
+      if (end > start) {
+        receiver.accept(start, end);
+      }
+    }
+  }
+
+  private interface Stretch {
+    void accept(int start, int end);
   }
 
   @Override

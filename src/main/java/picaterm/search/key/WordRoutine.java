@@ -9,29 +9,31 @@ import picaterm.search.term.Folding;
 import picaterm.search.term.IndexField;
 import picaterm.search.term.Match;
 import picaterm.search.term.TermPattern;
+import picaterm.search.term.WordParts;
 
 /** W: word by word. A hyphenated word is found by its parts and written as one. */
 final class WordRoutine implements Routine {
   @Override
   public void index(List<String> values, IndexField indexField, IndexEntries entries) {
-    values.forEach(value -> addWords(Folding.fold(value), indexField, entries));
+    for (int i = 0; i < values.size(); i++) {
+      addWords(Folding.fold(values.get(i)), indexField, entries);
+    }
   }
 
   static void addWords(String folded, IndexField indexField, IndexEntries entries) {
     TermLog words = entries.nextValue(indexField);
-    List<CompoundWord> compounds = CompoundWord.split(folded);
     boolean hyphens = false;
-    for (CompoundWord compound : compounds) {
-      for (String part : compound.parts()) {
-        words.add(indexField.stored(part));
-      }
-      if (compound.hyphenated()) {
-        words.addBeside(indexField.stored(compound.joined()));
+    int count = 0;
+    for (WordParts part = new WordParts(folded); part.next(); ) {
+      words.add(folded, part.start(), part.end());
+      count += part.endsWord() ? 1 : 0;
+      if (part.endsHyphenatedWord()) {
+        words.addBeside(part.joined());
         hyphens = true;
       }
     }
-    if (hyphens && compounds.size() > 1) {
-      addAsOneWordEach(compounds, indexField, entries.nextValue(indexField));
+    if (hyphens && count > 1) {
+      addAsOneWordEach(CompoundWord.split(folded), entries.nextValue(indexField));
     }
   }
 
@@ -39,11 +41,10 @@ final class WordRoutine implements Routine {
    * Indexes the value again with each hyphenated word written as one, so that a phrase finds either
    * spelling between its neighbours.
    */
-  private static void addAsOneWordEach(
-      List<CompoundWord> compounds, IndexField indexField, TermLog words) {
+  private static void addAsOneWordEach(List<CompoundWord> compounds, TermLog words) {
     for (CompoundWord compound : compounds) {
       for (String word : compound.hyphenated() ? List.of(compound.joined()) : compound.parts()) {
-        words.add(indexField.stored(word));
+        words.add(word);
       }
     }
   }

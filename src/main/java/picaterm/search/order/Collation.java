@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import picaterm.search.term.Folding;
+import picaterm.text.Unicode;
 
 /**
  * Turns text into bytes that compare in German order, word by word: ä as a, numbers by their value
@@ -55,13 +56,15 @@ final class Collation {
     String text = decomposed(whole);
     int comma = name ? text.indexOf(',') : -1;
     key.clear();
+    key.grow(2 * Math.min(text.length(), LONGEST));
     accents.clear();
     gap = NO_GAP;
     for (int i = 0; i < text.length() && i < LONGEST; ) {
       int c = text.codePointAt(i);
       int next = i + Character.charCount(c);
-      if (c < 0x80 && Character.isLetter(c)) {
-        add((byte) Character.toLowerCase(c));
+      int lower = c | ('a' - 'A');
+      if (lower >= 'a' && lower <= 'z') {
+        add((byte) lower);
       } else if (Character.isDigit(c)) {
         next = number(text, i, decimal);
       } else if (c >= 0x80 && Folding.isIgnored(c)) {
@@ -81,12 +84,9 @@ final class Collation {
   }
 
   private static String decomposed(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) >= 0x80) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD);
-      }
-    }
-    return text;
+    return Unicode.isPlainlyDecomposed(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFKD);
   }
 
   private void add(byte part) {

@@ -1,5 +1,7 @@
 package picaterm.search.order;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,6 +25,8 @@ import picaterm.search.term.RecordDates;
 public final class SortValues {
   /** Stamps have two digits for the year; the oldest catalogue data are from the seventies. */
   private static final String FIRST_YEAR = "70";
+
+  private static final List<SortKey> KEYS = List.of(SortKey.values());
 
   private final Collation collation = new Collation();
   private final PicaRecord record;
@@ -48,25 +52,33 @@ public final class SortValues {
   }
 
   public void addTo(IndexEntries entries) {
-    for (SortKey key : SortKey.values()) {
-      entries.sortValue(key.field(), value(key));
+    String year = RecordDates.yearToSort(record);
+    for (SortKey key : KEYS) {
+      entries.sortValue(key.field(), value(key, year));
     }
   }
 
-  /** Empty where the record has none. */
-  private BytesRef value(SortKey key) {
+  /** Empty where the record has none. One without a date in 1110 stands under its year. */
+  private BytesRef value(SortKey key, String year) {
     return switch (key) {
       case TITLE -> collation.words(filingTitle());
       case PERSON -> name(creator());
       case ADDRESSEE -> name(TitleFields.ADDRESSEES.first(record));
-      case YEAR -> new BytesRef(RecordDates.yearToSort(record));
-      case DATE -> new BytesRef(RecordDates.dateToSort(record));
-      case SHELFMARK -> new BytesRef(shelfmarks());
-      case DEWEY -> new BytesRef(ClassMarks.dewey(record));
-      case CATEGORY -> new BytesRef(ClassMarks.category(record));
-      case CLASS_MARK -> new BytesRef(ClassMarks.other(record));
-      case CHANGED -> new BytesRef(changed());
+      case YEAR -> text(year);
+      case DATE -> {
+        String date = RecordDates.dateToSort(record);
+        yield text(date.isEmpty() ? year : date);
+      }
+      case SHELFMARK -> text(shelfmarks());
+      case DEWEY -> text(ClassMarks.dewey(record));
+      case CATEGORY -> text(ClassMarks.category(record));
+      case CLASS_MARK -> text(ClassMarks.other(record));
+      case CHANGED -> text(changed());
     };
+  }
+
+  private static BytesRef text(String value) {
+    return new BytesRef(value.getBytes(UTF_8));
   }
 
   private BytesRef name(Optional<Field> field) {

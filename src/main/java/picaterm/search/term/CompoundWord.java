@@ -12,27 +12,13 @@ import java.util.List;
 public record CompoundWord(List<String> parts, boolean hyphenated) {
   public static List<CompoundWord> split(String folded) {
     List<CompoundWord> compounds = new ArrayList<>();
-    int i = 0;
-    while (i < folded.length()) {
-      if (!isLetter(folded, i)) {
-        i++;
-        continue;
+    List<String> parts = new ArrayList<>(2);
+    for (WordParts part = new WordParts(folded); part.next(); ) {
+      parts.add(folded.substring(part.start(), part.end()));
+      if (part.endsWord()) {
+        compounds.add(new CompoundWord(List.copyOf(parts), part.endsHyphenatedWord()));
+        parts.clear();
       }
-      List<String> parts = new ArrayList<>(2);
-      boolean spaced = true;
-      do {
-        int start = i;
-        boolean single = isUnspaced(folded.codePointAt(i));
-        spaced &= !single;
-        do {
-          i += Character.charCount(folded.codePointAt(i));
-        } while (!single && isLetter(folded, i) && !isUnspaced(folded.codePointAt(i)));
-        parts.add(folded.substring(start, i));
-        if (folded.startsWith("-", i) || folded.startsWith("'", i)) {
-          i += folded.startsWith("@", i + 1) ? 2 : 1;
-        }
-      } while (isLetter(folded, i));
-      compounds.add(new CompoundWord(parts, spaced && parts.size() > 1));
     }
     return compounds;
   }
@@ -67,7 +53,7 @@ public record CompoundWord(List<String> parts, boolean hyphenated) {
     return index < text.length() && isLetter(text.codePointAt(index));
   }
 
-  private static boolean isLetter(int c) {
+  static boolean isLetter(int c) {
     if (c < 0x80) {
       return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
     }
@@ -77,13 +63,5 @@ public record CompoundWord(List<String> parts, boolean hyphenated) {
         || type == Character.LETTER_NUMBER
         || type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK;
-  }
-
-  private static boolean isUnspaced(int c) {
-    return c >= 0xE00
-        && switch (Character.UnicodeScript.of(c)) {
-          case HAN, HIRAGANA, KATAKANA, HANGUL, THAI, LAO, KHMER, MYANMAR -> true;
-          default -> c == 'ー';
-        };
   }
 }

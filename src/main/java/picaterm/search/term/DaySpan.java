@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picaterm.search.QueryFault;
 import picaterm.text.Message;
 
@@ -27,12 +28,12 @@ public record DaySpan(int first, int last) {
   public static Optional<DaySpan> covering(List<String> values) {
     DaySpan all = null;
     for (String value : values) {
+      if (isYear(value)) {
+        all = ofYears(value).with(all);
+        continue;
+      }
       for (Matcher date = DATE.matcher(value); date.find(); ) {
-        DaySpan days = of(date).orElse(ofYears(date.group(3)));
-        all =
-            all == null
-                ? days
-                : new DaySpan(Math.min(all.first, days.first), Math.max(all.last, days.last));
+        all = of(date).orElse(ofYears(date.group(3))).with(all);
       }
     }
     return Optional.ofNullable(all);
@@ -116,5 +117,20 @@ public record DaySpan(int first, int last) {
       last = 10 * last + (known ? digit : 9);
     }
     return new DaySpan(first * YEAR + 101, last * YEAR + 1231);
+  }
+
+  private DaySpan with(@Nullable DaySpan other) {
+    return other == null
+        ? this
+        : new DaySpan(Math.min(first, other.first), Math.max(last, other.last));
+  }
+
+  /** Nearly every date is four digits, and each is read for five keys. */
+  private static boolean isYear(String value) {
+    boolean digits = value.length() == 4;
+    for (int i = 0; digits && i < value.length(); i++) {
+      digits = value.charAt(i) >= '0' && value.charAt(i) <= '9';
+    }
+    return digits;
   }
 }

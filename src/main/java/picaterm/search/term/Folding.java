@@ -31,7 +31,10 @@ public final class Folding {
       return text.toLowerCase(Locale.ROOT);
     }
     // An acute accent typed for an apostrophe would decompose into a blank.
-    String decomposed = Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD);
+    String decomposed =
+        Unicode.isPlainlyDecomposed(text)
+            ? text
+            : Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD);
     StringBuilder folded = new StringBuilder(decomposed.length() + 4);
     boolean composable = false;
     int previous = ' ';
@@ -42,7 +45,7 @@ public final class Folding {
         continue;
       }
       if (c >= ' ' && c < 0x7F) {
-        c = Character.toLowerCase(c);
+        c += c >= 'A' && c <= 'Z' ? 'a' - 'A' : 0;
         folded.append((char) c);
       } else if ((c == DIAERESIS || c == E_ABOVE) && "aou".indexOf(previous) >= 0) {
         folded.append('e');

@@ -26,7 +26,7 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
   private static final char ONE = 0xFDD2;
   private static final char FIRST_CLASS = 0xFDD3;
   private static final char LAST_CLASS = 0xFDEF;
-  private static final int LONGEST_TERM = 240;
+  public static final int LONGEST_TERM = 240;
 
   /** Text without wildcards, taken as it is. */
   public static TermPattern literal(String text) {

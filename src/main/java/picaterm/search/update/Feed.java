@@ -1,27 +1,51 @@
 package picaterm.search.update;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import picaterm.record.Field;
+import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.TitleFields;
 import picaterm.search.SearchKey;
+import picaterm.search.index.IndexEntries;
+import picaterm.search.term.IndexField;
 
 /**
  * What one field gives to one key, from {@code _index} in its directory.
  *
- * @param codes subfield codes and these marks: {@code 9} the link target's heading and variant
- *     names, {@code 8} its heading alone, {@code ^} the main entry of a linked title, {@code +}
- *     subfields count in a link's expansion too, {@code !} only if the field names a work's creator
+ * <p>It names subfield codes and these marks: {@code 9} the link target's heading and variant
+ * names, {@code 8} its heading alone, {@code ^} the main entry of a linked title, {@code +}
+ * subfields count in a link's expansion too, {@code !} only if the field names a work's creator
  */
-record Feed(SearchKey key, String codes) {
+final class Feed {
   private static final Set<String> CREATORS =
       Set.of("aut1", "auta", "kom1", "koma", "kue1", "kuen");
 
   /** The letter by which a free heading says what it is: {@code z Geschichte 1933-1945}. */
   private static final Pattern KIND_OF_HEADING = Pattern.compile("^[cfgkpstz] ");
+
+  private final SearchKey key;
+  private final IndexField place;
+  private final boolean[] codes = new boolean[128];
+
+  Feed(SearchKey key, String codes) {
+    this.key = key;
+    place = IndexField.of(key, "");
+    codes.chars().filter(code -> code < this.codes.length).forEach(code -> this.codes[code] = true);
+  }
+
+  /** Adds the terms for these values of a field. {@code iln} is its library, or "". */
+  void index(
+      List<String> values, Field field, PicaRecord record, String iln, IndexEntries entries) {
+    if (!values.isEmpty()) {
+      key.routine()
+          .index(
+              values, field, record, key.perLibrary() ? IndexField.of(key, iln) : place, entries);
+    }
+  }
 
   boolean followsLink() {
     return has('9') || has('8') || takesCreator();
@@ -32,23 +56,25 @@ record Feed(SearchKey key, String codes) {
   }
 
   boolean appliesTo(Field field) {
-    return !has('!') || field.values('4').stream().anyMatch(CREATORS::contains);
+    return !has('!') || !Collections.disjoint(CREATORS, field.values('4'));
   }
 
   /** The values in the field itself; {@code own} is the field without its link's expansion. */
   List<String> values(Field field, Field own, boolean authority) {
-    boolean freeHeading = !authority && field.is(TitleFields.SUBJECT_CHAIN);
-    List<Subfield> fed = new ArrayList<>(0);
-    for (Subfield subfield : (has('+') ? field : own).subfields()) {
+    List<Subfield> subfields = (has('+') ? field : own).subfields();
+    List<Subfield> fed = null;
+    for (int i = 0; i < subfields.size(); i++) {
+      Subfield subfield = subfields.get(i);
       char code = subfield.code();
       if (code != '9' && code != '8' && has(code)) {
+        fed = fed == null ? new ArrayList<>(subfields.size() - i) : fed;
         fed.add(
-            freeHeading && code == 'a'
+            code == 'a' && !authority && field.is(TitleFields.SUBJECT_CHAIN)
                 ? new Subfield(code, KIND_OF_HEADING.matcher(subfield.value()).replaceFirst(""))
                 : subfield);
       }
     }
-    return fed.isEmpty() ? List.of() : key.routine().values(fed);
+    return fed == null ? List.of() : key.routine().values(fed);
   }
 
   /** The values that come through the field's link. */
@@ -64,6 +90,6 @@ record Feed(SearchKey key, String codes) {
   }
 
   private boolean has(char code) {
-    return codes.indexOf(code) >= 0;
+    return codes[code];
   }
 }

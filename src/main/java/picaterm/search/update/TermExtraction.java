@@ -21,7 +21,6 @@ import picaterm.record.PicaRecord;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RedirectFields;
 import picaterm.record.internal.SystemFields;
-import picaterm.search.SearchKey;
 import picaterm.search.index.IndexEntries;
 import picaterm.search.index.ShelfmarkTerms;
 import picaterm.search.key.FieldRoutine;
@@ -86,7 +85,8 @@ final class TermExtraction {
       // A stub is found by its IDN alone.
       LinkTerms.addStub(entries, record);
       for (Field idn : record.fields(SystemFields.IDN)) {
-        add(keys.named("idn").orElseThrow(), idn.values('0'), idn, record, "", entries);
+        new Feed(keys.named("idn").orElseThrow(), "0")
+            .index(idn.values('0'), idn, record, "", entries);
       }
       new SortValues(record, field -> "", link -> "").addTo(entries);
       return;
@@ -123,14 +123,16 @@ final class TermExtraction {
                   () -> BroughtTerms.addBare(entries, target.get(), field.tag()));
         }
         own = links.own(directory, field);
-        Links.targets(field).stream()
-            .filter(further -> !further.equals(target.get()))
-            .forEach(further -> LinkTerms.add(entries, further, ""));
+        for (String further : Links.targets(field)) {
+          if (!further.equals(target.get())) {
+            LinkTerms.add(entries, further, "");
+          }
+        }
       }
       for (Feed feed : plan.feeds()) {
         if (feed.appliesTo(field)) {
-          add(feed.key(), feed.values(field, own, authority), own, record, iln, entries);
-          add(feed.key(), feed.values(names), own, record, iln, entries);
+          feed.index(feed.values(field, own, authority), own, record, iln, entries);
+          feed.index(feed.values(names), own, record, iln, entries);
         }
       }
     }
@@ -145,18 +147,6 @@ final class TermExtraction {
     TargetNames.Names known =
         Links.target(field).map(targets::names).orElse(TargetNames.Names.UNKNOWN);
     return linkedNames(directory, field, known, /* withCreator= */ false).all().get(0);
-  }
-
-  private static void add(
-      SearchKey key,
-      List<String> values,
-      Field field,
-      PicaRecord record,
-      String iln,
-      IndexEntries entries) {
-    if (!values.isEmpty()) {
-      key.routine().index(values, field, record, IndexField.of(key, iln), entries);
-    }
   }
 
   private Plan plan(Directory directory, Field field, Map<String, Plan> known) {

@@ -12,8 +12,9 @@ import org.mapdb.StoreDirect;
  * end. MapDB would unpack every node on the way down, and pack the leaf, for each single record.
  */
 final class NodeCache extends ChecksummedStore {
-  /** About 30 MB. Beyond that the nodes are written early. */
-  private static final int MOST_NODES = 15_000;
+  /** About an eighth of the heap. Beyond that the nodes are written early. */
+  private static final long MOST_NODES =
+      Math.min(100_000, Runtime.getRuntime().maxMemory() / 16_000);
 
   private record Held(Object node, @Nullable Runnable write) {}
 

@@ -4,11 +4,14 @@ import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.store.Change;
@@ -33,6 +36,16 @@ public final class StoreContents {
       CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(32).<Long, long[]>build().asMap();
 
   private final List<Integer> notInJournal = new ArrayList<>();
+
+  /**
+   * The IDNs that this transaction has added. They enter their tree at its end and in order, so
+   * that the nodes which they change and make lie on few pages.
+   */
+  private final Map<String, Integer> newNumbers = new HashMap<>();
+
+  /** The last IDN that was not in the tree. An import asks for each several times. */
+  private @Nullable String lastMissing;
+
   private final StagedVersions staged = new StagedVersions(this);
   private int lastNumber;
   private int count;
@@ -73,7 +86,12 @@ public final class StoreContents {
   }
 
   public OptionalInt numberOf(String idn) {
-    Integer number = trees.numbers.get(Idn.canonical(idn));
+    String key = Idn.canonical(idn);
+    Integer number = newNumbers.get(key);
+    if (number == null && !key.equals(lastMissing)) {
+      number = trees.numbers.get(key);
+      lastMissing = number == null ? key : lastMissing;
+    }
     return number == null ? OptionalInt.empty() : OptionalInt.of(number);
   }
 
@@ -134,7 +152,7 @@ public final class StoreContents {
 
   /** Finds the IDN without reading the record. Slow: for messages about damage only. */
   public Optional<String> idnOf(int number) {
-    return trees.numbers.getEntries().stream()
+    return Stream.concat(newNumbers.entrySet().stream(), trees.numbers.getEntries().stream())
         .filter(each -> each.getValue() == number)
         .map(Map.Entry::getKey)
         .findFirst();
@@ -185,9 +203,10 @@ public final class StoreContents {
 
   VersionEntry.Head put(String idn, PackedRecord record, Change change) {
     String key = Idn.canonical(idn);
-    Integer known = trees.numbers.putIfAbsent(key, lastNumber + 1);
+    int known = numberOf(key).orElse(0);
     VersionEntry.Head head;
-    if (known == null) {
+    if (known == 0) {
+      newNumbers.put(key, lastNumber + 1);
       head = new VersionEntry.Head(++lastNumber, key, VersionEntry.NONE, new Version(1, change));
       count++;
     } else {
@@ -216,7 +235,7 @@ public final class StoreContents {
   public void add(RecordHistory history) {
     VersionEntry newest = write(history, ++lastNumber);
     if (!history.isLost()) {
-      trees.numbers.put(newest.head().idn(), lastNumber);
+      newNumbers.put(newest.head().idn(), lastNumber);
     }
     count += newest.isDeletion() ? 0 : 1;
     notInJournal.addAll(Collections.nCopies(newest.version(), lastNumber));
@@ -256,6 +275,11 @@ public final class StoreContents {
 
   /** Writes what is kept once for a commit. */
   void finish() {
+    newNumbers.keySet().stream()
+        .sorted()
+        .forEach(idn -> trees.numbers.put(idn, newNumbers.get(idn)));
+    newNumbers.clear();
+    lastMissing = null;
     if (!notInJournal.isEmpty()) {
       writeJournal();
     }
