@@ -128,6 +128,7 @@ final class DdbPortal extends Portal {
       unit.notes(ArchiveFields.SUMMARY).forEach(text -> xml.leaf("abstract", text));
     }
     unit.names().stream().filter(name -> name.role() == Role.WRITER).forEach(this::origination);
+    unit.provenance().forEach(text -> xml.leaf("origination", text, "label", "Provenienz"));
     List<UnitDescription.Genre> genres = unit.genres();
     if (hasExtent(unit) || !genres.isEmpty()) {
       xml.open("physdesc");

@@ -34,8 +34,7 @@ import picaterm.text.Refusal;
 /**
  * Writes one Nachlass, whose records arrive in the order of its tree. The text waits in memory,
  * compressed, until the last record has shown that the portal's requirements are met. A unit with
- * {@code 4700 Nur intern} is left out with all below it. So is the text before the star in 4801,
- * which may name a donor or a price.
+ * {@code 4700 Nur intern} is left out with all below it.
  */
 public final class EadWriter implements FormatWriter {
   private final Portal portal;
@@ -44,7 +43,6 @@ public final class EadWriter implements FormatWriter {
   private final UnitTree tree;
   private final PortalRequirements requirements;
   private final Occurrences internal = new Occurrences("exchange.ead.internal");
-  private final Occurrences provenances = new Occurrences("exchange.ead.provenance");
   private final Occurrences strays = new Occurrences("exchange.ead.strays");
   private final ByteArrayOutputStream compressed = new ByteArrayOutputStream();
   private final OutputStream withheld = new DeflaterOutputStream(compressed);
@@ -108,9 +106,6 @@ public final class EadWriter implements FormatWriter {
     }
     UnitDescription unit = new UnitDescription(placed, surroundings, links);
     requirements.check(unit, placed.parent(), label);
-    if (unit.hasProvenance()) {
-      provenances.add(label);
-    }
     if (unit.isRoot()) {
       nachlass = Optional.of(unit.title().isEmpty() ? label : unit.title());
       portal.openWhole(unit, id(placed.unit()));
@@ -161,8 +156,7 @@ public final class EadWriter implements FormatWriter {
 
   @Override
   public List<Message> remarks() {
-    return Stream.of(
-            strays.remarks(), internal.remarks(), provenances.remarks(), requirements.remarks())
+    return Stream.of(strays.remarks(), internal.remarks(), requirements.remarks())
         .flatMap(List::stream)
         .toList();
   }

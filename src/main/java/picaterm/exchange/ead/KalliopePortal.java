@@ -82,6 +82,7 @@ final class KalliopePortal extends Portal {
         "controlaccess", "Sachschlagwörter", unit.descriptors(), term -> xml.leaf("subject", term));
     xml.paragraphs("phystech", "Objekteigenschaften", unit.notes(ArchiveFields.CONDITION));
     xml.paragraphs("scopecontent", "Inhaltsangabe", unit.notes(ArchiveFields.SUMMARY));
+    unit.provenance().forEach(text -> xml.paragraphs("custodhist", "Provenienz", List.of(text)));
     unit.unit()
         .restrictions()
         .forEach(text -> xml.paragraphs("accessrestrict", "Benutzungsbeschränkung", List.of(text)));

@@ -112,8 +112,8 @@ final class UnitDescription {
     return values(ArchiveFields.DESCRIPTORS, "a");
   }
 
-  boolean hasProvenance() {
-    return record.isArchival() && !values(ArchiveFields.COPY_COMMENT, "a").isEmpty();
+  List<String> provenance() {
+    return record.isArchival() ? values(ArchiveFields.COPY_COMMENT, "a") : List.of();
   }
 
   List<String> digitalCopies() {

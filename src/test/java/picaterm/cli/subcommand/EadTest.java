@@ -76,9 +76,7 @@ class EadTest {
   void whatIsInternalIsNotPrintedEither() throws IOException {
     load(AMSEL);
     Result whole = export("html", "--query", "tit nachlass");
-    assertThat(whole.out())
-        .contains("Ausweis", "Gesperrt bis 2040")
-        .doesNotContain("Geschenk", "Krankenakte", "Befund");
+    assertThat(whole.out()).contains("Ausweis").doesNotContain("Krankenakte", "Befund");
     assertThat(whole.err()).contains("“4700 Nur intern” (2)");
     assertThat(export("html", "--query", "tit befund oder tit ausweis").out())
         .contains("Ausweis")
@@ -121,17 +119,15 @@ class EadTest {
   void whatIsInternalStaysInTheHouse(String format) throws IOException {
     load(AMSEL);
     Result result = export(format, "--query", "tit nachlass");
-    assertThat(result.err())
-        .contains(
-            "“4700 Nur intern” (2)", "(4801 before the *) are internal and were left out (1)");
+    assertThat(result.err()).contains("“4700 Nur intern” (2)");
     assertThat(result.out())
         .contains(
             "Moos &amp; Farn &lt;b&gt;",
             "Amsel, Ida von (1880-1950)",
             "authfilenumber=\"119232022\"")
-        .contains("Bittet um Hilfe", "Gesperrt bis 2040", "2 Blatt", ">Brief<")
+        .contains("Bittet um Hilfe", "Geschenk", "Gesperrt bis 2040", "2 Blatt", ">Brief<")
         .contains(format.equals("ead") ? "\"19330417/1933-05\"" : "\"1933-04-17/1933-05\"")
-        .doesNotContain("Kaufpreis", "Geschenk", "Krankenakte", "Befund");
+        .doesNotContain("Kaufpreis", "Krankenakte", "Befund");
   }
 
   @ParameterizedTest

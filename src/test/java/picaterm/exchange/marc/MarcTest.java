@@ -109,7 +109,7 @@ class MarcTest {
     Record letter = marc(record("002@ $0Daxe\n101@ $a1\n237A/01 $aGeschenk$cGesperrt"));
     assertThat(letter.getDataFields())
         .map(Object::toString)
-        .containsExactly("506 1 $aGesperrt", "561 0 $aGeschenk", "924 0 $9ILN:1");
+        .containsExactly("506 1 $aGesperrt", "561   $aGeschenk", "924 0 $9ILN:1");
   }
 
   @Test
