@@ -183,8 +183,8 @@ public enum Format {
       case JSON -> new Json();
       case PICA3 -> new DownloadWriter(Notation.PICA3, surroundings);
       case WINIBW -> new DownloadWriter(Notation.PICA_PLUS, surroundings);
-      case MARC21 -> MarcWriter.iso2709(marc(surroundings, agency));
-      case MARCXML -> MarcWriter.xml(marc(surroundings, agency));
+      case MARC21 -> new MarcWriter(() -> marc(surroundings, agency)).iso2709();
+      case MARCXML -> new MarcWriter(() -> marc(surroundings, agency)).xml();
       case CSV -> new Csv(surroundings, table);
       case XLSX -> new XlsxWriter(surroundings, table);
       case ISBD -> new IsbdList(surroundings);

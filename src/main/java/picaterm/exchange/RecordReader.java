@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.FormatReader;
+import picaterm.exchange.io.PendingEntry;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.pica.Normalized;
 import picaterm.exchange.table.TableOptions;
@@ -103,6 +104,19 @@ public final class RecordReader {
     return entry;
   }
 
+  /** Like {@link #next}, but leaves the conversion of a record to the caller's choice of thread. */
+  @Internal
+  public Optional<PendingEntry> nextPending() {
+    if (count == 0 || !readAhead.isEmpty() || doubt.isPresent()) {
+      return next().map(PendingEntry::of);
+    }
+    Optional<PendingEntry> entry = cut();
+    if (entry.isEmpty() && failure != null) {
+      throw failure;
+    }
+    return entry;
+  }
+
   /** One message that names the true format says more than a fault for each line. */
   private void tryNamedFormat(Message otherwise) {
     long length = 0;
@@ -144,6 +158,10 @@ public final class RecordReader {
   }
 
   private Optional<Entry> read() {
+    return cut().map(pending -> pending.entry().get());
+  }
+
+  private Optional<PendingEntry> cut() {
     RecordBuilder draft = following == null ? readPart() : following;
     following = null;
     if (draft == null) {
@@ -153,8 +171,7 @@ public final class RecordReader {
       RecordBuilder part = readPart();
       following = part != null && draft.join(part) ? null : part;
     }
-    draft.measure(directories);
-    return Optional.of(draft.toEntry(++count));
+    return Optional.of(draft.toPendingEntry(++count, directories));
   }
 
   /** Normalized PICA+ is not read ahead without need, so that {@link #copyTo} gets its turn. */

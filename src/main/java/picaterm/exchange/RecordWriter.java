@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.FormatWriter;
+import picaterm.exchange.io.InstancePool;
 import picaterm.exchange.io.RecordSize;
 import picaterm.marc.Agency;
 import picaterm.record.Field;
@@ -26,6 +27,7 @@ public final class RecordWriter {
   private final FormatWriter writing;
   private final OutputStream out;
   private final List<Message> oversized = new ArrayList<>();
+  private final Optional<InstancePool<FormatWriter>> twins;
   private boolean first = true;
 
   public RecordWriter(Format format, OutputStream out, Surroundings surroundings, Table table) {
@@ -39,6 +41,7 @@ public final class RecordWriter {
     this.writing = format.writing(surroundings, table, agency);
     this.directories = surroundings.directories();
     this.out = out;
+    twins = writing.twins().map(InstancePool::new);
   }
 
   /** The limit that keeps this record from being read back in one of the formats, if any. */
@@ -53,6 +56,24 @@ public final class RecordWriter {
    * @throws Refusal naming a value that the format cannot carry; further records may follow
    */
   public void write(PicaRecord record) throws IOException {
+    append(record, encode(writing, record));
+  }
+
+  /** Whether {@link #encode} may be called on several threads at once, and in any order. */
+  @Internal
+  public boolean encodesInParallel() {
+    return twins.isPresent();
+  }
+
+  /** The first half of {@link #write}, which does the work and refuses as it does. */
+  @Internal
+  public byte[] encode(PicaRecord record) {
+    return twins.isEmpty()
+        ? encode(writing, record)
+        : twins.get().use(twin -> encode(twin, record));
+  }
+
+  private byte[] encode(FormatWriter encoder, PicaRecord record) {
     for (Field field : record.fields()) {
       for (Subfield subfield : field.subfields()) {
         int character = firstUnfit(subfield.value());
@@ -66,14 +87,20 @@ public final class RecordWriter {
         }
       }
     }
-    String text = writing.write(record);
-    if (format.isPica() && !RecordSize.isSmall(text.length())) {
+    return encoder.encode(record);
+  }
+
+  /** The second half of {@link #write}, for one record after the other. */
+  @Internal
+  public void append(PicaRecord record, byte[] encoded) throws IOException {
+    if (format.isPica() && !RecordSize.isSmall(encoded.length)) {
       RecordSize.excess(record, directories)
           .map(excess -> Message.of("exchange.oversized", record.idn().orElse("?"), excess))
           .ifPresent(oversized::add);
     }
     out.write((first ? writing.opening() : writing.separator()).getBytes(UTF_8));
-    out.write(text.getBytes(UTF_8));
+    out.write(writing.heading(record).getBytes(UTF_8));
+    out.write(encoded);
     first = false;
   }
 
@@ -91,13 +118,15 @@ public final class RecordWriter {
   }
 
   private int firstUnfit(String value) {
-    int at = 0;
-    while (at < value.length()) {
-      int c = value.codePointAt(at);
-      if (!writing.carries(c) || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
-        return c;
+    for (int at = 0; at < value.length(); at++) {
+      // Every format carries the printable characters of ASCII.
+      if (value.charAt(at) < ' ' || value.charAt(at) > '~') {
+        int c = value.codePointAt(at);
+        if (!writing.carries(c) || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+          return c;
+        }
+        at += Character.charCount(c) - 1;
       }
-      at += Character.charCount(c);
     }
     return -1;
   }

@@ -47,6 +47,11 @@ public final class HoldingsJoiner implements RecordSink {
   }
 
   @Override
+  public void catchUp() {
+    next.catchUp();
+  }
+
+  @Override
   public void finish(BiConsumer<Message, Original> refuse) {
     passTitle();
     next.finish(refuse);

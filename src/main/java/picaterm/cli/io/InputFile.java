@@ -1,11 +1,14 @@
 package picaterm.cli.io;
 
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessMode;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picaterm.cli.call.Environment;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -20,6 +23,8 @@ public final class InputFile extends FilterInputStream {
   private final String name;
   private final long size;
   private long position;
+  private Runnable beforeWaiting = () -> {};
+  private @Nullable RuntimeException interruption;
 
   private InputFile(String name, InputStream in, long size) {
     super(in);
@@ -57,8 +62,12 @@ public final class InputFile extends FilterInputStream {
     }
     check(argument, environment);
     try {
-      long size = Files.size(environment.path(argument));
-      return new InputFile(argument, Files.newInputStream(environment.path(argument)), size);
+      Path file = environment.path(argument);
+      // Only this kind of stream can tell how many bytes wait in a named pipe.
+      boolean pipe = !Files.isRegularFile(file) && file.getFileSystem() == FileSystems.getDefault();
+      long size = Files.size(file);
+      return new InputFile(
+          argument, pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), size);
     } catch (IOException e) {
       throw Refusal.ofFile(argument, e);
     }
@@ -77,8 +86,30 @@ public final class InputFile extends FilterInputStream {
     return position;
   }
 
+  /** Names what to do when a pipe has run dry. If that fails, the file ends there. */
+  void beforeWaiting(Runnable action) {
+    beforeWaiting = action;
+  }
+
+  /** Throws what that action has thrown, which must not pass for a fault of the file. */
+  void checkNotInterrupted() {
+    if (interruption != null) {
+      throw interruption;
+    }
+  }
+
   @Override
   public int read(byte[] buffer, int offset, int length) throws IOException {
+    if (interruption == null && size == 0 && isDry()) {
+      try {
+        beforeWaiting.run();
+      } catch (RuntimeException failed) {
+        interruption = failed;
+      }
+    }
+    if (interruption != null) {
+      throw new IOException(interruption);
+    }
     int count = in.read(buffer, offset, length);
     position += Math.max(count, 0);
     return count;
@@ -90,6 +121,14 @@ public final class InputFile extends FilterInputStream {
       in.close();
     } catch (IOException e) {
       throw Refusal.ofFile(name, e);
+    }
+  }
+
+  private boolean isDry() {
+    try {
+      return in.available() == 0;
+    } catch (IOException cannotTell) {
+      return true;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.WrongCall;
@@ -12,8 +13,12 @@ import picaterm.exchange.RecordReader;
 import picaterm.exchange.RecordWriter;
 import picaterm.exchange.Surroundings;
 import picaterm.exchange.Table;
+import picaterm.exchange.io.OrderedWork;
+import picaterm.exchange.io.Original;
 import picaterm.marc.Agency;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
+import picaterm.record.Subfield;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -100,10 +105,12 @@ public final class OutputOptions {
     refused = 0;
     Console console = call.console();
     console.flush();
-    try (OutputFile file = OutputFile.open(target, call.environment())) {
+    try (OutputFile file = OutputFile.open(target, call.environment());
+        OrderedWork work = new OrderedWork()) {
       try {
         RecordWriter writer = writer(file, surroundings, call.agency());
-        boolean whole = records.handTo(new Sink(writer, file, console));
+        boolean whole = records.handTo(new Sink(writer, work, file, console));
+        work.catchUp();
         if ((refused > 0 || !whole) && file.wouldReplace()) {
           throw new Refusal("cli.kept-old-file", target);
         }
@@ -130,10 +137,12 @@ public final class OutputOptions {
 
   private final class Sink implements RecordSink {
     private final RecordWriter writer;
+    private final OrderedWork work;
     private final OutputFile file;
     private final Console console;
 
-    Sink(RecordWriter writer, OutputFile file, Console console) {
+    Sink(RecordWriter writer, OrderedWork work, OutputFile file, Console console) {
+      this.work = work;
       this.writer = writer;
       this.file = file;
       this.console = console;
@@ -141,15 +150,53 @@ public final class OutputOptions {
 
     @Override
     public void accept(PicaRecord record) {
+      if (writer.encodesInParallel()) {
+        work.add(length(record), () -> encode(record));
+      } else {
+        encode(record).run();
+      }
+    }
+
+    @Override
+    public void catchUp() {
+      work.catchUp();
+    }
+
+    @Override
+    public void finish(BiConsumer<Message, Original> refuse) {
+      work.catchUp();
+    }
+
+    /** Returns what is left to do when it is the record's turn. */
+    private Runnable encode(PicaRecord record) {
       try {
-        writer.write(record);
-        written++;
+        byte[] encoded = writer.encode(record);
+        return () -> append(record, encoded);
       } catch (Refusal unfit) {
-        console.error(unfit.reason());
-        refused++;
+        return () -> {
+          console.error(unfit.reason());
+          refused++;
+        };
+      }
+    }
+
+    private void append(PicaRecord record, byte[] encoded) {
+      try {
+        writer.append(record, encoded);
+        written++;
       } catch (IOException e) {
         throw file.fault(e);
       }
+    }
+
+    private static long length(PicaRecord record) {
+      long length = 0;
+      for (Field field : record.fields()) {
+        for (Subfield subfield : field.subfields()) {
+          length += 2 + subfield.value().length();
+        }
+      }
+      return length;
     }
 
     @Override

@@ -5,12 +5,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import picaterm.cli.call.Call;
 import picaterm.cli.call.WrongCall;
 import picaterm.exchange.Entry;
 import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
+import picaterm.exchange.io.OrderedWork;
+import picaterm.exchange.io.PendingEntry;
 import picaterm.exchange.packing.ContainedFiles;
 import picaterm.exchange.table.TableOptions;
 import picaterm.text.Message;
@@ -60,6 +61,9 @@ public final class RecordFiles {
   public void forEach(RecordSink receiver, Progress progress) {
     forEachEntry(
         (file, entry) -> {
+          if (!entry.faults().isEmpty()) {
+            receiver.catchUp();
+          }
           entry.faults().forEach(fault -> call.console().tell(entry.describe(file, fault)));
           refused += entry.isRefused() ? 1 : 0;
           if (entry.record().isPresent()) {
@@ -95,7 +99,7 @@ public final class RecordFiles {
               rejects.add(file, entry);
             }
           },
-          sink::takeDirectly,
+          sink,
           progress);
       sink.finish(
           (reason, record) -> {
@@ -109,20 +113,11 @@ public final class RecordFiles {
     notCarried.remark().ifPresent(call.console()::warn);
   }
 
-  private void readAll(
-      BiConsumer<String, Entry> receiver, ToIntFunction<RecordReader> shortcut, Progress progress) {
-    for (String argument : arguments) {
-      try (InputFile file = InputFile.open(argument, call.environment())) {
-        ContainedFiles files = new ContainedFiles(file.name(), file);
-        for (Optional<String> next = attempt(files::next);
-            next.isPresent();
-            next = attempt(files::next)) {
-          String name = next.get();
-          attempt(
-                  () ->
-                      Optional.of(
-                          new RecordReader(name, files.open(), reading, call.agency(), table)))
-              .ifPresent(reader -> read(name, file, reader, receiver, shortcut, progress));
+  private void readAll(BiConsumer<String, Entry> receiver, RecordSink sink, Progress progress) {
+    try (OrderedWork work = new OrderedWork()) {
+      for (String argument : arguments) {
+        try (InputFile file = InputFile.open(argument, call.environment())) {
+          new FileReading(file, work, receiver, sink, progress).readContained();
         }
       }
     }
@@ -141,42 +136,102 @@ public final class RecordFiles {
     return refused == 0 && wereWhole();
   }
 
-  private void read(
-      String name,
-      InputFile file,
-      RecordReader reader,
-      BiConsumer<String, Entry> receiver,
-      ToIntFunction<RecordReader> shortcut,
-      Progress progress) {
-    long before = count;
-    for (Optional<Entry> next = attempt(reader::next);
-        next.isPresent();
-        next = attempt(reader::next)) {
-      receiver.accept(name, next.get());
-      for (int taken = 1; taken > 0; taken = shortcut.applyAsInt(reader)) {
-        count += taken;
-        progress.report(Message.of("cli.reading", count), file.position(), file.size());
+  /** One argument's file. Its records are cut in order, and converted on all cores. */
+  private final class FileReading {
+    private final InputFile file;
+    private final OrderedWork work;
+    private final BiConsumer<String, Entry> receiver;
+    private final RecordSink sink;
+    private final Progress progress;
+
+    FileReading(
+        InputFile file,
+        OrderedWork work,
+        BiConsumer<String, Entry> receiver,
+        RecordSink sink,
+        Progress progress) {
+      this.file = file;
+      this.work = work;
+      this.receiver = receiver;
+      this.sink = sink;
+      this.progress = progress;
+    }
+
+    void readContained() {
+      file.beforeWaiting(this::catchUp);
+      ContainedFiles files = new ContainedFiles(file.name(), file);
+      for (Optional<String> next = attempt(files::next);
+          next.isPresent();
+          next = attempt(files::next)) {
+        String name = next.get();
+        attempt(
+                () ->
+                    Optional.of(
+                        new RecordReader(name, files.open(), reading, call.agency(), table)))
+            .ifPresent(reader -> read(name, reader));
       }
     }
-    reader
-        .remarks()
-        .forEach(remark -> call.console().warn(Message.of("text.file-fault", name, remark)));
-    if (reader.guessedEncoding()) {
-      call.console().warn(Message.of("cli.guessed-encoding", name));
-    }
-    if (count == before && !fileFailed) {
-      call.console().warn(Message.of("cli.no-records", name));
-    }
-  }
 
-  /** A failure to read ends only this file; a failure of the receiver ends the subcommand. */
-  private <T> Optional<T> attempt(Supplier<Optional<T>> reading) {
-    try {
-      return reading.get();
-    } catch (Refusal refusal) {
-      fileFailed = true;
-      call.console().error(refusal.reason());
-      return Optional.empty();
+    private void read(String name, RecordReader reader) {
+      long before = count;
+      for (Optional<PendingEntry> next = attempt(reader::nextPending);
+          next.isPresent();
+          next = attempt(reader::nextPending)) {
+        Supplier<Entry> entry = next.get().entry();
+        if (next.get().costly() || !work.isIdle()) {
+          work.add(
+              next.get().length(),
+              () -> {
+                Entry converted = entry.get();
+                return () -> hand(name, converted);
+              });
+        } else {
+          hand(name, entry.get());
+          for (int taken; (taken = sink.takeDirectly(reader)) > 0; ) {
+            counted(taken);
+          }
+        }
+      }
+      catchUp();
+      reader
+          .remarks()
+          .forEach(remark -> call.console().warn(Message.of("text.file-fault", name, remark)));
+      if (reader.guessedEncoding()) {
+        call.console().warn(Message.of("cli.guessed-encoding", name));
+      }
+      if (count == before && !fileFailed) {
+        call.console().warn(Message.of("cli.no-records", name));
+      }
+    }
+
+    private void hand(String name, Entry entry) {
+      receiver.accept(name, entry);
+      counted(1);
+    }
+
+    private void counted(int records) {
+      count += records;
+      progress.report(Message.of("cli.reading", count), file.position(), file.size());
+    }
+
+    private void catchUp() {
+      work.catchUp();
+      sink.catchUp();
+    }
+
+    /** A failure to read ends only this file; a failure of the receiver ends the subcommand. */
+    private <T> Optional<T> attempt(Supplier<Optional<T>> step) {
+      try {
+        Optional<T> result = step.get();
+        file.checkNotInterrupted();
+        return result;
+      } catch (Refusal refusal) {
+        file.checkNotInterrupted();
+        catchUp();
+        fileFailed = true;
+        call.console().error(refusal.reason());
+        return Optional.empty();
+      }
     }
   }
 }

@@ -21,6 +21,9 @@ public interface RecordSink extends Consumer<PicaRecord> {
     entry.record().ifPresent(this);
   }
 
+  /** Finishes the records taken so far, if a message about them could otherwise come too late. */
+  default void catchUp() {}
+
   /** Says who hears of a table's row that is refused after it was taken, and has been named. */
   default void onRefusedRow(BiConsumer<TableRow, Message> listener) {}
 

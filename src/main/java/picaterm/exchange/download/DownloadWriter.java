@@ -1,7 +1,11 @@
 package picaterm.exchange.download;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import picaterm.directory.Directory;
 import picaterm.exchange.Surroundings;
 import picaterm.exchange.io.FormatWriter;
@@ -46,19 +50,34 @@ public final class DownloadWriter implements FormatWriter {
 
   @Override
   public String write(PicaRecord record) {
-    position++;
-    String text = write(record, surroundings.targets());
-    return text.length() > LONGEST_EXPANDED ? write(record, LinkTargets.NONE) : text;
+    return heading(record) + lines(record);
   }
 
-  private String write(PicaRecord record, LinkTargets targets) {
-    SetLine header =
-        new SetLine(
-            surroundings.set(),
-            Math.max(position, surroundings.total()),
-            position,
-            record.idn().orElse(""));
-    StringBuilder text = new StringBuilder(header.forFile()).append("\n\n");
+  @Override
+  public byte[] encode(PicaRecord record) {
+    return lines(record).getBytes(UTF_8);
+  }
+
+  @Override
+  public String heading(PicaRecord record) {
+    position++;
+    int size = Math.max(position, surroundings.total());
+    return new SetLine(surroundings.set(), size, position, record.idn().orElse("")).forFile()
+        + "\n\n";
+  }
+
+  @Override
+  public Optional<Supplier<FormatWriter>> twins() {
+    return Optional.of(() -> new DownloadWriter(notation, surroundings));
+  }
+
+  private String lines(PicaRecord record) {
+    String text = lines(record, surroundings.targets());
+    return text.length() > LONGEST_EXPANDED ? lines(record, LinkTargets.NONE) : text;
+  }
+
+  private String lines(PicaRecord record, LinkTargets targets) {
+    StringBuilder text = new StringBuilder(2048);
     if (notation == Notation.PICA_PLUS) {
       Directory directory = surroundings.directories().forType(record.type());
       record

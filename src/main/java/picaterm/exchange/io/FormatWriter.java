@@ -1,8 +1,12 @@
 package picaterm.exchange.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.text.internal.Internal;
@@ -11,6 +15,24 @@ import picaterm.text.internal.Internal;
 public interface FormatWriter {
   /** The record's text; a refusal if the format cannot hold it. */
   String write(PicaRecord record);
+
+  /** The record as it goes into the file, after its {@link #heading}. */
+  default byte[] encode(PicaRecord record) {
+    return write(record).getBytes(UTF_8);
+  }
+
+  /** The part of the record's text that depends on its place in the file. */
+  default String heading(PicaRecord record) {
+    return "";
+  }
+
+  /**
+   * Makes writers that {@linkplain #encode encode} records of the same file on other threads. There
+   * are none if they depend on each other, or cost less to write than to hand over.
+   */
+  default Optional<Supplier<FormatWriter>> twins() {
+    return Optional.empty();
+  }
 
   /** Whether a value with this character is read back as it was written. */
   default boolean carries(int codePoint) {

@@ -3,6 +3,7 @@ package picaterm.exchange.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.exchange.Entry;
 import picaterm.exchange.Format;
@@ -37,6 +38,7 @@ public final class RecordBuilder {
   private boolean hasIdn;
   private boolean tooLarge;
   private boolean patch;
+  private @Nullable Runnable deferred;
 
   public RecordBuilder(Format format) {
     this.format = format;
@@ -71,6 +73,33 @@ public final class RecordBuilder {
   public void keep(Original asItStood) {
     original = Optional.of(asItStood);
     length = asItStood.bytes().length;
+  }
+
+  /**
+   * Leaves the rest of the filling until the record is needed. That work may be done on another
+   * thread, while later records are read.
+   */
+  public void defer(Runnable rest) {
+    deferred = rest;
+  }
+
+  /** The record as the file's entry with this number, {@linkplain #measure measured}. */
+  public PendingEntry toPendingEntry(long place, Directories directories) {
+    return new PendingEntry(
+        () -> {
+          measure(directories);
+          return toEntry(place);
+        },
+        length,
+        deferred != null);
+  }
+
+  private void complete() {
+    Runnable rest = deferred;
+    if (rest != null) {
+      deferred = null;
+      rest.run();
+    }
   }
 
   /** Sets the number by which messages name the record if it has no IDN. */
@@ -112,7 +141,8 @@ public final class RecordBuilder {
   }
 
   /** Refuses a record that fits this file's format, but could not be read back from another. */
-  public void measure(Directories directories) {
+  private void measure(Directories directories) {
+    complete();
     if (!RecordSize.isSmall(length) && !hasErrors()) {
       RecordSize.excess(new PicaRecord(fields), directories)
           .ifPresent(excess -> note(Diagnostic.error(firstLine, 1, excess)));
@@ -134,6 +164,8 @@ public final class RecordBuilder {
 
   /** Takes over the holdings that the file has set off from this title; false for anything else. */
   public boolean join(RecordBuilder next) {
+    complete();
+    next.complete();
     if (!next.holdsOnlyHoldings() || conversion.isPresent() || !hasTitleLevel()) {
       return false;
     }
@@ -215,6 +247,7 @@ public final class RecordBuilder {
   }
 
   public Entry toEntry(long place) {
+    complete();
     if (fields.isEmpty() && !skipped && !hasErrors()) {
       faults.add(Diagnostic.error(firstLine, 1, Message.of("exchange.no-fields")));
     }

@@ -12,6 +12,7 @@ import org.marc4j.marc.MarcFactory;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.Conversion;
+import picaterm.exchange.io.InstancePool;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.marc.Agency;
 import picaterm.marc.reading.MarcToPica;
@@ -26,7 +27,7 @@ public final class MarcConverter {
   private static final int DATE_ENTERED = 6;
 
   private final Supplier<MarcFactory> factory = Suppliers.memoize(MarcFactory::newInstance);
-  private final Supplier<MarcToPica> mapping;
+  private final InstancePool<MarcToPica> mapping;
   private final OwnNumbers ownNumbers;
   private final String isil;
 
@@ -37,7 +38,7 @@ public final class MarcConverter {
 
   /** The mapping is loaded only when a record needs it. */
   public MarcConverter(Directories directories, Agency agency) {
-    mapping = Suppliers.memoize(() -> new MarcToPica(directories));
+    mapping = new InstancePool<>(() -> new MarcToPica(directories));
     ownNumbers = new OwnNumbers(agency);
     isil = agency.isil();
   }
@@ -85,9 +86,14 @@ public final class MarcConverter {
       return;
     }
     ownNumbers.recognise(marc);
+    draft.defer(() -> map(marc, holdings, unread, draft));
+  }
+
+  /** Runs on any thread, so it must not depend on the records before. */
+  private void map(Record marc, boolean holdings, List<String> unread, RecordBuilder draft) {
     String source = control(marc, "003");
     String number = control(marc, holdings ? "004" : "001");
-    MarcToPica.Result result = mapping.get().convert(marc);
+    MarcToPica.Result result = mapping.use(each -> each.convert(marc));
     List<String> notCarried = new ArrayList<>(unread);
     notCarried.addAll(result.notCarried());
     result.warnings().forEach(warning -> draft.warn(Message.verbatim(warning)));

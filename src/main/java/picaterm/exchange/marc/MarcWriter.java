@@ -2,13 +2,19 @@ package picaterm.exchange.marc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.marc4j.MarcException;
-import org.marc4j.MarcStreamWriter;
+import org.marc4j.marc.ControlField;
 import org.marc4j.marc.DataField;
 import org.marc4j.marc.Record;
+import org.marc4j.marc.Subfield;
 import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.XmlWriter;
 import picaterm.marc.Marc;
@@ -18,15 +24,19 @@ import picaterm.text.Refusal;
 
 /** MARC 21 as ISO 2709, and as MARCXML. Both tell afterwards which fields had no mapping. */
 public final class MarcWriter {
-  /**
-   * ISO 2709 has four digits for a field's length. marc4j checks only the length of the whole
-   * record.
-   */
-  private static final int LONGEST_FIELD = 9999;
+  private final Supplier<Marc> mappings;
 
-  private MarcWriter() {}
+  /** The mappings of a file's writer and its twins. */
+  private final Queue<Marc> used = new ConcurrentLinkedQueue<>();
 
-  public static FormatWriter iso2709(Marc marc) {
+  /** Each thread that writes needs a mapping of its own. */
+  public MarcWriter(Supplier<Marc> mappings) {
+    this.mappings = mappings;
+  }
+
+  public FormatWriter iso2709() {
+    Supplier<Marc> marc = mapping();
+    Iso2709Encoder encoder = new Iso2709Encoder();
     return new FormatWriter() {
       @Override
       public boolean carries(int codePoint) {
@@ -35,49 +45,42 @@ public final class MarcWriter {
 
       @Override
       public String write(PicaRecord record) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Record converted = marc.convert(record);
-        Message tooLong = Message.of("exchange.too-long-for-marc", record.idn().orElse("?"));
-        if (converted.getDataFields().stream().anyMatch(field -> length(field) > LONGEST_FIELD)) {
-          throw new Refusal(tooLong, null);
-        }
-        try {
-          new MarcStreamWriter(bytes, UTF_8.name()).write(converted);
-        } catch (MarcException e) {
-          throw new Refusal(tooLong, e);
-        }
-        return bytes.toString(UTF_8);
+        return new String(encode(record), UTF_8);
+      }
+
+      @Override
+      public byte[] encode(PicaRecord record) {
+        return encoder
+            .encode(marc.get().convert(record))
+            .orElseThrow(() -> new Refusal("exchange.too-long-for-marc", record.idn().orElse("?")));
+      }
+
+      @Override
+      public Optional<Supplier<FormatWriter>> twins() {
+        return Optional.of(MarcWriter.this::iso2709);
       }
 
       @Override
       public List<Message> remarks() {
-        return unmapped(marc);
+        return unmapped();
       }
     };
   }
 
-  public static FormatWriter xml(Marc marc) {
+  public FormatWriter xml() {
+    Supplier<Marc> marc = mapping();
     return new XmlWriter("http://www.loc.gov/MARC21/slim") {
       @Override
       public void content(PicaRecord record) {
-        Record converted = marc.convert(record);
+        Record converted = marc.get().convert(record);
         leaf("leader", converted.getLeader().toString());
-        converted
-            .getControlFields()
-            .forEach(field -> leaf("controlfield", field.getData(), "tag", field.getTag()));
+        for (ControlField field : converted.getControlFields()) {
+          leaf("controlfield", field.getData(), "tag", field.getTag());
+        }
         for (DataField field : converted.getDataFields()) {
           element(
               "datafield",
-              () ->
-                  field
-                      .getSubfields()
-                      .forEach(
-                          subfield ->
-                              leaf(
-                                  "subfield",
-                                  subfield.getData(),
-                                  "code",
-                                  String.valueOf(subfield.getCode()))),
+              () -> subfields(field),
               "tag",
               field.getTag(),
               "ind1",
@@ -87,26 +90,41 @@ public final class MarcWriter {
         }
       }
 
+      private void subfields(DataField field) {
+        for (Subfield subfield : field.getSubfields()) {
+          leaf("subfield", subfield.getData(), "code", String.valueOf(subfield.getCode()));
+        }
+      }
+
+      @Override
+      public Optional<Supplier<FormatWriter>> twins() {
+        return Optional.of(MarcWriter.this::xml);
+      }
+
       @Override
       public List<Message> remarks() {
-        return unmapped(marc);
+        return unmapped();
       }
     };
   }
 
-  private static List<Message> unmapped(Marc marc) {
+  /** Loaded only when a record needs it. */
+  private Supplier<Marc> mapping() {
+    return Suppliers.memoize(
+        () -> {
+          Marc marc = mappings.get();
+          used.add(marc);
+          return marc;
+        });
+  }
+
+  private List<Message> unmapped() {
+    SortedMap<String, Integer> counts = new TreeMap<>();
+    used.forEach(marc -> marc.unmapped().forEach((key, n) -> counts.merge(key, n, Integer::sum)));
     String fields =
-        marc.unmapped().entrySet().stream()
+        counts.entrySet().stream()
             .map(entry -> entry.getKey() + ": " + entry.getValue())
             .collect(Collectors.joining(", "));
     return fields.isEmpty() ? List.of() : List.of(Message.of("exchange.unmapped", fields));
-  }
-
-  /** In bytes, with the indicators, each subfield's mark and code, and the field's end. */
-  private static int length(DataField field) {
-    return 3
-        + field.getSubfields().stream()
-            .mapToInt(each -> 2 + each.getData().getBytes(UTF_8).length)
-            .sum();
   }
 }

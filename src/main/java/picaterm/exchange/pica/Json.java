@@ -14,6 +14,8 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.exchange.TextInput;
@@ -152,5 +154,10 @@ public final class Json implements FormatReader, FormatWriter {
       json.append(']');
     }
     return json.append("]\n").toString();
+  }
+
+  @Override
+  public Optional<Supplier<FormatWriter>> twins() {
+    return Optional.of(Json::new);
   }
 }

@@ -1,5 +1,8 @@
 package picaterm.exchange.pica;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.XmlWriter;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -31,5 +34,10 @@ public final class PicaXml extends XmlWriter {
               ? new String[] {"tag", name}
               : new String[] {"tag", name, "occurrence", occurrence});
     }
+  }
+
+  @Override
+  public Optional<Supplier<FormatWriter>> twins() {
+    return Optional.of(PicaXml::new);
   }
 }

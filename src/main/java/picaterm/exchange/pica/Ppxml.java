@@ -1,6 +1,9 @@
 package picaterm.exchange.pica;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picaterm.exchange.io.FormatWriter;
 import picaterm.exchange.io.XmlWriter;
 import picaterm.record.Copy;
 import picaterm.record.Field;
@@ -56,5 +59,10 @@ public final class Ppxml extends XmlWriter {
           "occ",
           field.tag().occurrence().replaceFirst("^0(?=\\d$)", ""));
     }
+  }
+
+  @Override
+  public Optional<Supplier<FormatWriter>> twins() {
+    return Optional.of(Ppxml::new);
   }
 }
