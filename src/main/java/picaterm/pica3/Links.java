@@ -148,6 +148,12 @@ public final class Links {
     return Unicode.nfc(heading.readable());
   }
 
+  /** The same for the record that a link leads to. */
+  @Internal
+  public String heading(PicaRecord target, LinkTargets targets) {
+    return Unicode.nfc(headings.of(target, targets).readable());
+  }
+
   /** The linked title with its filing marks, as in "Die @Werke". Only the expansion has them. */
   @Internal
   public String markedHeading(Directory directory, Field link, LinkTargets targets) {

@@ -12,6 +12,9 @@ import picaterm.record.Tag;
 public final class TagGroup {
   private final Set<String> names = new LinkedHashSet<>();
 
+  /** By a tag's three digits, a bit for each last letter. */
+  private final int[] letters = new int[300];
+
   private TagGroup() {}
 
   /** Each entry is a tag or a range of last letters: {@code 037A-C} is 037A, 037B and 037C. */
@@ -23,6 +26,7 @@ public final class TagGroup {
       char[] name = first.toCharArray();
       for (char last = entry.charAt(range ? 5 : 3); name[3] <= last; name[3]++) {
         group.names.add(new String(name));
+        group.letters[digits(first)] |= 1 << (name[3] - '@');
       }
     }
     return group;
@@ -33,7 +37,7 @@ public final class TagGroup {
   }
 
   public boolean contains(Tag tag) {
-    return names.contains(tag.name());
+    return (letters[digits(tag.name())] & 1 << (tag.name().charAt(3) - '@')) != 0;
   }
 
   /** The record's field whose tag comes first in this group: 028A before 029A, if it has both. */
@@ -50,5 +54,9 @@ public final class TagGroup {
   /** The tags in order of precedence. */
   public List<String> tags() {
     return List.copyOf(names);
+  }
+
+  private static int digits(String name) {
+    return 100 * (name.charAt(0) - '0') + 10 * (name.charAt(1) - '0') + name.charAt(2) - '0';
   }
 }

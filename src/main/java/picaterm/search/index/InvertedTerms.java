@@ -14,19 +14,17 @@ import org.jspecify.annotations.Nullable;
  * it writes them, so no statistics are kept here.
  */
 final class InvertedTerms extends Terms {
-  private final TermTable table;
-  private final int[] order;
+  private final SortedTerms terms;
   private final int[] bounds;
   private final long[] places;
   private final boolean positions;
 
   /**
-   * The nth term is {@code order[n]}, and has the places from {@code bounds[n]} to the next bound.
-   * A place holds a document in its upper half and a position in the lower.
+   * The nth term has the places from {@code bounds[n]} to the next bound. A place holds a document
+   * in its upper half and a position in the lower.
    */
-  InvertedTerms(TermTable table, int[] order, int[] bounds, long[] places, boolean positions) {
-    this.table = table;
-    this.order = order;
+  InvertedTerms(SortedTerms terms, int[] bounds, long[] places, boolean positions) {
+    this.terms = terms;
     this.bounds = bounds;
     this.places = places;
     this.positions = positions;
@@ -39,7 +37,7 @@ final class InvertedTerms extends Terms {
 
   @Override
   public long size() {
-    return order.length;
+    return terms.size();
   }
 
   @Override
@@ -84,10 +82,10 @@ final class InvertedTerms extends Terms {
 
     @Override
     public @Nullable BytesRef next() {
-      if (++rank >= order.length) {
+      if (++rank >= terms.size()) {
         return null;
       }
-      table.get(order[rank], term);
+      terms.get(rank, term);
       return term;
     }
 

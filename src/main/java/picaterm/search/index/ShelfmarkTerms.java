@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
@@ -35,7 +34,7 @@ import picaterm.text.Unicode;
  */
 public final class ShelfmarkTerms {
   private static final String FIELD = "_shelf";
-  private static final Pattern NUMBERED = Pattern.compile("(?s)(.*)\\.(\\d{4,9})");
+  private static final Pattern RUNNING_NUMBER = Pattern.compile("\\d{4,9}");
 
   /** Less a running number, it gives ten digits that ascend as the number descends. */
   private static final int COUNTDOWN = 1_999_999_999;
@@ -48,11 +47,10 @@ public final class ShelfmarkTerms {
     String mark = Unicode.nfd(typed.strip());
     RecordType type = RecordType.of(record);
     entries.term(field, type.isItem() ? item(mark) : type.isEstate() ? estate(mark) : any(mark));
-    Matcher numbered = NUMBERED.matcher(mark);
-    if (numbered.matches()) {
-      entries.term(
-          field,
-          numberedBelow(numbered.group(1)) + (COUNTDOWN - Integer.parseInt(numbered.group(2))));
+    int dot = mark.lastIndexOf('.');
+    if (dot >= 0 && RUNNING_NUMBER.matcher(mark.substring(dot + 1)).matches()) {
+      int number = Integer.parseInt(mark.substring(dot + 1));
+      entries.term(field, numberedBelow(mark.substring(0, dot)) + (COUNTDOWN - number));
     }
     if (type.isHeading()) {
       record.fields().stream()

@@ -1,51 +1,64 @@
 package picaterm.search.index;
 
+import java.io.IOException;
 import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 
 /** The values that a run of records has for one sort key. Documents are added in their order. */
 final class SortColumn {
-  private final BytesRefBuilder bytes = new BytesRefBuilder();
-  private int[] documents = new int[1];
+  private final ByteBuffersDataOutput bytes = new ByteBuffersDataOutput();
 
-  /** Value n lies between entries n and n + 1. */
-  private int[] bounds = new int[2];
+  /** For each value, how far its document lies from the one before, and its length. */
+  private final PackedNumbers heads = new PackedNumbers();
 
-  private int count;
+  private int lastDocument = -1;
+  private long length;
 
   void add(int document, BytesRef value) {
-    bytes.append(value);
-    documents = ArrayUtil.grow(documents, count + 1);
-    bounds = ArrayUtil.grow(bounds, count + 2);
-    documents[count++] = document;
-    bounds[count] = bytes.length();
+    bytes.writeBytes(value.bytes, value.offset, value.length);
+    heads.add(document - lastDocument);
+    heads.add(value.length);
+    lastDocument = document;
+    length += value.length;
   }
 
   long memory() {
-    return bytes.bytes().length + 2L * Integer.BYTES * documents.length;
+    return length + heads.memory();
   }
 
   /** For Lucene to read from first to last. */
   BinaryDocValues values() {
+    int[] steps = heads.toArray();
+    DataInput in = bytes.toDataInput();
     return new BinaryDocValues() {
-      private int at = -1;
+      private final BytesRefBuilder value = new BytesRefBuilder();
+      private int document = -1;
+      private int at;
 
       @Override
       public BytesRef binaryValue() {
-        return new BytesRef(bytes.bytes(), bounds[at], bounds[at + 1] - bounds[at]);
+        return value.get();
       }
 
       @Override
       public int docID() {
-        return at < 0 ? -1 : at < count ? documents[at] : NO_MORE_DOCS;
+        return document;
       }
 
       @Override
-      public int nextDoc() {
-        at++;
-        return docID();
+      public int nextDoc() throws IOException {
+        if (at == steps.length) {
+          document = NO_MORE_DOCS;
+          return document;
+        }
+        document += steps[at++];
+        value.growNoCopy(steps[at]);
+        value.setLength(steps[at++]);
+        in.readBytes(value.bytes(), 0, value.length());
+        return document;
       }
 
       @Override
@@ -60,7 +73,7 @@ final class SortColumn {
 
       @Override
       public long cost() {
-        return count;
+        return steps.length / 2;
       }
     };
   }

@@ -5,7 +5,7 @@ import org.apache.lucene.util.UnicodeUtil;
 
 /** A few terms as UTF-8 with their hashes, for a {@link TermTable} to look up together. */
 final class TermBurst {
-  private static final int MOST = 64;
+  static final int MOST = 128;
   private static final int SPREAD = 0x9E3779B9;
 
   private final int[] hashes = new int[MOST];

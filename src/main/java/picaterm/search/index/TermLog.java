@@ -1,6 +1,5 @@
 package picaterm.search.index;
 
-import java.util.Arrays;
 import picaterm.search.term.IndexField;
 import picaterm.search.term.TermPattern;
 
@@ -12,19 +11,22 @@ public final class TermLog {
   private static final int STEP_BITS = 2;
   private static final int STEP = (1 << STEP_BITS) - 1;
 
+  /** In place of a step, it says that the entry counts documents. */
+  private static final int NEW_DOCUMENT = STEP;
+
   private final TermTable table = new TermTable();
   private final boolean positions;
 
-  /** A term's number and how far it lies from the one before; or, complemented, a new document. */
-  private int[] log = new int[16];
+  /** A term's number and how far it lies from the one before, or how far a document does. */
+  private final PackedNumbers log = new PackedNumbers();
 
-  /** Terms whose entries, from {@code numbered} on, still lack their numbers. */
+  /** The terms that are not yet in the log, and for each its document and step. */
   private final TermBurst waiting = new TermBurst();
 
+  private final int[] waitingPlaces = new int[TermBurst.MOST];
   private IndexField indexField;
-  private int numbered;
-  private int length;
-  private int document = -1;
+  private int loggedDocument = -1;
+  private int document;
   private int nextStep;
 
   /** Only a field with positions can be searched for phrases. */
@@ -38,16 +40,13 @@ public final class TermLog {
   }
 
   long memory() {
-    return table.memory() + (long) Integer.BYTES * log.length;
+    return table.memory() + log.memory();
   }
 
   /** Leaves a position free, so that no phrase runs from one value into the next. */
   void beginValue(int inDocument, IndexField place) {
     indexField = place;
-    if (inDocument != document) {
-      document = inDocument;
-      append(~document);
-    }
+    document = inDocument;
     nextStep = 2;
   }
 
@@ -58,7 +57,7 @@ public final class TermLog {
 
   /** The same for a stretch of a text. */
   public void add(String text, int from, int to) {
-    append(nextStep);
+    waitingPlaces[waiting.count()] = document << STEP_BITS | nextStep;
     nextStep = 1;
     if (indexField.prefix().length() + to - from <= TermPattern.LONGEST_TERM) {
       waiting.add(indexField.prefix(), text, from, to);
@@ -80,45 +79,54 @@ public final class TermLog {
   /** A counting sort, which keeps each term's places in the order of documents and positions. */
   InvertedTerms inverted() {
     numberWaiting();
-    int[] order = table.sorted();
-    int[] next = new int[order.length];
-    for (int i = 0; i < length; i++) {
-      if (log[i] >= 0) {
-        next[log[i] >> STEP_BITS]++;
+    SortedTerms terms = table.sorted();
+    int[] entries = log.toArray();
+    int[] bounds = rank(entries, terms);
+    return new InvertedTerms(terms, bounds, places(entries, bounds), positions);
+  }
+
+  /** Puts ranks in the place of numbers, and returns where each term's places will begin. */
+  private static int[] rank(int[] entries, SortedTerms terms) {
+    int[] bounds = new int[terms.size() + 1];
+    for (int i = 0; i < entries.length; i++) {
+      int step = entries[i] & STEP;
+      if (step != NEW_DOCUMENT) {
+        int rank = terms.rank(entries[i] >> STEP_BITS);
+        entries[i] = rank << STEP_BITS | step;
+        bounds[rank + 1]++;
       }
     }
-    int[] bounds = new int[order.length + 1];
-    for (int rank = 0; rank < order.length; rank++) {
-      bounds[rank + 1] = bounds[rank] + next[order[rank]];
-      next[order[rank]] = bounds[rank];
+    for (int rank = 1; rank < bounds.length; rank++) {
+      bounds[rank] += bounds[rank - 1];
     }
-    long[] places = new long[bounds[order.length]];
-    long place = 0;
-    for (int i = 0; i < length; i++) {
-      if (log[i] < 0) {
-        place = (long) ~log[i] << Integer.SIZE;
+    return bounds;
+  }
+
+  private static long[] places(int[] entries, int[] bounds) {
+    int[] next = bounds.clone();
+    long[] places = new long[bounds[bounds.length - 1]];
+    long place = -1L << Integer.SIZE;
+    for (int entry : entries) {
+      if ((entry & STEP) == NEW_DOCUMENT) {
+        place = ((place >> Integer.SIZE) + (entry >> STEP_BITS)) << Integer.SIZE;
       } else {
-        place += log[i] & STEP;
-        places[next[log[i] >> STEP_BITS]++] = place;
+        place += entry & STEP;
+        places[next[entry >> STEP_BITS]++] = place;
       }
     }
-    return new InvertedTerms(table, order, bounds, places, positions);
+    return places;
   }
 
   private void numberWaiting() {
     table.anticipate(waiting);
-    for (int term = 0; numbered < length; numbered++) {
-      if (log[numbered] >= 0) {
-        log[numbered] |= table.add(waiting, term++) << STEP_BITS;
+    for (int term = 0; term < waiting.count(); term++) {
+      int inDocument = waitingPlaces[term] >> STEP_BITS;
+      if (inDocument != loggedDocument) {
+        log.add((inDocument - loggedDocument) << STEP_BITS | NEW_DOCUMENT);
+        loggedDocument = inDocument;
       }
+      log.add(table.add(waiting, term) << STEP_BITS | (waitingPlaces[term] & STEP));
     }
     waiting.clear();
-  }
-
-  private void append(int entry) {
-    if (length == log.length) {
-      log = Arrays.copyOf(log, length + length / 2);
-    }
-    log[length++] = entry;
   }
 }

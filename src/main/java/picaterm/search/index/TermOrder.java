@@ -3,9 +3,9 @@ package picaterm.search.index;
 import java.util.Arrays;
 
 /**
- * Sorts distinct terms by their bytes. The next four bytes of each are packed with its number into
- * a {@code long}; these are sorted, and then each run of equals by the four bytes after that. So a
- * term is fetched once for every four bytes, where Lucene's sorters fetch it twice for each.
+ * Sorts terms by their bytes. The next four bytes of each are packed with its number into a {@code
+ * long}; these are sorted, and then each run of equals by the four bytes after that. So a term is
+ * fetched once for every four bytes, where Lucene's sorters fetch it twice for each.
  */
 final class TermOrder {
   /** Fewer are sorted by comparing. */
@@ -32,12 +32,18 @@ final class TermOrder {
     Arrays.setAll(keys, number -> number);
   }
 
-  /** The numbers of the terms in their order. Term n lies between bounds n and n + 1. */
+  /**
+   * The numbers of the terms in their order, complemented for a term that repeats the one before.
+   * Term n lies between bounds n and n + 1.
+   */
   static int[] of(byte[] bytes, int[] bounds, int count) {
     TermOrder order = new TermOrder(bytes, bounds, count);
     order.sort(0, count, 0);
     int[] numbers = new int[count];
-    Arrays.setAll(numbers, rank -> (int) order.keys[rank] & NUMBER);
+    for (int i = 0; i < count; i++) {
+      int number = (int) order.keys[i] & NUMBER;
+      numbers[i] = order.keys[i] < 0 ? ~number : number;
+    }
     return numbers;
   }
 
@@ -55,8 +61,12 @@ final class TermOrder {
       while (end < to && keys[end] >> NUMBER_BITS == keys[start] >> NUMBER_BITS) {
         end++;
       }
-      if (end - start > 1) {
+      if (end - start > 1 && (keys[start] >> NUMBER_BITS & Integer.BYTES) != 0) {
         sort(start, end, offset + Integer.BYTES);
+      } else {
+        for (int repeat = start + 1; repeat < end; repeat++) {
+          keys[repeat] |= Long.MIN_VALUE;
+        }
       }
     }
   }

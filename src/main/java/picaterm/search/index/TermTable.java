@@ -1,15 +1,20 @@
 package picaterm.search.index;
 
 import java.util.Arrays;
-import org.apache.lucene.util.BytesRef;
 
 /**
- * Numbers distinct terms from 0, and holds them as UTF-8. Unlike Lucene's {@code BytesRefHash} it
- * keeps each hash in the table, so that neither a collision nor growing has to fetch a term.
+ * Numbers terms from 0, and holds them as UTF-8. Unlike Lucene's {@code BytesRefHash} it keeps each
+ * hash in the table, so that neither a collision nor growing has to fetch a term.
+ *
+ * <p>Where nearly every term is new, as IDNs and shelfmarks are, it stops looking for them and
+ * gives each a new number. Sorting brings the few equal ones together.
  */
 final class TermTable {
   /** A table with no more places stays in the processor's cache. */
   private static final int CACHED = 1024;
+
+  /** With so many terms it can be told whether they repeat. */
+  private static final int SAMPLE = 8192;
 
   /** A term's hash in the upper half, its number plus one in the lower; 0 for a free place. */
   private long[] places = new long[16];
@@ -20,14 +25,12 @@ final class TermTable {
   private int[] bounds = new int[16];
 
   private int size;
+  private long asked;
+  private boolean looking = true;
 
   /** Keeps the compiler from dropping the reads of {@link #anticipate}. */
   @SuppressWarnings("unused")
   private int fetched;
-
-  int size() {
-    return size;
-  }
 
   long memory() {
     return (long) Long.BYTES * places.length + bytes.length + (long) Integer.BYTES * bounds.length;
@@ -48,6 +51,11 @@ final class TermTable {
 
   /** The number of one of the terms; a new one if it was not here. */
   int add(TermBurst terms, int term) {
+    if (!looking) {
+      append(terms, term);
+      return size - 1;
+    }
+    asked++;
     int hash = terms.hash(term);
     int mask = places.length - 1;
     int at = home(hash, mask);
@@ -60,22 +68,17 @@ final class TermTable {
     }
     append(terms, term);
     places[at] = ((long) hash << Integer.SIZE) | size;
-    if (3 * size > 2 * places.length) {
+    if (size == SAMPLE && asked < SAMPLE + SAMPLE / 4) {
+      looking = false;
+      places = new long[0];
+    } else if (3 * size > 2 * places.length) {
       grow();
     }
     return size - 1;
   }
 
-  /** Points the reference at a term. */
-  void get(int number, BytesRef term) {
-    term.bytes = bytes;
-    term.offset = bounds[number];
-    term.length = bounds[number + 1] - term.offset;
-  }
-
-  /** The terms' numbers in the order of their bytes. */
-  int[] sorted() {
-    return TermOrder.of(bytes, bounds, size);
+  SortedTerms sorted() {
+    return new SortedTerms(bytes, bounds, size);
   }
 
   private void append(TermBurst terms, int term) {

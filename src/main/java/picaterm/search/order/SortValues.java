@@ -139,11 +139,18 @@ public final class SortValues {
 
   private String changed() {
     String stamp = SystemFields.stamp(record, SystemFields.CHANGED);
-    String[] date = stamp.substring(stamp.indexOf(':') + 1).split("-", -1);
-    if (date.length != 3) {
+    int day = stamp.indexOf(':') + 1;
+    int month = stamp.indexOf('-', day) + 1;
+    int year = stamp.lastIndexOf('-') + 1;
+    if (month == 0 || stamp.indexOf('-', month) + 1 != year) {
       return "";
     }
-    String century = date[2].compareTo(FIRST_YEAR) < 0 ? "20" : "19";
-    return century + date[2] + date[1] + date[0] + SystemFields.timeOfChange(record).orElse("");
+    return new StringBuilder(24)
+        .append(stamp.substring(year).compareTo(FIRST_YEAR) < 0 ? "20" : "19")
+        .append(stamp, year, stamp.length())
+        .append(stamp, month, year - 1)
+        .append(stamp, day, month - 1)
+        .append(SystemFields.timeOfChange(record).orElse(""))
+        .toString();
   }
 }

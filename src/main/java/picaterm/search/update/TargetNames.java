@@ -60,7 +60,7 @@ final class TargetNames implements LinkTargets {
   Names names(String idn) {
     Names names = remembered.get(idn);
     if (names == null) {
-      names = find(idn).map(target -> read(idn, target)).orElse(Names.UNKNOWN);
+      names = find(idn).map(this::read).orElse(Names.UNKNOWN);
       if (remembered.size() >= MOST_REMEMBERED) {
         remembered.clear();
       }
@@ -69,8 +69,8 @@ final class TargetNames implements LinkTargets {
     return names;
   }
 
-  private Names read(String idn, PicaRecord target) {
-    List<String> names = headingAndVariants(idn, target);
+  private Names read(PicaRecord target) {
+    List<String> names = headingAndVariants(target);
     // Whoever left a Nachlass is not the author of all that is in it.
     Optional<Field> mainEntry =
         target.isAuthority() || RecordType.of(target).isArchive()
@@ -90,14 +90,13 @@ final class TargetNames implements LinkTargets {
 
   private List<String> namesIn(Field field) {
     return Links.target(field)
-        .flatMap(idn -> find(idn).map(target -> headingAndVariants(idn, target)))
+        .flatMap(idn -> find(idn).map(this::headingAndVariants))
         .orElseGet(() -> List.of(links.heading(directories.title(), field, LinkTargets.NONE)));
   }
 
-  private List<String> headingAndVariants(String idn, PicaRecord target) {
+  private List<String> headingAndVariants(PicaRecord target) {
     List<String> names = new ArrayList<>();
-    names.add(
-        links.heading(directories.title(), Field.of(TitleFields.FIRST_PERSON, '9', idn), this));
+    names.add(links.heading(target, this));
     if (target.isAuthority()) {
       Directory directory = directories.authority();
       for (Field field : target.fields()) {

@@ -4,8 +4,8 @@ import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class StoreContents {
    * The IDNs that this transaction has added. They enter their tree at its end and in order, so
    * that the nodes which they change and make lie on few pages.
    */
-  private final Map<String, Integer> newNumbers = new HashMap<>();
+  private final Map<String, Integer> newNumbers = new LinkedHashMap<>();
 
   /** The last IDN that was not in the tree. An import asks for each several times. */
   private @Nullable String lastMissing;

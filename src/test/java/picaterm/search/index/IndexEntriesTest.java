@@ -17,19 +17,23 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picaterm.search.term.IndexField;
 
 class IndexEntriesTest {
   /** The first two have the same hash. */
   private static final List<String> ODD = List.of("an", "c0", "ω", "𝄞", "\uFFFD", "x".repeat(240));
 
-  @Test
-  void aSegmentHoldsEveryWordAtItsPlaceAndPassesLucenesCheck() throws IOException {
+  /** With the large vocabulary, words repeat so seldom that they are not looked up. */
+  @ParameterizedTest
+  @CsvSource({"2000, 3000, 2", "4000, 200000, 20"})
+  void aSegmentHoldsEveryWordAtItsPlaceAndPassesLucenesCheck(
+      int records, int vocabulary, int oddOneIn) throws IOException {
     Random random = new Random(4000);
     Map<String, List<String>> expected = new TreeMap<>();
     IndexEntries entries = new IndexEntries();
-    for (int number = 1; number <= 2000; number++) {
+    for (int number = 1; number <= records; number++) {
       entries.begin(3 * number, false);
       int position = 0;
       for (int values = random.nextInt(4); values > 0; values--) {
@@ -37,9 +41,9 @@ class IndexEntriesTest {
         position++;
         for (int left = 1 + random.nextInt(6); left > 0; left--) {
           String word =
-              random.nextBoolean()
+              random.nextInt(oddOneIn) == 0
                   ? ODD.get(random.nextInt(ODD.size()))
-                  : "w" + random.nextInt(3000);
+                  : "w" + random.nextInt(vocabulary);
           words.add(word);
           expected
               .computeIfAbsent(word, any -> new ArrayList<>())

@@ -19,7 +19,7 @@ class TermOrderTest {
   /** So few letters make long common beginnings, and terms that differ only by zeros at the end. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 50, 40_000})
-  void termsComeInTheOrderOfTheirUnsignedBytes(int count) {
+  void termsComeInTheOrderOfTheirUnsignedBytesWithRepeatsMarked(int count) {
     Random random = new Random(count);
     SortedSet<byte[]> expected = new TreeSet<>(Arrays::compareUnsigned);
     while (expected.size() < count) {
@@ -30,16 +30,26 @@ class TermOrderTest {
       expected.add(term);
     }
     List<byte[]> terms = new ArrayList<>(expected);
+    terms.addAll(List.copyOf(terms.subList(0, count / 2)));
     Collections.shuffle(terms, random);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int[] bounds = new int[count + 1];
-    for (int i = 0; i < count; i++) {
+    int[] bounds = new int[terms.size() + 1];
+    for (int i = 0; i < terms.size(); i++) {
       bytes.writeBytes(terms.get(i));
       bounds[i + 1] = bytes.size();
     }
 
-    int[] order = TermOrder.of(bytes.toByteArray(), bounds, count);
+    int[] order = TermOrder.of(bytes.toByteArray(), bounds, terms.size());
 
-    assertThat(Arrays.stream(order).mapToObj(terms::get).toList()).isEqualTo(List.copyOf(expected));
+    assertThat(order).hasSameSizeAs(terms);
+    List<byte[]> distinct = new ArrayList<>();
+    for (int number : order) {
+      if (number >= 0) {
+        distinct.add(terms.get(number));
+      } else {
+        assertThat(terms.get(~number)).isSameAs(distinct.get(distinct.size() - 1));
+      }
+    }
+    assertThat(distinct).isEqualTo(List.copyOf(expected));
   }
 }
