@@ -36,6 +36,14 @@ public final class NonFiling {
    * becomes "Der @Farn &#123;von Aach". A control character without its partner is removed.
    */
   public static String typed(String text) {
+    boolean marked =
+        text.indexOf('<') >= 0
+            || text.indexOf(BEGIN.charAt(0)) >= 0
+            || text.indexOf(END.charAt(0)) >= 0;
+    return marked ? withFilingMarks(text) : text;
+  }
+
+  private static String withFilingMarks(String text) {
     String rest = text;
     if (rest.contains("<<") && rest.indexOf(">>") > rest.indexOf("<<")) {
       rest = rest.replace("<<", BEGIN).replace(">>", END);

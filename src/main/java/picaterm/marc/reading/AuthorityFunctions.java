@@ -1,6 +1,7 @@
 package picaterm.marc.reading;
 
-import java.util.ArrayList;
+import static picaterm.marc.reading.TitleStatement.add;
+
 import java.util.List;
 import picaterm.marc.mapping.CodeList;
 import picaterm.marc.mapping.DeweyNumber;
@@ -19,31 +20,30 @@ record AuthorityFunctions(AuthorityHeader header, CodeList files) implements Rul
   private static final String LIFE_DATES = "EGDD";
 
   @Override
-  public List<Subfield> read(Source source, MarcField field) {
-    return switch (source.function()) {
+  public void read(Source source, MarcField field, List<Subfield> into) {
+    switch (source.function()) {
       // A link's numbers stand amid its expansion, so they are read with the name.
-      case "ids" -> List.of();
-      case "name" -> field.tag().charAt(0) == '5' ? relatedName(field) : ownName(field);
-      case "heading" -> heading(field);
-      case "relation" -> relation(field);
-      case "period" -> AuthorityNames.period(field.take('a'), "abcd");
-      case "sources" -> sources(field);
-      case "formerNumber" -> formerNumber(field, source.code());
-      case "dewey" -> dewey(field);
-      case "unmarked" -> one('a', field.take('a'));
-      case "language" -> one('b', field.take('b').replace("ger", ""));
-      case "uriEnd" -> {
-        field.take('a');
-        yield List.of();
+      case "ids" -> {}
+      case "name" -> {
+        if (field.tag().charAt(0) == '5') {
+          addRelatedName(field, into);
+        } else {
+          into.addAll(ownName(field));
+        }
       }
+      case "heading" -> addHeading(field, into);
+      case "relation" -> addRelation(field, into);
+      case "period" -> into.addAll(AuthorityNames.period(field.take('a'), "abcd"));
+      case "sources" -> addSources(field, into);
+      case "formerNumber" -> addFormerNumber(field, source.code(), into);
+      case "dewey" -> addDewey(field, into);
+      case "unmarked" -> add(into, 'a', field.take('a'));
+      case "language" -> add(into, 'b', field.take('b').replace("ger", ""));
+      case "uriEnd" -> field.take('a');
       default ->
           throw new IllegalArgumentException(
               "unknown function in the MARC mapping: " + source.function());
-    };
-  }
-
-  private static List<Subfield> one(char code, String value) {
-    return value.isEmpty() ? List.of() : List.of(new Subfield(code, value));
+    }
   }
 
   /** Each name repeats the heading's dates and creator, which PICA has once, as relations. */
@@ -60,26 +60,27 @@ record AuthorityFunctions(AuthorityHeader header, CodeList files) implements Rul
     return AuthorityNames.named(field).parts();
   }
 
-  private static List<Subfield> relatedName(MarcField field) {
+  private static void addRelatedName(MarcField field, List<Subfield> link) {
     Name name = AuthorityNames.named(field);
     String idn = field.take('0', DNB);
     if (idn.isEmpty()) {
-      return unlinked(field, name.parts());
+      addUnlinkedNumber(field, link);
+      link.addAll(name.parts());
+      return;
     }
-    List<Subfield> link = new ArrayList<>(List.of(new Subfield('9', idn)));
+    link.add(new Subfield('9', idn));
     if (field.has('t')) {
       Name creator = AuthorityNames.creator(field);
       link.add(new Subfield('7', RecordType.AUTHORITY + creator.kind()));
-      link.addAll(one('V', entityCode(creator, field)));
+      add(link, 'V', entityCode(creator, field));
       addName(creator, field, link);
     }
     link.add(new Subfield('7', RecordType.AUTHORITY + name.kind()));
     if (!field.has('t')) {
-      link.addAll(one('V', entityCode(name, field)));
+      add(link, 'V', entityCode(name, field));
     }
     addGndNumber(field, link);
     addName(name, field, link);
-    return link;
   }
 
   /** The first indicator tells a family, and the organ of a place. */
@@ -121,64 +122,58 @@ record AuthorityFunctions(AuthorityHeader header, CodeList files) implements Rul
   }
 
   /** Without an IDN the name stays as text, and keeps its GND number in $7. */
-  private static List<Subfield> unlinked(MarcField field, List<Subfield> name) {
+  private static void addUnlinkedNumber(MarcField field, List<Subfield> into) {
     String number = takeGndNumber(field);
-    List<Subfield> text = new ArrayList<>(one('7', number.isEmpty() ? "" : "gnd/" + number));
-    text.addAll(name);
-    return text;
+    add(into, '7', number.isEmpty() ? "" : "gnd/" + number);
   }
 
   /** A target that MARC gives as one text. A redirect leads to its own kind; 260 to any. */
-  private List<Subfield> heading(MarcField field) {
-    List<Subfield> name = one('a', field.take('a'));
+  private void addHeading(MarcField field, List<Subfield> link) {
+    String name = field.take('a');
     String idn = field.take('0', DNB);
     if (idn.isEmpty()) {
-      return unlinked(field, name);
+      addUnlinkedNumber(field, link);
+      add(link, 'a', name);
+      return;
     }
-    List<Subfield> link = new ArrayList<>(List.of(new Subfield('9', idn)));
+    link.add(new Subfield('9', idn));
+    int bare = link.size();
     if (field.tag().equals("682")) {
       link.add(new Subfield('7', new RecordType(header.type()).kind()));
     } else if (!field.tag().equals("260")) {
       link.add(new Subfield('7', RecordType.SUBJECT));
     }
     addGndNumber(field, link);
-    if (link.size() == 1 && !name.isEmpty()) {
-      link.add(new Subfield('8', name.get(0).value()));
-    } else {
-      link.addAll(name);
-    }
-    return link;
+    add(link, link.size() == bare ? '8' : 'a', name);
   }
 
   /**
    * The codes; their URIs and words say the same. A relation without a code is a general one, and
    * its words become the remark.
    */
-  private static List<Subfield> relation(MarcField field) {
-    List<Subfield> codes = new ArrayList<>(1);
+  private static void addRelation(MarcField field, List<Subfield> codes) {
+    int before = codes.size();
     for (int i = 0; i < field.size(); i++) {
       String value = field.value(i);
       if (field.code(i) == '4' && !value.startsWith("http")) {
         codes.add(new Subfield('4', field.takeAt(i)));
       } else if (field.code(i) == '9' && value.startsWith("4:")) {
         String code = field.takeAt(i).substring(2);
-        codes.addAll(one('4', code.startsWith("http") ? "" : code));
+        add(codes, '4', code.startsWith("http") ? "" : code);
       }
     }
-    if (!codes.isEmpty()) {
-      field.takeAll("4wiej");
+    if (codes.size() > before) {
+      field.drop("4wiej");
     } else if (field.tag().charAt(0) == '5' && !field.tag().equals("548")) {
       codes.add(new Subfield('4', "rela"));
-      codes.addAll(one('v', String.join(", ", field.takeAll("iej"))));
+      add(codes, 'v', String.join(", ", field.takeAll("iej")));
     }
-    return codes;
   }
 
   /** Another file's numbers: a URI, one number with its source, and the DNB's record for it. */
-  private static List<Subfield> sources(MarcField field) {
-    List<Subfield> sources = new ArrayList<>();
+  private static void addSources(MarcField field, List<Subfield> sources) {
     if (field.tag().charAt(0) == '7') {
-      sources.addAll(one('9', field.take('0', DNB)));
+      add(sources, '9', field.take('0', DNB));
     }
     boolean numbered = false;
     for (int i = 0; i < field.size(); i++) {
@@ -191,24 +186,22 @@ record AuthorityFunctions(AuthorityHeader header, CodeList files) implements Rul
             new Subfield('u', field.takeAt(i).substring(value.startsWith(URI) ? URI.length() : 0)));
       } else if (!numbered) {
         numbered = true;
-        sources.addAll(one('S', sourceOf(field.takeAt(i))));
-        sources.addAll(one('0', numberOf(value)));
+        add(sources, 'S', sourceOf(field.takeAt(i)));
+        add(sources, '0', numberOf(value));
       }
     }
-    return sources;
   }
 
   /** 035 names the former file only by its ISIL; 913 has it in $S as well. */
-  private List<Subfield> formerNumber(MarcField field, char code) {
+  private void addFormerNumber(MarcField field, char code, List<Subfield> number) {
     int index = field.indexOf(code);
     if (index < 0 || field.isTaken(index)) {
-      return List.of();
+      return;
     }
     String value = field.takeAt(index);
     String file = files.pica(sourceOf(value)).orElse("");
-    List<Subfield> number = new ArrayList<>(one('a', code == 'z' ? file : ""));
-    number.addAll(one('0', file.isEmpty() ? value : numberOf(value)));
-    return number;
+    add(number, 'a', code == 'z' ? file : "");
+    add(number, '0', file.isEmpty() ? value : numberOf(value));
   }
 
   private static String sourceOf(String number) {
@@ -220,9 +213,9 @@ record AuthorityFunctions(AuthorityHeader header, CodeList files) implements Rul
     return number.startsWith("(") ? number.substring(number.indexOf(')') + 1) : number;
   }
 
-  private static List<Subfield> dewey(MarcField field) {
-    return field.has('a')
-        ? one('c', new DeweyNumber(field.take('z'), field.take('a')).inPica())
-        : List.of();
+  private static void addDewey(MarcField field, List<Subfield> into) {
+    if (field.has('a')) {
+      add(into, 'c', new DeweyNumber(field.take('z'), field.take('a')).inPica());
+    }
   }
 }

@@ -16,18 +16,19 @@ final class AuthorityHeader {
   /** The level of a record that names none: loaded by machine, and not checked. */
   private static final String LOADED = "6";
 
-  private final ControlValues control;
+  private final String number;
+  private final String type;
   private @Nullable MarcField heading;
   private String kind = "";
   private String level = "";
   private String editor = "";
 
   AuthorityHeader(ControlValues control, List<MarcField> fields) {
-    this.control = control;
+    number = control.withSource(control.value("001"));
     for (MarcField field : fields) {
       switch (field.tag()) {
         case "035" -> takeOwnNumber(field);
-        case "040" -> field.takeAll("d").forEach(code -> editor = code);
+        case "040" -> takeEditor(field);
         case "042" -> level = either(field.take('a', "gnd"), level);
         case "075" -> kind = field.first('2').equals("gndgen") ? field.first('b') : kind;
         case "079" -> {
@@ -42,11 +43,18 @@ final class AuthorityHeader {
         }
       }
     }
+    type = type(control);
   }
 
   private void takeOwnNumber(MarcField field) {
-    if (field.first('a').equals(control.withSource(control.value("001")))) {
+    if (field.first('a').equals(number)) {
       field.take('a');
+    }
+  }
+
+  private void takeEditor(MarcField field) {
+    for (String code = field.take('d'); !code.isEmpty(); code = field.take('d')) {
+      editor = code;
     }
   }
 
@@ -54,8 +62,13 @@ final class AuthorityHeader {
     return first.isEmpty() ? second : first;
   }
 
-  /** Such as Tp1. A stub may have no heading; then 008/32 still tells a person from the rest. */
+  /** Such as Tp1. */
   String type() {
+    return type;
+  }
+
+  /** A stub may have no heading; then 008/32 still tells a person from the rest. */
+  private String type(ControlValues control) {
     char person = control.element(32);
     char named =
         heading == null
@@ -69,7 +82,11 @@ final class AuthorityHeader {
 
   /** The code of whoever changed the record last, if it is one of a PICA stamp; else "". */
   String editor() {
-    return editor.length() == 4 && editor.chars().allMatch(Character::isDigit) ? editor : "";
+    boolean digits = editor.length() == 4;
+    for (int i = 0; digits && i < 4; i++) {
+      digits = Character.isDigit(editor.charAt(i));
+    }
+    return digits ? editor : "";
   }
 
   /** The heading's $d, or "". */

@@ -3,7 +3,6 @@ package picaterm.marc.reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.marc4j.marc.DataField;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
@@ -29,6 +28,12 @@ final class AuthorityReading {
 
   private static final String SCRIPT_CODES = "TUL";
   private static final String SOURCE_CODES = "uS0245v";
+  private static final Comparator<Subfield> SOURCE_FIRST =
+      Comparator.comparingInt(each -> each.code() == 'S' ? 0 : 1);
+  private static final Comparator<Subfield> OWN_NAME_ORDER =
+      Comparator.comparingInt(each -> rank(each.code(), /* foreign= */ false));
+  private static final Comparator<Subfield> FOREIGN_NAME_ORDER =
+      Comparator.comparingInt(each -> rank(each.code(), /* foreign= */ true));
 
   private final RuleReader rules = new RuleReader("authority");
   private final CodeList files = new CodeList("authority-file");
@@ -40,14 +45,11 @@ final class AuthorityReading {
 
   MarcToPica.Result read(Record marc) {
     ControlValues control = new ControlValues(marc);
-    List<MarcField> source = new ArrayList<>(marc.getDataFields().size());
-    for (DataField each : marc.getDataFields()) {
-      source.add(new MarcField(each));
-    }
+    List<MarcField> source = MarcField.allOf(marc);
     AuthorityHeader header = new AuthorityHeader(control, source);
     AuthorityFunctions functions = new AuthorityFunctions(header, files);
     List<Field> fields = systemFields(control, header);
-    List<String> notCarried = new ArrayList<>(control.others());
+    List<String> notCarried = control.others();
     for (MarcField field : source) {
       // An 880 would give a second preferred name.
       if (!field.isOriginalScript()) {
@@ -60,18 +62,17 @@ final class AuthorityReading {
     addChangeCode(marc.getLeader().getRecordStatus(), fields);
     addFormerUris(fields);
     addImpliedRelations(header, fields);
-    fields.sort(Comparator.comparing(Field::tag));
-    return new MarcToPica.Result(new PicaRecord(fields), notCarried, List.of());
+    return new MarcToPica.Result(new PicaRecord(TagOrder.sorted(fields)), notCarried, List.of());
   }
 
   private static List<Field> systemFields(ControlValues control, AuthorityHeader header) {
-    List<Field> fields = new ArrayList<>();
+    List<Field> fields = new ArrayList<>(32);
     control
         .dayOfEntry()
         .ifPresent(day -> fields.add(Field.of(SystemFields.ENTERED, '0', MACHINE + ":" + day)));
+    String editor = header.editor();
     control
-        .changed(
-            SystemFields.CHANGED, (header.editor().isEmpty() ? MACHINE : header.editor()) + ":")
+        .changed(SystemFields.CHANGED, (editor.isEmpty() ? MACHINE : editor) + ":")
         .ifPresent(fields::add);
     fields.add(SystemFields.type(header.type()));
     String number = control.value("001");
@@ -86,29 +87,39 @@ final class AuthorityReading {
 
   /** Of a rule's several tags, that for the kind of name is meant. */
   private static Field field(RuleReader.Made made, MarcField source) {
+    List<Subfield> subfields = made.subfields();
     if (made.tags().size() == 1) {
       Tag tag = made.tags().get(0);
-      List<Subfield> subfields = new ArrayList<>(made.subfields());
       if (tag.name().equals(AuthorityFields.OTHER_NUMBER)) {
-        subfields.sort(Comparator.comparing(each -> each.code() != 'S'));
+        subfields.sort(SOURCE_FIRST);
       }
       return new Field(tag, subfields);
     }
-    char kind = AuthorityNames.kind(source);
-    Tag tag =
-        made.tags().stream()
-            .filter(each -> AuthorityFields.entityNamedIn(each) == kind)
-            .findFirst()
-            .orElseThrow();
-    List<Subfield> subfields = new ArrayList<>(made.subfields());
-    if (source.tag().charAt(0) != '5') {
-      if (subfields.stream().anyMatch(each -> each.code() == 'U')) {
-        subfields.add(new Subfield('T', "01"));
-      }
-      boolean foreign = source.tag().charAt(0) == '7';
-      subfields.sort(Comparator.comparingInt(each -> rank(each.code(), foreign)));
+    char section = source.tag().charAt(0);
+    boolean script = false;
+    boolean language = false;
+    for (Subfield subfield : subfields) {
+      script |= subfield.code() == 'U';
+      language |= subfield.code() == 'L';
     }
-    return new Field(tag, subfields);
+    if (section != '5' && script) {
+      subfields.add(new Subfield('T', "01"));
+    }
+    if (section == '7') {
+      subfields.sort(FOREIGN_NAME_ORDER);
+    } else if (section != '5' && (script || language)) {
+      subfields.sort(OWN_NAME_ORDER);
+    }
+    return new Field(tagFor(AuthorityNames.kind(source), made.tags()), subfields);
+  }
+
+  private static Tag tagFor(char kind, List<Tag> tags) {
+    for (int i = 0; i < tags.size(); i++) {
+      if (AuthorityFields.entityNamedIn(tags.get(i)) == kind) {
+        return tags.get(i);
+      }
+    }
+    throw new IllegalArgumentException("no tag in the MARC mapping for the kind " + kind);
   }
 
   /** Script and language come before a name, and another file's numbers after it. */
@@ -128,7 +139,11 @@ final class AuthorityReading {
       for (int i = fields.size() - 1; i >= 0; i--) {
         if (fields.get(i).tag().equals(field.tag())) {
           List<Subfield> all = new ArrayList<>(fields.get(i).subfields());
-          field.subfields().stream().filter(each -> !all.contains(each)).forEach(all::add);
+          for (Subfield subfield : field.subfields()) {
+            if (!all.contains(subfield)) {
+              all.add(subfield);
+            }
+          }
           fields.set(i, new Field(field.tag(), all));
           return;
         }
@@ -174,11 +189,10 @@ final class AuthorityReading {
    * A heading's dates and creator are relations in PICA. The GND sends those; other files do not.
    */
   private static void addImpliedRelations(AuthorityHeader header, List<Field> fields) {
-    PicaRecord record = new PicaRecord(fields);
-    RecordType type = RecordType.of(record);
+    RecordType type = new RecordType(header.type());
     if (type.isPersonOrName()
         && !header.dates().isEmpty()
-        && AuthorityFields.lifeDates(record).isEmpty()) {
+        && AuthorityFields.lifeDates(new PicaRecord(fields)).isEmpty()) {
       fields.add(
           new Field(Tag.of(AuthorityFields.DATES), AuthorityNames.period(header.dates(), "abcd"))
               .and('4', "datl"));

@@ -1,11 +1,14 @@
 package picaterm.marc.reading;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.marc4j.marc.ControlField;
 import org.marc4j.marc.Record;
 import picaterm.record.Field;
+import picaterm.record.Subfield;
+import picaterm.record.Tag;
 
 /** The numbers and dates in the control fields of an authority or holdings record. */
 record ControlValues(Record marc) {
@@ -52,30 +55,54 @@ record ControlValues(Record marc) {
   /** 005 as a stamp with this tag, with the prefix before its day. */
   Optional<Field> changed(String tag, String prefix) {
     String time = value("005");
-    return hasDigits(time, 14)
-        ? Optional.of(
-            Field.of(tag, '0', prefix + day(time, 2))
-                .and('t', String.join(":", pair(time, 8), pair(time, 10), pair(time, 12)) + ".000"))
-        : Optional.empty();
+    return hasDigits(time, 14) ? Optional.of(stamp(tag, prefix, time)) : Optional.empty();
   }
 
-  /** The tags of the control fields that are not read. */
+  /** The tags of the control fields that are not read, in a list that may be added to. */
   List<String> others() {
-    return marc.getControlFields().stream()
-        .map(ControlField::getTag)
-        .filter(tag -> !READ.contains(tag))
-        .toList();
+    return others(marc, READ);
   }
 
-  private static String day(String digits, int year) {
-    return String.join("-", pair(digits, year + 4), pair(digits, year + 2), pair(digits, year));
+  static List<String> others(Record marc, Set<String> read) {
+    List<String> tags = new ArrayList<>();
+    for (ControlField field : marc.getControlFields()) {
+      if (!read.contains(field.getTag())) {
+        tags.add(field.getTag());
+      }
+    }
+    return tags;
   }
 
-  private static String pair(String digits, int from) {
-    return digits.substring(from, from + 2);
+  /** A stamp for a time as 005 has it, with the prefix before its day. */
+  static Field stamp(String tag, String prefix, String time) {
+    return new Field(
+        new Tag(tag, ""),
+        List.of(
+            new Subfield('0', prefix + day(time, 2)),
+            new Subfield('t', pairs(time, 8, 2, ':') + ".000")));
   }
 
-  private static boolean hasDigits(String text, int count) {
-    return text.length() >= count && text.chars().limit(count).allMatch(c -> c >= '0' && c <= '9');
+  /** The digits yymmdd from this place on as dd-mm-yy. */
+  static String day(String digits, int year) {
+    return pairs(digits, year + 4, -2, '-');
+  }
+
+  private static String pairs(String digits, int first, int step, char between) {
+    char[] text = {0, 0, between, 0, 0, between, 0, 0};
+    for (int i = 0; i < 3; i++) {
+      text[3 * i] = digits.charAt(first + i * step);
+      text[3 * i + 1] = digits.charAt(first + i * step + 1);
+    }
+    return new String(text);
+  }
+
+  /** Whether the text begins with so many digits. */
+  static boolean hasDigits(String text, int count) {
+    for (int i = 0; i < count; i++) {
+      if (i == text.length() || text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return true;
   }
 }

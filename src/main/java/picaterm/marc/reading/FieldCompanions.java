@@ -7,6 +7,7 @@ import java.util.Map;
 import picaterm.directory.FieldDefinition;
 import picaterm.directory.ValueRules;
 import picaterm.marc.mapping.CodeList;
+import picaterm.record.Field;
 import picaterm.record.Subfield;
 
 /**
@@ -35,6 +36,10 @@ final class FieldCompanions {
 
   /** The script that $6 names, else that of the first letter that is not Latin; "" without $6. */
   String script(MarcField field) {
+    return field.has('6') ? linkedScript(field) : "";
+  }
+
+  private static String linkedScript(MarcField field) {
     String[] linkage = field.first('6').split("/", -1);
     if (linkage[0].length() < 6) {
       return "";
@@ -52,40 +57,48 @@ final class FieldCompanions {
     return field.isOriginalScript() ? "Zyyy" : LATIN;
   }
 
-  List<Subfield> around(List<Subfield> content, FieldDefinition definition, MarcField from) {
+  /** The field with what its companions say. */
+  Field around(Field content, FieldDefinition definition, MarcField from) {
+    if (!from.has('6') && !from.has('8')) {
+      return content;
+    }
     List<Subfield> whole = new ArrayList<>();
     String script = script(from);
     if (!script.isEmpty() && definition.subfield('T').isPresent()) {
       whole.add(new Subfield('T', from.first('6').split("/", -1)[0].substring(4)));
       whole.add(new Subfield('U', script));
     }
-    whole.addAll(content);
-    from.takeAll("68");
-    for (int i = 0; i < from.size() && definition.subfield('H').isPresent(); i++) {
+    whole.addAll(content.subfields());
+    from.drop("68");
+    boolean hasRoom = definition.subfield('H').isPresent();
+    for (int i = 0; hasRoom && i < from.size(); i++) {
       MarcField provenance = from.code(i) == '8' ? provenances.get(from.value(i)) : null;
       if (provenance != null) {
         whole.addAll(provenance(provenance, definition));
         break;
       }
     }
-    return whole;
+    return new Field(content.tag(), whole);
   }
 
   /** Nothing if the field's code tables would refuse it; then the 883 is named as not carried. */
   private List<Subfield> provenance(MarcField source, FieldDefinition definition) {
     String day = source.first('d');
-    List<Subfield> found =
-        new ArrayList<>(
-            List.of(
-                new Subfield('E', CAPTURE.pica(String.valueOf(source.firstIndicator())).orElse("")),
-                new Subfield('H', source.first('a')),
-                new Subfield('K', source.first('c')),
-                new Subfield(
-                    'D',
-                    day.length() == 8
-                        ? day.substring(0, 4) + "-" + day.substring(4, 6) + "-" + day.substring(6)
-                        : day)));
-    found.removeIf(each -> each.value().isEmpty() || definition.subfield(each.code()).isEmpty());
+    String[] parts = {
+      CAPTURE.pica(String.valueOf(source.firstIndicator())).orElse(""),
+      source.first('a'),
+      source.first('c'),
+      day.length() == 8
+          ? day.substring(0, 4) + "-" + day.substring(4, 6) + "-" + day.substring(6)
+          : day
+    };
+    List<Subfield> found = new ArrayList<>(parts.length);
+    for (int i = 0; i < parts.length; i++) {
+      char code = "EHKD".charAt(i);
+      if (!parts[i].isEmpty() && definition.subfield(code).isPresent()) {
+        found.add(new Subfield(code, parts[i]));
+      }
+    }
     for (ValueRules.Rule rule : values.of(type, definition.tag().name())) {
       for (Subfield each : found) {
         if (rule.code() == each.code()
@@ -95,7 +108,7 @@ final class FieldCompanions {
         }
       }
     }
-    source.takeAll("8acdqu");
+    source.drop("8acdqu");
     return found;
   }
 }

@@ -3,7 +3,6 @@ package picaterm.marc.reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.marc4j.marc.DataField;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.marc.mapping.MappingRule.Source;
@@ -49,16 +48,14 @@ final class HoldingReading {
   MarcToPica.Result read(Record marc) {
     ControlValues control = new ControlValues(marc);
     List<Field> copy = numbersAndDates(control, marc.getLeader().getRecordStatus() == 'd');
-    List<String> notCarried = new ArrayList<>(control.others());
+    List<String> notCarried = control.others();
     List<Subfield> owner = new ArrayList<>();
     HoldingRanges ranges = new HoldingRanges();
-    List<MarcField> fields = new ArrayList<>();
-    for (DataField each : marc.getDataFields()) {
-      fields.add(new MarcField(each));
-    }
+    List<MarcField> fields = MarcField.allOf(marc);
     for (MarcField field : fields) {
       ranges.take(field);
-      for (RuleReader.Made made : rules.read(field, HoldingReading::function)) {
+      for (RuleReader.Made made :
+          rules.read(field, (source, from, into) -> into.addAll(function(source, from)))) {
         Tag tag = made.tags().get(0);
         if (tag.name().equals(CopyFields.LIBRARY)) {
           owner.addAll(made.subfields());
@@ -73,7 +70,6 @@ final class HoldingReading {
       copy.add(new Field(Tag.of(CopyFields.LIBRARY), owner.stream().distinct().toList()));
     }
     fields.forEach(field -> field.nameRest(notCarried));
-    copy.sort(Comparator.comparing(Field::tag));
     List<Field> record = new ArrayList<>();
     String title = control.value("004");
     if (!title.isEmpty()) {
@@ -82,7 +78,8 @@ final class HoldingReading {
               ? SystemFields.idn(title)
               : Field.of(TitleFields.OTHER_NUMBER, '0', control.withSource(title)));
     }
-    copy.forEach(field -> record.add(new Field(field.tag().withNumber(1), field.subfields())));
+    TagOrder.sorted(copy)
+        .forEach(field -> record.add(new Field(field.tag().withNumber(1), field.subfields())));
     return new MarcToPica.Result(new PicaRecord(record), notCarried, List.of());
   }
 

@@ -63,7 +63,11 @@ final class IsbdPunctuation {
       start--;
     }
     String word = value.substring(start, value.length() - 1).toLowerCase(Locale.ROOT);
-    return word.chars().filter(Character::isLetter).count() != 1 && !ABBREVIATIONS.contains(word);
+    int letters = 0;
+    for (int i = 0; i < word.length(); i++) {
+      letters += Character.isLetter(word.charAt(i)) ? 1 : 0;
+    }
+    return letters != 1 && !ABBREVIATIONS.contains(word);
   }
 
   private static boolean isPartOfWord(char c) {

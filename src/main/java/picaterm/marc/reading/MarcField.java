@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.marc4j.marc.DataField;
+import org.marc4j.marc.Record;
 import org.marc4j.marc.Subfield;
 import picaterm.marc.mapping.NonFiling;
 
@@ -28,7 +29,8 @@ final class MarcField {
     codes = new char[subfields.size()];
     values = new String[codes.length];
     taken = new boolean[codes.length];
-    for (Subfield subfield : subfields) {
+    for (int i = 0; i < codes.length; i++) {
+      Subfield subfield = subfields.get(i);
       String value = NonFiling.typed(Objects.requireNonNullElse(subfield.getData(), "")).strip();
       if (!value.isEmpty()) {
         codes[size] = subfield.getCode();
@@ -40,6 +42,14 @@ final class MarcField {
     writtenTag = field.getTag();
     firstIndicator = field.getIndicator1();
     secondIndicator = field.getIndicator2();
+  }
+
+  static List<MarcField> allOf(Record marc) {
+    List<MarcField> fields = new ArrayList<>(marc.getDataFields().size());
+    for (DataField each : marc.getDataFields()) {
+      fields.add(new MarcField(each));
+    }
+    return fields;
   }
 
   String tag() {
@@ -156,17 +166,29 @@ final class MarcField {
     }
   }
 
-  /** Adds the tag if nothing was taken, else each remaining subfield, as in "245 $k". */
-  void nameRest(List<String> notCarried) {
-    int before = notCarried.size();
-    for (int i = 0; i < size; i++) {
-      if (!taken[i]) {
-        notCarried.add(writtenTag() + " $" + codes[i]);
+  /** Leaves the subfields with these codes out on purpose. */
+  void drop(String unwanted) {
+    for (int c = 0; c < unwanted.length(); c++) {
+      for (int i = 0; i < size; i++) {
+        taken[i] |= codes[i] == unwanted.charAt(c);
       }
     }
-    if (size > 0 && notCarried.size() - before == size) {
-      notCarried.subList(before, notCarried.size()).clear();
-      notCarried.add(writtenTag());
+  }
+
+  /** Adds the tag if nothing was taken, else each remaining subfield, as in "245 $k". */
+  void nameRest(List<String> notCarried) {
+    int rest = 0;
+    for (int i = 0; i < size; i++) {
+      rest += taken[i] ? 0 : 1;
+    }
+    if (rest > 0 && rest == size) {
+      notCarried.add(writtenTag);
+    } else if (rest > 0) {
+      for (int i = 0; i < size; i++) {
+        if (!taken[i]) {
+          notCarried.add(writtenTag + " $" + codes[i]);
+        }
+      }
     }
   }
 }

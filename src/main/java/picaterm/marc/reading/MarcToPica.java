@@ -6,8 +6,8 @@ import picaterm.directory.Directories;
 import picaterm.record.PicaRecord;
 
 /**
- * Converts a MARC 21 record to PICA+, as a title, an authority record or holdings by leader/06. For
- * one thread.
+ * Converts a MARC 21 record to PICA+, as a title, an authority record or holdings by leader/06.
+ * Several threads may use it at once.
  *
  * <p>A record whose 003 is DE-101 keeps its 001 as IDN. Any other title has no IDN and keeps its
  * number with its source in 2199: {@code 006Y $0(DE-627)1234567}.

@@ -52,7 +52,7 @@ final class SubjectChains {
         twin.map(MarcField::firstIndicator)
             .orElse(kind == 'b' ? '2' : field.first('a').contains(",") ? '1' : '0');
     List<Subfield> content = new ArrayList<>(NameSubfields.identifiers(field, kind, form));
-    field.takeAll("2");
+    field.drop("2");
     String letter = indicator.isEmpty() ? NameSubfields.subjectIndicator(kind) : indicator;
     content.addAll(NameSubfields.subject(field, letter.isEmpty() ? "s" : letter));
     return content;

@@ -1,7 +1,6 @@
 package picaterm.marc.reading;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -25,7 +24,7 @@ final class TitleAssembly {
   private final Directory directory;
   private final RecordType type;
   private final FieldCompanions companions;
-  private final List<Field> fields = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>(48);
   private final List<String> notCarried = new ArrayList<>();
 
   TitleAssembly(Directories directories, String type, List<MarcField> marc) {
@@ -43,15 +42,9 @@ final class TitleAssembly {
 
   /** Adds the content under the first tag that has room, and gives that tag. */
   Optional<Tag> add(List<Tag> tags, List<Subfield> content, MarcField from) {
-    String script = companions.script(from);
-    Tag tag = tags.get(tags.size() - 1);
-    for (Tag each : tags.subList(0, tags.size() - 1)) {
-      if (indexOf(each, script) < 0) {
-        tag = each;
-        break;
-      }
-    }
-    FieldDefinition definition = directory.of(new Field(tag, content)).orElse(null);
+    Tag tag = firstWithRoom(tags, from);
+    Field given = new Field(tag, content);
+    FieldDefinition definition = directory.of(given).orElse(null);
     if (definition == null || (from.isOriginalScript() && definition.subfield('T').isEmpty())) {
       // The year of an 880 repeats that of its partner.
       if (!tag.name().equals(TitleFields.YEAR)) {
@@ -59,23 +52,56 @@ final class TitleAssembly {
       }
       return Optional.empty();
     }
-    for (List<Subfield> part : fitted(definition, content, from)) {
-      List<Subfield> whole = companions.around(part, definition, from);
-      Field field = new Field(tag, whole);
-      int earlier = indexOf(tag, field.value('U').orElse(""));
-      if (earlier >= 0 && !definition.repeatable()) {
-        fields.set(earlier, merged(fields.get(earlier), part, definition, from));
-      } else if (earlier < 0 || !from.tag().startsWith("0") || !fields.contains(field)) {
-        fields.add(field);
+    if (obeys(content, definition)) {
+      addPart(given, definition, from);
+    } else {
+      for (List<Subfield> part : fitted(definition, content, from)) {
+        addPart(new Field(tag, part), definition, from);
       }
     }
     return Optional.of(tag);
   }
 
+  private Tag firstWithRoom(List<Tag> tags, MarcField from) {
+    int first = 0;
+    while (first < tags.size() - 1 && indexOf(tags.get(first), companions.script(from)) >= 0) {
+      first++;
+    }
+    return tags.get(first);
+  }
+
+  /** A number or code that MARC has twice is kept once. */
+  private void addPart(Field part, FieldDefinition definition, MarcField from) {
+    Field field = companions.around(part, definition, from);
+    if (definition.repeatable()) {
+      if (from.tag().charAt(0) != '0' || !contains(field)) {
+        fields.add(field);
+      }
+      return;
+    }
+    int earlier = indexOf(field.tag(), field.value('U').orElse(""));
+    if (earlier < 0) {
+      fields.add(field);
+    } else {
+      fields.set(earlier, merged(fields.get(earlier), part.subfields(), definition, from));
+    }
+  }
+
+  private boolean contains(Field field) {
+    for (Field each : fields) {
+      if (each.is(field.tag().name()) && each.equals(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private int indexOf(Tag tag, String script) {
     for (int i = 0; i < fields.size(); i++) {
-      if (fields.get(i).tag().sameAs(tag)
-          && isOriginal(fields.get(i).value('U').orElse("")) == isOriginal(script)) {
+      Field field = fields.get(i);
+      if (field.is(tag.name())
+          && field.tag().number() == tag.number()
+          && isOriginal(field.value('U').orElse("")) == isOriginal(script)) {
         return i;
       }
     }
@@ -86,12 +112,26 @@ final class TitleAssembly {
     return !script.isEmpty() && !script.equals(FieldCompanions.LATIN);
   }
 
-  /** The content as one field or several. A link's expansion obeys no directory. */
+  /** Whether the content can stay as it is. A link's expansion obeys no directory. */
+  private static boolean obeys(List<Subfield> content, FieldDefinition definition) {
+    if (indexOf(content, '9') >= 0) {
+      return true;
+    }
+    for (int i = 0; i < content.size(); i++) {
+      char code = content.get(i).code();
+      SubfieldDefinition known = definition.subfield(code).orElse(null);
+      if (known == null
+          || (i > 0 && !known.suffix().isEmpty())
+          || (!known.repeatable() && indexOf(content, code) < i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The content as one field or several. */
   private List<List<Subfield>> fitted(
       FieldDefinition definition, List<Subfield> content, MarcField from) {
-    if (content.stream().anyMatch(each -> each.code() == '9')) {
-      return List.of(content);
-    }
     List<List<Subfield>> parts = new ArrayList<>();
     List<Subfield> part = new ArrayList<>();
     for (Subfield given : content) {
@@ -160,13 +200,22 @@ final class TitleAssembly {
 
   /** Before the first subfield that the directory lists later. */
   private static int placeOf(char code, List<Subfield> subfields, FieldDefinition definition) {
-    List<Character> order = definition.subfields().stream().map(SubfieldDefinition::code).toList();
+    int rank = rank(code, definition);
     int place = 0;
-    while (place < subfields.size()
-        && order.indexOf(subfields.get(place).code()) <= order.indexOf(code)) {
+    while (place < subfields.size() && rank(subfields.get(place).code(), definition) <= rank) {
       place++;
     }
     return place;
+  }
+
+  private static int rank(char code, FieldDefinition definition) {
+    List<SubfieldDefinition> listed = definition.subfields();
+    for (int i = 0; i < listed.size(); i++) {
+      if (listed.get(i).code() == code) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static Subfield joined(Subfield first, String separator, Subfield second) {
@@ -187,11 +236,20 @@ final class TitleAssembly {
   }
 
   boolean has(String tagName) {
-    return fields.stream().anyMatch(field -> field.is(tagName));
+    for (Field field : fields) {
+      if (field.is(tagName)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void replace(String tagName, UnaryOperator<Field> change) {
-    fields.replaceAll(field -> field.is(tagName) ? change.apply(field) : field);
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).is(tagName)) {
+        fields.set(i, change.apply(fields.get(i)));
+      }
+    }
   }
 
   List<String> notCarried() {
@@ -199,9 +257,12 @@ final class TitleAssembly {
   }
 
   PicaRecord finish() {
-    fields.replaceAll(field -> TitleFields.YEARS.contains(field) ? withSortingYear(field) : field);
-    fields.sort(Comparator.comparing(Field::tag));
-    return new PicaRecord(fields);
+    for (int i = 0; i < fields.size(); i++) {
+      if (TitleFields.YEARS.contains(fields.get(i))) {
+        fields.set(i, withSortingYear(fields.get(i)));
+      }
+    }
+    return new PicaRecord(TagOrder.sorted(fields));
   }
 
   /** "[2019?]" needs the year 2019 before it, and "2019" nothing but that. */
@@ -209,7 +270,7 @@ final class TitleAssembly {
     Subfield written = years.subfields().get(years.subfields().size() - 1);
     List<Subfield> all = new ArrayList<>(years.subfields());
     for (int i = 0; indexOf(all, 'a') < 0 && i + 4 <= written.value().length(); i++) {
-      if (TitleHeader.isDigits(written.value().substring(i), 4)) {
+      if (ControlValues.hasDigits(written.value().substring(i), 4)) {
         all.add(0, new Subfield('a', written.value().substring(i, i + 4)));
       }
     }

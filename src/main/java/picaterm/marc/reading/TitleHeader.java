@@ -1,9 +1,12 @@
 package picaterm.marc.reading;
 
+import static picaterm.marc.reading.ControlValues.hasDigits;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.marc4j.marc.ControlField;
 import org.marc4j.marc.Record;
 import picaterm.directory.CodeTable;
@@ -22,23 +25,27 @@ final class TitleHeader {
   private static final CodeList CONTENTS = new CodeList("content-by-leader");
   private static final CodeList MEDIA = new CodeList("media-by-form");
   private static final CodeList CARRIERS = new CodeList("carrier-by-form");
-  private static final List<String> READ = List.of("001", "003", "005", "007", "008");
+  private static final Set<String> READ = Set.of("001", "003", "005", "007", "008");
 
   /** The code with which the DNB stamps what a machine did. */
   private static final String BATCH = "9999";
 
+  private final Record marc;
   private final List<ControlField> controls;
   private final List<MarcField> fields;
   private final String leader;
   private final String elements;
   private final boolean national;
+  private final String type;
 
   TitleHeader(Record marc, List<MarcField> fields) {
+    this.marc = marc;
     this.fields = fields;
     controls = marc.getControlFields();
     leader = marc.getLeader().marshal() + " ".repeat(24);
     elements = control("008") + " ".repeat(40);
     national = control("003").strip().equals("DE-101");
+    type = typeByCodes();
   }
 
   /** Leader/18 c and n say that the subfields do not end in ISBD's punctuation. */
@@ -51,6 +58,10 @@ final class TitleHeader {
   }
 
   String type() {
+    return type;
+  }
+
+  private String typeByCodes() {
     if (leader.charAt(8) == 'a' && "tp".indexOf(leader.charAt(6)) >= 0) {
       return leader.charAt(7) == 'c' ? "Qd" : "Ha";
     }
@@ -95,7 +106,7 @@ final class TitleHeader {
   }
 
   void addTo(TitleAssembly record) {
-    record.add(SystemFields.type(type()));
+    record.add(SystemFields.type(type));
     String number = control("001").strip();
     Optional<MarcField> cataloguing = first("040", ' ', "");
     if (national && !number.isEmpty()) {
@@ -113,15 +124,18 @@ final class TitleHeader {
     addStamps(record, cataloguing.filter(any -> national));
     addYears(record);
     for (ControlField control : controls) {
+      if (!control.getTag().equals("007")) {
+        continue;
+      }
       String codes =
           Objects.requireNonNullElse(control.getData(), "").replace('|', 'x').replace(' ', 'x');
-      if (control.getTag().equals("007") && codes.startsWith("c")) {
+      if (codes.startsWith("c")) {
         int end = codes.length();
         while (codes.charAt(end - 1) == 'x') {
           end--;
         }
         record.add(Field.of(TitleFields.ELECTRONIC_CODES, 'a', codes.substring(0, end)));
-      } else if (control.getTag().equals("007") && codes.startsWith("h") && codes.length() >= 13) {
+      } else if (codes.startsWith("h") && codes.length() >= 13) {
         record.add(
             Field.of(TitleFields.MICROFORM_CODES, 'a', codes.charAt(1) + codes.substring(3, 13)));
       }
@@ -136,32 +150,24 @@ final class TitleHeader {
   }
 
   private void addStamps(TitleAssembly record, Optional<MarcField> cataloguing) {
-    cataloguing.ifPresent(field -> field.takeAll("bc"));
-    if (isDigits(elements, 6) && !elements.startsWith("000000")) {
-      record.add(Field.of(SystemFields.ENTERED, '0', stamp(cataloguing, 'a', elements)));
+    cataloguing.ifPresent(field -> field.drop("bc"));
+    if (hasDigits(elements, 6) && !elements.startsWith("000000")) {
+      record.add(
+          Field.of(
+              SystemFields.ENTERED,
+              '0',
+              cataloguer(cataloguing, 'a') + ControlValues.day(elements, 0)));
     }
     String changed = control("005");
-    if (isDigits(changed, 14)) {
-      String time =
-          changed.substring(8, 10)
-              + ":"
-              + changed.substring(10, 12)
-              + ":"
-              + changed.substring(12, 14);
-      record.add(
-          Field.of(SystemFields.CHANGED, '0', stamp(cataloguing, 'd', changed.substring(2)))
-              .and('t', time + ".000"));
+    if (hasDigits(changed, 14)) {
+      record.add(ControlValues.stamp(SystemFields.CHANGED, cataloguer(cataloguing, 'd'), changed));
     }
   }
 
-  private static String stamp(Optional<MarcField> cataloguing, char code, String yymmdd) {
-    return cataloguing.map(field -> field.take(code)).filter(who -> !who.isEmpty()).orElse(BATCH)
-        + ":"
-        + yymmdd.substring(4, 6)
-        + "-"
-        + yymmdd.substring(2, 4)
-        + "-"
-        + yymmdd.substring(0, 2);
+  /** What a stamp has before its day. */
+  private static String cataloguer(Optional<MarcField> cataloguing, char code) {
+    String who = cataloguing.isPresent() ? cataloguing.get().take(code) : "";
+    return (who.isEmpty() ? BATCH : who) + ":";
   }
 
   private void addYears(TitleAssembly record) {
@@ -179,7 +185,7 @@ final class TitleHeader {
   }
 
   private static boolean isYear(String text) {
-    return isDigits(text, 1) && isDigits(text.replace('X', '0'), 4) && !text.equals("9999");
+    return hasDigits(text, 1) && hasDigits(text.replace('X', '0'), 4) && !text.equals("9999");
   }
 
   /**
@@ -247,7 +253,7 @@ final class TitleHeader {
   }
 
   List<String> notCarried() {
-    return controls.stream().map(ControlField::getTag).filter(tag -> !READ.contains(tag)).toList();
+    return ControlValues.others(marc, READ);
   }
 
   private String control(String tag) {
@@ -269,9 +275,5 @@ final class TitleHeader {
       }
     }
     return Optional.empty();
-  }
-
-  static boolean isDigits(String text, int count) {
-    return text.length() >= count && text.chars().limit(count).allMatch(c -> c >= '0' && c <= '9');
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.FormTerms;
@@ -12,6 +13,7 @@ import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.record.internal.TitleFields;
+import picaterm.text.Unicode;
 
 /**
  * Reads a bibliographic record: by {@code title.tsv}, and by hand where fields depend on others.
@@ -21,18 +23,26 @@ final class TitleReading {
   private final Directories directories;
   private final RuleReader rules;
   private final TitleSubfields functions;
+  private final Map<String, FormTerms.Term> termsByGndNumber = new HashMap<>();
+  private final Map<String, FormTerms.Term> termsByName = new HashMap<>();
 
   TitleReading(Directories directories) {
     this.directories = directories;
     rules = new RuleReader(MappingRule.forReadingTitles(directories.profile()));
     functions = new TitleSubfields(directories.values().table("roles"));
+    directories
+        .formTerms()
+        .linkable()
+        .forEach(term -> termsByGndNumber.putIfAbsent(term.gndNumber(), term));
+    directories.formTerms().all().forEach(term -> termsByName.putIfAbsent(term.name(), term));
   }
 
   MarcToPica.Result read(Record marc) {
-    List<MarcField> fields = marc.getDataFields().stream().map(MarcField::new).toList();
+    List<MarcField> fields = MarcField.allOf(marc);
     TitleHeader header = new TitleHeader(marc, fields);
+    boolean punctuation = header.hasPunctuation();
     for (MarcField field : fields) {
-      if (header.hasPunctuation()) {
+      if (punctuation) {
         IsbdPunctuation.remove(field);
       }
       TitleStatement.markArticle(field);
@@ -47,25 +57,31 @@ final class TitleReading {
     CodedNumbering.read(fields, record);
     Map<String, String> notations = new HashMap<>();
     for (MarcField field : fields) {
-      List<RuleReader.Made> made = rules.read(field, functions);
-      for (RuleReader.Made each : made) {
-        List<Tag> tags = each.tags();
-        if (field.tag().equals("085")) {
-          // A component goes to the notation that has the same $8.
-          String name = notations.getOrDefault(field.first('8'), tags.get(0).name());
-          tags = List.of(new Tag(name, tags.get(0).occurrence()));
-        }
-        record
-            .add(tags, each.subfields(), field)
-            .ifPresent(tag -> notations.putIfAbsent(field.first('8'), tag.name()));
-      }
+      readByRules(field, notations, record);
     }
     record.replace(TitleFields.FORM_TERM, this::linkedFormTerm);
     header.complete(record, directories.values());
-    List<String> notCarried = new ArrayList<>(header.notCarried());
+    List<String> notCarried = header.notCarried();
     notCarried.addAll(record.notCarried());
-    fields.forEach(field -> field.nameRest(notCarried));
+    for (MarcField field : fields) {
+      field.nameRest(notCarried);
+    }
     return new MarcToPica.Result(record.finish(), notCarried, List.of());
+  }
+
+  private void readByRules(MarcField field, Map<String, String> notations, TitleAssembly record) {
+    for (RuleReader.Made each : rules.read(field, functions)) {
+      List<Tag> tags = each.tags();
+      if (field.tag().equals("085")) {
+        // A component goes to the notation that has the same $8.
+        String name = notations.getOrDefault(field.first('8'), tags.get(0).name());
+        tags = List.of(new Tag(name, tags.get(0).occurrence()));
+      }
+      Optional<Tag> tag = record.add(tags, each.subfields(), field);
+      if (tag.isPresent()) {
+        notations.putIfAbsent(field.first('8'), tag.get().name());
+      }
+    }
   }
 
   /** 1131 must be a link, and the form terms are known without a catalogue. */
@@ -73,13 +89,10 @@ final class TitleReading {
     if (field.value('9').isPresent()) {
       return field;
     }
-    FormTerms terms = directories.formTerms();
     return field
         .value('6')
-        .map(
-            gnd ->
-                terms.linkable().stream().filter(term -> term.gndNumber().equals(gnd)).findFirst())
-        .orElseGet(() -> field.value('a').flatMap(terms::named))
+        .map(gnd -> Optional.ofNullable(termsByGndNumber.get(gnd)))
+        .orElseGet(() -> field.value('a').map(name -> termsByName.get(Unicode.nfc(name))))
         .filter(term -> !term.idn().isEmpty())
         .map(
             term -> {

@@ -12,9 +12,6 @@ import picaterm.record.internal.TitleFields;
  * volume's 4000 is the link that its 773 has.
  */
 final class TitleStatement {
-  private static final List<String> COUNT_IN_FIRST = List.of("130", "630", "730", "740");
-  private static final List<String> COUNT_IN_SECOND =
-      List.of("222", "240", "242", "243", "245", "440", "830");
   private static final List<Tag> TITLE = List.of(Tag.of(TitleFields.TITLE));
   private static final List<Tag> VOLUME = List.of(Tag.of(TitleFields.VOLUME));
   private static final List<Tag> SECTION = List.of(Tag.of(TitleFields.SECTION));
@@ -24,9 +21,11 @@ final class TitleStatement {
   /** Turns the indicator that counts a title's non-filing characters into @. */
   static void markArticle(MarcField field) {
     char count =
-        COUNT_IN_FIRST.contains(field.tag())
-            ? field.firstIndicator()
-            : COUNT_IN_SECOND.contains(field.tag()) ? field.secondIndicator() : '0';
+        switch (field.tag()) {
+          case "130", "630", "730", "740" -> field.firstIndicator();
+          case "222", "240", "242", "243", "245", "440", "830" -> field.secondIndicator();
+          default -> '0';
+        };
     int title = field.indexOf('a');
     if (count > '0' && count <= '9' && title >= 0 && !field.value(title).contains("@")) {
       field.set(title, NonFiling.filedFrom(field.value(title), count - '0'));

@@ -32,8 +32,7 @@ final class TitleSubfields implements RuleReader.Functions {
   }
 
   @Override
-  public List<Subfield> read(Source source, MarcField field) {
-    List<Subfield> found = new ArrayList<>();
+  public void read(Source source, MarcField field, List<Subfield> found) {
     char code = source.code();
     switch (source.function()) {
       case "ids" ->
@@ -69,7 +68,6 @@ final class TitleSubfields implements RuleReader.Functions {
       default ->
           throw new IllegalArgumentException("function cannot read MARC: " + source.function());
     }
-    return found;
   }
 
   private static void addRecoded(List<Subfield> into, MarcField field, String marc, String pica) {
@@ -84,6 +82,7 @@ final class TitleSubfields implements RuleReader.Functions {
   /** A term without any code gets its code, and a URI is cut down to one. */
   private void addRoles(List<Subfield> into, MarcField field) {
     char term = field.tag().endsWith("11") ? 'j' : 'e';
+    int start = into.size();
     for (int i = 0; i < field.size(); i++) {
       if (field.code(i) == term) {
         String name = field.takeAt(i);
@@ -94,7 +93,7 @@ final class TitleSubfields implements RuleReader.Functions {
             field.has('4') ? "" : rolesByName.getOrDefault(name.toLowerCase(Locale.ROOT), ""));
       } else if (field.code(i) == '4') {
         String role = field.takeAt(i).substring(field.value(i).lastIndexOf('/') + 1);
-        add(into, '4', into.contains(new Subfield('4', role)) ? "" : role);
+        add(into, '4', into.lastIndexOf(new Subfield('4', role)) >= start ? "" : role);
       }
     }
   }

@@ -111,9 +111,12 @@ public final class AuthorityFields {
 
   /** The first 548 that gives the years of a life: $4 datl. */
   public static Optional<Field> lifeDates(PicaRecord record) {
-    return record.fields(DATES).stream()
-        .filter(field -> field.values('4').contains("datl"))
-        .findFirst();
+    for (Field field : record.fields()) {
+      if (field.is(DATES) && field.values('4').contains("datl")) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
