@@ -8,13 +8,17 @@ import picaterm.text.Unicode;
  * one or two columns wide. Offsets are indexes into the string.
  */
 public final class Glyphs {
+  private static final char FIRST_MARK = 0x300;
+
   private Glyphs() {}
 
   /** Where the glyph that starts at {@code offset} ends. */
   public static int end(String text, int offset) {
-    int end = text.offsetByCodePoints(offset, 1);
-    while (end < text.length() && combines(text.codePointAt(end))) {
-      end = text.offsetByCodePoints(end, 1);
+    int end = offset + Character.charCount(text.codePointAt(offset));
+    while (end < text.length()
+        && text.charAt(end) >= FIRST_MARK
+        && combines(text.codePointAt(end))) {
+      end += Character.charCount(text.codePointAt(end));
     }
     return end;
   }
@@ -35,8 +39,8 @@ public final class Glyphs {
   }
 
   public static int width(String text) {
-    int width = 0;
-    for (int at = 0; at < text.length(); at = end(text, at)) {
+    int width = narrow(text, 0, text.length());
+    for (int at = width; at < text.length(); at = end(text, at)) {
       width += widthAt(text, at);
     }
     return width;
@@ -44,14 +48,24 @@ public final class Glyphs {
 
   /** The offset behind the glyphs from {@code offset} on that fit into so many columns. */
   public static int fit(String text, int offset, int columns) {
-    int at = offset;
-    for (int room = columns; at < text.length(); at = end(text, at)) {
+    int at = narrow(text, offset, (int) Math.min(text.length(), (long) offset + columns));
+    for (int room = columns - (at - offset); at < text.length(); at = end(text, at)) {
       room -= widthAt(text, at);
       if (room < 0) {
         break;
       }
     }
     return at;
+  }
+
+  /** Where the stretch ends in which each character is a glyph of one column, as in German. */
+  private static int narrow(String text, int from, int limit) {
+    for (int at = from; at <= limit && at < text.length(); at++) {
+      if (text.charAt(at) >= FIRST_MARK) {
+        return Math.max(from, at - 1);
+      }
+    }
+    return Math.max(from, limit);
   }
 
   /** What to send for a glyph: composed, harmless, and as wide as {@link #widthAt} says. */
@@ -74,7 +88,7 @@ public final class Glyphs {
   }
 
   private static boolean combines(int c) {
-    if (c < 0x300) {
+    if (c < FIRST_MARK) {
       return false;
     }
     int type = Character.getType(c);
