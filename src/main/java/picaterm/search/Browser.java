@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import picaterm.search.index.ShelfmarkTerms;
 import picaterm.search.index.Vocabulary;
 import picaterm.search.key.KeyTable;
@@ -25,6 +24,9 @@ import picaterm.text.internal.Internal;
  */
 public final class Browser {
   private static final int MOST_SPELLINGS = 3;
+
+  /** A shorter word is only looked for one edit away. */
+  private static final int SHORT_WORD = 5;
 
   /** A term of a query that finds nothing by itself, and spellings that would. */
   public record Miss(String key, String term, List<IndexTerm> near) {}
@@ -149,10 +151,18 @@ public final class Browser {
         typed.contains(",") ? keys.browsed(key, context.iln()) : keys.searched(key, context.iln());
     String term = place(key, typed);
     // For a phrase, the only suggestion is its words written as one.
+    if (key.routine().hasWords() && term.contains(" ") && !typed.contains(",")) {
+      return counted(key, List.of(term.replace(" ", "")));
+    }
+    List<IndexTerm> near = near(key, indexFields, term, 1);
+    return near.size() == MOST_SPELLINGS || term.length() < SHORT_WORD
+        ? near
+        : near(key, indexFields, term, 2);
+  }
+
+  private List<IndexTerm> near(SearchKey key, List<IndexField> fields, String term, int edits) {
     List<String> near =
-        key.routine().hasWords() && term.contains(" ") && !typed.contains(",")
-            ? List.of(term.replace(" ", ""))
-            : lookUp(indexFields, vocabulary -> vocabulary.near(term, 4 * MOST_SPELLINGS));
+        lookUp(fields, vocabulary -> vocabulary.near(term, edits, 4 * MOST_SPELLINGS));
     return counted(key, near).stream().limit(MOST_SPELLINGS).toList();
   }
 
@@ -177,27 +187,29 @@ public final class Browser {
   private List<String> lookUp(List<IndexField> indexFields, Lookup lookup) {
     return index.read(
         context.cancelled(),
-        searcher -> lookup.in(new Vocabulary(searcher.getIndexReader(), indexFields)));
+        searcher ->
+            lookup.in(new Vocabulary(index.segments(searcher.getIndexReader()), indexFields)));
   }
 
   /** Those of the terms that find something. */
   private List<IndexTerm> counted(SearchKey key, List<String> terms) {
-    List<IndexTerm> asked =
-        terms.stream()
-            .flatMap(
-                term ->
-                    Queries.phrase(key.typed(), term)
-                        .map(query -> new IndexTerm(term, query, 0))
-                        .stream())
-            .toList();
-    int[] hits =
-        index.count(
-            asked.stream().map(term -> QueryParser.parse(term.query(), keys, context)).toList(),
-            context);
-    return IntStream.range(0, hits.length)
-        .filter(i -> hits[i] > 0)
-        .mapToObj(i -> new IndexTerm(asked.get(i).term(), asked.get(i).query(), hits[i]))
-        .toList();
+    List<IndexTerm> asked = new ArrayList<>();
+    List<Match> matches = new ArrayList<>();
+    for (String term : terms) {
+      Optional<String> query = Queries.phrase(key.typed(), term);
+      if (query.isPresent()) {
+        asked.add(new IndexTerm(term, query.get(), 0));
+        matches.add(QueryParser.parse(query.get(), keys, context));
+      }
+    }
+    int[] hits = index.count(matches, context);
+    List<IndexTerm> counted = new ArrayList<>();
+    for (int i = 0; i < hits.length; i++) {
+      if (hits[i] > 0) {
+        counted.add(new IndexTerm(asked.get(i).term(), asked.get(i).query(), hits[i]));
+      }
+    }
+    return counted;
   }
 
   private static String place(SearchKey key, String typed) {

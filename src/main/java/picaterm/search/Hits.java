@@ -2,7 +2,7 @@ package picaterm.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.lucene.util.FixedBitSet;
+import picaterm.search.index.PagedBits;
 import picaterm.text.internal.Internal;
 
 /**
@@ -20,33 +20,24 @@ public final class Hits {
   /** How many hits lie before each word, and in the last entry their total. */
   private final int[] before;
 
-  private Hits(long[] all) {
+  Hits(PagedBits numbers) {
     int used = 0;
-    for (long word : all) {
-      used += word == 0 ? 0 : 1;
+    for (int place = 0; (place = numbers.nextPlace(place)) != PagedBits.END; place++) {
+      used++;
     }
     words = new long[used];
     places = new int[used];
     before = new int[used + 1];
-    for (int place = 0, i = 0; i < used; place++) {
-      if (all[place] != 0) {
-        words[i] = all[place];
-        places[i] = place;
-        before[i + 1] = before[i] + Long.bitCount(all[place]);
-        i++;
-      }
+    for (int i = 0; i < used; i++) {
+      places[i] = numbers.nextPlace(i == 0 ? 0 : places[i - 1] + 1);
+      words[i] = numbers.word(places[i]);
+      before[i + 1] = before[i] + Long.bitCount(words[i]);
     }
   }
 
   /** These numbers, each once, whatever order they are given in. */
   public static Hits of(int... numbers) {
-    FixedBitSet set = new FixedBitSet(Arrays.stream(numbers).max().orElse(0) + 1);
-    Arrays.stream(numbers).forEach(set::set);
-    return from(set);
-  }
-
-  static Hits from(FixedBitSet numbers) {
-    return new Hits(numbers.getBits());
+    return new Hits(PagedBits.of(numbers));
   }
 
   public int size() {
@@ -70,12 +61,12 @@ public final class Hits {
     return IntStream.range(0, size()).map(this::get);
   }
 
-  /** Clears every bit of the set that is not one of these hits. */
   @Internal
-  public void retainIn(FixedBitSet set) {
-    long[] other = set.getBits();
-    for (int place = 0, i = 0; place < other.length; place++) {
-      other[place] &= i < places.length && places[i] == place ? words[i++] : 0;
+  public PagedBits bits() {
+    PagedBits bits = new PagedBits();
+    for (int i = 0; i < words.length; i++) {
+      bits.addWord(places[i], words[i]);
     }
+    return bits;
   }
 }

@@ -1,13 +1,16 @@
 package picaterm.search;
 
 import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.store.Directory;
 import picaterm.directory.Directories;
 import picaterm.pica3.LinkTargets;
@@ -124,17 +127,19 @@ public final class SearchIndex implements Closeable {
 
   /** How many records each match finds. Quickest if their terms ascend. */
   int[] count(List<Match> matches, SearchContext context) {
+    List<Match> scoped = new ArrayList<>();
+    for (Match match : matches) {
+      scoped.add(within(context.scope(), match));
+    }
     return read(
         context.cancelled(),
-        searcher -> {
-          QueryEvaluation evaluation =
-              new QueryEvaluation(searcher, documentNumbers, context.cancelled());
-          int[] counts = new int[matches.size()];
-          for (int i = 0; i < counts.length; i++) {
-            counts[i] = evaluation.count(within(context.scope(), matches.get(i)));
-          }
-          return counts;
-        });
+        searcher ->
+            new QueryEvaluation(searcher.getIndexReader(), documentNumbers, context.cancelled())
+                .counts(scoped));
+  }
+
+  List<SegmentReader> segments(IndexReader reader) throws IOException {
+    return SegmentReader.all(reader, documentNumbers);
   }
 
   private static Match within(Scope scope, Match match) {
@@ -194,9 +199,7 @@ public final class SearchIndex implements Closeable {
     return read(
         () -> false,
         searcher -> {
-          Sorting sorting =
-              new Sorting(
-                  numbers, SegmentReader.all(searcher.getIndexReader(), documentNumbers), iln);
+          Sorting sorting = new Sorting(numbers, segments(searcher.getIndexReader()), iln);
           int[] sorted = sorting.by(criteria, progress);
           sorting.forEachUnknown(unknown);
           return sorted;
@@ -223,6 +226,8 @@ public final class SearchIndex implements Closeable {
     return read(
         cancelled,
         searcher ->
-            Hits.from(new QueryEvaluation(searcher, documentNumbers, cancelled).numbers(match)));
+            new Hits(
+                new QueryEvaluation(searcher.getIndexReader(), documentNumbers, cancelled)
+                    .numbers(match)));
   }
 }

@@ -36,6 +36,14 @@ final class PrecedingTerms {
     return search.found;
   }
 
+  /** Up to {@code count} terms before the place and from the lowest on, nearest first. */
+  static List<BytesRef> downTo(TermsEnum terms, BytesRef place, BytesRef lowest, int count)
+      throws IOException {
+    PrecedingTerms search = new PrecedingTerms(terms, count);
+    search.gather(lowest, place);
+    return search.found;
+  }
+
   private boolean isDone() {
     return found.size() >= count;
   }
@@ -43,7 +51,7 @@ final class PrecedingTerms {
   /** From the end of the stretch, which includes its lower bound and not its upper. */
   private void gather(BytesRef lower, BytesRef upper) throws IOException {
     List<BytesRef> first = new ArrayList<>();
-    BytesRef term = terms.seekCeil(lower) == TermsEnum.SeekStatus.END ? null : terms.term();
+    BytesRef term = SegmentReader.first(terms, lower);
     for (;
         term != null && term.compareTo(upper) < 0 && first.size() < READ_AT_ONCE;
         term = terms.next()) {

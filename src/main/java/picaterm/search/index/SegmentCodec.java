@@ -1,10 +1,12 @@
 package picaterm.search.index;
 
 import java.io.IOException;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.codecs.lucene912.Lucene912Codec;
 import org.apache.lucene.codecs.lucene912.Lucene912PostingsFormat;
 import org.apache.lucene.index.Fields;
@@ -18,6 +20,12 @@ import org.apache.lucene.index.SegmentWriteState;
  */
 final class SegmentCodec extends Lucene912Codec {
   private final PostingsFormat postings = new Postings(new Lucene912PostingsFormat());
+  private final DocValuesFormat values = new NumberNotingFormat(new Lucene90DocValuesFormat());
+
+  @Override
+  public DocValuesFormat getDocValuesFormatForField(String field) {
+    return values;
+  }
 
   @Override
   public PostingsFormat getPostingsFormatForField(String field) {

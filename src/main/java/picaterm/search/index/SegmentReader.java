@@ -1,55 +1,51 @@
 package picaterm.search.index;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Lucene segment as one thread at a time reads it: by store numbers, and without deleted records.
  */
 public final class SegmentReader {
-  private final LeafReaderContext leaf;
-  private final DocumentNumbers.Numbers numbers;
+  private final LeafReader leaf;
+  private final NumberRuns numbers;
   private final @Nullable Bits live;
   private final Map<String, TermsEnum> seekers = new HashMap<>();
 
+  /** The largest first. */
   public static List<SegmentReader> all(IndexReader reader, DocumentNumbers documentNumbers)
       throws IOException {
     List<SegmentReader> all = new ArrayList<>();
     for (LeafReaderContext leaf : reader.leaves()) {
-      all.add(new SegmentReader(leaf, documentNumbers));
+      all.add(new SegmentReader(leaf.reader(), documentNumbers));
     }
+    all.sort((one, other) -> other.size() - one.size());
     return all;
   }
 
-  private SegmentReader(LeafReaderContext leaf, DocumentNumbers documentNumbers)
-      throws IOException {
+  private SegmentReader(LeafReader leaf, DocumentNumbers documentNumbers) throws IOException {
     this.leaf = leaf;
-    numbers = documentNumbers.in(leaf.reader());
-    live = leaf.reader().getLiveDocs();
+    numbers = documentNumbers.in(leaf);
+    live = leaf.getLiveDocs();
   }
 
-  LeafReaderContext leaf() {
-    return leaf;
+  /** Its documents, with the deleted ones. */
+  int size() {
+    return leaf.maxDoc();
   }
 
   public int number(int document) {
@@ -60,27 +56,48 @@ public final class SegmentReader {
     return live == null || live.get(document);
   }
 
-  public void forEachNumber(IntConsumer receiver) {
-    for (int document = 0; document < leaf.reader().maxDoc(); document++) {
-      if (isLive(document)) {
-        receiver.accept(number(document));
-      }
-    }
+  boolean hasDeletions() {
+    return live != null;
   }
 
-  /** Hands over the wanted records' values with their numbers. Each is valid during the call. */
-  public void forEachSortValue(String field, IntPredicate wanted, ObjIntConsumer<BytesRef> receiver)
+  /** The living documents of these records. */
+  public PagedBits documents(PagedBits records) {
+    return living(numbers.documents(records));
+  }
+
+  /** Takes the deleted documents out of the set, and returns it. */
+  PagedBits living(PagedBits documents) {
+    if (live != null) {
+      for (int place = 0; (place = documents.nextPlace(place)) != PagedBits.END; place++) {
+        for (long word = documents.word(place); word != 0; word &= word - 1) {
+          int document = place * Long.SIZE + Long.numberOfTrailingZeros(word);
+          if (!live.get(document)) {
+            documents.remove(document);
+          }
+        }
+      }
+    }
+    return documents;
+  }
+
+  /** Adds the records of these documents to a set. */
+  public void addNumbers(PagedBits documents, PagedBits records) {
+    numbers.addNumbers(documents, records);
+  }
+
+  /** Hands over these documents' values with their numbers. Each is valid during the call. */
+  public void forEachSortValue(String field, PagedBits documents, ObjIntConsumer<BytesRef> receiver)
       throws IOException {
-    BinaryDocValues values = DocValues.getBinary(leaf.reader(), field);
-    for (int document; (document = values.nextDoc()) != NO_MORE_DOCS; ) {
-      if (isLive(document) && wanted.test(number(document))) {
-        receiver.accept(values.binaryValue(), number(document));
+    BinaryDocValues values = DocValues.getBinary(leaf, field);
+    for (int at = documents.next(0); at != PagedBits.END; at = documents.next(at + 1)) {
+      if (values.advanceExact(at)) {
+        receiver.accept(values.binaryValue(), number(at));
       }
     }
   }
 
   Terms terms(String field) throws IOException {
-    return Terms.getTerms(leaf.reader(), field);
+    return Terms.getTerms(leaf, field);
   }
 
   /**
@@ -96,31 +113,8 @@ public final class SegmentReader {
     return seeker;
   }
 
-  /** How many records have this term. Lucene's own count includes deleted ones. */
-  int count(String field, String term) throws IOException {
-    TermsEnum terms = seeker(field);
-    if (!terms.seekExact(new BytesRef(term))) {
-      return 0;
-    }
-    if (live == null) {
-      return terms.docFreq();
-    }
-    int count = 0;
-    for (PostingsEnum all = terms.postings(null, PostingsEnum.NONE);
-        all.nextDoc() != NO_MORE_DOCS; ) {
-      count += live.get(all.docID()) ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Adds the records of these documents to a set. */
-  void add(DocIdSetIterator documents, FixedBitSet found) throws IOException {
-    long[] words = found.getBits();
-    for (int document; (document = documents.nextDoc()) != NO_MORE_DOCS; ) {
-      if (isLive(document)) {
-        int number = numbers.of(document);
-        words[number >> 6] |= 1L << number;
-      }
-    }
+  /** Moves the cursor to the first term from this one on, and returns that. */
+  static @Nullable BytesRef first(TermsEnum terms, BytesRef from) throws IOException {
+    return terms.seekCeil(from) == TermsEnum.SeekStatus.END ? null : terms.term();
   }
 }

@@ -3,12 +3,17 @@ package picaterm.search.order;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
-import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import picaterm.search.index.PagedBits;
 import picaterm.search.index.SegmentReader;
+import picaterm.search.index.TwoThreads;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 
@@ -24,12 +29,20 @@ public final class Sorting {
   private static final long ROW = (1L << ROW_BITS) - 1;
   private static final long LAST = 0xFFFF_FFFFL;
 
+  /** A shorter stretch is not worth sharing with a second thread. */
+  private static final int WORTH_SHARING = 20_000;
+
+  private static final int PAGE = 256;
+
   private final int[] numbers;
   private final List<SegmentReader> segments;
   private final String iln;
 
-  /** By the store's number, a record's row plus one; 0 for those that are not to be sorted. */
-  private final int[] rows;
+  /** By the store's number a record's row, on pages that exist where there is such a record. */
+  private final int[][] rows;
+
+  /** By segment, the documents that are to be sorted. */
+  private final Map<SegmentReader, PagedBits> documents = new HashMap<>();
 
   private final List<Values> columns = new ArrayList<>();
   private final long[] order;
@@ -39,12 +52,18 @@ public final class Sorting {
     this.numbers = numbers;
     this.segments = segments;
     this.iln = Integer.toString(iln);
-    rows = new int[Arrays.stream(numbers).max().orElse(0) + 1];
+    rows = new int[Arrays.stream(numbers).max().orElse(0) / PAGE + 1][];
     order = new long[numbers.length];
     for (int row = 0; row < numbers.length; row++) {
-      rows[numbers[row]] = row + 1;
+      int page = numbers[row] / PAGE;
+      if (rows[page] == null) {
+        rows[page] = new int[PAGE];
+      }
+      rows[page][numbers[row] % PAGE] = row;
       order[row] = row;
     }
+    PagedBits wanted = PagedBits.of(numbers);
+    segments.forEach(segment -> documents.put(segment, segment.documents(wanted)));
   }
 
   /** The numbers in their new order. */
@@ -53,7 +72,9 @@ public final class Sorting {
     int steps = criteria.size() + 1;
     for (SortCriterion criterion : criteria) {
       progress.report(job, columns.size(), steps);
-      columns.add(read(criterion));
+      Values values = new Values(numbers.length, segments.size(), criterion.descending());
+      TwoThreads.forEach(segments, segment -> read(segment, criterion, values));
+      columns.add(values);
     }
     progress.report(job, columns.size(), steps);
     sort(0, order.length, 0, 0);
@@ -67,21 +88,30 @@ public final class Sorting {
    * Names the records that the index lacks: they are deleted, or were damaged when it was built.
    */
   public void forEachUnknown(IntConsumer unknown) {
-    BitSet known = new BitSet();
-    segments.forEach(segment -> segment.forEachNumber(known::set));
-    Arrays.stream(numbers).filter(number -> !known.get(number)).forEach(unknown);
+    PagedBits known = new PagedBits();
+    documents.forEach((segment, own) -> segment.addNumbers(own, known));
+    for (int number : numbers) {
+      if (!known.has(number)) {
+        unknown.accept(number);
+      }
+    }
   }
 
-  private Values read(SortCriterion criterion) throws IOException {
-    Values values = new Values(numbers.length, criterion.descending());
+  private void read(SegmentReader segment, SortCriterion criterion, Values values)
+      throws IOException {
+    int part = segments.indexOf(segment);
     Collation collation = new Collation();
-    for (SegmentReader segment : segments) {
-      segment.forEachSortValue(
-          criterion.key().field(),
-          number -> number < rows.length && rows[number] > 0,
-          (value, number) -> values.put(rows[number] - 1, collated(value, criterion, collation)));
-    }
-    return values;
+    BytesRefBuilder bytes = new BytesRefBuilder();
+    segment.forEachSortValue(
+        criterion.key().field(),
+        Objects.requireNonNull(documents.get(segment)),
+        (value, number) ->
+            values.put(
+                rows[number / PAGE][number % PAGE],
+                collated(value, criterion, collation),
+                part,
+                bytes));
+    values.parts[part] = bytes.bytes();
   }
 
   private BytesRef collated(BytesRef value, SortCriterion criterion, Collation collation) {
@@ -104,6 +134,23 @@ public final class Sorting {
       order[i] = values.piece(row, offset) << ROW_BITS | row;
     }
     Arrays.sort(order, from, to);
+    sortRuns(from, to, column, offset);
+  }
+
+  /** Sorts each run of equal pieces further. Half of a long stretch goes to a second thread. */
+  private void sortRuns(int from, int to, int column, int offset) {
+    int middle = to - from < WORTH_SHARING ? to : (from + to) >>> 1;
+    while (middle < to && order[middle] >> ROW_BITS == order[middle - 1] >> ROW_BITS) {
+      middle++;
+    }
+    if (middle < to) {
+      int half = middle;
+      ForkJoinTask.invokeAll(
+          ForkJoinTask.adapt(() -> sortRuns(from, half, column, offset)),
+          ForkJoinTask.adapt(() -> sortRuns(half, to, column, offset)));
+      return;
+    }
+    Values values = columns.get(column);
     for (int start = from, end; start < to; start = end) {
       long piece = order[start] >> ROW_BITS;
       end = start + 1;
@@ -126,24 +173,29 @@ public final class Sorting {
     private final int[] starts;
     private final short[] lengths;
     private final boolean descending;
-    private byte[] bytes = new byte[0];
-    private int used;
 
-    Values(int count, boolean descending) {
+    /** The values' bytes by segment, and which of these each row's are in. */
+    private final byte[][] parts;
+
+    private final short[] partOf;
+
+    Values(int count, int segments, boolean descending) {
       starts = new int[count];
       lengths = new short[count];
+      partOf = new short[count];
+      parts = new byte[segments][];
       this.descending = descending;
     }
 
-    void put(int row, BytesRef value) {
-      int length = Math.min(value.length, LONGEST);
-      if (used + length > bytes.length) {
-        bytes = ArrayUtil.growExact(bytes, used + length + used / 2);
+    /** Appends the value to the bytes that will be this part. */
+    void put(int row, BytesRef value, int part, BytesRefBuilder bytes) {
+      starts[row] = bytes.length();
+      lengths[row] = (short) Math.min(value.length, LONGEST);
+      partOf[row] = (short) part;
+      if (bytes.length() + LONGEST > bytes.bytes().length) {
+        bytes.grow(bytes.length() * 3 / 2 + LONGEST);
       }
-      System.arraycopy(value.bytes, value.offset, bytes, used, length);
-      starts[row] = used;
-      lengths[row] = (short) length;
-      used += length;
+      bytes.append(value.bytes, value.offset, lengths[row]);
     }
 
     /** Four bytes as an unsigned number, with zeros beyond the value's end. */
@@ -152,6 +204,7 @@ public final class Sorting {
       if (length == 0) {
         return LAST;
       }
+      byte[] bytes = parts[partOf[row]];
       long piece = 0;
       for (int i = offset; i < offset + Integer.BYTES; i++) {
         piece = piece << Byte.SIZE | (i < length ? bytes[starts[row] + i] & 0xFF : 0);

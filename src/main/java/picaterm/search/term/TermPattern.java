@@ -105,12 +105,26 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
   }
 
   public boolean isLiteral() {
-    for (int i = 0; i < text.length(); i++) {
-      if (isPlaceholder(text.charAt(i))) {
-        return false;
-      }
+    return firstWildcard() == text.length();
+  }
+
+  /** Whether its only wildcard stands at the end, for any text: {@code brief?}. */
+  public boolean isTruncated() {
+    int first = firstWildcard();
+    return first == text.length() - 1 && text.charAt(first) == RUN;
+  }
+
+  /** The text before the first wildcard. */
+  public String beginning() {
+    return text.substring(0, firstWildcard());
+  }
+
+  private int firstWildcard() {
+    int i = 0;
+    while (i < text.length() && !isPlaceholder(text.charAt(i))) {
+      i++;
     }
-    return true;
+    return i;
   }
 
   public CompiledAutomaton compile() {
@@ -126,6 +140,13 @@ public record TermPattern(String text, List<Automaton> classes, int position) {
 
   /** Tells whether a folded word matches. */
   public Predicate<String> asPredicate() {
+    if (isLiteral()) {
+      return text::equals;
+    }
+    if (isTruncated()) {
+      String beginning = beginning();
+      return word -> word.startsWith(beginning);
+    }
     CompiledAutomaton automaton = compile();
     return text -> {
       BytesRef word = new BytesRef(text);

@@ -64,7 +64,7 @@ class IndexEntriesTest {
 
   private static Map<String, List<String>> places(LeafReader segment) throws IOException {
     Map<String, List<String>> places = new TreeMap<>();
-    DocumentNumbers.Numbers numbers = new DocumentNumbers().in(segment);
+    NumberRuns numbers = new DocumentNumbers().in(segment);
     for (TermsEnum terms = segment.terms("words").iterator(); terms.next() != null; ) {
       List<String> own = new ArrayList<>();
       PostingsEnum postings = terms.postings(null, PostingsEnum.POSITIONS);
