@@ -84,12 +84,26 @@ public final class FieldDefinition {
   }
 
   public Optional<SubfieldDefinition> subfield(char code) {
-    for (SubfieldDefinition subfield : content.subfields()) {
-      if (subfield.code() == code) {
-        return Optional.of(subfield);
-      }
-    }
-    return Optional.empty();
+    int place = place(code);
+    return place < 0 ? Optional.empty() : Optional.of(content.subfields().get(place));
+  }
+
+  /** The index in {@link #subfields} of the one with this code, or -1. */
+  @Internal
+  public int place(char code) {
+    return content.codes().indexOf(code);
+  }
+
+  /** Whether any subfield's control characters stand here, other than {@code $} and its code. */
+  @Internal
+  public boolean hasMarkAt(String line, int at) {
+    return content.marks().standsAt(line, at);
+  }
+
+  /** The next place that {@linkplain #hasMarkAt has a mark} or a {@code $}; else the line's end. */
+  @Internal
+  public int nextMark(String line, int from) {
+    return content.marks().next(line, from);
   }
 
   /**
@@ -97,7 +111,8 @@ public final class FieldDefinition {
    */
   @Internal
   public Optional<SubfieldDefinition> typedAs(char code) {
-    for (SubfieldDefinition subfield : content.subfields()) {
+    for (int i = 0; i < content.subfields().size(); i++) {
+      SubfieldDefinition subfield = content.subfields().get(i);
       String mark = subfield.prefix();
       if (mark.length() == 2
           && mark.charAt(0) == '$'

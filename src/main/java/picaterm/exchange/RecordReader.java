@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
@@ -20,6 +19,7 @@ import picaterm.exchange.table.TableReader;
 import picaterm.marc.Agency;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.record.Tag;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
@@ -36,8 +36,6 @@ import picaterm.text.internal.Internal;
 public final class RecordReader {
   /** How many records a named format may fail on before detection is believed. */
   private static final int TRIAL = 100;
-
-  private static final Pattern TITLE_TAG = Pattern.compile("0\\d\\d[A-Z@]");
 
   private final TextInput input;
   private final Format format;
@@ -177,7 +175,11 @@ public final class RecordReader {
   /** Normalized PICA+ is not read ahead without need, so that {@link #copyTo} gets its turn. */
   private boolean mayGoOn() {
     return format.isPica()
-        && !(serialization instanceof Normalized && TITLE_TAG.matcher(input.upcoming(4)).matches());
+        && !(serialization instanceof Normalized && isTitleTag(input.upcoming(4)));
+  }
+
+  private static boolean isTitleTag(String text) {
+    return text.startsWith("0") && Tag.parse(text).isPresent();
   }
 
   /** What stands between two of the format's boundaries, or null once the file has ended. */

@@ -199,7 +199,7 @@ public final class TextInput {
   /** The next characters if so many are at hand, else fewer. Those beyond ASCII may be wrong. */
   String upcoming(int count) {
     return chars.hasRemaining()
-        ? chars.subSequence(0, Math.min(count, chars.remaining())).toString()
+        ? new String(chars.array(), chars.position(), Math.min(count, chars.remaining()))
         : decoder.upcoming(count);
   }
 

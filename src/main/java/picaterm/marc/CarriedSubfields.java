@@ -1,6 +1,6 @@
 package picaterm.marc;
 
-import java.util.List;
+import java.util.BitSet;
 import picaterm.marc.mapping.MappingRule;
 import picaterm.marc.mapping.RuleCondition;
 import picaterm.record.Field;
@@ -11,30 +11,34 @@ import picaterm.record.Subfield;
 final class CarriedSubfields {
   private CarriedSubfields() {}
 
-  static boolean include(List<MappingRule> rules, Field field, Subfield subfield) {
+  /** The codes that the rule takes care of. */
+  static BitSet of(MappingRule rule) {
+    BitSet carried = new BitSet();
+    if (rule.tag().equals("-")) {
+      carried.set('0', 'z' + 1);
+    }
+    for (RuleCondition condition : rule.conditions()) {
+      if (condition.isAboutSubfields() && condition.literal().isPresent()) {
+        add(condition.subject(), carried);
+      }
+    }
+    for (MappingRule.Source source : rule.sources()) {
+      add(source.codes() + readBy(source.function()), carried);
+    }
+    return carried;
+  }
+
+  /** Whether the subfield needs no rule: it is empty, or a counter, script or expansion. */
+  static boolean saysNothing(Field field, Subfield subfield) {
     char code = subfield.code();
     boolean counter = code == 'x' && field.tag().level() == Level.COPY;
-    if (counter || subfield.value().isBlank() || "TU8".indexOf(code) >= 0) {
-      return true;
+    return counter || subfield.value().isBlank() || "TU8".indexOf(code) >= 0;
+  }
+
+  private static void add(String codes, BitSet carried) {
+    for (int i = 0; i < codes.length(); i++) {
+      carried.set(codes.charAt(i));
     }
-    for (MappingRule rule : rules) {
-      if (rule.tag().equals("-")) {
-        return true;
-      }
-      for (RuleCondition condition : rule.conditions()) {
-        if (condition.isAboutSubfields()
-            && condition.literal().isPresent()
-            && condition.names(code)) {
-          return true;
-        }
-      }
-      for (MappingRule.Source source : rule.sources()) {
-        if (source.codes().indexOf(code) >= 0 || readBy(source.function()).indexOf(code) >= 0) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private static String readBy(String function) {

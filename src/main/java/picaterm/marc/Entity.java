@@ -87,13 +87,11 @@ record Entity(
     if (expansion.size() == 1 && expansion.get(0).code() == '8') {
       return ofText(kind, expansion.get(0).value());
     }
-    if (expansion.stream().noneMatch(each -> each.code() == '7')) {
-      return EntityText.ofEarlyDump(kind, expansion);
-    }
+
     // A work's expansion begins with its creator's; each begins with $7.
-    int start = Math.max(0, expansion.stream().map(Subfield::code).toList().lastIndexOf('7'));
-    if (start == expansion.size()) {
-      return new Entity(kind, List.of(), "", Optional.empty());
+    int start = lastIndexOf(expansion, '7');
+    if (start < 0) {
+      return EntityText.ofEarlyDump(kind, expansion);
     }
     Field last = new Field(field.tag(), expansion.subList(start, expansion.size()));
     Optional<String> death = last.value('G').or(() -> last.value('B'));
@@ -101,20 +99,15 @@ record Entity(
         last.value('E').isPresent() || death.isPresent()
             ? last.value('E').orElse("") + "-" + death.orElse("")
             : last.value('D').map(Entity::roughly).orElse("");
-    List<Subfield> name =
-        last.subfields().stream()
-            .map(each -> each.code() == 't' ? new Subfield('a', each.value()) : each)
-            .toList();
+    List<Subfield> name = new ArrayList<>(last.subfields());
+    name.replaceAll(each -> each.code() == 't' ? new Subfield('a', each.value()) : each);
     List<Subfield> before = expansion.subList(0, start);
     return new Entity(
             last.value('7').map(type -> new RecordType(type).entity()).orElse(kind),
             name,
             dates,
             last.value('0'))
-        .by(
-            Optional.of(before)
-                .filter(part -> part.stream().anyMatch(each -> each.code() == '7'))
-                .map(part -> brought(field, part)));
+        .by(indexOf(before, '7') < 0 ? Optional.empty() : Optional.of(brought(field, before)));
   }
 
   static Entity ofText(char kindByTag, String text) {
@@ -131,7 +124,7 @@ record Entity(
     for (int i = 1; i < parts.length; i++) {
       name.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
     }
-    int title = kind == 'u' ? name.stream().map(Subfield::code).toList().lastIndexOf('a') : 0;
+    int title = kind == 'u' ? lastIndexOf(name, 'a') : 0;
     // Without its type mark nothing tells whether the creator is a person or a body.
     Optional<Entity> creator =
         title > 0 && kinds.size() > 1
@@ -218,7 +211,11 @@ record Entity(
       first('n').ifPresent(numbering -> heading.add(new Subfield('b', numbering)));
       first('l').ifPresent(epithet -> heading.add(new Subfield('c', epithet)));
       heading.add(new Subfield('d', dates));
-      name.stream().filter(part -> part.code() == 'x' || part.code() == 'g').forEach(heading::add);
+      for (Subfield part : name) {
+        if (part.code() == 'x' || part.code() == 'g') {
+          heading.add(part);
+        }
+      }
       return heading;
     }
     String codes =
@@ -236,6 +233,24 @@ record Entity(
   }
 
   private Optional<String> first(char code) {
-    return name.stream().filter(each -> each.code() == code).map(Subfield::value).findFirst();
+    int at = indexOf(name, code);
+    return at < 0 ? Optional.empty() : Optional.of(name.get(at).value());
+  }
+
+  static int indexOf(List<Subfield> subfields, char code) {
+    for (int i = 0; i < subfields.size(); i++) {
+      if (subfields.get(i).code() == code) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static int lastIndexOf(List<Subfield> subfields, char code) {
+    int at = subfields.size() - 1;
+    while (at >= 0 && subfields.get(at).code() != code) {
+      at--;
+    }
+    return at;
   }
 }

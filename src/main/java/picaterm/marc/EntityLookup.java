@@ -87,13 +87,13 @@ final class EntityLookup {
     }
     List<Subfield> expansion = expansion(field, links.own(directory, field));
     return Optional.of(
-        expansion.stream().anyMatch(each -> each.code() == 'Y')
+        Entity.indexOf(expansion, 'Y') >= 0
             ? LinkedTitle.brought(new Field(field.tag(), expansion))
             : LinkedTitle.called(links.heading(directory, field, idn -> Optional.empty())));
   }
 
   private static List<Subfield> expansion(Field field, Field own) {
-    int link = field.subfields().stream().map(Subfield::code).toList().indexOf('9') + 1;
+    int link = Entity.indexOf(field.subfields(), '9') + 1;
     int length = Math.max(0, field.subfields().size() - own.subfields().size());
     return field.subfields().subList(link, link + length);
   }

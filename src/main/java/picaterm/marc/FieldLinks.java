@@ -32,7 +32,7 @@ final class FieldLinks {
 
   /** The 883 that says where the field's content came from, if the field says so. */
   Optional<DataField> addProvenance(Field own, DataField described) {
-    if (own.value('E').or(() -> own.value('H')).or(() -> own.value('D')).isEmpty()) {
+    if (own.value('E').isEmpty() && own.value('H').isEmpty() && own.value('D').isEmpty()) {
       return Optional.empty();
     }
     String link = next() + "\\p";

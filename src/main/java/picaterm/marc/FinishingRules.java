@@ -1,6 +1,5 @@
 package picaterm.marc;
 
-import java.util.Comparator;
 import java.util.List;
 import org.marc4j.marc.DataField;
 import org.marc4j.marc.Subfield;
@@ -12,7 +11,10 @@ final class FinishingRules {
   private FinishingRules() {}
 
   static void apply(List<DataField> fields, PicaRecord record) {
-    boolean mainEntry = fields.stream().anyMatch(field -> field.getTag().charAt(0) == '1');
+    boolean mainEntry = false;
+    for (DataField field : fields) {
+      mainEntry |= field.getTag().charAt(0) == '1';
+    }
     boolean oldRules =
         record.field(TitleFields.CONTENT_TYPE).isEmpty()
             && !record.value(TitleFields.CATALOGUING_SOURCE, 'e').orElse("").equals("rda");
@@ -44,7 +46,11 @@ final class FinishingRules {
   /** By tag, and each chain's fields together. */
   static void sort(List<DataField> fields) {
     fields.sort(
-        Comparator.comparing(DataField::getTag)
-            .thenComparing(field -> field.getTag().equals("689") ? field.getIndicator1() : ' '));
+        (one, other) -> {
+          int byTag = one.getTag().compareTo(other.getTag());
+          return byTag == 0 && one.getTag().equals("689")
+              ? Character.compare(one.getIndicator1(), other.getIndicator1())
+              : byTag;
+        });
   }
 }

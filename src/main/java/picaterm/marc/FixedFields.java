@@ -15,23 +15,32 @@ import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
 
 /** The leader, 005 and 008, whose positions no table of subfields can fill. */
-record FixedFields(PicaRecord record) {
+record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
   private static final Pattern STAMP = Pattern.compile(".*:(\\d\\d)-(\\d\\d)-(\\d\\d)");
 
   private static final Pattern YEAR = Pattern.compile("\\d[\\dX]{3}");
+  private static final Pattern TIME = Pattern.compile("\\d{6}.*");
+  private static final Pattern LANGUAGE = Pattern.compile("[a-z]{3}");
   private static final CodeList MATERIALS = new CodeList("material");
   private static final CodeList CARRIERS = new CodeList("carrier");
   private static final CodeList COUNTRIES = new CodeList("country");
 
+  FixedFields(PicaRecord record) {
+    this(
+        record,
+        RecordType.of(record),
+        record.field(TitleFields.CODES).map(field -> field.values('a')).orElse(List.of()));
+  }
+
   String leader() {
-    if (record.isAuthority()) {
+    if (type.isAuthority()) {
       String change = AuthorityFields.changeCode(record);
       char status =
           change.isEmpty() ? 'n' : change.equals("zd") ? 'd' : change.equals("zu") ? 'x' : 'c';
       return "00000" + status + "z  a2200000" + (position(3) == '1' ? 'n' : 'o') + "c 4500";
     }
     char level =
-        record.isArchival() && !RecordType.of(record).isItem()
+        type.isArchive() && !type.isItem()
             ? 'c'
             : isSerial()
                 ? 's'
@@ -48,7 +57,7 @@ record FixedFields(PicaRecord record) {
     return "00000n"
         + material()
         + level
-        + (record.isArchival() ? 'a' : ' ')
+        + (type.isArchive() ? 'a' : ' ')
         + "a2200000"
         + (position(3) == 'c' || position(3) == 'a' ? '8' : position(3) == 'f' ? 'u' : ' ')
         + "c"
@@ -64,14 +73,14 @@ record FixedFields(PicaRecord record) {
             day ->
                 (day.compareTo("70") < 0 ? "20" : "19")
                     + day
-                    + (time.matches("\\d{6}.*") ? time.substring(0, 6) : "000000")
+                    + (TIME.matcher(time).matches() ? time.substring(0, 6) : "000000")
                     + ".0");
   }
 
   /** MARC 008, the fixed-length data elements. */
   String elements() {
     String entered = day(SystemFields.ENTERED).orElse("000000");
-    if (record.isAuthority()) {
+    if (type.isAuthority()) {
       boolean subject = AuthorityFields.isSubjectHeading(record);
       boolean reference = position(4) == 'e';
       return entered
@@ -91,7 +100,7 @@ record FixedFields(PicaRecord record) {
         + materialDetails()
         + record
             .value(TitleFields.LANGUAGE, 'a')
-            .filter(code -> code.matches("[a-z]{3}"))
+            .filter(code -> LANGUAGE.matcher(code).matches())
             .orElse("und")
         + "  ";
   }
@@ -99,7 +108,7 @@ record FixedFields(PicaRecord record) {
   /** MARC 007, from 1101 and 1105, else from the record type. */
   List<String> carriers() {
     List<String> carriers = new ArrayList<>();
-    if (record.isAuthority()) {
+    if (type.isAuthority()) {
       return carriers;
     }
     for (Field field : record.fields(TitleFields.ELECTRONIC_CODES)) {
@@ -107,8 +116,8 @@ record FixedFields(PicaRecord record) {
     }
     for (Field field : record.fields(TitleFields.MICROFORM_CODES)) {
       // 1105 has no place for the undefined position 02.
-      String codes = filled(field.value('a').orElse("").replace('x', '|'), 11);
-      carriers.add("h" + codes.charAt(0) + "|" + codes.substring(1));
+      String form = filled(field.value('a').orElse("").replace('x', '|'), 11);
+      carriers.add("h" + form.charAt(0) + "|" + form.substring(1));
     }
     if (carriers.isEmpty()) {
       CARRIERS.marc(physicalForm()).ifPresent(carriers::add);
@@ -121,7 +130,7 @@ record FixedFields(PicaRecord record) {
   }
 
   private String physicalForm() {
-    return RecordType.of(record).letter(1).toUpperCase(Locale.ROOT);
+    return type.letter(1).toUpperCase(Locale.ROOT);
   }
 
   /** Leader 06. What is online or on a disk is text, unless 0600 or 0501 says otherwise. */
@@ -144,10 +153,7 @@ record FixedFields(PicaRecord record) {
   }
 
   private boolean hasCode(String code) {
-    return record
-        .field(TitleFields.CODES)
-        .filter(codes -> codes.values('a').contains(code))
-        .isPresent();
+    return codes.contains(code);
   }
 
   /** 008/06-14: the type of date and two years, from all parts of 1100. */
@@ -161,7 +167,7 @@ record FixedFields(PicaRecord record) {
       return (last.isPresent() ? "d" : "c") + first.get() + last.orElse("9999");
     } else if (last.isPresent()) {
       boolean uncertain = written.contains("zwischen") || written.contains(" oder ");
-      return (uncertain ? "q" : record.isArchival() ? "i" : "m") + first.get() + last.get();
+      return (uncertain ? "q" : type.isArchive() ? "i" : "m") + first.get() + last.get();
     } else if (year('r').isPresent()) {
       return "r" + first.get() + year('r').get();
     }
@@ -199,7 +205,7 @@ record FixedFields(PicaRecord record) {
   }
 
   private boolean isSerial() {
-    return RecordType.of(record).isSerial();
+    return type.isSerial();
   }
 
   private Optional<String> year(char code) {
@@ -220,6 +226,6 @@ record FixedFields(PicaRecord record) {
   }
 
   private char position(int position) {
-    return RecordType.of(record).position(position);
+    return type.position(position);
   }
 }

@@ -1,5 +1,6 @@
 package picaterm.marc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picaterm.record.Field;
@@ -56,11 +57,10 @@ record LinkedTitle(
   /** From a dump's expansion, in which the creator stands between $7 and the title in $Y. */
   static LinkedTitle brought(Field expansion) {
     List<Subfield> all = expansion.subfields();
-    List<Character> codes = all.stream().map(Subfield::code).toList();
-    int title = codes.indexOf('Y');
-    int start = codes.subList(0, title).indexOf('7');
+    int title = Entity.indexOf(all, 'Y');
+    int start = Entity.indexOf(all.subList(0, title), '7');
     int end = Math.max(start, 0);
-    while (end < title && "F4".indexOf(codes.get(end)) < 0) {
+    while (end < title && "F4".indexOf(all.get(end).code()) < 0) {
       end++;
     }
     Field numbers = new Field(expansion.tag(), all.subList(0, start > 0 ? start : title + 1));
@@ -93,10 +93,15 @@ record LinkedTitle(
 
   /** The subfields with these codes, under the codes at the same places in the other list. */
   static List<Subfield> recoded(Field field, String codes, String others) {
-    return field.subfields().stream()
-        .filter(each -> codes.indexOf(each.code()) >= 0)
-        .map(each -> new Subfield(others.charAt(codes.indexOf(each.code())), each.value()))
-        .toList();
+    List<Subfield> recoded = new ArrayList<>();
+    for (int i = 0; i < field.subfields().size(); i++) {
+      Subfield subfield = field.subfields().get(i);
+      int place = codes.indexOf(subfield.code());
+      if (place >= 0) {
+        recoded.add(new Subfield(others.charAt(place), subfield.value()));
+      }
+    }
+    return recoded;
   }
 
   static String joined(String first, String separator, String second) {

@@ -19,7 +19,7 @@ final class LinkingEntries {
   private LinkingEntries() {}
 
   static List<Subfield> related(SourceField from) {
-    Optional<LinkedTitle> linked = from.linkedTitle().get();
+    Optional<LinkedTitle> linked = from.linkedTitle();
     List<Subfield> entry = new ArrayList<>();
     if (TitleFields.wordingCode(from.own()) == 'i') {
       add(entry, 'i', value(from.own(), 'i'));
@@ -85,7 +85,7 @@ final class LinkingEntries {
 
   static List<Subfield> series(SourceField from) {
     Field own = from.own();
-    Optional<LinkedTitle> linked = from.linkedTitle().get();
+    Optional<LinkedTitle> linked = from.linkedTitle();
     List<Subfield> entry = new ArrayList<>();
     from.entity()
         .ifPresent(

@@ -1,13 +1,12 @@
 package picaterm.marc;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.marc4j.marc.DataField;
 import org.marc4j.marc.MarcFactory;
 import org.marc4j.marc.Record;
@@ -30,8 +29,13 @@ import picaterm.text.Unicode;
 
 /** Converts records to MARC 21 and counts the fields that have no mapping. For one thread. */
 public final class Marc {
-  /** A rule that applies to a field; MARC fields are made in the order of the rules. */
-  private record Step(int rank, MappingRule rule, Field field) {}
+  /** A rule that applies to a field, which is also given without the expansion of its link. */
+  private record Step(WritingRule rule, Field field, Field own) implements Comparable<Step> {
+    @Override
+    public int compareTo(Step other) {
+      return Integer.compare(rule.rank, other.rule.rank);
+    }
+  }
 
   private final Directories directories;
   private final LinkTargets targets;
@@ -39,10 +43,10 @@ public final class Marc {
   private final Links links;
   private final Relations relations;
   private final MarcFactory factory = MarcFactory.newInstance();
-  private final List<MappingRule> titleRules;
-  private final List<MappingRule> authorityRules = MappingRule.read("authority");
-  private final Map<String, int[]> ranksByTag = new HashMap<>();
-  private final SortedMap<String, Integer> unmapped = new TreeMap<>();
+  private final WritingRules titleRules;
+  private final WritingRules authorityRules = new WritingRules(() -> MappingRule.read("authority"));
+
+  private final Map<String, Integer> unmapped = new HashMap<>();
 
   public Marc(Directories directories, LinkTargets targets) {
     this(directories, targets, Agency.UNNAMED);
@@ -50,7 +54,7 @@ public final class Marc {
 
   public Marc(Directories directories, LinkTargets targets, Agency agency) {
     this.agency = agency;
-    titleRules = MappingRule.forTitles(directories.profile());
+    titleRules = new WritingRules(() -> MappingRule.forTitles(directories.profile()));
     links = new Links(directories);
     this.directories = directories;
     this.targets = targets;
@@ -62,18 +66,18 @@ public final class Marc {
         new RecordConversion(record, directories, links, targets, relations, agency, factory);
     apply(record.titleFields(), record, conversion);
     for (Holding holding : record.holdings()) {
+      List<Field> openers = new ArrayList<>();
+      List<Field> local = new ArrayList<>();
+      for (Field field : holding.localFields()) {
+        (field.is(Holding.OPENER) ? openers : local).add(field);
+      }
       for (Copy copy : holding.copies()) {
         List<Field> fields = new ArrayList<>(copy.fields());
-        holding.localFields().stream()
-            .filter(field -> field.is(Holding.OPENER))
-            .forEach(fields::add);
+        fields.addAll(openers);
         conversion.beginCopy();
         apply(fields, record, conversion);
       }
-      apply(
-          holding.localFields().stream().filter(field -> !field.is(Holding.OPENER)).toList(),
-          record,
-          conversion);
+      apply(local, record, conversion);
     }
     return conversion.result();
   }
@@ -134,39 +138,42 @@ public final class Marc {
   }
 
   private void apply(List<Field> fields, PicaRecord record, RecordConversion conversion) {
-    List<MappingRule> rules = record.isAuthority() ? authorityRules : titleRules;
-    Directory directory = directories.forType(record.type());
-    List<Step> steps = new ArrayList<>();
-    for (Field field : fields) {
-      int before = steps.size();
-      String key = MappingRule.key(field);
-      int[] ranks =
-          ranksByTag.computeIfAbsent(
-              record.isAuthority() + key,
-              any ->
-                  IntStream.range(0, rules.size())
-                      .filter(rank -> rules.get(rank).tags().matcher(key).matches())
-                      .toArray());
-      for (int rank : ranks) {
-        if (WritingConditions.hold(rules.get(rank), field, record, steps.size() > before)) {
-          steps.add(new Step(rank, rules.get(rank), field));
-        }
-      }
-      if (steps.size() == before) {
-        count(directory, field, "");
-      } else {
-        List<MappingRule> applied =
-            steps.subList(before, steps.size()).stream().map(Step::rule).toList();
-        for (Subfield subfield : links.own(directory, field).subfields()) {
-          if (!CarriedSubfields.include(applied, field, subfield)) {
-            count(directory, field, " $" + subfield.code());
-          }
-        }
+    WritingRules rules = conversion.isAuthority() ? authorityRules : titleRules;
+    List<Step> steps = new ArrayList<>(2 * fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      addSteps(fields.get(i), rules, record, conversion.directory(), steps);
+    }
+    Collections.sort(steps);
+    for (Step step : steps) {
+      if (!step.rule().drops) {
+        conversion.apply(step.rule(), step.field(), step.own());
       }
     }
-    steps.sort(Comparator.comparingInt(Step::rank));
-    steps.stream()
-        .filter(step -> !step.rule().tag().equals("-"))
-        .forEach(step -> conversion.apply(step.rule(), step.field()));
+  }
+
+  /** Also counts what none of the field's steps carries. */
+  private void addSteps(
+      Field field, WritingRules rules, PicaRecord record, Directory directory, List<Step> steps) {
+    int before = steps.size();
+    Field own = links.own(directory, field);
+    for (WritingRule rule : rules.of(field)) {
+      if (WritingConditions.hold(rule.mapping, field, record, steps.size() > before)) {
+        steps.add(new Step(rule, field, own));
+      }
+    }
+    if (steps.size() == before) {
+      count(directory, field, "");
+      return;
+    }
+    for (int i = 0; i < own.subfields().size(); i++) {
+      Subfield subfield = own.subfields().get(i);
+      boolean carried = false;
+      for (int step = before; step < steps.size() && !carried; step++) {
+        carried = steps.get(step).rule().carried.get(subfield.code());
+      }
+      if (!carried && !CarriedSubfields.saysNothing(field, subfield)) {
+        count(directory, field, " $" + subfield.code());
+      }
+    }
   }
 }

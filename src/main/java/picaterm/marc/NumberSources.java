@@ -37,7 +37,8 @@ final class NumberSources {
 
   /** Such a link has its expansion glued to the number, or names its target as "gnd/…". */
   static boolean isK10plusLink(Field field) {
-    for (Subfield subfield : field.subfields()) {
+    for (int i = 0; i < field.subfields().size(); i++) {
+      Subfield subfield = field.subfields().get(i);
       String value = subfield.value();
       if ((subfield.code() == '9'
               && value.length() > 10

@@ -2,9 +2,9 @@ package picaterm.marc;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.marc4j.marc.DataField;
 import org.marc4j.marc.MarcFactory;
 import org.marc4j.marc.Record;
@@ -20,23 +20,22 @@ import picaterm.record.Subfield;
 
 /** Applies the mapping rules to one record, and collects its MARC fields. */
 final class RecordConversion {
-  /** Functions whose subfields only go with others, and make no field by themselves. */
-  private static final Set<String> ACCOMPANYING = Set.of("agency", "national", "gnd", "vocabulary");
 
   private static final CodeList KEYWORD_KINDS = new CodeList("keyword-kind");
 
   private final PicaRecord record;
+  private final boolean authority;
   private final Directory directory;
   private final Links links;
   private final LinkTargets targets;
   private final EntityLookup entities;
   private final Relations relations;
   private final MarcFactory factory;
-  private final List<DataField> made = new ArrayList<>();
+  private final List<DataField> made = new ArrayList<>(48);
   private int firstOfScope;
   private final NumberSources numbers;
   private final FieldLinks fieldLinks;
-  private final IdentityHashMap<DataField, String> scripts = new IdentityHashMap<>();
+  private final IdentityHashMap<DataField, String> scripts = new IdentityHashMap<>(2);
 
   RecordConversion(
       PicaRecord record,
@@ -50,6 +49,7 @@ final class RecordConversion {
     this.fieldLinks = new FieldLinks(factory, numbers);
     this.relations = relations;
     this.record = record;
+    authority = record.isAuthority();
     this.directory = directories.forType(record.type());
     this.links = links;
     this.entities = new EntityLookup(directories, links, targets);
@@ -57,102 +57,115 @@ final class RecordConversion {
     this.factory = factory;
   }
 
+  boolean isAuthority() {
+    return authority;
+  }
+
+  Directory directory() {
+    return directory;
+  }
+
   /** What follows is one copy, whose fields merge only with each other. */
   void beginCopy() {
     firstOfScope = made.size();
   }
 
-  void apply(MappingRule rule, Field field) {
-    if (rule.calls("run")) {
+  /** {@code own} is the field without the expansion that its link brought. */
+  void apply(WritingRule rule, Field field, Field own) {
+    if (rule.run) {
       made.addAll(SerialRun.fields(field, factory, fieldLinks));
-    } else if (rule.splits()) {
-      field.subfields().forEach(each -> make(rule, new Field(field.tag(), List.of(each))));
+    } else if (rule.mapping.splits()) {
+      for (Subfield each : field.subfields()) {
+        Field single = new Field(field.tag(), List.of(each));
+        make(rule, single, links.own(directory, single));
+      }
     } else {
-      make(rule, field);
+      make(rule, field, own);
     }
   }
 
-  private void make(MappingRule rule, Field field) {
-    Field own = links.own(directory, field);
+  private void make(WritingRule rule, Field field, Field own) {
     Optional<Entity> entity = entity(rule, field);
-    SourceField from =
-        new SourceField(
-            record,
-            field,
-            own,
-            entity,
-            () -> links.heading(directory, field, targets),
-            relations,
-            numbers,
-            () -> entities.title(record, field));
+    SourceField from = new SourceField(record, field, own, entity, relations, numbers, this);
     List<Subfield> subfields = new ArrayList<>();
     boolean hasData = false;
-    for (MappingRule.Source source : rule.sources()) {
-      if (source.code() == '-') {
-        continue;
-      }
-      List<Subfield> values =
-          from.subfields(source).stream().filter(each -> !each.value().isBlank()).toList();
-      subfields.addAll(values);
-      hasData |=
-          !values.isEmpty() && !source.isConstant() && !ACCOMPANYING.contains(source.function());
+    for (WritingRule.Part part : rule.parts) {
+      int before = subfields.size();
+      from.addSubfields(part.source(), subfields);
+      hasData |= part.isData() && subfields.size() > before;
     }
     if (!hasData) {
       return;
     }
-    boolean series = rule.calls("series");
-    boolean asAgent = !record.isAuthority() && !rule.tag().startsWith("6");
-    String tag =
-        series && entity.isEmpty()
-            ? "830"
-            : rule.tag().replace("XX", entity.map(each -> each.ending(asAgent)).orElse(""));
+    DataField target = target(rule, entity, own);
+    if (rule.notation) {
+      fieldLinks.addNotation(field.tag().name(), record, target);
+    }
+    if (rule.provenance) {
+      fieldLinks.addProvenance(own, target).ifPresent(made::add);
+    }
+    // The wording of a relation may come from the rule and from the function.
+    for (Subfield each :
+        rule.related ? new ArrayList<>(new LinkedHashSet<>(subfields)) : subfields) {
+      target.addSubfield(factory.newSubfield(each.code(), each.value().strip()));
+    }
+  }
+
+  /** A linked or written name or title as readable text. */
+  String heading(Field field) {
+    return links.heading(directory, field, targets);
+  }
+
+  Optional<LinkedTitle> linkedTitle(Field field) {
+    return entities.title(record, field);
+  }
+
+  /** Works out tag and indicators. */
+  private DataField target(WritingRule writing, Optional<Entity> entity, Field own) {
+    MappingRule rule = writing.mapping;
+    boolean series = writing.series;
+    boolean asAgent = !authority && !rule.tag().startsWith("6");
+    String tag = rule.tag();
+    if (series && entity.isEmpty()) {
+      tag = "830";
+    } else if (tag.endsWith("XX")) {
+      tag = tag.replace("XX", entity.map(each -> each.ending(asAgent)).orElse(""));
+    }
     char first = rule.indicators().charAt(0);
     char second = rule.indicators().charAt(1);
-    if (tag.endsWith("30") && (series || (record.isAuthority() && second == ' '))) {
+    if (tag.endsWith("30") && (series || (authority && second == ' '))) {
       first = first == '*' ? ' ' : first;
       second = '0';
     } else if (first == '*') {
       first =
-          tag.endsWith("30") && !record.isAuthority()
+          tag.endsWith("30") && !authority
               ? '0'
               : entity.map(each -> each.firstIndicator(asAgent)).orElse(' ');
     }
-    int occurrence = field.tag().number();
+    int occurrence = own.tag().number();
     first = first == '/' ? Character.forDigit(occurrence / 10 % 10, 10) : first;
     second = second == '/' ? Character.forDigit(occurrence % 10, 10) : second;
     second =
         second == '?' ? own.value('e').flatMap(KEYWORD_KINDS::marc).orElse(" ").charAt(0) : second;
-    DataField target = target(tag, first, second, rule.merges(), own);
-    if (rule.calls("notation")) {
-      fieldLinks.addNotation(field.tag().name(), record, target);
-    }
-    if (rule.calls("provenance")) {
-      fieldLinks.addProvenance(own, target).ifPresent(made::add);
-    }
-    // The wording of a relation may come from the rule and from the function.
-    (rule.calls("related") ? subfields.stream().distinct() : subfields.stream())
-        .forEach(
-            each -> target.addSubfield(factory.newSubfield(each.code(), each.value().strip())));
+    return target(tag, first, second, rule.merges(), own);
   }
 
-  private Optional<Entity> entity(MappingRule rule, Field field) {
-    if (rule.calls("series") || rule.calls("creator")) {
-      return entities.title(record, field).flatMap(LinkedTitle::creator);
-    }
-    if (rule.tag().contains("X") || rule.calls("member")) {
-      return Optional.of(entities.named(record, field));
-    }
-    // A fixed tag, such as 240, has no place for a work's creator.
-    return rule.calls("name") || rule.calls("ids") || rule.calls("term")
-        ? Optional.of(entities.named(record, field).by(Optional.empty()))
-        : Optional.empty();
+  private Optional<Entity> entity(WritingRule rule, Field field) {
+    return switch (rule.naming) {
+      case NOBODY -> Optional.empty();
+      case CREATOR_OF_LINKED_TITLE -> linkedTitle(field).flatMap(LinkedTitle::creator);
+      case ENTITY -> Optional.of(entities.named(record, field));
+      case ENTITY_WITHOUT_CREATOR ->
+          Optional.of(entities.named(record, field).by(Optional.empty()));
+    };
   }
 
   /** Only fields in the same script merge; one without a script counts as transliterated. */
   private DataField target(String tag, char first, char second, boolean merges, Field own) {
     String script = fieldLinks.originalScript(own, record);
     if (merges) {
-      for (DataField earlier : made.subList(firstOfScope, made.size())) {
+      for (int i = firstOfScope; i < made.size(); i++) {
+        DataField earlier = made.get(i);
         if (earlier.getTag().equals(tag)
             && earlier.getIndicator2() == second
             && (!tag.equals("264") || earlier.getIndicator1() != '2')
@@ -181,7 +194,7 @@ final class RecordConversion {
     FinishingRules.apply(made, record);
     scripts.keySet().forEach(FieldLinks::turnInto880);
     FinishingRules.sort(made);
-    made.forEach(marc::addVariableField);
+    marc.getDataFields().addAll(made);
     return marc;
   }
 }

@@ -3,8 +3,6 @@ package picaterm.marc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import picaterm.marc.mapping.MappingRule;
 import picaterm.marc.mapping.NonFiling;
 import picaterm.pica3.Links;
@@ -25,11 +23,39 @@ record SourceField(
     Field field,
     Field own,
     Optional<Entity> entity,
-    Supplier<String> heading,
     Relations relations,
     NumberSources numbers,
-    Supplier<Optional<LinkedTitle>> linkedTitle) {
-  List<Subfield> subfields(MappingRule.Source source) {
+    RecordConversion conversion) {
+  Optional<LinkedTitle> linkedTitle() {
+    return conversion.linkedTitle(field);
+  }
+
+  /** Adds the MARC subfields that the source gives, unless they are blank. */
+  void addSubfields(MappingRule.Source source, List<Subfield> into) {
+    if (source.isConstant()) {
+      add(prefixed(source, ""), into);
+    } else if (source.function().isEmpty()) {
+      List<Subfield> subfields = (source.brought() ? field : own).subfields();
+      for (int i = 0; i < subfields.size(); i++) {
+        if (isNamed(subfields.get(i), source.codes())) {
+          add(prefixed(source, subfields.get(i).value()), into);
+        }
+      }
+    } else {
+      List<Subfield> subfields = ofFunction(source);
+      for (int i = 0; i < subfields.size(); i++) {
+        add(subfields.get(i), into);
+      }
+    }
+  }
+
+  private static void add(Subfield subfield, List<Subfield> into) {
+    if (!subfield.value().isBlank()) {
+      into.add(subfield);
+    }
+  }
+
+  private List<Subfield> ofFunction(MappingRule.Source source) {
     return switch (source.function()) {
       case "name" -> entity.orElseThrow().heading();
       case "relation" -> relations.of(record.type(), own, entity);
@@ -40,30 +66,28 @@ record SourceField(
     };
   }
 
-  /** The prefix (DE-101) stands for whoever gave the number out. */
   private List<Subfield> prefixed(MappingRule.Source source) {
     List<Subfield> subfields = new ArrayList<>();
     for (String value : values(source)) {
-      String prefix =
-          source.prefix().equals("(DE-101)") ? numbers.prefix(value, field) : source.prefix();
-      String text = source.list().marc(value).orElse(value);
-      subfields.add(
-          new Subfield(
-              source.code(),
-              prefix + ("abpt".indexOf(source.code()) >= 0 ? NonFiling.marked(text) : text)));
+      subfields.add(prefixed(source, value));
     }
     return subfields;
   }
 
+  /** The prefix (DE-101) stands for whoever gave the number out. */
+  private Subfield prefixed(MappingRule.Source source, String value) {
+    String prefix =
+        source.prefix().equals("(DE-101)") ? numbers.prefix(value, field) : source.prefix();
+    String text = source.list().marc(value).orElse(value);
+    text = "abpt".indexOf(source.code()) >= 0 ? NonFiling.marked(text) : text;
+    return new Subfield(source.code(), prefix.isEmpty() ? text : prefix.concat(text));
+  }
+
   private List<String> values(MappingRule.Source source) {
     return switch (source.function()) {
-      case "" ->
-          source.codes().isEmpty()
-              ? List.of("")
-              : valuesOf(source.brought() ? field : own, source.codes());
       case "present" -> List.of("");
       case "provenance" -> List.of();
-      case "heading" -> List.of(heading.get());
+      case "heading" -> List.of(conversion.heading(field));
       // A new archive record has DNB before an IDN of ours in 2240, which must not go out so.
       case "joined" ->
           own
@@ -86,10 +110,17 @@ record SourceField(
   }
 
   static List<String> valuesOf(Field from, String codes) {
-    return from.subfields().stream()
-        .filter(each -> codes.indexOf(each.code()) >= 0 && !each.value().isBlank())
-        .map(Subfield::value)
-        .toList();
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < from.subfields().size(); i++) {
+      if (isNamed(from.subfields().get(i), codes)) {
+        values.add(from.subfields().get(i).value());
+      }
+    }
+    return values;
+  }
+
+  private static boolean isNamed(Subfield subfield, String codes) {
+    return codes.indexOf(subfield.code()) >= 0 && !subfield.value().isBlank();
   }
 
   private List<String> typePosition(int position) {
@@ -98,15 +129,18 @@ record SourceField(
   }
 
   private List<String> identifiers() {
-    Optional<String> idn = Links.target(field);
-    Optional<String> number = idn.map(each -> numbers.prefix(each, field) + each);
+    List<String> identifiers = new ArrayList<>();
     Optional<String> gnd = entity.flatMap(Entity::gndNumber);
-    Optional<String> prefixed = gnd.map("(DE-588)"::concat);
-    Optional<String> uri = gnd.map("https://d-nb.info/gnd/"::concat);
-    return (record.isAuthority()
-            ? Stream.of(number, prefixed, uri)
-            : Stream.of(prefixed, uri, number))
-        .flatMap(Optional::stream)
-        .toList();
+    if (gnd.isPresent()) {
+      identifiers.add("(DE-588)" + gnd.get());
+      identifiers.add("https://d-nb.info/gnd/" + gnd.get());
+    }
+    Optional<String> idn = Links.target(field);
+    if (idn.isPresent()) {
+      identifiers.add(
+          conversion.isAuthority() ? 0 : identifiers.size(),
+          numbers.prefix(idn.get(), field) + idn.get());
+    }
+    return identifiers;
   }
 }

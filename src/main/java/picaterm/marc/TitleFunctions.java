@@ -72,10 +72,7 @@ final class TitleFunctions {
 
   private static String title(SourceField from) {
     return NonFiling.marked(
-        from.own()
-            .value('a')
-            .or(() -> from.linkedTitle().get().map(LinkedTitle::title))
-            .orElse(""));
+        from.own().value('a').or(() -> from.linkedTitle().map(LinkedTitle::title)).orElse(""));
   }
 
   /** Other title information and parallel titles share one subfield, with their punctuation. */
@@ -103,9 +100,7 @@ final class TitleFunctions {
 
   private static String responsibility(SourceField from) {
     String own = String.join(" ; ", SourceField.valuesOf(from.own(), "eh"));
-    return own.isEmpty()
-        ? from.linkedTitle().get().map(LinkedTitle::responsibility).orElse("")
-        : own;
+    return own.isEmpty() ? from.linkedTitle().map(LinkedTitle::responsibility).orElse("") : own;
   }
 
   /** A volume or section. The ZDB writes a missing number as [...]. */
@@ -123,7 +118,7 @@ final class TitleFunctions {
   private static List<Subfield> imprint(SourceField from) {
     List<Subfield> imprint =
         from.field().is(TitleFields.TITLE)
-            ? from.linkedTitle().get().map(LinkedTitle::imprint).orElse(List.of())
+            ? from.linkedTitle().map(LinkedTitle::imprint).orElse(List.of())
             : LinkedTitle.recoded(from.own(), "pn", "ab");
     return imprint.stream()
         .map(each -> new Subfield(each.code(), NonFiling.marked(each.value())))

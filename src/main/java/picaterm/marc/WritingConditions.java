@@ -15,7 +15,8 @@ final class WritingConditions {
   private WritingConditions() {}
 
   static boolean hold(MappingRule rule, Field field, PicaRecord record, boolean mapped) {
-    for (RuleCondition condition : rule.conditions()) {
+    for (int i = 0; i < rule.conditions().size(); i++) {
+      RuleCondition condition = rule.conditions().get(i);
       boolean met =
           switch (condition.subject()) {
             case "else" -> !mapped;
@@ -38,7 +39,8 @@ final class WritingConditions {
   }
 
   private static boolean has(Field field, RuleCondition condition) {
-    for (Subfield subfield : field.subfields()) {
+    for (int i = 0; i < field.subfields().size(); i++) {
+      Subfield subfield = field.subfields().get(i);
       if (condition.names(subfield.code()) && condition.accepts().test(subfield.value())) {
         return true;
       }
@@ -52,7 +54,8 @@ final class WritingConditions {
   }
 
   private static boolean has(PicaRecord record, RuleCondition condition) {
-    for (Field field : record.fields()) {
+    for (int i = 0; i < record.fields().size(); i++) {
+      Field field = record.fields().get(i);
       if (names(condition.subject(), field.tag().name())) {
         return condition.accepts().test(field.value('0').orElse(""));
       }

@@ -44,6 +44,9 @@ final class Escapes {
 
   /** The length of the escape that starts here, or 0. */
   static int lengthAt(String line, int at) {
+    if (at >= line.length() || line.charAt(at) != '$') {
+      return 0;
+    }
     if (line.startsWith("$$", at)) {
       return 2;
     }

@@ -58,11 +58,15 @@ record ExpansionText(int certainEnd, int end) {
 
   /** Whatever comes before a record type such as {@code [Ts1]} is heading, even $x in 1131. */
   private static int afterLastType(String text, int from, FieldDefinition field) {
+    int first = text.indexOf("[T", from);
     int limit = from;
     while (limit < text.length() && !isForeign(text, limit, field)) {
       limit++;
     }
-    Matcher type = Heading.TYPE_SUFFIX.matcher(text).region(from, limit);
+    if (first < 0 || first >= limit) {
+      return from;
+    }
+    Matcher type = Heading.TYPE_SUFFIX.matcher(text).region(Math.max(from, first - 1), limit);
     int after = from;
     while (type.find() && (after == from || ownStart(text, after, field) >= type.start())) {
       after = type.end();
@@ -87,6 +91,9 @@ record ExpansionText(int certainEnd, int end) {
   private static boolean isOwnMark(String text, int at, FieldDefinition field) {
     if (Escapes.isCodeAt(text, at, field)) {
       return field.followsLink(text.charAt(at + 1));
+    }
+    if (!field.hasMarkAt(text, at)) {
+      return false;
     }
     for (SubfieldDefinition subfield : field.subfields()) {
       if (field.followsLink(subfield.code())

@@ -2,6 +2,7 @@ package picaterm.pica3;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
@@ -19,6 +20,8 @@ import picaterm.text.internal.Internal;
  * Shows records as lines and reads lines as fields. What is shown reads back as the same fields.
  */
 public final class Pica3 {
+  private static final Pattern FRACTION = Pattern.compile("\\.[0-9]*$");
+
   private final Directories directories;
   private final Links links;
 
@@ -51,6 +54,15 @@ public final class Pica3 {
     return display(record, targets).withSystemFields().pica3(record, Opening.FIELD);
   }
 
+  /** The text of the same lines, each ended. */
+  @Internal
+  public void appendForFile(PicaRecord record, LinkTargets targets, StringBuilder text) {
+    for (ShownLine line :
+        display(record, targets).withSystemFields().lines(record, Opening.FIELD)) {
+      text.append(line.text()).append('\n');
+    }
+  }
+
   /** The PICA3 lines with a heading above each library's block, even a single one. */
   public List<Line> showWithLibraries(PicaRecord record, LinkTargets targets) {
     return display(record, targets).pica3(record, Opening.HEADING);
@@ -68,7 +80,7 @@ public final class Pica3 {
   public String stampLine(PicaRecord record) {
     String time =
         SystemFields.timeOfChange(record)
-            .map(value -> " " + value.replaceFirst("\\.[0-9]*$", ""))
+            .map(value -> " " + FRACTION.matcher(value).replaceFirst(""))
             .orElse("");
     return Unicode.printable(
         "Eingabe: "

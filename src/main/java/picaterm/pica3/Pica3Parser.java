@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ import picaterm.text.Style;
  * has control characters is written with its code, only codes and links count in the rest.
  */
 final class Pica3Parser {
-  private static final Pattern LINK_AT_START = Pattern.compile("![^!\\s$]*!");
+
   static final Pattern LINK_IN_TEXT = Pattern.compile("![0-9]+[Xx]?!");
 
   private record Mark(SubfieldDefinition subfield, String prefix, String suffix) {}
@@ -40,7 +39,9 @@ final class Pica3Parser {
   /** The place in the definition of the subfield read last. */
   private int current = -1;
 
-  private List<Mark> marks;
+  /** The marks that count after it, once they were needed. */
+  private @Nullable List<Mark> marks;
+
   private boolean codesOnly;
   private boolean coded;
   private boolean linked;
@@ -60,8 +61,8 @@ final class Pica3Parser {
       end--;
     }
     text = line.text().substring(0, end);
-    takesLink = field.subfield('9').filter(Pica3Parser::isLink).isPresent();
-    marks = marksThatCount();
+    int link = field.place('9');
+    takesLink = link >= 0 && isLink(field.subfields().get(link));
   }
 
   /** {@code knownExpansions} gives for an IDN its record's expansion, if the record is at hand. */
@@ -86,7 +87,7 @@ final class Pica3Parser {
       readSubfield(line.position());
     }
     // An entry mask's line with nothing but control characters is as good as empty.
-    if (line.placed().stream().allMatch(each -> each.subfield().value().isEmpty())) {
+    if (!hasValue()) {
       if (!line.placed().isEmpty() && !hasStrayText()) {
         line.clear();
       }
@@ -98,6 +99,15 @@ final class Pica3Parser {
     }
   }
 
+  private boolean hasValue() {
+    for (Placed each : line.placed()) {
+      if (!each.subfield().value().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean hasStrayText() {
     return line.styled().spans().stream()
         .skip(1)
@@ -105,11 +115,13 @@ final class Pica3Parser {
   }
 
   private void readSubfield(int at) {
-    int linkEnd = linkEnd(at, LINK_AT_START);
-    Mark mark = markAt(at, true);
     if (Escapes.isCodeAt(text, at, field)) {
       readCoded(text.charAt(at + 1));
-    } else if (linkEnd > 0) {
+      return;
+    }
+    int linkEnd = typedLinkEnd(at);
+    Mark mark = markAt(at, true);
+    if (linkEnd > 0) {
       readLink(linkEnd);
     } else if (mark != null) {
       readMarked(mark);
@@ -122,23 +134,23 @@ final class Pica3Parser {
 
   private void readCoded(char typed) {
     Optional<SubfieldDefinition> renamed = field.typedAs(typed);
-    SubfieldDefinition subfield = renamed.or(() -> field.subfield(typed)).orElse(null);
+    SubfieldDefinition subfield =
+        (renamed.isPresent() ? renamed : field.subfield(typed)).orElse(null);
     char code = subfield == null ? typed : subfield.code();
     codesOnly |=
         subfield == null || !(subfield.isCoded() || renamed.isPresent()) || subfield.isExpansion();
     coded = true;
     enter(subfield);
-    line.take(line.position() + 2, Style.CONTROL);
+    line.pass(line.position() + 2, Style.CONTROL);
     int from = line.position();
     String suffix = subfield == null || codesOnly ? "" : subfield.suffix();
     int closing = closing(from, suffix);
     int end = closing < 0 ? valueEnd(from) : closing;
-    line.add(
-        code,
-        Escapes.resolved(line.take(end, PicaPlusLine.style(code, text.substring(from, end)))),
-        from);
+    String value = text.substring(from, end);
+    line.pass(end, PicaPlusLine.style(code, value));
+    line.add(code, Escapes.resolved(value), from);
     if (closing >= 0) {
-      line.take(closing + suffix.length(), Style.CONTROL);
+      line.pass(closing + suffix.length(), Style.CONTROL);
     }
   }
 
@@ -146,9 +158,9 @@ final class Pica3Parser {
     SubfieldDefinition link = field.subfield('9').orElseThrow();
     enter(link);
     int at = line.position();
-    line.take(at + 1, Style.CONTROL);
+    line.pass(at + 1, Style.CONTROL);
     String idn = line.take(end - 1, Style.LINK);
-    line.take(end, Style.CONTROL);
+    line.pass(end, Style.CONTROL);
     line.add('9', idn, at + 1);
     if (idn.isEmpty()) {
       line.report(Severity.ERROR, at, Message.of("pica3.bad-link", line.number(), "!!"));
@@ -172,8 +184,8 @@ final class Pica3Parser {
               .map(longer -> ExpansionText.find(text, from, field, longer))
               .orElse(expansion);
     }
-    line.take(expansion.certainEnd(), Style.EXPANSION);
-    line.take(expansion.end(), Style.FAINT);
+    line.pass(expansion.certainEnd(), Style.EXPANSION);
+    line.pass(expansion.end(), Style.FAINT);
     String found = text.substring(from, expansion.end());
     // Only the first link's $8 is left out on saving, so a further link's is left out here.
     if (!found.isEmpty() && !(linked && found.equals(present))) {
@@ -184,11 +196,11 @@ final class Pica3Parser {
   private void readMarked(Mark mark) {
     int at = line.position();
     enter(mark.subfield());
-    line.take(at + mark.prefix().length(), Style.CONTROL);
+    line.pass(at + mark.prefix().length(), Style.CONTROL);
     int from = line.position();
     int end = mark.suffix().isEmpty() ? valueEnd(from) : closing(from, mark.suffix());
     line.add(mark.subfield().code(), Escapes.resolved(line.take(end, Style.PLAIN)), from);
-    line.take(end + mark.suffix().length(), Style.CONTROL);
+    line.pass(end + mark.suffix().length(), Style.CONTROL);
     if (mark.prefix().isEmpty()) {
       return;
     }
@@ -207,10 +219,11 @@ final class Pica3Parser {
 
   private void readUnmarked(int at) {
     List<SubfieldDefinition> subfields = field.subfields();
-    for (SubfieldDefinition subfield : subfields.subList(current + 1, subfields.size())) {
+    String rest = text.substring(at);
+    for (int place = current + 1; place < subfields.size(); place++) {
+      SubfieldDefinition subfield = subfields.get(place);
       boolean bare = subfield.prefix().isEmpty();
       boolean closed = bare && closing(at, subfield.suffix()) >= 0;
-      String rest = text.substring(at);
       if (closed || subfield.takesUnmarked(rest) || (bare && subfield.recognises(rest))) {
         unmarked = line.placed().size();
         readMarked(new Mark(subfield, "", closed ? subfield.suffix() : ""));
@@ -234,9 +247,9 @@ final class Pica3Parser {
 
   private void enter(@Nullable SubfieldDefinition subfield) {
     if (subfield != null) {
-      current = field.subfields().indexOf(subfield);
+      current = field.place(subfield.code());
     }
-    marks = marksThatCount();
+    marks = null;
   }
 
   /** The control characters that can come next, those of the nearest subfields first. */
@@ -274,12 +287,20 @@ final class Pica3Parser {
    * named marks such as {@code =u } come in any order.
    */
   private static boolean mayComeBack(SubfieldDefinition earlier, SubfieldDefinition present) {
-    return (earlier.repeatable() && present.repeatable() && !present.isCoded())
-        || earlier.prefix().chars().anyMatch(Character::isLetterOrDigit);
+    for (int i = 0; i < earlier.prefix().length(); i++) {
+      if (Character.isLetterOrDigit(earlier.prefix().charAt(i))) {
+        return true;
+      }
+    }
+    return earlier.repeatable() && present.repeatable() && !present.isCoded();
   }
 
   /** The longest mark that stands here, provided that a bracket is also closed. */
   private @Nullable Mark markAt(int at, boolean betweenSubfields) {
+    if (!field.hasMarkAt(text, at)) {
+      return null;
+    }
+    marks = marks == null ? marksThatCount() : marks;
     Mark best = null;
     for (Mark mark : marks) {
       if (text.startsWith(mark.prefix(), at)
@@ -305,12 +326,12 @@ final class Pica3Parser {
   }
 
   private int valueEnd(int from) {
-    int at = from;
+    int at = field.nextMark(text, from);
     while (at < text.length()
         && !Escapes.isCodeAt(text, at, field)
-        && linkEnd(at, LINK_IN_TEXT) < 0
+        && !isLinkAt(at)
         && markAt(at, false) == null) {
-      at += Math.max(1, Escapes.lengthAt(text, at));
+      at = field.nextMark(text, at + Math.max(1, Escapes.lengthAt(text, at)));
     }
     return at;
   }
@@ -321,7 +342,7 @@ final class Pica3Parser {
     while (!suffix.isEmpty()
         && at < text.length()
         && !Escapes.isCodeAt(text, at, field)
-        && linkEnd(at, LINK_IN_TEXT) < 0) {
+        && !isLinkAt(at)) {
       if (text.startsWith(suffix, at)) {
         return at;
       }
@@ -330,17 +351,28 @@ final class Pica3Parser {
     return -1;
   }
 
-  private int linkEnd(int at, Pattern link) {
+  /** Within a value, only a number between exclamation marks is a link. */
+  private boolean isLinkAt(int at) {
+    return takesLink
+        && text.charAt(at) == '!'
+        && LINK_IN_TEXT.matcher(text).region(at, text.length()).lookingAt();
+  }
+
+  /** Between subfields any word is, as in {@code !amsel!}. Gives its end, or -1. */
+  private int typedLinkEnd(int at) {
     if (!takesLink || text.charAt(at) != '!') {
       return -1;
     }
-    Matcher matcher = link.matcher(text).region(at, text.length());
-    return matcher.lookingAt() ? matcher.end() : -1;
+    int end = at + 1;
+    while (end < text.length() && "!$ \t\n\u000B\f\r".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    return text.startsWith("!", end) ? end + 1 : -1;
   }
 
   private void storeNameInOrder() {
     String order = field.storedOrder();
-    if (unmarked < 0) {
+    if (unmarked < 0 || order.isEmpty()) {
       return;
     }
     List<Placed> placed = line.placed();

@@ -9,7 +9,6 @@ import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
-import picaterm.text.Line;
 import picaterm.text.Unicode;
 
 /**
@@ -31,7 +30,7 @@ final class Pica3Writer {
    * The line for a field whose expansion is in $8, or nothing if only PICA+ can hold the field.
    * {@code knownExpansions} is what the reader of the line will know as well.
    */
-  static Optional<Line> write(
+  static Optional<ShownLine> write(
       FieldDefinition definition, Field field, Function<String, Optional<String>> knownExpansions) {
     List<Subfield> expected = field.subfields();
     List<Subfield> visible =
@@ -39,35 +38,39 @@ final class Pica3Writer {
     Pica3Writer writer = new Pica3Writer(definition, visible);
     int codesFrom = visible.size();
     while (codesFrom >= 0) {
-      String text = definition.number() + " " + writer.content(codesFrom);
+      String text = writer.line(codesFrom);
       ScannedLine line = Pica3Parser.parse(new ScannedLine(text), definition, knownExpansions);
-      List<Subfield> found = line.subfields();
-      if (found.equals(expected) && !line.hasError()) {
-        return Optional.of(line.styled());
+      int same = agreement(line.placed(), expected);
+      if (same == expected.size() && same == line.placed().size() && !line.hasError()) {
+        return Optional.of(new ShownLine(text, line::styled));
       }
-      codesFrom = Math.min(codesFrom - 1, agreement(found, expected) + 1);
+      codesFrom = Math.min(codesFrom - 1, same + 1);
     }
     return Optional.empty();
   }
 
-  private static int agreement(List<Subfield> found, List<Subfield> expected) {
+  private static int agreement(List<ScannedLine.Placed> found, List<Subfield> expected) {
     int same = 0;
     while (same < found.size()
         && same < expected.size()
-        && found.get(same).equals(expected.get(same))) {
+        && found.get(same).subfield().code() == expected.get(same).code()
+        && found.get(same).subfield().value().equals(expected.get(same).value())) {
       same++;
     }
     return same;
   }
 
-  private String content(int codesFrom) {
+  private String line(int codesFrom) {
     List<Piece> pieces = pieces(codesFrom);
-    StringBuilder content = new StringBuilder();
+    StringBuilder line = new StringBuilder(80).append(definition.number()).append(' ');
+    int content = line.length();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      String following = piece.after() + (i + 1 < pieces.size() ? pieces.get(i + 1).before() : "");
-      content
-          .append(piece.before())
+      String following =
+          piece.after().isEmpty() && i + 1 < pieces.size()
+              ? pieces.get(i + 1).before()
+              : piece.after();
+      line.append(piece.before())
           .append(
               piece.verbatim()
                   ? piece.value()
@@ -75,15 +78,16 @@ final class Pica3Writer {
           .append(piece.after());
     }
     // Blanks at the end of a line are not read.
-    int last = content.length() - 1;
-    return last >= 0 && content.charAt(last) == ' '
-        ? content.substring(0, last) + Escapes.BLANK
-        : content.toString();
+    int last = line.length() - 1;
+    if (last >= content && line.charAt(last) == ' ') {
+      line.replace(last, last + 1, Escapes.BLANK);
+    }
+    return line.toString();
   }
 
   private List<Piece> pieces(int codesFrom) {
     List<Subfield> typed = inTypedOrder(codesFrom);
-    List<Piece> pieces = new ArrayList<>();
+    List<Piece> pieces = new ArrayList<>(typed.size());
     boolean codesOnly = false;
     for (int i = 0; i < typed.size(); i++) {
       Subfield subfield = typed.get(i);
@@ -96,7 +100,9 @@ final class Pica3Writer {
       }
       codesOnly |= piece.isEmpty();
       pieces.add(
-          piece.orElseGet(() -> new Piece("$" + subfield.code(), subfield.value(), "", false)));
+          piece.isPresent()
+              ? piece.get()
+              : new Piece("$" + subfield.code(), subfield.value(), "", false));
     }
     return pieces;
   }
@@ -144,6 +150,9 @@ final class Pica3Writer {
   /** A name stored as $d $c $a is typed surname first. */
   private List<Subfield> inTypedOrder(int codesFrom) {
     String order = definition.storedOrder();
+    if (order.isEmpty()) {
+      return subfields;
+    }
     int start = 0;
     while (start < subfields.size() && order.indexOf(subfields.get(start).code()) < 0) {
       start++;
@@ -158,13 +167,7 @@ final class Pica3Writer {
     List<Subfield> typed = new ArrayList<>(subfields);
     typed
         .subList(start, end)
-        .sort(
-            Comparator.comparingInt(
-                each ->
-                    definition
-                        .subfield(each.code())
-                        .map(definition.subfields()::indexOf)
-                        .orElse(0)));
+        .sort(Comparator.comparingInt(each -> Math.max(0, definition.place(each.code()))));
     return typed;
   }
 }

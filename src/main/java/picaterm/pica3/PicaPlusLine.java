@@ -37,7 +37,7 @@ final class PicaPlusLine {
       int from = at + 1 < text.length() ? text.offsetByCodePoints(at, 2) : text.length();
       char code = text.charAt(from - 1);
       if (Subfield.isCode(code)) {
-        line.take(from, Style.CONTROL);
+        line.pass(from, Style.CONTROL);
         int end = valueEnd(text, from, mark);
         String value = line.take(end, style(code, text.substring(from, end)));
         line.add(code, mark == FLORIN ? value : Escapes.resolved(value), from);
@@ -46,7 +46,7 @@ final class PicaPlusLine {
             Severity.ERROR,
             from - 1,
             Message.of("pica3.bad-code", line.number(), text.substring(at, from)));
-        line.take(valueEnd(text, from, mark), Style.PLAIN);
+        line.pass(valueEnd(text, from, mark), Style.PLAIN);
       }
     }
     return line;

@@ -1,9 +1,10 @@
 package picaterm.pica3;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.record.Copy;
@@ -20,13 +21,11 @@ import picaterm.text.Unicode;
 /** Lays a record out as lines. */
 final class RecordDisplay {
 
-  private record Numbered(Field field, Optional<FieldDefinition> definition) {
-    /** A copy begins with its head line. At K10plus it ends with its EPN. */
-    String rank(boolean epnLast) {
-      if (epnLast && field.is(CopyFields.EPN)) {
-        return "~~";
-      }
-      return definition.map(each -> each.opensCopy() ? "" : each.number()).orElse("~");
+  private record Numbered(Field field, Optional<FieldDefinition> definition, String rank)
+      implements Comparable<Numbered> {
+    @Override
+    public int compareTo(Numbered other) {
+      return rank.compareTo(other.rank);
     }
   }
 
@@ -35,12 +34,14 @@ final class RecordDisplay {
   private final LinkTargets targets;
 
   private final boolean whole;
+  private final Function<String, Optional<String>> present;
 
   RecordDisplay(Directory directory, Links links, LinkTargets targets, boolean whole) {
     this.whole = whole;
     this.directory = directory;
     this.links = links;
     this.targets = targets;
+    present = idn -> links.present(idn, targets);
   }
 
   /** The same with the stamps and the record's number as lines, where downloads have them. */
@@ -50,11 +51,16 @@ final class RecordDisplay {
 
   /** The fields as they are shown: composed, so that equal text compares equal. */
   static Field composed(Field field) {
-    return new Field(
-        field.tag(),
-        field.subfields().stream()
-            .map(each -> new Subfield(each.code(), Unicode.nfc(each.value())))
-            .toList());
+    List<Subfield> subfields = field.subfields();
+    List<Subfield> changed = null;
+    for (int i = 0; i < subfields.size(); i++) {
+      String value = Unicode.nfc(subfields.get(i).value());
+      if (!value.equals(subfields.get(i).value())) {
+        changed = changed == null ? new ArrayList<>(subfields) : changed;
+        changed.set(i, new Subfield(subfields.get(i).code(), value));
+      }
+    }
+    return changed == null ? field : new Field(field.tag(), changed);
   }
 
   /** What stands above a library's block. */
@@ -69,67 +75,96 @@ final class RecordDisplay {
   }
 
   List<Line> pica3(PicaRecord record, Opening opening) {
-    List<Line> lines = new ArrayList<>();
-    addByNumber(
-        record.titleFields().stream()
-            .filter(field -> whole || !SystemFields.RECORD_HEADER.contains(field))
-            .toList(),
-        lines);
-    for (Holding holding : record.holdings()) {
-      if (opening == Opening.FIELD) {
-        holding.fields().stream()
-            .filter(field -> field.is(Holding.OPENER))
-            .forEach(field -> lines.add(picaPlus(field)));
-      } else if (opening == Opening.HEADING) {
-        lines.add(Line.of("[ILN " + Unicode.printable(holding.iln()) + "]", Style.FAINT));
+    List<Line> styled = new ArrayList<>();
+    for (ShownLine line : lines(record, opening)) {
+      styled.add(line.styled().get());
+    }
+    return styled;
+  }
+
+  List<ShownLine> lines(PicaRecord record, Opening opening) {
+    List<ShownLine> lines = new ArrayList<>(record.fields().size());
+    List<Field> title = new ArrayList<>(record.fields().size());
+    for (Field field : record.titleFields()) {
+      if (whole || !SystemFields.RECORD_HEADER.contains(field)) {
+        title.add(field);
       }
-      addByNumber(
-          holding.localFields().stream().filter(field -> !field.is(Holding.OPENER)).toList(),
-          lines);
-      holding.copies().forEach(copy -> addCopy(copy, lines));
+    }
+    addByNumber(title, lines);
+    for (Holding holding : record.holdings()) {
+      addHolding(holding, opening, lines);
     }
     return lines;
   }
 
-  Line picaPlus(Field field) {
-    LinkedField linked = LinkedField.of(directory, field);
-    return picaPlusLine(expanded(linked, live(linked).orElseGet(linked::text)));
+  private void addHolding(Holding holding, Opening opening, List<ShownLine> lines) {
+    if (opening == Opening.HEADING) {
+      lines.add(ShownLine.of("[ILN " + Unicode.printable(holding.iln()) + "]", Style.FAINT));
+    }
+    List<Field> local = new ArrayList<>();
+    for (Field field : holding.localFields()) {
+      if (!field.is(Holding.OPENER)) {
+        local.add(field);
+      } else if (opening == Opening.FIELD) {
+        lines.add(picaPlusLine(field));
+      }
+    }
+    addByNumber(local, lines);
+    for (Copy copy : holding.copies()) {
+      addCopy(copy, lines);
+    }
   }
 
-  private void addCopy(Copy copy, List<Line> lines) {
+  Line picaPlus(Field field) {
+    return picaPlusLine(field).styled().get();
+  }
+
+  private void addCopy(Copy copy, List<ShownLine> lines) {
     Optional<FieldDefinition> head = directory.copyHead(copy.number());
     if (head.isEmpty()) {
-      copy.fields().forEach(field -> lines.add(picaPlus(field)));
+      copy.fields().forEach(field -> lines.add(picaPlusLine(field)));
       return;
     }
     // Even a copy without 208@ needs a line that tells which copy the following fields are.
     if (copy.fields().stream().noneMatch(field -> field.tag().sameAs(head.get().tag()))) {
-      lines.add(Line.of(head.get().number(), Style.NUMBER));
+      lines.add(ShownLine.of(head.get().number(), Style.NUMBER));
     }
     addByNumber(copy.fields(), lines);
   }
 
-  private void addByNumber(List<Field> fields, List<Line> lines) {
-    fields.stream()
-        .map(field -> new Numbered(field, directory.of(field)))
-        .sorted(Comparator.comparing(each -> each.rank(directory.numbersSystemFields())))
-        .forEach(
-            each ->
-                lines.add(
-                    each.definition()
-                        .flatMap(definition -> pica3(definition, each.field()))
-                        .orElseGet(() -> picaPlus(each.field()))));
+  private void addByNumber(List<Field> fields, List<ShownLine> lines) {
+    boolean epnLast = directory.numbersSystemFields();
+    Numbered[] numbered = new Numbered[fields.size()];
+    for (int i = 0; i < numbered.length; i++) {
+      Field field = fields.get(i);
+      Optional<FieldDefinition> definition = directory.of(field);
+      // A copy begins with its head line. At K10plus it ends with its EPN.
+      String rank =
+          definition.isEmpty()
+              ? "~"
+              : definition.get().opensCopy() ? "" : definition.get().number();
+      numbered[i] =
+          new Numbered(field, definition, epnLast && field.is(CopyFields.EPN) ? "~~" : rank);
+    }
+    Arrays.sort(numbered);
+    for (Numbered each : numbered) {
+      Optional<ShownLine> line =
+          each.definition().isEmpty()
+              ? Optional.empty()
+              : pica3(each.definition().get(), each.field());
+      lines.add(line.isPresent() ? line.get() : picaPlusLine(each.field()));
+    }
   }
 
-  private Optional<Line> pica3(FieldDefinition definition, Field field) {
+  private Optional<ShownLine> pica3(FieldDefinition definition, Field field) {
     LinkedField linked = LinkedField.of(directory, field);
-
-    Field shown = expanded(linked, live(linked).orElseGet(linked::text).stripTrailing());
-    return Pica3Writer.write(definition, shown, idn -> links.present(idn, targets));
+    Field shown = expanded(linked, expansion(linked).stripTrailing());
+    return Pica3Writer.write(definition, shown, present);
   }
 
-  private Optional<String> live(LinkedField linked) {
-    return linked.target().flatMap(idn -> links.present(idn, targets));
+  /** The target's as it is now, else the one that the link brought. */
+  private String expansion(LinkedField linked) {
+    return linked.link() < 0 ? "" : linked.target().flatMap(present).orElseGet(linked::text);
   }
 
   private Field expanded(LinkedField linked, String expansion) {
@@ -141,7 +176,9 @@ final class RecordDisplay {
     return composed(needed ? linked.withText(expansion) : linked.own());
   }
 
-  private static Line picaPlusLine(Field field) {
-    return PicaPlusLine.parse(new ScannedLine(PicaPlusLine.write(field))).styled();
+  private ShownLine picaPlusLine(Field field) {
+    LinkedField linked = LinkedField.of(directory, field);
+    String text = PicaPlusLine.write(expanded(linked, expansion(linked)));
+    return new ShownLine(text, () -> PicaPlusLine.parse(new ScannedLine(text)).styled());
   }
 }

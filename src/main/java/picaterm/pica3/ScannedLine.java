@@ -1,8 +1,8 @@
 package picaterm.pica3;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import picaterm.record.Diagnostic;
 import picaterm.record.Subfield;
 import picaterm.text.Line;
@@ -23,16 +23,26 @@ final class ScannedLine {
   private final String text;
   private final String number;
   private final List<Placed> placed = new ArrayList<>();
-  private final List<Span> spans = new ArrayList<>();
+
   private final List<Fault> faults = new ArrayList<>();
   private int position;
+
+  /** Where each styled stretch ends, and its style. */
+  private int[] ends = new int[8];
+
+  private Style[] styles = new Style[8];
+  private int stretches;
 
   /** Reads the number or tag, and stops where the content begins. */
   ScannedLine(String text) {
     this.text = text;
-    take(skip(0, ScannedLine::setsOffNumber), Style.PLAIN);
-    number = take(skip(position, c -> !setsOffNumber(c)), Style.NUMBER);
-    take(skip(Math.min(position + 1, text.length()), c -> isBlank((char) c)), Style.PLAIN);
+    pass(skip(0, true), Style.PLAIN);
+    number = take(skip(position, false), Style.NUMBER);
+    int content = Math.min(position + 1, text.length());
+    while (content < text.length() && isBlank(text.charAt(content))) {
+      content++;
+    }
+    pass(content, Style.PLAIN);
   }
 
   String text() {
@@ -50,11 +60,21 @@ final class ScannedLine {
   /** Moves on to {@code end}, and returns the text passed. */
   String take(int end, Style style) {
     String taken = text.substring(position, end);
-    if (!taken.isEmpty()) {
-      spans.add(new Span(taken, style));
+    pass(end, style);
+    return taken;
+  }
+
+  /** Moves on to {@code end}. */
+  void pass(int end, Style style) {
+    if (end > position) {
+      if (stretches == ends.length) {
+        ends = Arrays.copyOf(ends, 2 * stretches);
+        styles = Arrays.copyOf(styles, 2 * stretches);
+      }
+      ends[stretches] = end;
+      styles[stretches++] = style;
     }
     position = end;
-    return taken;
   }
 
   void add(char code, String value, int offset) {
@@ -67,7 +87,11 @@ final class ScannedLine {
   }
 
   List<Subfield> subfields() {
-    return placed.stream().map(Placed::subfield).toList();
+    Subfield[] subfields = new Subfield[placed.size()];
+    for (int i = 0; i < subfields.length; i++) {
+      subfields[i] = placed.get(i).subfield();
+    }
+    return List.of(subfields);
   }
 
   void report(Severity severity, int offset, Message message) {
@@ -75,7 +99,8 @@ final class ScannedLine {
   }
 
   boolean hasError() {
-    return faults.stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
+    return !faults.isEmpty()
+        && faults.stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
   }
 
   /** Forgets what was found in a line that turned out to say nothing. */
@@ -98,8 +123,12 @@ final class ScannedLine {
 
   /** The whole line; what no parser has taken is plain. */
   Line styled() {
-    take(text.length(), Style.PLAIN);
-    return new Line(spans);
+    pass(text.length(), Style.PLAIN);
+    Span[] spans = new Span[stretches];
+    for (int i = 0; i < stretches; i++) {
+      spans[i] = new Span(text.substring(i == 0 ? 0 : ends[i - 1], ends[i]), styles[i]);
+    }
+    return Line.of(spans);
   }
 
   /** The beginning of a text, short enough for a message. */
@@ -114,13 +143,13 @@ final class ScannedLine {
   }
 
   /** Word processors and web pages put a no-break space there. */
-  private static boolean setsOffNumber(int c) {
-    return isBlank((char) c) || Character.getType(c) == Character.SPACE_SEPARATOR;
+  private static boolean setsOffNumber(char c) {
+    return isBlank(c) || (c > 0x7F && Character.getType(c) == Character.SPACE_SEPARATOR);
   }
 
-  private int skip(int from, IntPredicate skipped) {
+  private int skip(int from, boolean blanks) {
     int at = from;
-    while (at < text.length() && skipped.test(text.charAt(at))) {
+    while (at < text.length() && setsOffNumber(text.charAt(at)) == blanks) {
       at++;
     }
     return at;

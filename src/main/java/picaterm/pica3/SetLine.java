@@ -1,6 +1,5 @@
 package picaterm.pica3;
 
-import java.util.Locale;
 import picaterm.text.Unicode;
 
 /** The line above a record. As in the real system, the number is in column 31 and SEITE in 73. */
@@ -15,9 +14,11 @@ public record SetLine(int set, int size, int position, String idn) {
 
   private String text(String label) {
     String where = "SET: S" + set + " [" + size + "] TTL: " + position;
-    return String.format(
-        Locale.ROOT,
-        "%-71s SEITE1 .",
-        String.format(Locale.ROOT, "%-29s %s: %s", where, label, Unicode.printable(idn)));
+    return padded(padded(where, 29) + " " + label + ": " + Unicode.printable(idn), 71)
+        + " SEITE1 .";
+  }
+
+  private static String padded(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
   }
 }

@@ -44,7 +44,13 @@ public record Holding(List<Field> fields) {
   }
 
   public List<Field> localFields() {
-    return fields.stream().filter(field -> field.tag().level() == Level.LOCAL).toList();
+    List<Field> local = new ArrayList<>();
+    for (Field field : fields) {
+      if (field.tag().level() == Level.LOCAL) {
+        local.add(field);
+      }
+    }
+    return List.copyOf(local);
   }
 
   /** The copies in the order in which they first appear. */
@@ -55,9 +61,9 @@ public record Holding(List<Field> fields) {
         byNumber.computeIfAbsent(field.tag().number(), number -> new ArrayList<>()).add(field);
       }
     }
-    return byNumber.entrySet().stream()
-        .map(entry -> new Copy(entry.getKey(), entry.getValue()))
-        .toList();
+    List<Copy> copies = new ArrayList<>(byNumber.size());
+    byNumber.forEach((number, ofCopy) -> copies.add(new Copy(number, ofCopy)));
+    return List.copyOf(copies);
   }
 
   public Optional<Copy> copy(int number) {

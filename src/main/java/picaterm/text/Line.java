@@ -1,7 +1,6 @@
 package picaterm.text;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** One styled line of any length. Wrapping it is the screen's job. */
 public record Line(List<Span> spans) {
@@ -24,7 +23,11 @@ public record Line(List<Span> spans) {
   }
 
   public String text() {
-    return spans.stream().map(Span::text).collect(Collectors.joining());
+    StringBuilder text = new StringBuilder(80);
+    for (int i = 0; i < spans.size(); i++) {
+      text.append(spans.get(i).text());
+    }
+    return text.toString();
   }
 
   /** Whether this range of the text takes in a piece of a link, but not its whole number. */

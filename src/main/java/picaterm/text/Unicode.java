@@ -10,7 +10,7 @@ public final class Unicode {
   private Unicode() {}
 
   public static String nfc(String text) {
-    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return isBelowAccents(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   public static String nfd(String text) {
@@ -23,18 +23,15 @@ public final class Unicode {
    * U+FFFD.
    */
   public static String printable(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      char c = characters[i];
-      if (c < ' ') {
-        characters[i] = (char) (CONTROL_PICTURES + c);
-      } else if (Character.isISOControl(c)
-          || (c >= 0x2028 && c <= 0x202E)
-          || (c >= 0x2066 && c <= 0x2069)) {
-        characters[i] = '\uFFFD';
+    char[] characters = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isObeyed(c)) {
+        characters = characters == null ? text.toCharArray() : characters;
+        characters[i] = c < ' ' ? (char) (CONTROL_PICTURES + c) : '\uFFFD';
       }
     }
-    return new String(characters);
+    return characters == null ? text : new String(characters);
   }
 
   /**
@@ -56,12 +53,19 @@ public final class Unicode {
     return true;
   }
 
-  private static boolean isAscii(String text) {
+  /** Nothing before the combining accents changes when it is composed. */
+  private static boolean isBelowAccents(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0x7F) {
+      if (text.charAt(i) >= 0x300) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isObeyed(char c) {
+    return c < ' '
+        || (c >= 0x7F
+            && (c <= 0x9F || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)));
   }
 }

@@ -89,7 +89,7 @@ public final class DownloadWriter implements FormatWriter {
         boolean close = surroundings.directories().forType(record.type()).numbersSystemFields();
         text.append(pica3.stampLine(record)).append(close ? "\n" : "  \n\n");
       }
-      pica3.showForFile(record, targets).forEach(line -> text.append(line.text()).append('\n'));
+      pica3.appendForFile(record, targets, text);
     }
     return text.append("\n\n").toString();
   }

@@ -14,7 +14,7 @@ import picaterm.text.Message;
 
 /**
  * Reads a tag and its marked subfields, and goes on after a fault so that all are found. Blanks
- * around the tag do not count; values are never trimmed.
+ * around the tag do not count; values are never trimmed. For one thread.
  */
 public final class FieldParser {
   private static final int LONGEST_QUOTE = 20;
@@ -27,6 +27,10 @@ public final class FieldParser {
   private final char mark;
   private final boolean markIsDoubled;
   private final IntPredicate allowedControl;
+  private final KnownTags tags = new KnownTags();
+
+  /** The subfields of the field that is being read. */
+  private final List<Subfield> found = new ArrayList<>();
 
   /**
    * Makes a parser for one way of marking subfields.
@@ -48,8 +52,9 @@ public final class FieldParser {
     while (at < to && text.charAt(at) != mark && !TextLine.isBlank(text.charAt(at))) {
       at++;
     }
-    String written = text.substring(start, at);
-    Optional<Tag> tag = Tag.parse(written);
+    KnownTags.Written known = tags.at(text, start, at);
+    String written = known.text();
+    Optional<Tag> tag = known.tag();
     if (tag.isEmpty()) {
       if (PATCH.matcher(text).region(start, to).lookingAt()) {
         draft.refuseAsPatch(line.number(), start + 1);
@@ -95,7 +100,7 @@ public final class FieldParser {
   private List<Subfield> subfields(
       TextLine line, int from, int to, String tag, RecordBuilder draft) {
     String text = line.text();
-    List<Subfield> subfields = new ArrayList<>();
+    found.clear();
     int at = from;
     while (at < to) {
       if (at + 1 == to) {
@@ -111,11 +116,15 @@ public final class FieldParser {
       }
       int end = valueEnd(line, at + 2, to, tag, draft);
       if (Subfield.isCode(code)) {
-        subfields.add(new Subfield((char) code, unescaped(text.substring(at + 2, end))));
+        found.add(new Subfield((char) code, unescaped(text.substring(at + 2, end))));
       }
       at = end;
     }
-    return subfields;
+    return switch (found.size()) {
+      case 1 -> List.of(found.get(0));
+      case 2 -> List.of(found.get(0), found.get(1));
+      default -> List.copyOf(found);
+    };
   }
 
   private int valueEnd(TextLine line, int from, int to, String tag, RecordBuilder draft) {
