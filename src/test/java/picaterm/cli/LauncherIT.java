@@ -59,6 +59,20 @@ class LauncherIT {
     assertThat(shell.waitFor()).isEqualTo(1);
   }
 
+  @Test
+  void aFolderThatIsNamedLikeASubcommandDoesNotChooseJavasSettings() throws Exception {
+    Process shell =
+        start(
+            """
+            export JAVA_OPTS=-XX:+PrintCommandLineFlags
+            ./link --catalog backup --version | grep -o 'Use[A-Za-z1]*GC'
+            ./link --catalog serve --lang=en check --help | grep -o 'Use[A-Za-z1]*GC'
+            """);
+    assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
+        .isEqualTo("UseSerialGC\nUseParallelGC\n");
+    assertThat(shell.waitFor()).isZero();
+  }
+
   private Process start(String script) throws IOException {
     Files.createSymbolicLink(home.resolve("link"), Path.of("picaterm").toAbsolutePath());
     // The folder goes before JUnit tidies up, because its JVM may be unable to spell the names.
