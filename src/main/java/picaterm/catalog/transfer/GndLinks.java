@@ -106,14 +106,15 @@ final class GndLinks {
 
   /** The subfield that may hold the GND number of an unlinked field. */
   private static Optional<Subfield> identifier(Field field) {
-    return field.subfields().stream()
-        .filter(
-            each ->
-                each.code() == '7'
-                    ? each.value().startsWith(PREFIX)
-                    : "56".indexOf(each.code()) >= 0 && NUMBER.matcher(each.value()).matches())
-        .findFirst()
-        .filter(any -> field.value('9').isEmpty());
+    for (Subfield each : field.subfields()) {
+      char code = each.code();
+      if (code == '7'
+          ? each.value().startsWith(PREFIX)
+          : (code == '5' || code == '6') && NUMBER.matcher(each.value()).matches()) {
+        return field.value('9').isEmpty() ? Optional.of(each) : Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 
   private static String number(Subfield identifier) {
