@@ -80,6 +80,34 @@ public final class Emulator {
     return String.join("\n", rows()) + "\n";
   }
 
+  /** Neighbouring cells of one look. */
+  public record Stretch(int row, int column, int width, String text, String look) {}
+
+  /** The whole screen, row by row. The cursor's cell is reversed, as a terminal shows it. */
+  public synchronized List<Stretch> stretches() {
+    List<Stretch> stretches = new ArrayList<>();
+    for (int y = 0; y < cells.length; y++) {
+      String[] seen = looks[y].clone();
+      if (y == row && column < seen.length && modes.contains("25")) {
+        seen[column] = "reverse";
+      }
+      for (int start = 0, end = 0; start < seen.length; start = end) {
+        while (end < seen.length && seen[end].equals(seen[start])) {
+          end++;
+        }
+        String text = String.join("", Arrays.copyOfRange(cells[y], start, end));
+        stretches.add(
+            new Stretch(
+                y,
+                start,
+                end - start,
+                Normalizer.normalize(text, Normalizer.Form.NFC),
+                seen[start]));
+      }
+    }
+    return stretches;
+  }
+
   /** The column at which this text first stands. */
   public int columnOf(String text) {
     return find(text)[1];
