@@ -18,6 +18,7 @@ import org.marc4j.MarcXmlReader;
 import org.marc4j.marc.Record;
 import org.marc4j.marc.Subfield;
 import picaterm.directory.Directories;
+import picaterm.marc.reading.MarcRecord;
 import picaterm.marc.reading.MarcToPica;
 import picaterm.record.Corpus;
 import picaterm.record.PicaRecord;
@@ -87,7 +88,8 @@ class TitleRoundTripTest {
     int equal = 0;
     for (Record record : records) {
       List<String> ours =
-          new ArrayList<>(fields(writer.convert(reader.convert(record).record()), compared));
+          new ArrayList<>(
+              fields(writer.convert(reader.convert(MarcRecord.of(record)).record()), compared));
       for (String field : fields(record, compared)) {
         all++;
         equal += ours.remove(field) ? 1 : 0;

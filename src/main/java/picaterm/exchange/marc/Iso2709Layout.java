@@ -36,7 +36,7 @@ record Iso2709Layout(List<Span> fields, boolean exact) {
         return Optional.empty();
       }
       int fieldEnd = indexOf(bytes, FIELD_END, start, end);
-      found.add(new Span(new String(bytes, entry, 3, ISO_8859_1), start, fieldEnd));
+      found.add(new Span(tag(bytes, entry), start, fieldEnd));
       exact &=
           number(bytes, entry + 3, 4) == fieldEnd + 1 - start
               && number(bytes, entry + 7, 5) == start - base;
@@ -49,6 +49,11 @@ record Iso2709Layout(List<Span> fields, boolean exact) {
         exact
             ? new Iso2709Layout(found, true)
             : reordered(bytes, found, base).orElse(new Iso2709Layout(found, false)));
+  }
+
+  private static String tag(byte[] bytes, int entry) {
+    int number = number(bytes, entry, 3);
+    return number < 0 ? new String(bytes, entry, 3, ISO_8859_1) : MarcRecordBuilder.tag(number);
   }
 
   /** The standard lets the fields stand in another order than their entries. */

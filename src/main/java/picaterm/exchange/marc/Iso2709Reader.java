@@ -107,27 +107,31 @@ public final class Iso2709Reader implements FormatReader {
     marc.leader(new String(bytes, 0, LEADER, ISO_8859_1));
     for (Span field : layout.fields()) {
       marc.at(count, field.start() + 1);
-      int mark = Iso2709Layout.indexOf(bytes, SUBFIELD, field.start(), field.end());
-      if (mark == field.end()) {
-        marc.controlField(field.tag(), value(bytes, field, field.start(), mark, decoder, marc));
-      } else if (mark - field.start() > 2) {
-        marc.fault(Message.of("exchange.marc-no-subfield", FieldParser.quote(field.tag())));
-      } else {
-        marc.beginField(
-            field.tag(),
-            indicator(bytes, field.start(), mark),
-            indicator(bytes, field.start() + 1, mark));
-        while (mark + 1 < field.end()) {
-          int next = Iso2709Layout.indexOf(bytes, SUBFIELD, mark + 1, field.end());
-          if (next > mark + 2) {
-            marc.subfield(
-                new String(bytes, mark + 1, 1, ISO_8859_1),
-                value(bytes, field, mark + 2, next, decoder, marc));
-          }
-          mark = next;
+      parseField(bytes, field, decoder, marc);
+    }
+  }
+
+  private static void parseField(
+      byte[] bytes, Span field, MarcEncoding decoder, MarcRecordBuilder marc) {
+    int mark = Iso2709Layout.indexOf(bytes, SUBFIELD, field.start(), field.end());
+    if (mark == field.end()) {
+      marc.controlField(field.tag(), value(bytes, field, field.start(), mark, decoder, marc));
+    } else if (mark - field.start() > 2) {
+      marc.fault(Message.of("exchange.marc-no-subfield", FieldParser.quote(field.tag())));
+    } else {
+      marc.beginField(
+          field.tag(),
+          indicator(bytes, field.start(), mark),
+          indicator(bytes, field.start() + 1, mark));
+      while (mark + 1 < field.end()) {
+        int next = Iso2709Layout.indexOf(bytes, SUBFIELD, mark + 1, field.end());
+        if (next > mark + 2) {
+          marc.subfield(
+              (char) (bytes[mark + 1] & 0xFF), value(bytes, field, mark + 2, next, decoder, marc));
         }
-        marc.endField();
+        mark = next;
       }
+      marc.endField();
     }
   }
 
@@ -137,11 +141,11 @@ public final class Iso2709Reader implements FormatReader {
 
   private static String value(
       byte[] bytes, Span field, int start, int end, MarcEncoding decoder, MarcRecordBuilder marc) {
-    Optional<String> value = decoder.decode(bytes, start, end);
-    if (value.isEmpty()) {
+    String value = decoder.decode(bytes, start, end);
+    if (value == null) {
       marc.fault(
           Message.of("exchange.marc-undecodable", FieldParser.quote(field.tag()), decoder.name()));
     }
-    return value.orElse("");
+    return value == null ? "" : value;
   }
 }

@@ -61,6 +61,16 @@ final class Iso2709Splitter {
       position++;
     }
     long offset = before + position;
+    int first = Iso2709Layout.indexOf(buffer, RECORD_END, position, limit);
+    if (first < limit) {
+      split(Arrays.copyOfRange(buffer, position, first + 1), offset);
+      position = first + 1;
+    } else {
+      readAcrossBuffers(offset);
+    }
+  }
+
+  private void readAcrossBuffers(long offset) {
     ByteArrayOutputStream collected = new ByteArrayOutputStream(4096);
     boolean ended = false;
     while (!ended && hasMore()) {

@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.marc4j.converter.impl.AnselToUnicode;
 import picaterm.text.Unicode;
 
@@ -60,19 +61,19 @@ final class MarcEncoding {
     return marc8 ? "MARC-8" : named.orElse(UTF_8).name();
   }
 
-  /** None if the bytes are not valid in the record's encoding. */
-  Optional<String> decode(byte[] bytes, int start, int end) {
+  /** Null if the bytes are not valid in the record's encoding. */
+  @Nullable String decode(byte[] bytes, int start, int end) {
     if (marc8) {
-      return fromMarc8(new String(bytes, start, end - start, ISO_8859_1));
+      return fromMarc8(new String(bytes, start, end - start, ISO_8859_1)).orElse(null);
     }
     if (checked) {
-      return Optional.of(new String(bytes, start, end - start, UTF_8));
+      return new String(bytes, start, end - start, UTF_8);
     }
     try {
       ByteBuffer value = ByteBuffer.wrap(bytes, start, end - start);
-      return Optional.of(named.orElse(UTF_8).newDecoder().decode(value).toString());
+      return named.orElse(UTF_8).newDecoder().decode(value).toString();
     } catch (CharacterCodingException invalid) {
-      return Optional.empty();
+      return null;
     }
   }
 

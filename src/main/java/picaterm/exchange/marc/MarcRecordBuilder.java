@@ -1,14 +1,14 @@
 package picaterm.exchange.marc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.marc4j.marc.DataField;
-import org.marc4j.marc.MarcFactory;
-import org.marc4j.marc.Record;
 import picaterm.exchange.io.FieldParser;
 import picaterm.exchange.io.RecordBuilder;
+import picaterm.marc.reading.MarcRecord;
 import picaterm.record.Diagnostic;
 import picaterm.text.Message;
 
@@ -16,22 +16,40 @@ import picaterm.text.Message;
 final class MarcRecordBuilder {
   static final int LEADER = 24;
 
-  private final MarcFactory factory;
+  /** One string for each tag of three digits, so that its hash is worked out only once. */
+  private static final String[] TAGS =
+      IntStream.range(1000, 2000)
+          .mapToObj(n -> Integer.toString(n).substring(1).intern())
+          .toArray(String[]::new);
+
   private final RecordBuilder draft;
-  private final Record marc;
+  private final List<MarcRecord.Control> controls = new ArrayList<>();
+  private final List<MarcRecord.Data> fields = new ArrayList<>(32);
   private final List<String> notCarried = new ArrayList<>();
-  private @Nullable DataField field;
-  private boolean hasLeader;
+  private @Nullable String leader;
+  private boolean hasNumber;
   private char type = ' ';
+
+  // The data field that is being read. It has no tag if that is faulty.
+  private @Nullable String fieldTag;
+  private char firstIndicator;
+  private char secondIndicator;
+  private char[] codes = new char[16];
+  private String[] values = new String[codes.length];
+  private int size;
+
   private int line;
   private int column;
 
-  MarcRecordBuilder(MarcFactory factory, RecordBuilder draft, int line, int column) {
-    this.factory = factory;
+  MarcRecordBuilder(RecordBuilder draft, int line, int column) {
     this.draft = draft;
-    marc = factory.newRecord();
     draft.begin(line, column);
     at(line, column);
+  }
+
+  /** The tag with this number, from 0 to 999. */
+  static String tag(int number) {
+    return TAGS[number];
   }
 
   /** Sets the place of the faults that follow. */
@@ -44,20 +62,18 @@ final class MarcRecordBuilder {
     draft.note(Diagnostic.error(line, column, message));
   }
 
-  /** Lengths are not taken over, and missing blanks at the end are added. */
+  /** Missing blanks at the end are added. */
   void leader(String text) {
-    String leader = (text + " ".repeat(LEADER)).substring(0, LEADER);
-    if (hasLeader) {
+    String whole =
+        text.length() == LEADER ? text : (text + " ".repeat(LEADER)).substring(0, LEADER);
+    if (leader != null) {
       fault(Message.of("exchange.marc-twice", "Leader"));
-    } else if (leader.charAt(6) < 'a' || leader.charAt(6) > 'z') {
+    } else if (whole.charAt(6) < 'a' || whole.charAt(6) > 'z') {
       fault(Message.of("exchange.marc-bad-leader", FieldParser.quote(text)));
     } else {
-      type = leader.charAt(6);
-      marc.setLeader(
-          factory.newLeader(
-              "00000" + leader.substring(5, 10) + "2200000" + leader.substring(17, 20) + "4500"));
+      type = whole.charAt(6);
     }
-    hasLeader = true;
+    leader = whole;
   }
 
   /** Some systems add fields of their own without subfields, such as {@code FMT}. */
@@ -65,11 +81,12 @@ final class MarcRecordBuilder {
     if (!isTag(tag)) {
       return;
     }
-    if (tag.equals("001") && marc.getControlNumber() != null) {
+    if (tag.equals("001") && hasNumber) {
       fault(Message.of("exchange.marc-twice", tag));
     } else if (tag.startsWith("00") && Character.isDigit(tag.charAt(2)) && !tag.equals("000")) {
       boolean code = tag.equals("001") || tag.equals("003") || tag.equals("004");
-      marc.addVariableField(factory.newControlField(tag, code ? value.strip() : value));
+      controls.add(new MarcRecord.Control(tag, code ? value.strip() : value));
+      hasNumber |= tag.equals("001");
       if (tag.equals("001") && !value.isBlank()) {
         draft.numbered(FieldParser.quote(value.strip()));
       }
@@ -81,34 +98,62 @@ final class MarcRecordBuilder {
   }
 
   void beginField(String tag, char indicator1, char indicator2) {
-    field = isTag(tag) ? factory.newDataField(tag, indicator1, indicator2) : null;
+    fieldTag = isTag(tag) ? tag : null;
+    firstIndicator = indicator1;
+    secondIndicator = indicator2;
+    size = 0;
   }
 
   /** An empty subfield says nothing, and is left out. */
   void subfield(String code, String value) {
-    if (field == null || value.isBlank()) {
-      return;
-    }
-    if (code.length() == 1 && code.charAt(0) > ' ' && code.charAt(0) <= '~') {
-      field.addSubfield(factory.newSubfield(code.charAt(0), value));
+    if (code.length() == 1) {
+      subfield(code.charAt(0), value);
     } else {
-      fault(Message.of("exchange.bad-code", field.getTag(), FieldParser.quote(code)));
+      refuseCode(code, value);
+    }
+  }
+
+  void subfield(char code, String value) {
+    if (code <= ' ' || code > '~') {
+      refuseCode(String.valueOf(code), value);
+    } else if (!value.isBlank()) {
+      if (size == codes.length) {
+        codes = Arrays.copyOf(codes, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      codes[size] = code;
+      values[size++] = value;
+    }
+  }
+
+  private void refuseCode(String code, String value) {
+    if (fieldTag != null && !value.isBlank()) {
+      fault(Message.of("exchange.bad-code", fieldTag, FieldParser.quote(code)));
     }
   }
 
   void endField() {
-    if (field != null && !field.getSubfields().isEmpty()) {
-      marc.getDataFields().add(field);
+    if (fieldTag != null && size > 0) {
+      fields.add(
+          new MarcRecord.Data(
+              fieldTag,
+              firstIndicator,
+              secondIndicator,
+              Arrays.copyOf(codes, size),
+              Arrays.copyOf(values, size)));
     }
-    field = null;
+    fieldTag = null;
   }
 
   /** The record, unless it has a fault. */
-  Optional<Record> finish() {
-    if (!hasLeader && !draft.hasErrors()) {
+  Optional<MarcRecord> finish() {
+    if (draft.hasErrors()) {
+      return Optional.empty();
+    } else if (leader == null) {
       fault(Message.of("exchange.marc-no-leader"));
+      return Optional.empty();
     }
-    return draft.hasErrors() ? Optional.empty() : Optional.of(marc);
+    return Optional.of(new MarcRecord(leader, controls, fields));
   }
 
   /** Also of a broken record, if its leader could be read. */

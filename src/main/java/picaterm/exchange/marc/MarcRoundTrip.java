@@ -1,9 +1,9 @@
 package picaterm.exchange.marc;
 
-import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.marc.Agency;
 import picaterm.marc.Marc;
+import picaterm.marc.reading.MarcRecord;
 import picaterm.marc.reading.MarcToPica;
 import picaterm.pica3.LinkTargets;
 import picaterm.record.PicaRecord;
@@ -20,8 +20,9 @@ public final class MarcRoundTrip {
   }
 
   public PicaRecord of(PicaRecord record) {
-    Record marc = writer.convert(record);
-    ownNumbers.recognise(marc);
+    MarcRecord marc = MarcRecord.of(writer.convert(record));
+    ownNumbers.recogniseSource(marc);
+    ownNumbers.recogniseLinks(marc);
     return reader.convert(marc).record();
   }
 }

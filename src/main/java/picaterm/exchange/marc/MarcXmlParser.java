@@ -7,6 +7,7 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -73,8 +74,11 @@ public final class MarcXmlParser {
     int nameEnd = text.indexOf("record");
     String prefix =
         nameEnd > 2 ? " xmlns:" + text.substring(1, nameEnd - 1) + "=\"" + NAMESPACE + "\"" : "";
+    byte[] encoded = text.getBytes(UTF_8);
+    byte[] line = Arrays.copyOf(encoded, encoded.length + 1);
+    line[encoded.length] = '\n';
     return new Original(
-        (text + "\n").getBytes(UTF_8),
+        line,
         OptionalLong.empty(),
         "<collection xmlns=\"" + NAMESPACE + "\"" + prefix + ">\n",
         "</collection>\n");

@@ -1,10 +1,7 @@
 package picaterm.exchange.marc;
 
-import java.util.List;
-import org.marc4j.marc.DataField;
-import org.marc4j.marc.Record;
-import org.marc4j.marc.Subfield;
 import picaterm.marc.Agency;
+import picaterm.marc.reading.MarcRecord;
 import picaterm.record.Idn;
 
 /**
@@ -15,37 +12,48 @@ import picaterm.record.Idn;
 final class OwnNumbers {
   static final String DNB = "DE-101";
 
-  private final List<String> codes;
+  private final String code;
 
   OwnNumbers(Agency agency) {
-    codes = List.of(agency.code(), Agency.UNNAMED.code());
+    code = agency.code();
   }
 
-  void recognise(Record marc) {
-    if (isOwn(MarcConverter.control(marc, "003"), MarcConverter.control(marc, "001"))) {
-      marc.getControlFields().stream()
-          .filter(field -> field.getTag().equals("003"))
-          .forEach(field -> field.setData(DNB));
+  /** Looks at the record's own number. */
+  void recogniseSource(MarcRecord marc) {
+    if (isOwn(marc.control("003"), marc.control("001"))) {
+      marc.controls()
+          .replaceAll(
+              field -> field.tag().equals("003") ? new MarcRecord.Control("003", DNB) : field);
     }
-    for (DataField field : marc.getDataFields()) {
-      for (Subfield subfield : field.getSubfields()) {
-        String value = subfield.getData();
+  }
+
+  /** Looks at the numbers in the data fields. */
+  void recogniseLinks(MarcRecord marc) {
+    for (MarcRecord.Data field : marc.fields()) {
+      String[] values = field.values();
+      for (int i = 0; i < values.length; i++) {
+        String value = values[i];
         int end = value.startsWith("(") ? value.indexOf(')') : -1;
-        if (end > 0 && isOwn(value.substring(1, end), value.substring(end + 1))) {
-          subfield.setData("(" + DNB + value.substring(end));
-        } else if (subfield.getCode() == '2'
-            && field.getTag().equals("016")
-            && field.getSubfield('a') != null
-            && isOwn(value, field.getSubfield('a').getData())) {
-          subfield.setData(DNB);
+        if (end > 0 && isAgency(value.substring(1, end)) && isIdn(value.substring(end + 1))) {
+          values[i] = "(" + DNB + value.substring(end);
+        } else if (field.codes()[i] == '2'
+            && field.tag().equals("016")
+            && isOwn(value, field.first('a'))) {
+          values[i] = DNB;
         }
       }
     }
   }
 
   private boolean isOwn(String source, String number) {
-    return (codes.get(0).equalsIgnoreCase(source) || codes.get(1).equals(source))
-        && Idn.isOwn(number)
-        && Idn.isValid(number);
+    return isAgency(source) && isIdn(number);
+  }
+
+  private boolean isAgency(String source) {
+    return code.equalsIgnoreCase(source) || Agency.UNNAMED.code().equals(source);
+  }
+
+  private static boolean isIdn(String number) {
+    return Idn.isOwn(number) && Idn.isValid(number);
   }
 }

@@ -1,5 +1,7 @@
 package picaterm.marc.reading;
 
+import static picaterm.marc.reading.NameSubfields.DNB;
+import static picaterm.marc.reading.NameSubfields.GND;
 import static picaterm.marc.reading.TitleStatement.add;
 
 import java.util.List;
@@ -12,8 +14,6 @@ import picaterm.record.internal.RecordType;
 
 /** The functions of {@code authority.tsv} in reverse, for one record. */
 record AuthorityFunctions(AuthorityHeader header, CodeList files) implements RuleReader.Functions {
-  private static final String DNB = NameSubfields.DNB;
-  private static final String GND = "(DE-588)";
   private static final String URI = "(uri)";
 
   /** An expansion's codes for birth, death and, twice, any other dates. */

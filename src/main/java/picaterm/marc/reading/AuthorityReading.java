@@ -3,7 +3,6 @@ package picaterm.marc.reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
@@ -43,7 +42,7 @@ final class AuthorityReading {
     directory = directories.authority();
   }
 
-  MarcToPica.Result read(Record marc) {
+  MarcToPica.Result read(MarcRecord marc) {
     ControlValues control = new ControlValues(marc);
     List<MarcField> source = MarcField.allOf(marc);
     AuthorityHeader header = new AuthorityHeader(control, source);
@@ -59,7 +58,7 @@ final class AuthorityReading {
       }
       field.nameRest(notCarried);
     }
-    addChangeCode(marc.getLeader().getRecordStatus(), fields);
+    addChangeCode(marc.status(), fields);
     addFormerUris(fields);
     addImpliedRelations(header, fields);
     return new MarcToPica.Result(new PicaRecord(TagOrder.sorted(fields)), notCarried, List.of());

@@ -4,33 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.marc4j.marc.ControlField;
-import org.marc4j.marc.Record;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 
 /** The numbers and dates in the control fields of an authority or holdings record. */
-record ControlValues(Record marc) {
+record ControlValues(MarcRecord marc) {
   private static final Set<String> READ = Set.of("001", "003", "004", "005", "008");
 
   /** The field's content, or "". */
   String value(String tag) {
-    return content(tag).strip();
-  }
-
-  private String content(String tag) {
-    for (ControlField field : marc.getControlFields()) {
-      if (field.getTag().equals(tag) && field.getData() != null) {
-        return field.getData();
-      }
-    }
-    return "";
+    return marc.control(tag).strip();
   }
 
   /** A position of 008, or a blank. */
   char element(int position) {
-    String elements = content("008");
+    String elements = marc.control("008");
     return position < elements.length() ? elements.charAt(position) : ' ';
   }
 
@@ -46,7 +35,7 @@ record ControlValues(Record marc) {
 
   /** 008/00-05 as dd-mm-yy. */
   Optional<String> dayOfEntry() {
-    String elements = content("008");
+    String elements = marc.control("008");
     return hasDigits(elements, 6) && !elements.startsWith("000000")
         ? Optional.of(day(elements, 0))
         : Optional.empty();
@@ -63,11 +52,11 @@ record ControlValues(Record marc) {
     return others(marc, READ);
   }
 
-  static List<String> others(Record marc, Set<String> read) {
+  static List<String> others(MarcRecord marc, Set<String> read) {
     List<String> tags = new ArrayList<>();
-    for (ControlField field : marc.getControlFields()) {
-      if (!read.contains(field.getTag())) {
-        tags.add(field.getTag());
+    for (MarcRecord.Control field : marc.controls()) {
+      if (!read.contains(field.tag())) {
+        tags.add(field.tag());
       }
     }
     return tags;

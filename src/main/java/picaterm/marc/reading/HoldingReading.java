@@ -3,8 +3,6 @@ package picaterm.marc.reading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.marc4j.marc.Record;
-import picaterm.directory.Directories;
 import picaterm.marc.mapping.MappingRule.Source;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -42,12 +40,9 @@ final class HoldingReading {
 
   private final RuleReader rules = new RuleReader("holding");
 
-  @SuppressWarnings("UnusedVariable")
-  HoldingReading(Directories directories) {}
-
-  MarcToPica.Result read(Record marc) {
+  MarcToPica.Result read(MarcRecord marc) {
     ControlValues control = new ControlValues(marc);
-    List<Field> copy = numbersAndDates(control, marc.getLeader().getRecordStatus() == 'd');
+    List<Field> copy = numbersAndDates(control, marc.status() == 'd');
     List<String> notCarried = control.others();
     List<Subfield> owner = new ArrayList<>();
     HoldingRanges ranges = new HoldingRanges();
@@ -116,12 +111,12 @@ final class HoldingReading {
    * The ZDB sends the sorting aid of 8032 as an 852 of its own, with $8 alone. Its leading blanks
    * count.
    */
-  private static void addSortingAid(Record marc, List<MarcField> fields, List<Field> copy) {
+  private static void addSortingAid(MarcRecord marc, List<MarcField> fields, List<Field> copy) {
     for (int i = 0; i < fields.size(); i++) {
       MarcField field = fields.get(i);
       if (field.tag().equals("852") && field.size() == 1 && field.has('8')) {
         field.drop();
-        String aid = marc.getDataFields().get(i).getSubfield('8').getData();
+        String aid = marc.fields().get(i).first('8');
         List<Subfield> subfields = new ArrayList<>(List.of(new Subfield('g', aid)));
         Field statement =
             copy.stream()

@@ -2,10 +2,6 @@ package picaterm.marc.reading;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.marc4j.marc.DataField;
-import org.marc4j.marc.Record;
-import org.marc4j.marc.Subfield;
 import picaterm.marc.mapping.NonFiling;
 
 /**
@@ -24,29 +20,27 @@ final class MarcField {
   private int size;
 
   /** An 880 is read as the field that its $6 names. */
-  MarcField(DataField field) {
-    List<Subfield> subfields = field.getSubfields();
-    codes = new char[subfields.size()];
+  MarcField(MarcRecord.Data field) {
+    codes = new char[field.codes().length];
     values = new String[codes.length];
     taken = new boolean[codes.length];
     for (int i = 0; i < codes.length; i++) {
-      Subfield subfield = subfields.get(i);
-      String value = NonFiling.typed(Objects.requireNonNullElse(subfield.getData(), "")).strip();
+      String value = NonFiling.typed(field.values()[i]).strip();
       if (!value.isEmpty()) {
-        codes[size] = subfield.getCode();
+        codes[size] = field.codes()[i];
         values[size++] = value;
       }
     }
-    originalScript = field.getTag().equals("880") && first('6').length() >= 3;
-    tag = originalScript ? first('6').substring(0, 3) : field.getTag();
-    writtenTag = field.getTag();
-    firstIndicator = field.getIndicator1();
-    secondIndicator = field.getIndicator2();
+    writtenTag = field.tag();
+    originalScript = writtenTag.equals("880") && first('6').length() >= 3;
+    tag = originalScript ? first('6').substring(0, 3) : writtenTag;
+    firstIndicator = field.firstIndicator();
+    secondIndicator = field.secondIndicator();
   }
 
-  static List<MarcField> allOf(Record marc) {
-    List<MarcField> fields = new ArrayList<>(marc.getDataFields().size());
-    for (DataField each : marc.getDataFields()) {
+  static List<MarcField> allOf(MarcRecord marc) {
+    List<MarcField> fields = new ArrayList<>(marc.fields().size());
+    for (MarcRecord.Data each : marc.fields()) {
       fields.add(new MarcField(each));
     }
     return fields;

@@ -1,7 +1,8 @@
 package picaterm.marc.reading;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
-import org.marc4j.marc.Record;
+import java.util.function.Supplier;
 import picaterm.directory.Directories;
 import picaterm.record.PicaRecord;
 
@@ -33,21 +34,22 @@ public final class MarcToPica {
     }
   }
 
-  private final TitleReading titles;
-  private final AuthorityReading authorities;
-  private final HoldingReading holdings;
+  private final Supplier<TitleReading> titles;
+  private final Supplier<AuthorityReading> authorities;
+  private final Supplier<HoldingReading> holdings;
 
+  /** The rules for a kind of record are loaded when the first one needs them. */
   public MarcToPica(Directories directories) {
-    titles = new TitleReading(directories);
-    authorities = new AuthorityReading(directories);
-    holdings = new HoldingReading(directories);
+    titles = Suppliers.memoize(() -> new TitleReading(directories));
+    authorities = Suppliers.memoize(() -> new AuthorityReading(directories));
+    holdings = Suppliers.memoize(HoldingReading::new);
   }
 
-  public Result convert(Record marc) {
-    return switch (marc.getLeader().getTypeOfRecord()) {
-      case 'z' -> authorities.read(marc);
-      case 'u', 'v', 'x', 'y' -> holdings.read(marc);
-      default -> titles.read(marc);
+  public Result convert(MarcRecord marc) {
+    return switch (marc.type()) {
+      case 'z' -> authorities.get().read(marc);
+      case 'u', 'v', 'x', 'y' -> holdings.get().read(marc);
+      default -> titles.get().read(marc);
     };
   }
 }

@@ -15,27 +15,32 @@ import picaterm.record.internal.RecordType;
  */
 final class NameSubfields {
   static final String DNB = "(DE-101)";
+  static final String GND = "(DE-588)";
 
   private static final CodeList SUBJECT_KINDS = new CodeList("subject-kind");
   private static final String WORK = "fghklmnoprsx";
 
+  /** How the tags end that name a kind, and those kinds. */
+  private static final List<String> ENDINGS = List.of("00", "10", "11", "30", "240", "51");
+
+  private static final String KINDS = "pbfuug";
+
   private NameSubfields() {}
 
   static char kind(MarcField field) {
-    return switch (field.tag().equals("240") ? "30" : field.tag().substring(1)) {
-      case "00" -> 'p';
-      case "10" -> 'b';
-      case "11" -> 'f';
-      case "30" -> 'u';
-      case "51" -> 'g';
-      default -> 's';
-    };
+    String tag = field.tag();
+    for (int i = 0; i < ENDINGS.size(); i++) {
+      if (tag.endsWith(ENDINGS.get(i))) {
+        return KINDS.charAt(i);
+      }
+    }
+    return 's';
   }
 
   /** A link to the DNB, which takes the heading along; else a GND number in $6; else nothing. */
   static List<Subfield> identifiers(MarcField field, char kind, char form) {
     String idn = field.take('0', DNB);
-    String gnd = field.take('0', "(DE-588)");
+    String gnd = field.take('0', GND);
     for (int i = 0; i < field.size(); i++) {
       int path =
           field.code(i) == '0' && !field.isTaken(i) ? field.value(i).indexOf("d-nb.info/gnd/") : -1;

@@ -4,11 +4,8 @@ import static picaterm.marc.reading.ControlValues.hasDigits;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.marc4j.marc.ControlField;
-import org.marc4j.marc.Record;
 import picaterm.directory.CodeTable;
 import picaterm.directory.ValueRules;
 import picaterm.marc.mapping.CodeList;
@@ -27,24 +24,25 @@ final class TitleHeader {
   private static final CodeList CARRIERS = new CodeList("carrier-by-form");
   private static final Set<String> READ = Set.of("001", "003", "005", "007", "008");
 
+  private static final int ELEMENTS = 40;
+
   /** The code with which the DNB stamps what a machine did. */
   private static final String BATCH = "9999";
 
-  private final Record marc;
-  private final List<ControlField> controls;
+  private final MarcRecord marc;
   private final List<MarcField> fields;
   private final String leader;
   private final String elements;
   private final boolean national;
   private final String type;
 
-  TitleHeader(Record marc, List<MarcField> fields) {
+  TitleHeader(MarcRecord marc, List<MarcField> fields) {
     this.marc = marc;
     this.fields = fields;
-    controls = marc.getControlFields();
-    leader = marc.getLeader().marshal() + " ".repeat(24);
-    elements = control("008") + " ".repeat(40);
-    national = control("003").strip().equals("DE-101");
+    leader = marc.leader();
+    String given = marc.control("008");
+    elements = given.length() < ELEMENTS ? given + " ".repeat(ELEMENTS) : given;
+    national = marc.control("003").strip().equals("DE-101");
     type = typeByCodes();
   }
 
@@ -75,7 +73,7 @@ final class TitleHeader {
   private char physicalForm() {
     char material = leader.charAt(6);
     char form = elements.charAt("efgkor".indexOf(material) >= 0 ? 29 : 23);
-    String carrier = control("007");
+    String carrier = marc.control("007");
     if (form == 'o' || carrier.startsWith("cr") || first("338", 'b', "cr").isPresent()) {
       return 'O';
     } else if ("abc".indexOf(form) >= 0 || carrier.startsWith("h")) {
@@ -107,13 +105,13 @@ final class TitleHeader {
 
   void addTo(TitleAssembly record) {
     record.add(SystemFields.type(type));
-    String number = control("001").strip();
+    String number = marc.control("001").strip();
     Optional<MarcField> cataloguing = first("040", ' ', "");
     if (national && !number.isEmpty()) {
       record.add(SystemFields.idn(number));
       first("016", 'a', number).ifPresent(MarcField::drop);
     } else if (!number.isEmpty()) {
-      String source = control("003").strip();
+      String source = marc.control("003").strip();
       source = source.isEmpty() ? cataloguing.map(field -> field.first('a')).orElse("") : source;
       record.add(
           Field.of(
@@ -123,12 +121,11 @@ final class TitleHeader {
     }
     addStamps(record, cataloguing.filter(any -> national));
     addYears(record);
-    for (ControlField control : controls) {
-      if (!control.getTag().equals("007")) {
+    for (MarcRecord.Control control : marc.controls()) {
+      if (!control.tag().equals("007")) {
         continue;
       }
-      String codes =
-          Objects.requireNonNullElse(control.getData(), "").replace('|', 'x').replace(' ', 'x');
+      String codes = control.value().replace('|', 'x').replace(' ', 'x');
       if (codes.startsWith("c")) {
         int end = codes.length();
         while (codes.charAt(end - 1) == 'x') {
@@ -158,7 +155,7 @@ final class TitleHeader {
               '0',
               cataloguer(cataloguing, 'a') + ControlValues.day(elements, 0)));
     }
-    String changed = control("005");
+    String changed = marc.control("005");
     if (hasDigits(changed, 14)) {
       record.add(ControlValues.stamp(SystemFields.CHANGED, cataloguer(cataloguing, 'd'), changed));
     }
@@ -254,15 +251,6 @@ final class TitleHeader {
 
   List<String> notCarried() {
     return ControlValues.others(marc, READ);
-  }
-
-  private String control(String tag) {
-    for (ControlField field : controls) {
-      if (field.getTag().equals(tag)) {
-        return Objects.requireNonNullElse(field.getData(), "");
-      }
-    }
-    return "";
   }
 
   /** The first such field whose subfield has this value; "" is any value, and a blank any field. */

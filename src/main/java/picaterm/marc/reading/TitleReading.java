@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.marc4j.marc.Record;
 import picaterm.directory.Directories;
 import picaterm.directory.FormTerms;
 import picaterm.marc.mapping.MappingRule;
@@ -37,7 +36,7 @@ final class TitleReading {
     directories.formTerms().all().forEach(term -> termsByName.putIfAbsent(term.name(), term));
   }
 
-  MarcToPica.Result read(Record marc) {
+  MarcToPica.Result read(MarcRecord marc) {
     List<MarcField> fields = MarcField.allOf(marc);
     TitleHeader header = new TitleHeader(marc, fields);
     boolean punctuation = header.hasPunctuation();

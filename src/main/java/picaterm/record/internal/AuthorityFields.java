@@ -138,12 +138,14 @@ public final class AuthorityFields {
   }
 
   public static char entityNamedIn(Tag tag) {
-    return switch (tag.name().substring(0, 3)) {
-      case "028" -> 'p';
-      case "029" -> 'b';
-      case "030" -> 'f';
-      case "022" -> 'u';
-      case "065" -> 'g';
+    String name = tag.name();
+    // The tag's three digits as a number, so that 028A is 28.
+    return switch (100 * name.charAt(0) + 10 * name.charAt(1) + name.charAt(2) - 111 * '0') {
+      case 28 -> 'p';
+      case 29 -> 'b';
+      case 30 -> 'f';
+      case 22 -> 'u';
+      case 65 -> 'g';
       default -> 's';
     };
   }

@@ -74,7 +74,8 @@ class AuthorityReadingTest {
 
   @Test
   void theGndsOwnMarcIsCarriedWholeAndIsValid() throws IOException {
-    List<MarcToPica.Result> results = realAuthorities().stream().map(reader::convert).toList();
+    List<MarcToPica.Result> results =
+        realAuthorities().stream().map(MarcRecord::of).map(reader::convert).toList();
     assertThat(results).hasSizeGreaterThanOrEqualTo(9);
     assertThat(results.stream().flatMap(each -> each.notCarried().stream())).isEmpty();
     assertThat(results.stream().flatMap(each -> errors(each.record()).stream())).isEmpty();
@@ -86,7 +87,10 @@ class AuthorityReadingTest {
     int count = 0;
     for (Record theirs : realAuthorities()) {
       List<String> ours =
-          writer.convert(reader.convert(theirs).record()).getVariableFields().stream()
+          writer
+              .convert(reader.convert(MarcRecord.of(theirs)).record())
+              .getVariableFields()
+              .stream()
               .map(Object::toString)
               .toList();
       count += theirs.getVariableFields().size();
@@ -102,7 +106,8 @@ class AuthorityReadingTest {
 
   @Test
   void aPersonAgreesWithHerPicaTwinWhereTheRecordWasNotEdited() throws IOException {
-    PicaRecord read = reader.convert(MarcSamples.corpus("gnd/ada-lovelace.mrc").get(0)).record();
+    PicaRecord read =
+        reader.convert(MarcRecord.of(MarcSamples.corpus("gnd/ada-lovelace.mrc").get(0))).record();
     PicaRecord twin = Corpus.normalized("serializations/ada-lovelace.dat").get(0);
     Set<String> unedited =
         Set.of(
@@ -136,7 +141,7 @@ class AuthorityReadingTest {
     List<String> changed = new ArrayList<>();
     int count = 0;
     for (PicaRecord record : records) {
-      MarcToPica.Result back = reader.convert(writer.convert(record));
+      MarcToPica.Result back = reader.convert(MarcRecord.of(writer.convert(record)));
       List<String> read = content(back.record());
       count += content(record).size();
       content(record).stream().filter(line -> !read.contains(line)).forEach(changed::add);
@@ -160,7 +165,7 @@ class AuthorityReadingTest {
         "002@ $0Tf1\n003@ $0100000010\n030A $aDie @Moostage$bJugend$n2.$d1974$cAach"
       })
   void madeUpStubsAndRareTypesComeBackUnchanged(String plain) {
-    MarcToPica.Result back = reader.convert(writer.convert(record(plain)));
+    MarcToPica.Result back = reader.convert(MarcRecord.of(writer.convert(record(plain))));
     assertThat(lines(back.record())).isEqualTo(lines(record(plain)));
     assertThat(back.notCarried()).isEmpty();
   }
@@ -169,13 +174,14 @@ class AuthorityReadingTest {
   void aForeignRecordKeepsItsNumberAndGetsRelationsForWhatItsHeadingSays() {
     MarcToPica.Result person =
         reader.convert(
-            MarcSamples.of(
-                'z',
-                "001 n1",
-                "003 XX-1",
-                "100 1 $aAmsel, Ida,$qIda Marie$d1894-1971",
-                "500 1 $0(XX-1)n2$0(DE-588)118542257$aGrimm, Jacob$iColleague",
-                "999   $ax"));
+            MarcRecord.of(
+                MarcSamples.of(
+                    'z',
+                    "001 n1",
+                    "003 XX-1",
+                    "100 1 $aAmsel, Ida,$qIda Marie$d1894-1971",
+                    "500 1 $0(XX-1)n2$0(DE-588)118542257$aGrimm, Jacob$iColleague",
+                    "999   $ax")));
     assertThat(lines(person.record()))
         .containsExactly(
             "002@ $0Tp6",
@@ -185,7 +191,11 @@ class AuthorityReadingTest {
             "060R $a1894$b1971$4datl");
     assertThat(person.notCarried()).containsExactly("100 $q", "500 $0", "999");
     assertThat(errors(person.record())).noneMatch(error -> error.contains("$7"));
-    assertThat(lines(reader.convert(MarcSamples.of('z', "100 1 $aAmsel, Ida$tMoos")).record()))
+    assertThat(
+            lines(
+                reader
+                    .convert(MarcRecord.of(MarcSamples.of('z', "100 1 $aAmsel, Ida$tMoos")))
+                    .record()))
         .containsExactly("002@ $0Tu6", "022A $aMoos", "028R $dIda$aAmsel$4aut1");
   }
 }

@@ -37,6 +37,7 @@ class HoldingReadingTest {
     List<MarcToPica.Result> results =
         MarcSamples.corpus("marc/" + file).stream()
             .filter(each -> each.getLeader().getTypeOfRecord() == 'y')
+            .map(MarcRecord::of)
             .map(reader::convert)
             .toList();
     assertThat(results).isNotEmpty();
@@ -70,7 +71,7 @@ class HoldingReadingTest {
     int fields = 0;
     List<String> missing = new ArrayList<>();
     for (Record marc : MarcSamples.corpus("marc/zdb-holdings.mrc")) {
-      List<Field> read = reader.convert(marc).record().fields();
+      List<Field> read = reader.convert(MarcRecord.of(marc)).record().fields();
       List<Field> twin = twins.getOrDefault(marc.getControlNumber(), List.of());
       if (lines(read, Set.of("201B")).equals(lines(twin, Set.of("201B")))) {
         pairs++;
@@ -88,13 +89,14 @@ class HoldingReadingTest {
   void foreignHoldingsNameTheirTitleByItsOwnNumber() {
     MarcToPica.Result result =
         reader.convert(
-            MarcSamples.of(
-                'x',
-                "001 h7",
-                "003 XX-1",
-                "004 t3",
-                "852 0 $aXX-1$bMain$cStacks$hQK533$i.A5$p3100$xbent",
-                "866 41$80$av.1-5$zno index"));
+            MarcRecord.of(
+                MarcSamples.of(
+                    'x',
+                    "001 h7",
+                    "003 XX-1",
+                    "004 t3",
+                    "852 0 $aXX-1$bMain$cStacks$hQK533$i.A5$p3100$xbent",
+                    "866 41$80$av.1-5$zno index")));
     assertThat(result.record().fields())
         .map(Field::toString)
         .containsExactly(

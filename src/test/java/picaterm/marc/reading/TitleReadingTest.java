@@ -64,7 +64,7 @@ class TitleReadingTest {
           785 00$iForts.$tFarn$w(DE-101)1 ¦ 039E $bs$aForts.$91$YFarn
           """)
   void aFieldArrivesAsItWouldBeTyped(String fields, String plain) {
-    MarcToPica.Result result = READER.convert(marc(PUNCTUATED, fields));
+    MarcToPica.Result result = READER.convert(MarcRecord.of(marc(PUNCTUATED, fields)));
     assertThat(result.record().fields())
         .containsAll(Arrays.stream(plain.split("⏎")).map(line -> field(line)).toList());
     assertThat(result.notCarried()).isEmpty();
@@ -74,7 +74,11 @@ class TitleReadingTest {
   void aChainsMemberIsNotReadTwice() {
     String fields =
         "648 #7$aGeschichte$2gnd⏎651 #7$0(DE-101)1$aAach$2gnd⏎689 00$0(DE-101)1$Dg$aAach⏎689 01$Az$aGeschichte";
-    assertThat(READER.convert(marc(PUNCTUATED, "003 DE-101⏎" + fields)).record().fields())
+    assertThat(
+            READER
+                .convert(MarcRecord.of(marc(PUNCTUATED, "003 DE-101⏎" + fields)))
+                .record()
+                .fields())
         .containsExactly(
             field("002@ $0Aa"), field("041A $91$7Tg$aAach"), field("041A/01 $az Geschichte"));
   }
@@ -83,13 +87,16 @@ class TitleReadingTest {
   void aDependentVolumeLinksToItsWhole() {
     Record volume =
         marc("00000nam a2200000 cc4500", "003 DE-101⏎245 10$aMoos$n2$pFarn⏎773 08$q12$w(DE-101)1");
-    assertThat(READER.convert(volume).record().fields())
+    assertThat(READER.convert(MarcRecord.of(volume)).record().fields())
         .containsExactly(field("002@ $0Af"), field("021A $x12$91$YMoos"), field("021B $l2$aFarn"));
   }
 
   @Test
   void whatHasNoPlaceIsNamed() {
-    assertThat(READER.convert(marc(PUNCTUATED, "006 m⏎245 10$aMoos$kBrief⏎999 ##$ax")).notCarried())
+    assertThat(
+            READER
+                .convert(MarcRecord.of(marc(PUNCTUATED, "006 m⏎245 10$aMoos$kBrief⏎999 ##$ax")))
+                .notCarried())
         .containsExactly("006", "245 $k", "999");
   }
 
@@ -138,7 +145,8 @@ class TitleReadingTest {
         }
       }
       Record read = marc(PUNCTUATED, fields.toString());
-      assertThat(writer.convert(READER.convert(read).record()).getVariableField("008"))
+      assertThat(
+              writer.convert(READER.convert(MarcRecord.of(read)).record()).getVariableField("008"))
           .as("%s", fields)
           .isNotNull();
     }
