@@ -137,7 +137,7 @@ public final class RecordBuilder {
   }
 
   public boolean hasErrors() {
-    return faults.stream().anyMatch(Diagnostic::isError);
+    return !faults.isEmpty() && faults.stream().anyMatch(Diagnostic::isError);
   }
 
   /** Refuses a record that fits this file's format, but could not be read back from another. */

@@ -27,6 +27,7 @@ import picaterm.text.internal.SizeLimits;
  */
 public final class Iso2709Reader implements FormatReader {
   private static final char SUBFIELD = 0x1F;
+  private static final int TYPE = 6;
 
   /**
    * A record's beginning, or a first directory after a damaged leader, but not one that is quoted
@@ -66,15 +67,16 @@ public final class Iso2709Reader implements FormatReader {
     }
     Iso2709Splitter.Piece piece = next.get();
     byte[] bytes = piece.bytes();
-    MarcRecordBuilder marc = converter.begin(draft, ++count, 1);
+    MarcRecordBuilder marc = new MarcRecordBuilder(draft, ++count, 1);
     draft.keep(new Original(bytes, OptionalLong.of(piece.offset()), "", ""));
     if (bytes.length > SizeLimits.CHARACTERS) {
       marc.fault(Message.of("text.too-many-characters", SizeLimits.CHARACTERS));
+      converter.endTitle();
     } else if (piece.layout().isEmpty()) {
       nameBroken(bytes, marc);
+      converter.endTitle();
     } else {
-      parse(bytes, piece.layout().get(), encoding, marc);
-      converter.convert(marc, draft);
+      convert(bytes, piece.layout().get(), encoding.choose(bytes), marc, draft);
     }
     return true;
   }
@@ -96,23 +98,38 @@ public final class Iso2709Reader implements FormatReader {
             : Message.of("exchange.marc-cut-off", bytes.length));
   }
 
-  private void parse(
-      byte[] bytes, Iso2709Layout layout, MarcEncoding decoder, MarcRecordBuilder marc) {
+  private void convert(
+      byte[] bytes,
+      Iso2709Layout layout,
+      MarcEncoding.Choice decoder,
+      MarcRecordBuilder marc,
+      RecordBuilder draft) {
     if (!layout.exact()) {
       wrongLengths.add(Integer.toString(count));
     }
-    if (decoder.choose(bytes, bytes.length)) {
+    if (decoder.isAgainstLeader()) {
       wrongScheme.add(Integer.toString(count));
     }
+    int number = count;
+    converter.convert(
+        (char) bytes[TYPE], marc, into -> parse(bytes, number, layout, decoder, into), draft);
+  }
+
+  private static void parse(
+      byte[] bytes,
+      int number,
+      Iso2709Layout layout,
+      MarcEncoding.Choice decoder,
+      MarcRecordBuilder marc) {
     marc.leader(new String(bytes, 0, LEADER, ISO_8859_1));
     for (Span field : layout.fields()) {
-      marc.at(count, field.start() + 1);
+      marc.at(number, field.start() + 1);
       parseField(bytes, field, decoder, marc);
     }
   }
 
   private static void parseField(
-      byte[] bytes, Span field, MarcEncoding decoder, MarcRecordBuilder marc) {
+      byte[] bytes, Span field, MarcEncoding.Choice decoder, MarcRecordBuilder marc) {
     int mark = Iso2709Layout.indexOf(bytes, SUBFIELD, field.start(), field.end());
     if (mark == field.end()) {
       marc.controlField(field.tag(), value(bytes, field, field.start(), mark, decoder, marc));
@@ -140,7 +157,12 @@ public final class Iso2709Reader implements FormatReader {
   }
 
   private static String value(
-      byte[] bytes, Span field, int start, int end, MarcEncoding decoder, MarcRecordBuilder marc) {
+      byte[] bytes,
+      Span field,
+      int start,
+      int end,
+      MarcEncoding.Choice decoder,
+      MarcRecordBuilder marc) {
     String value = decoder.decode(bytes, start, end);
     if (value == null) {
       marc.fault(

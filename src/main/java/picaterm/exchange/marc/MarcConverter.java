@@ -1,8 +1,12 @@
 package picaterm.exchange.marc;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.exchange.io.Conversion;
 import picaterm.exchange.io.RecordBuilder;
@@ -18,15 +22,14 @@ import picaterm.text.Message;
 /** Hands the MARC records of one file to the mapping, and notes by what each is known again. */
 public final class MarcConverter {
   private static final int DATE_ENTERED = 6;
+  private static final char AUTHORITY = 'z';
 
   private final MarcToPica mapping;
   private final OwnNumbers ownNumbers;
   private final String isil;
 
-  /** The sound title that only holdings have followed so far. */
-  private Optional<MarcRecord> title = Optional.empty();
-
-  private boolean unfinished;
+  /** The title that only holdings have followed so far. It yields nothing if it is broken. */
+  private @Nullable Supplier<Optional<MarcRecord>> title;
 
   public MarcConverter(Directories directories, Agency agency) {
     mapping = new MarcToPica(directories);
@@ -34,54 +37,67 @@ public final class MarcConverter {
     isil = agency.isil();
   }
 
-  MarcRecordBuilder begin(RecordBuilder draft, int line, int column) {
-    if (unfinished) {
-      endTitle();
-    }
-    unfinished = true;
-    return new MarcRecordBuilder(draft, line, column);
-  }
-
-  /** Fills the draft, unless the MARC record has a fault. */
-  void convert(MarcRecordBuilder read, RecordBuilder draft) {
-    unfinished = false;
-    Optional<MarcRecord> sound = read.finish();
-    if (read.isHoldings()) {
-      sound.ifPresent(this::nameTitle);
-    } else if (sound.filter(marc -> marc.type() == 'z').isEmpty()) {
+  /**
+   * Fills the draft, unless the MARC record has a fault. Where its type shows that it does not
+   * depend on the records before, even the parsing is left to whichever thread needs the draft.
+   *
+   * @param type leader/06, or a blank if only parsing can tell
+   */
+  void convert(
+      char type, MarcRecordBuilder read, Consumer<MarcRecordBuilder> parser, RecordBuilder draft) {
+    Supplier<Optional<MarcRecord>> sound = Suppliers.memoize(() -> parse(read, parser));
+    if (type < 'a' || MarcRecord.isHoldings(type) || (type == AUTHORITY && title != null)) {
+      Optional<MarcRecord> parsed = sound.get();
+      if (read.isHoldings()) {
+        parsed.ifPresent(this::nameTitle);
+        parsed.ifPresent(ownNumbers::recogniseSource);
+      } else if (parsed.filter(marc -> marc.type() == AUTHORITY).isEmpty()) {
+        title = parsed.isPresent() ? sound : null;
+      }
+    } else if (type != AUTHORITY) {
       title = sound;
     }
-    sound.ifPresent(marc -> convert(marc, read.isHoldings(), read.notCarried(), draft));
+    draft.defer(() -> sound.get().ifPresent(marc -> map(marc, read.notCarried(), draft)));
+  }
+
+  private Optional<MarcRecord> parse(MarcRecordBuilder read, Consumer<MarcRecordBuilder> parser) {
+    parser.accept(read);
+    Optional<MarcRecord> sound = read.finish();
+    if (sound.isPresent() && !read.isHoldings() && !isDeletedTitle(sound.get())) {
+      ownNumbers.recogniseSource(sound.get());
+    }
+    return sound;
+  }
+
+  /** The mapping has a code for the deletion of an authority record or a copy. */
+  private static boolean isDeletedTitle(MarcRecord marc) {
+    return marc.status() == 'd' && marc.type() != AUTHORITY && !MarcRecord.isHoldings(marc.type());
   }
 
   /** Says that the holdings which follow are not those of the last title, as after an SRU hit. */
   public void endTitle() {
-    title = Optional.empty();
+    title = null;
   }
 
   /** In the DNB's MARC21plus, holdings have no 004 and belong to the title before them. */
   private void nameTitle(MarcRecord holdings) {
-    String source = holdings.control("003");
+    if (title == null || !holdings.control("004").isEmpty()) {
+      return;
+    }
     title
-        .filter(marc -> holdings.control("004").isEmpty() && marc.control("003").equals(source))
+        .get()
+        .filter(marc -> marc.control("003").equals(holdings.control("003")))
         .map(marc -> marc.control("001"))
         .ifPresent(number -> holdings.controls().add(new MarcRecord.Control("004", number)));
   }
 
-  private void convert(
-      MarcRecord marc, boolean holdings, List<String> unread, RecordBuilder draft) {
-    char type = marc.type();
-    // The mapping has a code for the deletion of an authority record or a copy.
-    if (marc.status() == 'd' && type != 'z' && !holdings) {
+  /** Runs on any thread, so it must not depend on the records before. */
+  private void map(MarcRecord marc, List<String> unread, RecordBuilder draft) {
+    if (isDeletedTitle(marc)) {
       draft.skip(Message.of("exchange.marc-deleted"));
       return;
     }
-    ownNumbers.recogniseSource(marc);
-    draft.defer(() -> map(marc, holdings, unread, draft));
-  }
-
-  /** Runs on any thread, so it must not depend on the records before. */
-  private void map(MarcRecord marc, boolean holdings, List<String> unread, RecordBuilder draft) {
+    boolean holdings = MarcRecord.isHoldings(marc.type());
     ownNumbers.recogniseLinks(marc);
     String source = marc.control("003");
     String number = marc.control(holdings ? "004" : "001");
@@ -119,7 +135,7 @@ public final class MarcConverter {
    * stays the same when it is changed. Authority records are often counted apart from titles.
    */
   private static String distinction(MarcRecord marc, String source) {
-    String kind = marc.type() == 'z' ? "z" : "";
+    String kind = marc.type() == AUTHORITY ? "z" : "";
     if (!source.isEmpty()) {
       return kind;
     }

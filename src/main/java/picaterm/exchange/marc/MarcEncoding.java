@@ -20,61 +20,81 @@ import picaterm.text.Unicode;
  * taken for MARC-8 only if it has no UTF-8 character and most of its accents fit their letters.
  */
 final class MarcEncoding {
+  /** The encoding of one record. Any thread may use it. */
+  final class Choice {
+    private final boolean marc8;
+    private final boolean checked;
+    private final boolean againstLeader;
+
+    private Choice(boolean marc8, boolean checked, boolean againstLeader) {
+      this.marc8 = marc8;
+      this.checked = checked;
+      this.againstLeader = againstLeader;
+    }
+
+    boolean isAgainstLeader() {
+      return againstLeader;
+    }
+
+    String name() {
+      return marc8 ? "MARC-8" : named.orElse(UTF_8).name();
+    }
+
+    /** Null if the bytes are not valid in the record's encoding. */
+    @Nullable String decode(byte[] bytes, int start, int end) {
+      if (marc8) {
+        return fromMarc8(new String(bytes, start, end - start, ISO_8859_1)).orElse(null);
+      }
+      if (checked) {
+        return new String(bytes, start, end - start, UTF_8);
+      }
+      try {
+        ByteBuffer value = ByteBuffer.wrap(bytes, start, end - start);
+        return named.orElse(UTF_8).newDecoder().decode(value).toString();
+      } catch (CharacterCodingException invalid) {
+        return null;
+      }
+    }
+  }
+
   private static final int SCHEME = 9;
   private static final char ESCAPE = 0x1B;
 
   private final Optional<Charset> named;
   private final Supplier<AnselToUnicode> converter = Suppliers.memoize(this::newConverter);
-  private boolean marc8;
-  private boolean checked;
   private boolean failed;
 
   MarcEncoding(Optional<Charset> named) {
     this.named = named;
   }
 
-  /** Settles the encoding of this record, and tells whether its leader says otherwise. */
-  boolean choose(byte[] record, int end) {
-    marc8 = false;
-    checked = false;
+  Choice choose(byte[] record) {
     if (named.isPresent()) {
-      return false;
+      return new Choice(false, false, false);
     }
+    int end = record.length;
     boolean saysUtf8 = record[SCHEME] == 'a';
-    checked = Utf8.isWellFormed(record, 0, end);
-    boolean escapes = Iso2709Layout.indexOf(record, ESCAPE, 0, end) < end;
-    if (checked && saysUtf8 && !escapes) {
-      return false;
+    boolean checked = Utf8.isWellFormed(record, 0, end);
+    if (checked && saysUtf8 && Iso2709Layout.indexOf(record, ESCAPE, 0, end) == end) {
+      return new Choice(false, true, false);
     }
-    String text = new String(record, 0, end, UTF_8);
-    long invalid = text.chars().filter(c -> c == 0xFFFD).count();
-    long valid = text.chars().filter(c -> c > 0x7F).count() - invalid;
+    String text = new String(record, UTF_8);
+    int invalid = 0;
+    int valid = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == 0xFFFD) {
+        invalid++;
+      } else if (text.charAt(i) > 0x7F) {
+        valid++;
+      }
+    }
+    boolean marc8;
     if (saysUtf8) {
       marc8 = valid == 0 && looksLikeMarc8(record, end);
     } else {
       marc8 = checked ? valid + invalid == 0 : valid <= invalid;
     }
-    return marc8 == saysUtf8;
-  }
-
-  String name() {
-    return marc8 ? "MARC-8" : named.orElse(UTF_8).name();
-  }
-
-  /** Null if the bytes are not valid in the record's encoding. */
-  @Nullable String decode(byte[] bytes, int start, int end) {
-    if (marc8) {
-      return fromMarc8(new String(bytes, start, end - start, ISO_8859_1)).orElse(null);
-    }
-    if (checked) {
-      return new String(bytes, start, end - start, UTF_8);
-    }
-    try {
-      ByteBuffer value = ByteBuffer.wrap(bytes, start, end - start);
-      return named.orElse(UTF_8).newDecoder().decode(value).toString();
-    } catch (CharacterCodingException invalid) {
-      return null;
-    }
+    return new Choice(marc8, checked, marc8 == saysUtf8);
   }
 
   private boolean looksLikeMarc8(byte[] record, int end) {
@@ -89,9 +109,16 @@ final class MarcEncoding {
   }
 
   private Optional<String> fromMarc8(String raw) {
-    if (raw.chars().allMatch(c -> c < 0x7F && c != ESCAPE && c != '&')) {
-      return Optional.of(raw);
+    for (int i = 0; i < raw.length(); i++) {
+      char c = raw.charAt(i);
+      if (c >= 0x7F || c == ESCAPE || c == '&') {
+        return converted(raw);
+      }
     }
+    return Optional.of(raw);
+  }
+
+  private synchronized Optional<String> converted(String raw) {
     failed = false;
     try {
       String text = converter.get().convert(raw.toCharArray());

@@ -158,7 +158,7 @@ final class MarcRecordBuilder {
 
   /** Also of a broken record, if its leader could be read. */
   boolean isHoldings() {
-    return "uvxy".indexOf(type) >= 0;
+    return MarcRecord.isHoldings(type);
   }
 
   List<String> notCarried() {

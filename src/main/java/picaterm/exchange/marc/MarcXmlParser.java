@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -18,6 +19,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import picaterm.exchange.io.FieldParser;
+import picaterm.exchange.io.InstancePool;
 import picaterm.exchange.io.Original;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.io.XmlParsers;
@@ -40,19 +42,39 @@ public final class MarcXmlParser {
   /** An editor may have wrapped a long value. */
   private static final Pattern LINE_BREAK = Pattern.compile("(?<![ \\t])[ \\t]*+\\n\\s*+");
 
+  /** Leader/06 where the leader comes first and is written plainly. */
+  private static final Pattern TYPE =
+      Pattern.compile("<[^<]*+<(?:[\\w.-]++:)?leader>[\\w ]{6}([a-z])[^<&\\r\\n]*+</");
+
   private final MarcConverter converter;
-  private final XMLInputFactory factory = XmlParsers.factory();
+  private final InstancePool<XMLInputFactory> factories =
+      new InstancePool<>(MarcXmlParser::factory);
 
   public MarcXmlParser(MarcConverter converter) {
     this.converter = converter;
+  }
+
+  private static XMLInputFactory factory() {
+    XMLInputFactory factory = XmlParsers.factory();
     // The prefix may be declared outside the record.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    return factory;
   }
 
   public void read(RecordText record, RecordBuilder draft) {
-    MarcRecordBuilder marc = converter.begin(draft, record.line(), record.column());
+    MarcRecordBuilder marc = new MarcRecordBuilder(draft, record.line(), record.column());
     draft.keep(original(record.text()));
     record.fault().ifPresent(marc::fault);
+    Matcher type = TYPE.matcher(record.text());
+    converter.convert(
+        type.lookingAt() ? type.group(1).charAt(0) : ' ',
+        marc,
+        into -> factories.use(factory -> parse(record, factory, into)),
+        draft);
+  }
+
+  private static MarcRecordBuilder parse(
+      RecordText record, XMLInputFactory factory, MarcRecordBuilder marc) {
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(record.text()));
       xml.nextTag();
@@ -67,7 +89,7 @@ public final class MarcXmlParser {
         marc.fault(Message.of("exchange.marc-malformed"));
       }
     }
-    converter.convert(marc, draft);
+    return marc;
   }
 
   private static Original original(String text) {

@@ -9,8 +9,8 @@ import org.marc4j.marc.Record;
 import org.marc4j.marc.Subfield;
 
 /**
- * A MARC record as it was read. It needs a third of the objects that marc4j's has, and making those
- * is most of the cost of reading.
+ * A MARC record as it was read. Unlike marc4j's it has no object for each subfield, which makes it
+ * much cheaper to build.
  *
  * @param leader 24 characters
  */
@@ -51,6 +51,11 @@ public record MarcRecord(String leader, List<Control> controls, List<Data> field
           new Data(field.getTag(), field.getIndicator1(), field.getIndicator2(), codes, values));
     }
     return new MarcRecord(marc.getLeader().marshal(), controls, fields);
+  }
+
+  /** Whether leader/06 is that of a holdings record. */
+  public static boolean isHoldings(char type) {
+    return "uvxy".indexOf(type) >= 0;
   }
 
   /** Leader/05. */

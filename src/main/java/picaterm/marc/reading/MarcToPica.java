@@ -46,10 +46,9 @@ public final class MarcToPica {
   }
 
   public Result convert(MarcRecord marc) {
-    return switch (marc.type()) {
-      case 'z' -> authorities.get().read(marc);
-      case 'u', 'v', 'x', 'y' -> holdings.get().read(marc);
-      default -> titles.get().read(marc);
-    };
+    if (MarcRecord.isHoldings(marc.type())) {
+      return holdings.get().read(marc);
+    }
+    return marc.type() == 'z' ? authorities.get().read(marc) : titles.get().read(marc);
   }
 }

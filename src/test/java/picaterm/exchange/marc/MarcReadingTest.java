@@ -24,6 +24,7 @@ import picaterm.exchange.Exchange;
 import picaterm.exchange.ReadOptions;
 import picaterm.exchange.RecordReader;
 import picaterm.exchange.SruResponse;
+import picaterm.exchange.io.PendingEntry;
 import picaterm.record.Corpus;
 import picaterm.text.Language;
 import picaterm.text.Unicode;
@@ -177,6 +178,31 @@ class MarcReadingTest {
     assertThat(SruResponse.read("s", new ByteArrayInputStream(file)).entries())
         .extracting(entry -> entry.record().orElseThrow().fields("203@").size())
         .containsExactly(2, 1);
+  }
+
+  @Test
+  void holdingsFindTheirTitleWhicheverRecordIsConvertedFirst() {
+    String holdings = MarcSamples.iso("ny  a", "001 7", "003 DE-101");
+    String authority = MarcSamples.iso("nz  a", "001 8", "003 DE-101", "150   $aMoos");
+    String broken = MarcSamples.iso("nam a", "001 3", "003 DE-101", "245 10$ Moos");
+    byte[] file =
+        String.join("", MOOS, FARN, holdings, authority, holdings, broken, holdings, MOOS, holdings)
+            .getBytes(ISO_8859_1);
+    RecordReader reader =
+        new RecordReader("f", new ByteArrayInputStream(file), ReadOptions.of(Optional.empty()));
+    List<PendingEntry> lastFirst = new ArrayList<>();
+    for (Optional<PendingEntry> next = reader.nextPending();
+        next.isPresent();
+        next = reader.nextPending()) {
+      lastFirst.add(0, next.get());
+    }
+    List<String> idns = new ArrayList<>();
+    for (PendingEntry pending : lastFirst) {
+      idns.add(
+          0,
+          pending.entry().get().record().map(read -> read.idn().orElse("none")).orElse("broken"));
+    }
+    assertThat(idns).containsExactly("1", "2", "2", "8", "2", "broken", "none", "1", "1");
   }
 
   @Test
