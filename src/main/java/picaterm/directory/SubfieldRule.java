@@ -68,7 +68,7 @@ public final class SubfieldRule {
 
   /** What is wrong with this value. A pattern may match anywhere, unless it is anchored. */
   public Optional<Message> fault(String value) {
-    if (pattern.filter(form -> !form.matcher(value).find()).isPresent()) {
+    if (pattern.isPresent() && !pattern.get().matcher(value).find()) {
       return Optional.of(Message.of("directory.breaks-pattern", value, pattern.get().pattern()));
     }
     if (!codes.isEmpty() && !codes.contains(value)) {

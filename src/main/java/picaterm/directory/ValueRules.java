@@ -27,6 +27,9 @@ public final class ValueRules {
   private final List<List<String>> rows = PackedTable.rows("directory/values.tsv", 5);
   private final List<List<String>> titleRows;
   private final Map<String, List<Rule>> rules = new ConcurrentHashMap<>();
+  private final Map<Tag, List<Rule>> ofTitle = new ConcurrentHashMap<>();
+  private final Map<Tag, List<Rule>> ofArchive = new ConcurrentHashMap<>();
+  private final Map<Tag, List<Rule>> ofAuthority = new ConcurrentHashMap<>();
   private final Map<String, CodeTable> tables = new ConcurrentHashMap<>();
 
   /** The DNB's rules. */
@@ -57,8 +60,16 @@ public final class ValueRules {
   /** The rules for a field with this tag, those for its occurrence alone included. */
   @Internal
   public List<Rule> of(String recordType, Tag tag) {
-    int occurrence = tag.level() == Level.TITLE ? tag.number() : 0;
-    return of(recordType, tag.name() + (occurrence < 10 ? "/0" : "/") + occurrence);
+    RecordType type = new RecordType(recordType);
+    Map<Tag, List<Rule>> known =
+        type.isAuthority() ? ofAuthority : type.isArchive() ? ofArchive : ofTitle;
+    List<Rule> found = known.get(tag);
+    if (found == null) {
+      int occurrence = tag.level() == Level.TITLE ? tag.number() : 0;
+      found = of(recordType, tag.name() + (occurrence < 10 ? "/0" : "/") + occurrence);
+      known.put(tag, found);
+    }
+    return found;
   }
 
   private static boolean names(String tags, String tag) {

@@ -2,23 +2,34 @@ package picaterm.pica3;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import picaterm.record.Field;
 import picaterm.record.Level;
 
 /** The order in which edited fields are stored. */
 public final class FieldOrder {
-  /** Fields that compare as equal are repetitions of one field. */
-  private static final Comparator<Field> BY_PLACE =
-      Comparator.comparing((Field field) -> field.tag().level())
-          .thenComparingInt(field -> field.tag().level() == Level.COPY ? field.tag().number() : 0)
-          .thenComparing(Field::tag)
-          .thenComparing(FieldOrder::counter);
+  /** How often one content is typed, and how much of that is left to be placed. */
+  private static final class Tally {
+    final Field field;
+    final Deque<Tally> repetitions;
+    int typed;
+
+    /** The typed ones that were there before, and wait for a place. */
+    int kept;
+
+    /** The old places that such fields have yet to take. */
+    int places;
+
+    Tally(Field field, Deque<Tally> repetitions) {
+      this.field = field;
+      this.repetitions = repetitions;
+    }
+  }
 
   private FieldOrder() {}
 
@@ -27,57 +38,71 @@ public final class FieldOrder {
    * places even where those were not sorted, and a corrected field takes the place of the old one.
    */
   public static List<Field> arrange(List<Field> before, List<Field> typed) {
-    Map<Field, Deque<Field>> waiting = new TreeMap<>(BY_PLACE);
-    typed.forEach(field -> waiting.computeIfAbsent(field, first -> new ArrayDeque<>()).add(field));
-    Map<Field, Integer> kept = counts(typed);
-    Map<Field, Integer> old = counts(before);
-    kept.replaceAll((field, count) -> Math.min(count, old.getOrDefault(field, 0)));
+    Map<Field, Deque<Tally>> waiting = new TreeMap<>(FieldOrder::comparePlaces);
+    Map<Field, Tally> tallies = new HashMap<>(2 * typed.size());
+    for (Field field : typed) {
+      Tally fresh = new Tally(field, waiting.computeIfAbsent(field, first -> new ArrayDeque<>(1)));
+      Tally tally = Objects.requireNonNullElse(tallies.putIfAbsent(field, fresh), fresh);
+      tally.typed++;
+      tally.repetitions.add(tally);
+    }
+    List<Tally> old = new ArrayList<>(before.size());
+    for (Field field : before) {
+      Tally tally = tallies.get(field);
+      if (tally == null) {
+        tally = new Tally(field, waiting.getOrDefault(field, new ArrayDeque<>(0)));
+      }
+      tally.kept = Math.min(tally.typed, tally.kept + 1);
+      tally.places = tally.kept;
+      old.add(tally);
+    }
 
-    List<Field> arranged = new ArrayList<>();
-    Map<Field, Integer> places = new HashMap<>(kept);
-    for (Field place : before) {
-      Deque<Field> repetitions = waiting.getOrDefault(place, new ArrayDeque<>());
-      boolean placeKept = takeOne(places, place);
+    List<Field> arranged = new ArrayList<>(typed.size());
+    for (Tally place : old) {
       // Repeated fields keep their typed order: an unchanged one goes where an unchanged one stood,
       // with the new ones that were typed before and after it.
-      moveNew(repetitions, kept, arranged);
-      if (placeKept) {
-        Field next = repetitions.remove();
-        takeOne(kept, next);
-        arranged.add(next);
-        moveNew(repetitions, kept, arranged);
+      moveNew(place.repetitions, arranged);
+      if (place.places > 0) {
+        place.places--;
+        Tally next = place.repetitions.remove();
+        next.kept--;
+        arranged.add(next.field);
+        moveNew(place.repetitions, arranged);
       }
     }
-    waiting.forEach(
-        (first, repetitions) -> arranged.addAll(placeFor(first, arranged), repetitions));
+    for (Deque<Tally> left : waiting.values()) {
+      if (!left.isEmpty()) {
+        arranged.addAll(
+            placeFor(left.element().field, arranged),
+            left.stream().map(each -> each.field).toList());
+      }
+    }
     return arranged;
   }
 
-  private static void moveNew(
-      Deque<Field> repetitions, Map<Field, Integer> kept, List<Field> arranged) {
-    while (!repetitions.isEmpty() && kept.getOrDefault(repetitions.element(), 0) == 0) {
-      arranged.add(repetitions.remove());
+  private static void moveNew(Deque<Tally> repetitions, List<Field> arranged) {
+    while (!repetitions.isEmpty() && repetitions.element().kept == 0) {
+      arranged.add(repetitions.remove().field);
     }
   }
 
   private static int placeFor(Field field, List<Field> arranged) {
     int place = arranged.size();
-    while (place > 0 && BY_PLACE.compare(arranged.get(place - 1), field) > 0) {
+    while (place > 0 && comparePlaces(arranged.get(place - 1), field) > 0) {
       place--;
     }
     return place;
   }
 
-  private static boolean takeOne(Map<Field, Integer> counts, Field field) {
-    int count = counts.getOrDefault(field, 0);
-    counts.put(field, Math.max(0, count - 1));
-    return count > 0;
-  }
-
-  private static Map<Field, Integer> counts(List<Field> fields) {
-    Map<Field, Integer> counts = new HashMap<>();
-    fields.forEach(field -> counts.merge(field, 1, Integer::sum));
-    return counts;
+  /** Fields that compare as equal are repetitions of one field. */
+  private static int comparePlaces(Field one, Field other) {
+    Level level = one.tag().level();
+    int order = level.compareTo(other.tag().level());
+    if (order == 0 && level == Level.COPY) {
+      order = Integer.compare(one.tag().number(), other.tag().number());
+    }
+    order = order != 0 ? order : one.tag().compareTo(other.tag());
+    return order != 0 ? order : counter(one).compareTo(counter(other));
   }
 
   /** 7100 and 7109 are both 209A, yet different fields: a copy's two-digit $x tells them apart. */

@@ -6,6 +6,7 @@ import static picaterm.text.Severity.WARNING;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
@@ -17,6 +18,7 @@ import picaterm.validation.Inspection.Value;
 /** What the archive directory says beyond its fields and codes. */
 final class ArchiveRules {
   private static final int MOST_CODES = 3;
+  private static final Pattern IN_GROUP = Pattern.compile("45[0-3][1-9]");
 
   private ArchiveRules() {}
 
@@ -86,7 +88,7 @@ final class ArchiveRules {
     Set<String> typed = new HashSet<>();
     inspection.entries().forEach(entry -> typed.add(entry.name()));
     for (Entry entry : inspection.entries()) {
-      if (entry.name().matches("45[0-3][1-9]")) {
+      if (entry.name().startsWith("45") && IN_GROUP.matcher(entry.name()).matches()) {
         String first = entry.name().substring(0, 3) + "0";
         if (typed.add(first)) {
           entry.report(WARNING, Message.of("validation.group-type-missing", first));

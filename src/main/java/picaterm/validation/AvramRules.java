@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
@@ -29,12 +30,21 @@ final class AvramRules {
   private AvramRules() {}
 
   static void check(Inspection inspection) {
-    Directory directory = inspection.directory();
+    for (Entry entry : inspection.entries()) {
+      if (entry.describing().isPresent()) {
+        checkField(entry, entry.describing().get());
+      }
+    }
+    if (!inspection.directory().required().isEmpty()) {
+      parts(inspection).forEach((part, entries) -> checkPresence(inspection, part, entries));
+    }
+  }
+
+  private static Map<Part, List<Entry>> parts(Inspection inspection) {
     Map<Part, List<Entry>> parts = new LinkedHashMap<>();
     parts.put(new Part(Level.TITLE, 0, 0), new ArrayList<>());
     int library = 0;
     for (Entry entry : inspection.entries()) {
-      directory.describing(entry.field()).ifPresent(definition -> checkField(entry, definition));
       library += entry.field().is(Holding.OPENER) ? 1 : 0;
       Level level = entry.field().tag().level();
       Part part =
@@ -44,9 +54,7 @@ final class AvramRules {
               level == Level.COPY ? entry.field().tag().number() : 0);
       parts.computeIfAbsent(part, any -> new ArrayList<>()).add(entry);
     }
-    if (!directory.required().isEmpty()) {
-      parts.forEach((part, entries) -> checkPresence(inspection, part, entries));
-    }
+    return parts;
   }
 
   private static void checkPresence(Inspection inspection, Part part, List<Entry> entries) {
@@ -61,11 +69,7 @@ final class AvramRules {
                     (first, next) -> first,
                     LinkedHashMap::new));
     entries.forEach(
-        entry ->
-            directory
-                .describing(entry.field())
-                .map(FieldDefinition::requiredAs)
-                .ifPresent(missing::remove));
+        entry -> entry.describing().map(FieldDefinition::requiredAs).ifPresent(missing::remove));
     for (FieldDefinition field : missing.values()) {
       String number =
           field.opensCopy() ? directory.copyLabel(Math.max(1, part.copy())) : field.number();
@@ -89,9 +93,10 @@ final class AvramRules {
       }
     }
     for (Value value : entry.values()) {
-      definition
-          .subfield(value.code())
-          .ifPresent(subfield -> checkValue(entry, value, subfield.rule()));
+      Optional<SubfieldDefinition> subfield = definition.subfield(value.code());
+      if (subfield.isPresent()) {
+        checkValue(entry, value, subfield.get().rule());
+      }
     }
   }
 
@@ -99,8 +104,13 @@ final class AvramRules {
     if (rule.deprecated()) {
       entry.report(WARNING, value, 0, Message.of("validation.subfield-deprecated", value.code()));
     }
-    rule.fault(value.text())
-        .map(fault -> Message.of("validation.in-subfield", value.code(), fault))
-        .ifPresent(fault -> entry.report(rule.warnsOnly() ? WARNING : ERROR, value, 0, fault));
+    Optional<Message> fault = rule.fault(value.text());
+    if (fault.isPresent()) {
+      entry.report(
+          rule.warnsOnly() ? WARNING : ERROR,
+          value,
+          0,
+          Message.of("validation.in-subfield", value.code(), fault.get()));
+    }
   }
 }

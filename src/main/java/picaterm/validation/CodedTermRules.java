@@ -3,6 +3,7 @@ package picaterm.validation;
 import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
+import java.util.ArrayList;
 import java.util.List;
 import picaterm.directory.CodeTable;
 import picaterm.directory.ValueRules;
@@ -21,9 +22,11 @@ final class CodedTermRules {
     ValueRules rules = inspection.directories().values();
     for (Entry entry : inspection.entries()) {
       if (TitleFields.CONTENT_MEDIA_AND_CARRIER.contains(entry.field())) {
-        rules.of(inspection.record().type(), entry.field().tag()).stream()
-            .filter(ValueRules.Rule::isTable)
-            .forEach(rule -> checkTerms(entry, 'a', rule.code(), rules.table(rule.check()), ERROR));
+        for (ValueRules.Rule rule : rules.of(inspection.type(), entry.field().tag())) {
+          if (rule.isTable()) {
+            checkTerms(entry, 'a', rule.code(), rules.table(rule.check()), ERROR);
+          }
+        }
       } else if (TitleFields.NAME_HEADINGS.contains(entry.field())) {
         checkTerms(entry, 'B', '4', rules.table("roles"), WARNING);
       }
@@ -64,10 +67,10 @@ final class CodedTermRules {
 
   /** A carrier's code begins with that of its media type, except for films (m), which are g. */
   private static void checkCarriers(Inspection inspection, CodeTable carriers) {
-    List<String> media =
-        inspection.record().fields(TitleFields.MEDIA_TYPE).stream()
-            .flatMap(field -> field.values('b').stream())
-            .toList();
+    List<String> media = new ArrayList<>();
+    for (Entry entry : inspection.entries(TitleFields.MEDIA_TYPE)) {
+      media.addAll(entry.field().values('b'));
+    }
     for (Entry entry : inspection.entries(TitleFields.CARRIER_TYPE)) {
       for (Value code : entry.values('b')) {
         if (media.isEmpty() || carriers.find(code.text()).isEmpty()) {

@@ -1,7 +1,9 @@
 package picaterm.validation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
@@ -25,18 +27,24 @@ final class Inspection {
     private final int index;
     private final Field field;
     private final Optional<FieldDefinition> definition;
-    private final List<Value> values = new ArrayList<>();
+    private final Optional<FieldDefinition> describing;
+    private final String name;
+    private final List<Value> values;
 
     private Entry(int index, Field field) {
       this.index = index;
       this.field = field;
       definition = directory.of(field);
+      describing = definition.isPresent() ? definition : directory.describing(field);
+      name = definition.isPresent() ? definition.get().number() : field.tag().toString();
       List<Subfield> own = links.own(directory, field).subfields();
+      values = new ArrayList<>(own.size());
       // An expansion stands between the link and the field's remaining subfields.
       int shift = 0;
       for (int i = 0; i < own.size(); i++) {
-        values.add(new Value(i + shift, own.get(i).code(), Unicode.nfc(own.get(i).value())));
-        if (own.get(i).code() == '9') {
+        Subfield subfield = own.get(i);
+        values.add(new Value(i + shift, subfield.code(), Unicode.nfc(subfield.value())));
+        if (subfield.code() == '9') {
           shift = field.subfields().size() - own.size();
         }
       }
@@ -50,9 +58,14 @@ final class Inspection {
       return definition;
     }
 
+    /** The definition that the field has to obey, even one that has no PICA3 number. */
+    Optional<FieldDefinition> describing() {
+      return describing;
+    }
+
     /** What messages call the field: its PICA3 number, else its tag. */
     String name() {
-      return definition.map(FieldDefinition::number).orElse(field.tag().toString());
+      return name;
     }
 
     List<Value> values() {
@@ -60,11 +73,22 @@ final class Inspection {
     }
 
     List<Value> values(char code) {
-      return values.stream().filter(value -> value.code() == code).toList();
+      List<Value> found = new ArrayList<>();
+      for (Value value : values) {
+        if (value.code() == code) {
+          found.add(value);
+        }
+      }
+      return found;
     }
 
     boolean has(char code) {
-      return !values(code).isEmpty();
+      for (Value value : values) {
+        if (value.code() == code) {
+          return true;
+        }
+      }
+      return false;
     }
 
     String heading() {
@@ -80,7 +104,7 @@ final class Inspection {
     }
 
     private void add(Severity severity, int subfield, int offset, Message message, String value) {
-      boolean old = oldData.covers(record.type(), field.tag().name(), message, value);
+      boolean old = oldData.covers(type, field.tag().name(), message, value);
       findings.add(
           new Finding(
               old ? Severity.WARNING : severity,
@@ -96,12 +120,14 @@ final class Inspection {
   }
 
   private final PicaRecord record;
+  private final String type;
   private final Directories directories;
   private final Directory directory;
   private final Links links;
   private final LinkTargets targets;
   private final OldData oldData;
   private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, List<Entry>> byTagName = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
   Inspection(PicaRecord record, Directories directories, LinkTargets targets, OldData oldData) {
@@ -109,15 +135,22 @@ final class Inspection {
     this.record = record;
     this.directories = directories;
     this.targets = targets;
-    directory = directories.forType(record.type());
+    type = record.type();
+    directory = directories.forType(type);
     links = new Links(directories);
     for (int i = 0; i < record.fields().size(); i++) {
-      entries.add(new Entry(i, record.fields().get(i)));
+      Entry entry = new Entry(i, record.fields().get(i));
+      entries.add(entry);
+      byTagName.computeIfAbsent(entry.field.tag().name(), name -> new ArrayList<>(2)).add(entry);
     }
   }
 
   PicaRecord record() {
     return record;
+  }
+
+  String type() {
+    return type;
   }
 
   Directories directories() {
@@ -137,7 +170,7 @@ final class Inspection {
   }
 
   List<Entry> entries(String tagName) {
-    return entries.stream().filter(entry -> entry.field.is(tagName)).toList();
+    return byTagName.getOrDefault(tagName, List.of());
   }
 
   void reportMissing(Severity severity, List<String> numbers, Message message) {

@@ -32,12 +32,14 @@ final class OldData {
   }
 
   boolean covers(String type, String tagName, Message breach, String value) {
-    return kinds.stream()
-        .anyMatch(
-            kind ->
-                kind.types().matcher(type).matches()
-                    && kind.tags().matcher(tagName).matches()
-                    && kind.keys().matcher(breach.key()).matches()
-                    && kind.values().matcher(value).matches());
+    for (Kind kind : kinds) {
+      if (kind.tags().matcher(tagName).matches()
+          && kind.types().matcher(type).matches()
+          && kind.keys().matcher(breach.key()).matches()
+          && kind.values().matcher(value).matches()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

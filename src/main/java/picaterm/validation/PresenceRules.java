@@ -1,7 +1,10 @@
 package picaterm.validation;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import picaterm.directory.PackedTable;
 import picaterm.directory.Profile;
@@ -15,7 +18,8 @@ import picaterm.validation.Inspection.Entry;
 final class PresenceRules {
   private static final int CELLS = 4;
 
-  private record Rule(Pattern types, String demand, List<String> numbers, Severity severity) {}
+  private record Rule(
+      Pattern types, String demand, List<String> numbers, Set<String> named, Severity severity) {}
 
   private final List<Rule> rules;
 
@@ -37,21 +41,24 @@ final class PresenceRules {
                         Pattern.compile(row.get(0)),
                         row.get(1),
                         List.of(row.get(2).split(" ", -1)),
+                        new HashSet<>(List.of(row.get(2).split(" ", -1))),
                         Severity.valueOf(row.get(3).toUpperCase(Locale.ROOT))))
             .toList();
   }
 
   void check(Inspection inspection) {
-    String type = inspection.record().type();
+    String type = inspection.type();
     String kind = new RecordType(type).kind();
     for (Rule rule : rules) {
       if (!rule.types().matcher(type).matches()) {
         continue;
       }
-      List<Entry> present =
-          inspection.entries().stream()
-              .filter(entry -> rule.numbers().contains(number(entry)))
-              .toList();
+      List<Entry> present = new ArrayList<>();
+      for (Entry entry : inspection.entries()) {
+        if (rule.named().contains(number(entry))) {
+          present.add(entry);
+        }
+      }
       if (rule.demand().equals("bars")) {
         present.forEach(
             entry -> entry.report(rule.severity(), Message.of("validation.field-barred", kind)));

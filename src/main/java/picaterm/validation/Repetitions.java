@@ -12,12 +12,14 @@ final class Repetitions {
 
   /** Whether this field repeats one that was given before under the same name. */
   boolean isRepeated(String name, Field field) {
-    List<Field> earlier = seen.computeIfAbsent(name, key -> new ArrayList<>());
-    boolean repeated = earlier.stream().anyMatch(other -> !arePaired(field, other));
-    if (!repeated) {
-      earlier.add(field);
+    List<Field> earlier = seen.computeIfAbsent(name, key -> new ArrayList<>(1));
+    for (Field other : earlier) {
+      if (!arePaired(field, other)) {
+        return true;
+      }
     }
-    return repeated;
+    earlier.add(field);
+    return false;
   }
 
   /** A pair shares its $T and differs in $U. The transliteration may go without both. */

@@ -3,7 +3,9 @@ package picaterm.validation;
 import static picaterm.text.Severity.WARNING;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,23 +42,40 @@ final class SlipRules {
                       Message.of("validation.slip." + row.get(4))))
           .toList();
 
+  /** The rules by kind of record and tag, as far as those have been met. */
+  private final Map<String, Map<String, List<Rule>>> fitting = new ConcurrentHashMap<>();
+
   void check(Inspection inspection) {
     PicaRecord record = inspection.record();
     String kind = record.isAuthority() ? "authority" : record.isArchival() ? "archive" : "title";
-    List<Rule> fitting =
-        rules.stream().filter(rule -> rule.records().matcher(kind).matches()).toList();
+    Map<String, List<Rule>> byTagName =
+        fitting.computeIfAbsent(kind, any -> new ConcurrentHashMap<>());
     for (Entry entry : inspection.entries()) {
-      nameBeforeLink(entry, record)
-          .or(() -> blankAfterMark(entry))
-          .or(() -> listed(entry, fitting))
-          .ifPresent(
-              slip ->
-                  entry.report(
-                      WARNING,
-                      slip.value(),
-                      slip.offset(),
-                      Message.of("validation.slip", slip.hint(), split(entry))));
+      Optional<Slip> slip = entry.has('9') ? nameBeforeLink(entry, record) : Optional.empty();
+      slip = slip.isPresent() ? slip : blankAfterMark(entry);
+      slip = slip.isPresent() ? slip : listed(entry, rulesFor(kind, entry, byTagName));
+      if (slip.isPresent()) {
+        entry.report(
+            WARNING,
+            slip.get().value(),
+            slip.get().offset(),
+            Message.of("validation.slip", slip.get().hint(), split(entry)));
+      }
     }
+  }
+
+  private List<Rule> rulesFor(String kind, Entry entry, Map<String, List<Rule>> byTagName) {
+    String tagName = entry.field().tag().name();
+    List<Rule> found = byTagName.get(tagName);
+    if (found == null) {
+      found =
+          rules.stream()
+              .filter(rule -> rule.records().matcher(kind).matches())
+              .filter(rule -> rule.tags().matcher(tagName).matches())
+              .toList();
+      byTagName.put(tagName, found);
+    }
+    return found;
   }
 
   /** {@code 3010 Meier, Hans!IDN!}. In archive material that is an error of its own. */
@@ -65,7 +84,7 @@ final class SlipRules {
         record.isAuthority()
             ? AuthorityFields.RELATIONS.contains(entry.field())
             : !record.isArchival() && TitleFields.NAME_HEADINGS.contains(entry.field());
-    if (!names || !entry.has('9')) {
+    if (!names) {
       return Optional.empty();
     }
     return entry.values().stream()
@@ -80,13 +99,12 @@ final class SlipRules {
    * warns.
    */
   private static Optional<Slip> blankAfterMark(Entry entry) {
-    // Notes and holdings statements often have such blanks, and no harm comes of them.
-    if (!FilingFields.contains(entry.field())
-        && !TitleFields.NAME_HEADINGS.contains(entry.field())) {
-      return Optional.empty();
-    }
     for (Value value : entry.values()) {
-      if (value.text().startsWith(" ") && !value.text().isBlank()) {
+      // Notes and holdings statements often have such blanks, and no harm comes of them.
+      if (value.text().startsWith(" ")
+          && !value.text().isBlank()
+          && (FilingFields.contains(entry.field())
+              || TitleFields.NAME_HEADINGS.contains(entry.field()))) {
         String mark =
             entry
                 .definition()
@@ -103,12 +121,12 @@ final class SlipRules {
 
   private static Optional<Slip> listed(Entry entry, List<Rule> rules) {
     for (Rule rule : rules) {
-      if (!rule.tags().matcher(entry.field().tag().name()).matches()) {
-        continue;
-      }
       for (Value value : entry.values()) {
+        if (rule.codes().indexOf(value.code()) < 0) {
+          continue;
+        }
         Matcher found = rule.found().matcher(value.text());
-        if (rule.codes().indexOf(value.code()) >= 0 && found.find()) {
+        if (found.find()) {
           return Optional.of(
               new Slip(value, value.text().codePointCount(0, found.start()), rule.hint()));
         }

@@ -3,9 +3,8 @@ package picaterm.validation;
 import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
@@ -27,7 +26,7 @@ final class StructureRules {
       if (entry.field().is(Holding.OPENER)) {
         seen = new Repetitions();
       }
-      Optional<FieldDefinition> definition = inspection.directory().describing(entry.field());
+      Optional<FieldDefinition> definition = entry.describing();
       if (definition.isEmpty()) {
         if (!SystemFields.WITHOUT_PICA3.contains(entry.field())) {
           entry.report(WARNING, Message.of("validation.unknown-field"));
@@ -36,7 +35,7 @@ final class StructureRules {
       }
       int copy = entry.field().tag().level() == Level.COPY ? entry.field().tag().number() : 0;
       if (!definition.get().repeatable()
-          && seen.isRepeated(entry.name() + "/" + copy, entry.field())) {
+          && seen.isRepeated(copy == 0 ? entry.name() : entry.name() + "/" + copy, entry.field())) {
         entry.report(ERROR, repeated(definition.get(), inspection));
       }
       checkSubfields(entry, definition.get());
@@ -60,7 +59,7 @@ final class StructureRules {
   }
 
   private static void checkSubfields(Entry entry, FieldDefinition definition) {
-    Set<Character> seen = new HashSet<>();
+    BitSet seen = new BitSet();
     for (Value value : entry.values()) {
       Optional<SubfieldDefinition> subfield = definition.subfield(value.code());
       if (subfield.isEmpty()) {
@@ -77,17 +76,17 @@ final class StructureRules {
         }
       } else if (value.code() == '9' && subfield.get().repeatable()) {
         // Each link has subfields of its own: 4030 !IDN!Tokio : Schott!IDN!Mainz : Schott.
-        if (seen.contains('9')) {
+        if (seen.get('9')) {
           seen.clear();
         }
-        seen.add('9');
-      } else if (!seen.add(value.code()) && !subfield.get().repeatable()) {
+      } else if (seen.get(value.code()) && !subfield.get().repeatable()) {
         entry.report(
             ERROR,
             value,
             0,
             Message.of("validation.subfield-repeated", value.code(), value.text()));
       }
+      seen.set(value.code());
     }
   }
 

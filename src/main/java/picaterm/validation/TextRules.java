@@ -28,14 +28,19 @@ final class TextRules {
 
   static void check(Inspection inspection) {
     for (Entry entry : inspection.entries()) {
-      boolean files = FilingFields.contains(entry.field());
       for (Value value : entry.values()) {
         // The PICA3 reader warns of a blank too many beside a control character.
-        report(
-            entry, value, STRAY_BLANK, WARNING, Message.of("validation.stray-blank", value.code()));
-        if (files
+        if (value.text().contains("  ")) {
+          report(
+              entry,
+              value,
+              STRAY_BLANK,
+              WARNING,
+              Message.of("validation.stray-blank", value.code()));
+        }
+        if ((value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)
             && FilingFields.isFiled(value.code())
-            && (value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)) {
+            && FilingFields.contains(entry.field())) {
           checkFilingMarks(entry, value);
         }
       }

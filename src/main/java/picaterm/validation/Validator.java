@@ -2,6 +2,7 @@ package picaterm.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import picaterm.directory.Directories;
 import picaterm.directory.Profile;
 import picaterm.pica3.LinkTargets;
@@ -9,6 +10,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.RedirectFields;
 import picaterm.text.Message;
+import picaterm.text.internal.Internal;
 
 /**
  * Checks a record against its directory and the handbook. The rules that need the rest of a
@@ -75,13 +77,25 @@ public final class Validator {
    * warning. What is newly typed is held to every rule.
    */
   public List<Finding> checkChange(PicaRecord before, PicaRecord after, LinkTargets targets) {
-    List<Message> old = new ArrayList<>();
-    if (!before.fields().isEmpty()) {
-      check(before, targets, OldData.NONE).forEach(finding -> old.add(finding.message()));
+    return checkChange(before, after, targets, old -> {});
+  }
+
+  /** The same, and tells which of the findings the record had before. */
+  @Internal
+  public List<Finding> checkChange(
+      PicaRecord before, PicaRecord after, LinkTargets targets, Consumer<Message> inherited) {
+    List<Finding> findings = check(after, targets, OldData.NONE);
+    if (findings.isEmpty() || before.fields().isEmpty()) {
+      return findings;
     }
-    List<Finding> findings = new ArrayList<>();
-    for (Finding finding : check(after, targets, OldData.NONE)) {
-      findings.add(old.remove(finding.message()) ? finding.asWarning() : finding);
+    List<Message> old = new ArrayList<>();
+    check(before, targets, OldData.NONE).forEach(finding -> old.add(finding.message()));
+    for (int i = 0; i < findings.size(); i++) {
+      Finding finding = findings.get(i);
+      if (old.remove(finding.message())) {
+        findings.set(i, finding.asWarning());
+        inherited.accept(finding.message());
+      }
     }
     return findings;
   }

@@ -2,6 +2,7 @@ package picaterm.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picaterm.directory.CodeTable;
 import picaterm.directory.ValueRules;
 import picaterm.pica3.Links;
@@ -15,6 +16,7 @@ import picaterm.validation.Inspection.Value;
 /** Codes, dates and check characters. */
 final class ValueChecks {
   private static final int LISTED_CODES = 15;
+  private static final Pattern LOCAL_LANGUAGE = Pattern.compile("q[a-t][a-z]");
   private static final List<ValueRules.Rule> SCRIPT_RULES =
       List.of(
           new ValueRules.Rule('T', ValueForm.SCRIPT_PAIR.name(), Optional.of(Severity.ERROR)),
@@ -25,8 +27,10 @@ final class ValueChecks {
   static void check(Inspection inspection) {
     ValueRules rules = inspection.directories().values();
     for (Entry entry : inspection.entries()) {
-      for (ValueRules.Rule rule : rules.of(inspection.record().type(), entry.field().tag())) {
-        rule.breach().ifPresent(severity -> apply(rules, rule, severity, entry));
+      for (ValueRules.Rule rule : rules.of(inspection.type(), entry.field().tag())) {
+        if (rule.breach().isPresent()) {
+          apply(rules, rule, rule.breach().get(), entry);
+        }
       }
       checkScript(rules, entry);
       checkIdn(inspection, entry);
@@ -40,7 +44,9 @@ final class ValueChecks {
           rule.isTable()
               ? codeFault(rules.table(rule.check()), rule.check(), value.text())
               : ValueForm.valueOf(rule.check()).fault(value.text(), rules);
-      fault.ifPresent(message -> entry.report(severity, value, 0, message));
+      if (fault.isPresent()) {
+        entry.report(severity, value, 0, fault.get());
+      }
     }
   }
 
@@ -57,8 +63,8 @@ final class ValueChecks {
   }
 
   private static Optional<Message> codeFault(CodeTable table, String name, String value) {
-    boolean forLocalUse = name.equals("languages") && value.matches("q[a-t][a-z]");
-    if (forLocalUse || table.find(value).isPresent()) {
+    if (table.find(value).isPresent()
+        || (name.equals("languages") && LOCAL_LANGUAGE.matcher(value).matches())) {
       return Optional.empty();
     }
     List<String> codes = table.codes().stream().map(CodeTable.Code::code).toList();

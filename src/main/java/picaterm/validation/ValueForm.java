@@ -12,31 +12,40 @@ import picaterm.text.Message;
 
 /** The fixed forms that {@code values.tsv} can ask of a subfield. */
 enum ValueForm {
-  SHORT_CODE,
+  SHORT_CODE("[\\p{Ll}\\d]{2,3}"),
   COUNTRY,
-  FOUR_DIGITS,
-  YEAR,
+  FOUR_DIGITS("\\d{4}"),
+  YEAR("[\\dX]{4}"),
   SORT_DATE,
-  ISO_DATE,
-  SHORT_DATE,
-  GND_DATE,
-  URI,
-  ISBN,
-  ISSN,
-  ISMN,
-  DEWEY,
-  DEWEY_OR_TABLE,
-  SUBJECT_CATEGORY,
-  SCRIPT,
-  SCRIPT_PAIR;
+  ISO_DATE("\\d{4}-\\d\\d-\\d\\d"),
+  SHORT_DATE("\\d\\d-\\d\\d-\\d\\d"),
+  GND_DATE("((0[1-9]|1[0-2]|XX)\\.)?v?[\\dX]{1,10}"),
+  URI("(https?|ftp)://.+"),
+  ISBN("\\d{9}[\\dXx]|97[89]\\d{10}"),
+  ISSN("\\d{4}-?\\d{3}[\\dXx]"),
+  ISMN("(M|9790)\\d{9}"),
+  DEWEY(ValueForm.DEWEY_NUMBER),
+  DEWEY_OR_TABLE("(?:" + ValueForm.DEWEY_NUMBER + "|T[1-6][A-C]?--\\d+)(?:[-:].+)?"),
+  SUBJECT_CATEGORY("\\d{3}(\\.\\d{1,4})?|[BKS]"),
+  SCRIPT("[A-Z][a-z]{3}"),
+  SCRIPT_PAIR("\\d\\d");
 
   /** / and ' mark where a number may be shortened: 821/.914. */
   private static final String DEWEY_NUMBER = "\\d{3}(?:[/']?\\.[\\d/']*\\d)?";
 
-  private static final String DEWEY_OR_TABLE_NUMBER = "(?:" + DEWEY_NUMBER + "|T[1-6][A-C]?--\\d+)";
-
   private static final Pattern DAY_AND_MONTH =
       Pattern.compile("(\\d\\d|XX)\\.(\\d\\d|XX)\\.v?([\\dX]{1,4})");
+
+  private final Pattern shape;
+
+  /** A form that is told by other means than a pattern. */
+  ValueForm() {
+    this("(?s).*");
+  }
+
+  ValueForm(String shape) {
+    this.shape = Pattern.compile(shape);
+  }
 
   Optional<Message> fault(String value, ValueRules rules) {
     if (!fits(value, rules)) {
@@ -56,38 +65,33 @@ enum ValueForm {
 
   private boolean fits(String value, ValueRules rules) {
     return switch (this) {
-      case SHORT_CODE -> value.matches("[\\p{Ll}\\d]{2,3}");
       case COUNTRY ->
           rules
               .table("gnd-countries")
               .find(value)
               .or(() -> rules.table("countries").find(value))
               .isPresent();
-      case FOUR_DIGITS -> value.matches("\\d{4}");
-      case YEAR -> value.matches("[\\dX]{4}");
       case SORT_DATE -> value.equals("XXXX") || Period.parse(value).isPresent();
       case ISO_DATE ->
-          value.matches("\\d{4}-\\d\\d-\\d\\d")
+          hasShape(value)
               && isDay(value.substring(0, 4), value.substring(5, 7), value.substring(8));
       case SHORT_DATE ->
-          value.matches("\\d\\d-\\d\\d-\\d\\d")
+          hasShape(value)
               && isDay("20" + value.substring(6), value.substring(3, 5), value.substring(0, 2));
       case GND_DATE -> isGndDate(value);
-      case URI -> value.matches("(https?|ftp)://.+");
-      case ISBN -> value.replace("-", "").matches("\\d{9}[\\dXx]|97[89]\\d{10}");
-      case ISSN -> value.matches("\\d{4}-?\\d{3}[\\dXx]");
-      case ISMN -> value.replace("-", "").matches("(M|9790)\\d{9}");
-      case DEWEY -> value.matches(DEWEY_NUMBER);
-      case DEWEY_OR_TABLE -> value.matches(DEWEY_OR_TABLE_NUMBER + "(?:[-:].+)?");
-      case SUBJECT_CATEGORY -> value.matches("\\d{3}(\\.\\d{1,4})?|[BKS]");
+      case ISBN, ISMN -> hasShape(value.replace("-", ""));
       case SCRIPT -> rules.table("scripts").find(value).isPresent() || isUnicodeScript(value);
-      case SCRIPT_PAIR -> value.matches("\\d\\d");
+      default -> hasShape(value);
     };
+  }
+
+  private boolean hasShape(String value) {
+    return shape.matcher(value).matches();
   }
 
   private static boolean isUnicodeScript(String code) {
     try {
-      return code.matches("[A-Z][a-z]{3}")
+      return SCRIPT.hasShape(code)
           && Character.UnicodeScript.forName(code) != Character.UnicodeScript.UNKNOWN;
     } catch (IllegalArgumentException e) {
       return false;
@@ -98,7 +102,7 @@ enum ValueForm {
   private static boolean isGndDate(String value) {
     Matcher full = DAY_AND_MONTH.matcher(value);
     if (!full.matches()) {
-      return value.matches("((0[1-9]|1[0-2]|XX)\\.)?v?[\\dX]{1,10}");
+      return GND_DATE.hasShape(value);
     }
     // Julian leap days are real dates, so the year is not held against the 29th of February.
     return isDay("2000", full.group(2).replace("XX", "01"), full.group(1).replace("XX", "01"));

@@ -1,9 +1,7 @@
 package picaterm.catalog.copies;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.pica3.TypedField;
@@ -24,27 +22,31 @@ public final class MachineFields {
   /** An error for each such field that was typed or altered. */
   public static List<Diagnostic> check(
       List<TypedField> typed, List<Field> before, Directory directory) {
-    Set<Field> stored = new HashSet<>(before);
-    return typed.stream()
-        .filter(each -> contains(each.field()) && !stored.contains(each.field()))
-        .map(
-            each ->
-                Diagnostic.error(
-                    each.line(),
-                    1,
-                    Message.of(
-                        "catalog.machine-field",
-                        directory
-                            .of(each.field())
-                            .map(FieldDefinition::number)
-                            .orElse(each.field().tag().toString()))))
-        .toList();
+    List<Diagnostic> faults = new ArrayList<>();
+    for (TypedField each : typed) {
+      Field field = each.field();
+      if (contains(field) && !before.contains(field)) {
+        String name =
+            directory.of(field).map(FieldDefinition::number).orElse(field.tag().toString());
+        faults.add(Diagnostic.error(each.line(), 1, Message.of("catalog.machine-field", name)));
+      }
+    }
+    return faults;
   }
 
   /** The typed fields, with the system's own as they were before. */
   public static List<Field> restore(List<Field> typed, List<Field> before) {
-    List<Field> fields = new ArrayList<>(before.stream().filter(MachineFields::contains).toList());
-    typed.stream().filter(field -> !contains(field)).forEach(fields::add);
+    List<Field> fields = new ArrayList<>(before.size() + 1);
+    for (Field field : before) {
+      if (contains(field)) {
+        fields.add(field);
+      }
+    }
+    for (Field field : typed) {
+      if (!contains(field)) {
+        fields.add(field);
+      }
+    }
     return fields;
   }
 }
