@@ -3,29 +3,23 @@ package picaterm.catalog;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import picaterm.catalog.archive.ShelfmarkLookup;
-import picaterm.catalog.saving.Revision;
+import picaterm.catalog.saving.BatchPlan;
+import picaterm.catalog.saving.RecordTrial;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.StagedBatch;
 import picaterm.catalog.state.Stamps;
-import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
-import picaterm.record.internal.CopyFields;
-import picaterm.store.Change;
 import picaterm.store.DamagedData;
 import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
-import picaterm.text.Unicode;
 import picaterm.text.internal.Internal;
 
 /**
@@ -63,17 +57,13 @@ public final class Batches {
 
   /** Nothing is stored. */
   public Trial trial(StoredRecord stored, String oldText, String newText, User user) {
-    Revision revision = new Revision(openCatalog, Draft.of(stored), newText, user);
-    List<Message> errors = new ArrayList<>();
-    List<Message> warnings = new ArrayList<>();
-    revision.faults().forEach(fault -> (fault.isError() ? errors : warnings).add(fault.message()));
-    if (!warnings.isEmpty()) {
-      new Revision(openCatalog, Draft.of(stored), oldText, user)
-          .faults()
-          .forEach(old -> warnings.remove(old.message()));
-    }
-    warnings.addAll(revision.remarks());
-    return new Trial(revision.changesAnything(), errors, warnings);
+    return new RecordTrial(openCatalog, stored, user).run(oldText, newText);
+  }
+
+  /** An empty plan, in which a preview gathers its trials. */
+  @Internal
+  public BatchPlan plan(User user) {
+    return new BatchPlan(openCatalog, user);
   }
 
   /**
@@ -82,26 +72,18 @@ public final class Batches {
    */
   public Optional<Message> apply(
       List<Target> targets, Function<StoredRecord, String> newText, User user, Progress progress) {
+    BatchPlan plan = plan(user);
+    targets.forEach(plan::add);
+    return apply(plan, newText, progress);
+  }
+
+  /** The same for records that have had their trial, most of which need no second. */
+  @Internal
+  public Optional<Message> apply(
+      BatchPlan plan, Function<StoredRecord, String> newText, Progress progress) {
+    User user = plan.user();
     try (StagedBatch batch = new StagedBatch(openCatalog, user, Right.BATCH, progress)) {
-      Stamps stamps = machineStamps(user);
-      List<String> shelved = new ArrayList<>();
-      List<Target> ordered = inWorkingOrder(targets);
-      batch.checkOthersSaves(other -> requireNoneOf(shelved, other, user));
-      batch.stage(
-          ordered.size(),
-          (transaction, i) -> {
-            StoredRecord base = unchanged(ordered.get(i));
-            Revision revision =
-                new Revision(openCatalog, Draft.of(base), newText.apply(base), user, shelved);
-            revision.shelfmark().ifPresent(shelved::add);
-            Optional<Diagnostic> error =
-                revision.faults().stream().filter(Diagnostic::isError).findFirst();
-            if (error.isPresent()) {
-              throw new Refusal(
-                  "catalog.batch-fault", OpenCatalog.idn(base.record()), error.get().message());
-            }
-            revision.store(stamps, Change.Kind.BATCH, transaction);
-          });
+      plan.stage(batch, newText, machineStamps(user));
       byte[] written = encode(batch.written());
       return batch.commit(
           transaction -> {
@@ -109,26 +91,6 @@ public final class Batches {
               transaction.put(TABLE, prefix(user) + (lastBatch(user) + 1), written);
             }
           });
-    }
-  }
-
-  private StoredRecord unchanged(Target target) {
-    StoredRecord base =
-        new StoredRecord(
-            target.number(),
-            target.version(),
-            store.version(target.number(), target.version()).orElseThrow());
-    openCatalog.requireUnchanged(base);
-    return base;
-  }
-
-  /** Someone who saves meanwhile cannot know which shelfmarks the batch has given out. */
-  private void requireNoneOf(List<String> shelved, StoredRecord other, User user) {
-    if (!shelved.isEmpty()
-        && CopyFields.shelfmarks(other.record().seenBy(user.iln()))
-            .map(mark -> Unicode.nfd(mark.strip()))
-            .anyMatch(shelved::contains)) {
-      throw new Conflict(openCatalog.changedMeanwhile(other));
     }
   }
 
@@ -146,9 +108,14 @@ public final class Batches {
           written.size(),
           (transaction, i) -> {
             Target target = written.get(i);
-            if (isAsLeft(store, target)) {
-              history.restore(
-                  target.number(), target.version() - 1, stamps, Change.Kind.BATCH, transaction);
+            Optional<Restorable> found = restorable(store, target, batch::read);
+            if (found.isPresent()) {
+              history.takeBack(
+                  found.get().earlier(),
+                  found.get().now(),
+                  target.version() - 1,
+                  stamps,
+                  transaction);
             } else {
               skipped.add(history.idnOf(target.number()));
             }
@@ -164,33 +131,32 @@ public final class Batches {
    */
   @Internal
   public static boolean isAsLeft(Store store, Target target) {
-    try {
-      Optional<PicaRecord> now = store.get(target.number()).map(StoredRecord::record);
-      return now.isPresent()
-          && store.version(target.number(), target.version() - 1).isPresent()
-          && now.map(Stamps::withoutChanges)
-              .equals(store.version(target.number(), target.version()).map(Stamps::withoutChanges));
-    } catch (DamagedData damage) {
-      return false;
-    }
+    return restorable(store, target, store::get).isPresent();
   }
 
-  /**
-   * A Nachlass comes before its parts, so that when all get new shelfmarks none looks for its
-   * Nachlass among half-changed ones. The rest keep their order.
-   */
-  private List<Target> inWorkingOrder(List<Target> targets) {
-    Map<Target, Integer> estates = new HashMap<>();
-    for (Target target : targets) {
-      store
-          .version(target.number(), target.version())
-          .filter(ShelfmarkLookup::isEstate)
-          .ifPresent(
-              estate -> estates.put(target, CopyFields.firstShelfmark(estate).orElse("").length()));
+  /** A record as a batch has left it, and as it was before. */
+  private record Restorable(PicaRecord now, PicaRecord earlier) {}
+
+  private static Optional<Restorable> restorable(
+      Store store, Target target, IntFunction<Optional<StoredRecord>> reader) {
+    try {
+      return reader
+          .apply(target.number())
+          .filter(
+              now ->
+                  now.version() == target.version()
+                      || store
+                          .version(target.number(), target.version())
+                          .map(Stamps::withoutChanges)
+                          .equals(Optional.of(Stamps.withoutChanges(now.record()))))
+          .flatMap(
+              now ->
+                  store
+                      .version(target.number(), target.version() - 1)
+                      .map(earlier -> new Restorable(now.record(), earlier)));
+    } catch (DamagedData damage) {
+      return Optional.empty();
     }
-    return targets.stream()
-        .sorted(Comparator.comparing(target -> estates.getOrDefault(target, Integer.MAX_VALUE)))
-        .toList();
   }
 
   private Stamps machineStamps(User user) {

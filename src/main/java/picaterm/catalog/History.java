@@ -11,6 +11,7 @@ import picaterm.catalog.copies.CopyTypeRule;
 import picaterm.catalog.copies.OwnHolding;
 import picaterm.catalog.redirect.Stubs;
 import picaterm.catalog.saving.Deletion;
+import picaterm.catalog.saving.LinkRules;
 import picaterm.catalog.state.OpenCatalog;
 import picaterm.catalog.state.Stamps;
 import picaterm.pica3.Links;
@@ -167,48 +168,68 @@ public final class History {
         .change(
             user,
             Right.RESTORE,
-            transaction ->
-                restore(
-                    number, version, openCatalog.stamps(user), Change.Kind.RESTORED, transaction))
+            transaction -> restore(number, version, openCatalog.stamps(user), transaction))
         .or(
             () ->
                 otherLibraries(
                     content(number, version).orElseThrow(), last(number), version, user));
   }
 
-  void restore(int number, int version, Stamps stamps, Change.Kind kind, Transaction transaction) {
+  private void restore(int number, int version, Stamps stamps, Transaction transaction) {
     PicaRecord old =
         content(number, version)
             .orElseThrow(() -> new Refusal("catalog.version-is-deletion", version));
     boolean wasDamaged = replaceDamage(number);
     PicaRecord now = last(number);
-    requireSoundLinks(old, now, store.get(number).isEmpty());
-    PicaRecord title = new PicaRecord(old.titleFields());
-    for (String stamp : SystemFields.STAMPS.tags()) {
-      title = now.field(stamp).map(title::with).orElse(title);
+    boolean deleted = store.get(number).isEmpty();
+    requireSoundLinks(old, now, deleted);
+    Holding own = ownBlock(old, now, stamps);
+    PicaRecord restored = restored(old, now, own, stamps);
+    if (!deleted && !wasDamaged) {
+      requireChange(restored, old, now, version, stamps.user());
     }
-    // The copies of a redirected record are with its winner, and must not exist twice.
-    PicaRecord withCopies = RedirectFields.isStub(now) ? now : old;
-    Holding own =
-        CopyRevision.restored(
-            OwnHolding.in(withCopies, stamps.user()), OwnHolding.in(now, stamps.user()), stamps);
-    PicaRecord restored =
-        PicaRecord.of(
-            stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));
-    if (restored.equals(now) && store.get(number).isPresent() && !wasDamaged) {
-      throw otherLibraries(old, now, version, stamps.user())
-          .map(others -> new Refusal("catalog.version-is-present-for-you", version, others))
-          .orElseGet(() -> new Refusal("catalog.version-is-present", version));
-    }
-    // Undoing a batch restores a type that the record already had with these copies.
-    if (kind != Change.Kind.BATCH && CopyTypeRule.copies(restored) > own.copies().size()) {
+    if (CopyTypeRule.copies(restored) > own.copies().size()) {
       Optional<Message> bar = CopyTypeRule.between(now, restored, openCatalog.directories());
       if (bar.isPresent()) {
         throw new Refusal(bar.get(), null);
       }
     }
-    transaction.put(idn(old), restored, stamps.change(kind));
+    transaction.put(idn(old), restored, stamps.change(Change.Kind.RESTORED));
     transaction.remove(DELETED, Integer.toString(number));
+  }
+
+  /** Undoes a batch's version. The record already had the earlier type with these copies. */
+  void takeBack(
+      PicaRecord old, PicaRecord now, int version, Stamps stamps, Transaction transaction) {
+    requireSoundLinks(old, now, /* deleted= */ false);
+    PicaRecord restored = restored(old, now, ownBlock(old, now, stamps), stamps);
+    requireChange(restored, old, now, version, stamps.user());
+    transaction.put(idn(old), restored, stamps.change(Change.Kind.BATCH));
+  }
+
+  private static Holding ownBlock(PicaRecord old, PicaRecord now, Stamps stamps) {
+    // The copies of a redirected record are with its winner, and must not exist twice.
+    PicaRecord withCopies = RedirectFields.isStub(now) ? now : old;
+    return CopyRevision.restored(
+        OwnHolding.in(withCopies, stamps.user()), OwnHolding.in(now, stamps.user()), stamps);
+  }
+
+  private static PicaRecord restored(PicaRecord old, PicaRecord now, Holding own, Stamps stamps) {
+    PicaRecord title = new PicaRecord(old.titleFields());
+    for (String stamp : SystemFields.STAMPS.tags()) {
+      title = now.field(stamp).map(title::with).orElse(title);
+    }
+    return PicaRecord.of(
+        stamps.corrected(now, title).fields(), OwnHolding.replace(now, stamps.user(), own));
+  }
+
+  private static void requireChange(
+      PicaRecord restored, PicaRecord old, PicaRecord now, int version, User user) {
+    if (restored.equals(now)) {
+      throw otherLibraries(old, now, version, user)
+          .map(others -> new Refusal("catalog.version-is-present-for-you", version, others))
+          .orElseGet(() -> new Refusal("catalog.version-is-present", version));
+    }
   }
 
   /** Names the other libraries whose blocks differ, and says how those come back. */
@@ -242,10 +263,7 @@ public final class History {
   private void requireSoundLinks(PicaRecord old, PicaRecord now, boolean deleted) {
     for (Field field : old.fields()) {
       for (String target : Links.targets(field)) {
-        boolean isNew =
-            deleted
-                || now.fields(field.tag().name()).stream()
-                    .noneMatch(present -> Links.targets(present).contains(target));
+        boolean isNew = deleted || !LinkRules.hasLink(now, field, target);
         if (isNew && !target.equals(idn(old))) {
           requireSoundLink(field, target, idn(old));
         }

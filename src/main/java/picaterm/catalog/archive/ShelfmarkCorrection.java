@@ -21,6 +21,7 @@ public final class ShelfmarkCorrection {
   private final ShelfmarkLookup shelfmarkLookup;
   private final List<Message> remarks = new ArrayList<>();
   private PicaRecord title;
+  private boolean corrects;
 
   public ShelfmarkCorrection(ShelfmarkLookup shelfmarkLookup, PicaRecord title, Holding typed) {
     this.shelfmarkLookup = shelfmarkLookup;
@@ -37,6 +38,7 @@ public final class ShelfmarkCorrection {
           before.copy(copy.number()).flatMap(Copy::shelfmark).map(ShelfmarkLookup::comparable);
       Optional<String> now = copy.shelfmark().map(ShelfmarkLookup::comparable);
       if (old.isPresent() && now.isPresent() && !now.equals(old)) {
+        corrects = true;
         move(old.get(), now.get());
       }
     }
@@ -44,6 +46,11 @@ public final class ShelfmarkCorrection {
 
   public PicaRecord title() {
     return title;
+  }
+
+  /** Whether the text corrects a shelfmark of an archive record. */
+  public boolean corrects() {
+    return corrects;
   }
 
   public List<Message> remarks() {

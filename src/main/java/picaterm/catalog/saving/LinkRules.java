@@ -16,6 +16,7 @@ import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.pica3.BroughtHeading;
+import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Links;
 import picaterm.record.Field;
 import picaterm.record.Idn;
@@ -36,9 +37,11 @@ public final class LinkRules {
   private final Directories directories;
   private final Directory directory;
   private final OpenCatalog catalog;
+  private final LinkTargets targets;
   private final List<Finding> findings = new ArrayList<>();
 
-  LinkRules(PicaRecord before, PicaRecord after, OpenCatalog catalog) {
+  LinkRules(PicaRecord before, PicaRecord after, OpenCatalog catalog, LinkTargets targets) {
+    this.targets = targets;
     this.before = before;
     this.after = after;
     this.directories = catalog.directories();
@@ -48,9 +51,26 @@ public final class LinkRules {
 
   /** Whether the record before had no field of this tag with this target. */
   public static boolean isNew(Field field, PicaRecord before) {
-    return Links.target(field).isPresent()
-        && before.fields(field.tag().name()).stream()
-            .noneMatch(old -> Links.target(old).equals(Links.target(field)));
+    Optional<String> target = Links.target(field);
+    if (target.isEmpty()) {
+      return false;
+    }
+    for (Field old : before.fields()) {
+      if (old.is(field.tag().name()) && Links.target(old).equals(target)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether any link in the record's fields of this field's tag leads to the target. */
+  public static boolean hasLink(PicaRecord record, Field field, String target) {
+    for (Field other : record.fields()) {
+      if (other.is(field.tag().name()) && Links.targets(other).contains(target)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -59,6 +79,9 @@ public final class LinkRules {
   List<Finding> check(boolean withParts) {
     for (int i = 0; i < after.fields().size(); i++) {
       Field field = after.fields().get(i);
+      if (field.value('9').isEmpty()) {
+        continue;
+      }
       if (isNew(field, before) || (before.idn().isEmpty() && leadsToRemoved(field))) {
         int index = i;
         fault(field, Links.target(field).orElseThrow())
@@ -79,21 +102,18 @@ public final class LinkRules {
   }
 
   private boolean isRemoved(String idn) {
-    return catalog.isDeleted(idn) || catalog.find(idn).flatMap(Stubs::barsLinks).isPresent();
+    return catalog.isDeleted(idn) || targets.find(idn).flatMap(Stubs::barsLinks).isPresent();
   }
 
   /** A further link, as to the second publisher of a 4030, must not lead to a removed record. */
   private void checkFurtherLinks(Field field, int index) {
-    Links.targets(field).stream()
-        .skip(1)
-        .filter(
-            idn ->
-                before.idn().isEmpty()
-                    || before.fields(field.tag().name()).stream()
-                        .noneMatch(old -> Links.targets(old).contains(idn)))
-        .filter(this::isRemoved)
-        .flatMap(idn -> fault(field, idn).stream())
-        .forEach(fault -> report(ERROR, index, fault));
+    List<String> all = Links.targets(field);
+    for (int i = 1; i < all.size(); i++) {
+      String idn = all.get(i);
+      if ((before.idn().isEmpty() || !hasLink(before, field, idn)) && isRemoved(idn)) {
+        fault(field, idn).ifPresent(fault -> report(ERROR, index, fault));
+      }
+    }
   }
 
   private Optional<Message> fault(Field field, String idn) {
@@ -101,7 +121,7 @@ public final class LinkRules {
     if (idn.equals(self())) {
       return Optional.of(Message.of("catalog.link-to-itself"));
     }
-    Optional<PicaRecord> found = catalog.find(idn);
+    Optional<PicaRecord> found = targets.find(idn);
     if (found.isPresent()) {
       Optional<Message> redirected = Stubs.barsLinks(found.get());
       if (redirected.isPresent()) {
@@ -112,7 +132,7 @@ public final class LinkRules {
           ? faultOfTarget(field, idn, new RecordType(type))
           : Optional.of(wrongType(idn, List.of(type), types));
     }
-    BroughtHeading brought = new Links(directories).brought(idn, catalog).orElse(null);
+    BroughtHeading brought = new Links(directories).brought(idn, targets).orElse(null);
     if (brought == null) {
       return types.isEmpty() && isKnownNumber(field, idn) ? Optional.empty() : unknown(idn);
     }
@@ -159,7 +179,7 @@ public final class LinkRules {
     if (Hierarchy.leadsUp(field) && !target.isWhole()) {
       return Optional.of(Message.of("catalog.link-not-upward", idn, target.code()));
     }
-    return Hierarchy.leadsUp(field) && Hierarchy.reaches(idn, self(), catalog)
+    return Hierarchy.leadsUp(field) && Hierarchy.reaches(idn, self(), targets)
         ? Optional.of(Message.of("catalog.link-cycle", idn))
         : Optional.empty();
   }
@@ -186,7 +206,7 @@ public final class LinkRules {
                       Finding.ofField(WARNING, -1, Message.of("catalog.terms-of-parts", terms))));
     }
     for (String idn : Hierarchy.parents(after)) {
-      catalog
+      targets
           .find(idn)
           .filter(whole -> RecordType.of(whole).isMultipart())
           .flatMap(whole -> missingTerms(List.of(after), whole))

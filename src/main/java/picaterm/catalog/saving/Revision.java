@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ import picaterm.validation.Finding;
 /** Parses and checks an editor's text, and stores it as the next version of a record. */
 public final class Revision {
   private final OpenCatalog openCatalog;
+  private final TargetLookUps targets;
   private final Draft draft;
   private final User user;
   private final String text;
@@ -64,14 +66,44 @@ public final class Revision {
   /** One of several in a transaction, in which these shelfmarks have been given out. */
   public Revision(
       OpenCatalog openCatalog, Draft draft, String text, User user, List<String> shelved) {
+    this(openCatalog, draft, text, user, shelved, new TargetLookUps(openCatalog));
+  }
+
+  Revision(
+      OpenCatalog openCatalog,
+      Draft draft,
+      String text,
+      User user,
+      List<String> shelved,
+      TargetLookUps targets) {
     this(
         openCatalog,
         draft,
         text,
-        new Pica3(openCatalog.directories()).read(text, draft.editable(user), openCatalog),
+        new Pica3(openCatalog.directories()).read(text, draft.editable(user), targets),
         user,
         shelved,
-        Optional.empty());
+        Optional.empty(),
+        targets);
+  }
+
+  /** Reads the text of an excerpt. The places of its faults are not those in the whole text. */
+  Revision(
+      OpenCatalog openCatalog,
+      Draft draft,
+      Excerpt excerpt,
+      String text,
+      User user,
+      TargetLookUps targets) {
+    this(
+        openCatalog,
+        draft,
+        text,
+        excerpt.read(text, new Pica3(openCatalog.directories()), targets),
+        user,
+        List.of(),
+        Optional.empty(),
+        targets);
   }
 
   /** One of an import's many, whose fields have been read from elsewhere than a text. */
@@ -88,7 +120,8 @@ public final class Revision {
         new Reading(fields, List.of()),
         user,
         List.of(),
-        Optional.of(running));
+        Optional.of(running),
+        new TargetLookUps(openCatalog));
   }
 
   private Revision(
@@ -98,23 +131,27 @@ public final class Revision {
       Reading reading,
       User user,
       List<String> shelved,
-      Optional<RunningShelfmarks> running) {
+      Optional<RunningShelfmarks> running,
+      TargetLookUps targets) {
     this.openCatalog = openCatalog;
+    this.targets = targets;
     this.draft = draft;
     this.user = user;
     this.text = text;
     shown = draft.editable(user);
     this.reading = reading;
-    PicaRecord typed = new PicaRecord(reading.fields().stream().map(TypedField::field).toList());
+    List<Field> title = new ArrayList<>();
+    List<Field> block = new ArrayList<>();
+    for (TypedField each : reading.fields()) {
+      (each.field().tag().level() == Level.TITLE ? title : block).add(each.field());
+    }
     List<Field> old = draft.before().titleFields();
     typedTitle =
         new PicaRecord(
             draft.copy().isPresent()
                 ? old
-                : FieldOrder.arrange(old, MachineFields.restore(typed.titleFields(), old)));
-    typedHolding =
-        new Holding(
-            typed.fields().stream().filter(field -> field.tag().level() != Level.TITLE).toList());
+                : FieldOrder.arrange(old, MachineFields.restore(title, old)));
+    typedHolding = new Holding(block);
     ShelfmarkLookup shelfmarkLookup =
         new ShelfmarkLookup(openCatalog, user, draft.before(), running);
     archive = new ArchiveWorkflow(shelfmarkLookup, shown, typedTitle, typedHolding, shelved);
@@ -123,11 +160,16 @@ public final class Revision {
 
   /** Everything that is wrong with the text, in the order of its lines. */
   public List<Diagnostic> faults() {
-    return faults(/* ofRecord= */ true);
+    return faults(inherited -> {});
+  }
+
+  /** The same, and tells which of the validator's findings the record had before. */
+  List<Diagnostic> faults(Consumer<Message> inherited) {
+    return faults(/* ofRecord= */ true, inherited);
   }
 
   public List<Diagnostic> faultsOfLines() {
-    return faults(/* ofRecord= */ false);
+    return faults(/* ofRecord= */ false, inherited -> {});
   }
 
   /** The title level and the block as they were typed. */
@@ -144,7 +186,7 @@ public final class Revision {
     return PicaRecord.of(move.title().fields(), List.of(typedHolding));
   }
 
-  private List<Diagnostic> faults(boolean ofRecord) {
+  private List<Diagnostic> faults(boolean ofRecord, Consumer<Message> inherited) {
     List<Diagnostic> faults = new ArrayList<>(reading.faults());
     faults.addAll(
         MachineFields.check(
@@ -154,15 +196,17 @@ public final class Revision {
     draft.copy().ifPresent(number -> faults.addAll(strangersInCopy(number)));
 
     PicaRecord checked = PicaRecord.of(typedTitle.fields(), List.of(typedHolding));
-    Map<Integer, TypedField> sources = sources(checked);
-    Stream.of(
-            openCatalog.validator().checkChange(shown, checked, openCatalog),
-            new LinkRules(shown, checked, openCatalog).check(ofRecord),
-            archive.findings(),
-            barredCopies(checked))
-        .flatMap(List::stream)
-        .filter(finding -> ofRecord || finding.field() >= 0)
-        .forEach(finding -> placed(finding, sources).ifPresent(faults::add));
+    List<Finding> findings =
+        new ArrayList<>(openCatalog.validator().checkChange(shown, checked, targets, inherited));
+    findings.addAll(new LinkRules(shown, checked, openCatalog, targets).check(ofRecord));
+    findings.addAll(archive.findings());
+    findings.addAll(barredCopies(checked));
+    Map<Integer, TypedField> sources = findings.isEmpty() ? Map.of() : sources(checked);
+    for (Finding finding : findings) {
+      if (ofRecord || finding.field() >= 0) {
+        placed(finding, sources).ifPresent(faults::add);
+      }
+    }
     faults.sort(Diagnostic.BY_PLACE);
     return faults;
   }
@@ -256,12 +300,27 @@ public final class Revision {
    * the text.
    */
   public boolean changesAnything() {
-    return isChange(holding(new CopyRevision(openCatalog.stamps(user), () -> "")));
+    return !move.title().fields().equals(draft.before().titleFields()) || changesHolding();
   }
 
-  private boolean isChange(Holding revised) {
-    return !revised.equals(draft.holding(user))
-        || !move.title().fields().equals(draft.before().titleFields());
+  private boolean changesHolding() {
+    return !holding(new CopyRevision(openCatalog.stamps(user), () -> ""))
+        .equals(draft.holding(user));
+  }
+
+  /**
+   * What is to be stored, once the faults have been asked for. Empty where shelfmarks are given out
+   * or corrected, since that rests on searches.
+   */
+  Optional<CheckedContent> checkedContent() {
+    boolean ordersCopy =
+        typedTitle.isArchival() && typedTitle.field(TitleFields.COPY_ORDER).isPresent();
+    if (ordersCopy || move.corrects()) {
+      return Optional.empty();
+    }
+    Holding block = changesHolding() ? typedHolding : new Holding(List.of());
+    return Optional.of(
+        new CheckedContent(draft.before(), move.title(), block, targets.consulted()));
   }
 
   /** The user's block with the typed copies, and the one that 0701 asks for. */

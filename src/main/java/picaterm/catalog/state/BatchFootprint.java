@@ -1,5 +1,6 @@
 package picaterm.catalog.state;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import picaterm.catalog.Conflict;
 import picaterm.catalog.Hierarchy;
 import picaterm.catalog.User;
 import picaterm.pica3.Links;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RedirectFields;
@@ -29,12 +31,17 @@ final class BatchFootprint {
   }
 
   void add(PicaRecord before, PicaRecord after) {
-    Set<String> old = targets(before);
-    targets(after).stream()
+    shelves = shelves || !shelfmarks(before).equals(shelfmarks(after));
+    List<Field> oldLinks = linkingFields(before);
+    List<Field> newLinks = linkingFields(after);
+    if (oldLinks.equals(newLinks) && before.isAuthority() == after.isAuthority()) {
+      return;
+    }
+    Set<String> old = targets(oldLinks);
+    targets(newLinks).stream()
         .filter(target -> !old.contains(target))
         .forEach(target -> catalog.store().numberOf(target).ifPresent(linked::set));
     givesParents |= !Hierarchy.parents(before).containsAll(Hierarchy.parents(after));
-    shelves |= !shelfmarks(before).equals(shelfmarks(after));
   }
 
   /** Refuses if the batch does not go with what someone else has made of this record. */
@@ -62,8 +69,18 @@ final class BatchFootprint {
         .anyMatch(parent -> Hierarchy.reaches(parent, OpenCatalog.idn(record), catalog));
   }
 
-  private static Set<String> targets(PicaRecord record) {
-    return record.fields().stream()
+  private static List<Field> linkingFields(PicaRecord record) {
+    List<Field> linking = new ArrayList<>();
+    for (Field field : record.fields()) {
+      if (field.value('9').isPresent()) {
+        linking.add(field);
+      }
+    }
+    return linking;
+  }
+
+  private static Set<String> targets(List<Field> fields) {
+    return fields.stream()
         .flatMap(field -> Links.targets(field).stream())
         .collect(Collectors.toSet());
   }

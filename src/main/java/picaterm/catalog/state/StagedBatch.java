@@ -46,6 +46,7 @@ public final class StagedBatch implements AutoCloseable {
   private IntConsumer overtaken = this::refuse;
   private Consumer<StoredRecord> othersSave = stored -> {};
   private @Nullable Change lastChange;
+  private @Nullable StoredRecord lastRead;
   private boolean committed;
 
   /** The store's sequence up to which the saves of others have been looked at. */
@@ -119,6 +120,13 @@ public final class StagedBatch implements AutoCloseable {
     }
   }
 
+  /** Reads a record for the work that is under way, so that putting it need not read it again. */
+  public Optional<StoredRecord> read(int number) {
+    Optional<StoredRecord> stored = store.get(number);
+    lastRead = stored.orElse(null);
+    return stored;
+  }
+
   private int stageSome(int from, int count, ObjIntConsumer<Transaction> work) {
     return store.write(
         transaction -> {
@@ -128,6 +136,7 @@ public final class StagedBatch implements AutoCloseable {
           int next = from;
           do {
             work.accept(staging, next++);
+            lastRead = null;
           } while (next < count && System.nanoTime() - start < STEP.toNanos());
           return next;
         });
@@ -236,7 +245,11 @@ public final class StagedBatch implements AutoCloseable {
     @Override
     public StoredRecord put(String idn, PicaRecord record, Change change) {
       new SizeRule(store, catalog.directories()).require(idn, record);
-      StoredRecord before = store.get(idn).orElseThrow();
+      StoredRecord read = lastRead;
+      StoredRecord before =
+          read != null && OpenCatalog.idn(read.record()).equals(idn)
+              ? read
+              : store.get(idn).orElseThrow();
       if (staged.get(before.number())) {
         throw new IllegalStateException("a batch has two versions of " + idn);
       }

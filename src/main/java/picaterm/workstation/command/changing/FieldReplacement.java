@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.directory.Directory;
+import picaterm.directory.FieldDefinition;
+import picaterm.record.Field;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
+import picaterm.record.Tag;
+import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
@@ -32,6 +37,8 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
   private static final String QUOTED = "\"((?:[^\"]|\"\")*+)\"";
   private static final Pattern SYNTAX =
       Pattern.compile("(?:([+-]) *)?(\\*|[\\dXx]{3,4})(?: +" + QUOTED + ")?(?: +" + QUOTED + ")?");
+
+  private static final Pattern COPY_HEAD = Pattern.compile("(70\\d\\d|E\\d{3}) .*");
 
   /** Reads {@code 4000 "old" "new"}, {@code + 4201 "text"} or {@code - 4201 ["text"]}. */
   static FieldReplacement parse(String text) {
@@ -68,13 +75,13 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
     List<String> result = new ArrayList<>();
     long growth = 0;
     for (Line line : lines) {
-      String number = line.text().split(" ", 2)[0];
-      boolean meant = field.equals("*") || number.matches(field.replace("X", "\\d"));
-      Line typed = typed(line);
-      List<Integer> places =
-          meant && kind != Kind.ADD ? places(typed, number.length() + 1) : List.of();
+      String text = line.text();
+      String number = numberOf(text);
+      boolean meant = kind != Kind.ADD && isMeant(number);
+      Line typed = meant ? typed(line) : line;
+      List<Integer> places = meant ? places(typed, number.length() + 1) : List.of();
       if (places.isEmpty() && !(meant && kind == Kind.DELETE && old.isEmpty())) {
-        result.add(line.text());
+        result.add(text);
       } else if (kind == Kind.REPLACE) {
         growth += (long) places.size() * (replacement.length() - old.length());
         Optional<Message> excess = SizeLimits.RECORD.exceededBy(0, growth);
@@ -88,6 +95,55 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
       }
     }
     return kind == Kind.ADD ? added(lines, result, directory) : result;
+  }
+
+  /**
+   * The tags of the fields that it may change, add or delete.
+   *
+   * @param lines asked for only where all fields are searched
+   */
+  List<Tag> tagsIn(PicaRecord record, Supplier<List<Line>> lines, Directory directory) {
+    List<Tag> tags = new ArrayList<>();
+    if (kind == Kind.ADD) {
+      tags.add(tagOf(field, directory));
+    } else if (field.equals("*")) {
+      for (Line line : lines.get()) {
+        if (typed(line).text().contains(old)) {
+          tags.add(tagOf(numberOf(line.text()), directory));
+        }
+      }
+    } else {
+      for (Field each : record.fields()) {
+        Optional<FieldDefinition> definition = directory.of(each);
+        if (definition.isPresent() && isMeant(definition.get().number())) {
+          tags.add(each.tag());
+        }
+      }
+    }
+    return tags;
+  }
+
+  /** A number that is unknown counts as the record type's, on which all lines depend. */
+  private static Tag tagOf(String number, Directory directory) {
+    return directory
+        .byNumber(number)
+        .map(FieldDefinition::tag)
+        .or(() -> Tag.parse(number))
+        .orElseGet(() -> Tag.of(SystemFields.TYPE));
+  }
+
+  private static String numberOf(String line) {
+    int blank = line.indexOf(' ');
+    return blank < 0 ? line : line.substring(0, blank);
+  }
+
+  private boolean isMeant(String number) {
+    boolean same = number.length() == field.length();
+    for (int i = 0; same && i < number.length(); i++) {
+      char digit = number.charAt(i);
+      same = field.charAt(i) == 'X' ? digit >= '0' && digit <= '9' : digit == field.charAt(i);
+    }
+    return same || field.equals("*");
   }
 
   private String replaced(String text, List<Integer> places) {
@@ -122,14 +178,15 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
         directory.byNumber(field).filter(known -> known.tag().level() == Level.COPY).isPresent();
     List<String> result = new ArrayList<>();
     boolean lacking = !toCopies;
+    Matcher head = COPY_HEAD.matcher("");
     for (int i = 0; i < texts.size(); i++) {
-      if (texts.get(i).matches("(70\\d\\d|E\\d{3}) .*")) {
+      if (head.reset(texts.get(i)).matches()) {
         if (lacking) {
           result.add(line);
         }
         lacking = toCopies;
       }
-      lacking &= !typed(lines.get(i)).text().equals(line);
+      lacking &= !(texts.get(i).startsWith(field) && typed(lines.get(i)).text().equals(line));
       result.add(texts.get(i));
     }
     if (lacking) {
@@ -139,7 +196,12 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
   }
 
   private static Line typed(Line line) {
-    return new Line(
-        line.spans().stream().filter((Span span) -> span.style() != Style.EXPANSION).toList());
+    List<Span> spans = new ArrayList<>();
+    for (Span span : line.spans()) {
+      if (span.style() != Style.EXPANSION) {
+        spans.add(span);
+      }
+    }
+    return spans.size() == line.spans().size() ? line : new Line(spans);
   }
 }

@@ -2,9 +2,13 @@ package picaterm.workstation.command.changing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import picaterm.catalog.User;
+import picaterm.record.Idn;
+import picaterm.record.Records;
 import picaterm.workstation.AtDesk;
 
 class ReplaceTest extends AtDesk {
@@ -126,6 +130,33 @@ class ReplaceTest extends AtDesk {
     assertThat(desk.type("f tit brief; ers + 0701 \"EB 93/135-B\""))
         .containsOnlyOnce("Warnung")
         .contains("weiteres Exemplar");
+  }
+
+  @Test
+  void recordsBeyondThePreviewAreChangedAndCheckedAlike() {
+    List<String> idns =
+        IntStream.range(0, 900).mapToObj(i -> Idn.complete("" + (50_000_000 + i))).toList();
+    String template =
+        "002@ $0Aa\n003@ $0%s\n%s021A $aTang\n028A $9%s$4aut\n101@ $a1\n208@/01 $a01-01-20$bx\n209A/01 $aB 1$x00";
+    String oldest = idns.get(0);
+    desk.load(
+        idns.stream()
+            .map(idn -> template.formatted(idn, idn.equals(oldest) ? "010@ $ager\n" : "", ida))
+            .map(Records::record)
+            .toList());
+    assertThat(desk.type("f tit tang; ers + 1500 \"/1eng\""))
+        .contains(oldest, "1500: das Feld ist nicht wiederholbar")
+        .doesNotContain("ändern?");
+    for (String change :
+        List.of("+ 4201 \"Gabe\"", "* \"Tang\" \"Farn\"", "7100 \"B\" \"C\"", "- 30XX")) {
+      assertThat(desk.type("ers s2 " + change)).contains("900 Datensätze ändern?");
+      assertThat(desk.answer(true)).startsWith("OK");
+    }
+    assertThat(idns)
+        .allSatisfy(
+            idn ->
+                assertThat(desk.stored(idn).toString())
+                    .contains("021A $aFarn\n037A $aGabe\n101@ $a1\n", "209A/01 $aC 1$x00"));
   }
 
   @Test
