@@ -1,14 +1,17 @@
 package picaterm.directory;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** All that may begin a subfield in one field's PICA3 line, except {@code $} with its own code. */
 final class SubfieldMarks {
+  private static final int INITIALS = 128;
+
   private final String[] marks;
 
-  /** A bit for each mark's first character, modulo 64. Most characters of a line have none. */
-  private final long initials;
+  /** Whether a mark begins with this character, modulo the length. Few in a line do. */
+  private final boolean[] initials = new boolean[INITIALS];
 
   SubfieldMarks(List<SubfieldDefinition> subfields) {
     List<String> all = new ArrayList<>();
@@ -24,19 +27,22 @@ final class SubfieldMarks {
       }
     }
     marks = all.toArray(new String[0]);
-    long bits = 0;
+    initials['$'] = true;
     for (String mark : marks) {
-      bits |= mark.isEmpty() ? -1L : 1L << mark.charAt(0);
+      if (mark.isEmpty()) {
+        Arrays.fill(initials, true);
+      } else {
+        initials[mark.charAt(0) % INITIALS] = true;
+      }
     }
-    initials = bits;
   }
 
   /** Where the next one stands, or a dollar sign; else the length of the text. */
   int next(String text, int from) {
-    long wanted = initials | (1L << '$');
+
     for (int at = from; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (((wanted >>> c) & 1) != 0 && (c == '$' || standsAt(text, at))) {
+      if (initials[c % INITIALS] && (c == '$' || standsAt(text, at))) {
         return at;
       }
     }
@@ -45,6 +51,9 @@ final class SubfieldMarks {
 
   boolean standsAt(String text, int at) {
     char c = text.charAt(at);
+    if (!initials[c % INITIALS]) {
+      return false;
+    }
     for (String mark : marks) {
       if (mark.isEmpty() || (mark.charAt(0) == c && text.startsWith(mark, at))) {
         return true;

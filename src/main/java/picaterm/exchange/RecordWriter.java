@@ -75,7 +75,8 @@ public final class RecordWriter {
 
   private byte[] encode(FormatWriter encoder, PicaRecord record) {
     for (Field field : record.fields()) {
-      for (Subfield subfield : field.subfields()) {
+      for (int i = 0; i < field.subfields().size(); i++) {
+        Subfield subfield = field.subfields().get(i);
         int character = firstUnfit(subfield.value());
         if (character >= 0) {
           throw new Refusal(

@@ -34,9 +34,10 @@ final class EntityLookup {
       }
     }
     if (NumberSources.isK10plusLink(field) || Links.target(field).isPresent()) {
-      return target(field)
-          .map(found -> Entity.of(found).by(creator(found)))
-          .orElseGet(() -> inField(record, field));
+      Optional<PicaRecord> found = target(field);
+      return found.isPresent()
+          ? Entity.of(found.get()).by(creator(found.get()))
+          : inField(record, field);
     }
     return record.isAuthority() ? written(record, field) : EntityText.unlinked(field);
   }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picaterm.marc.mapping.CodeList;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
@@ -16,11 +14,8 @@ import picaterm.record.internal.TitleFields;
 
 /** The leader, 005 and 008, whose positions no table of subfields can fill. */
 record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
-  private static final Pattern STAMP = Pattern.compile(".*:(\\d\\d)-(\\d\\d)-(\\d\\d)");
 
-  private static final Pattern YEAR = Pattern.compile("\\d[\\dX]{3}");
-  private static final Pattern TIME = Pattern.compile("\\d{6}.*");
-  private static final Pattern LANGUAGE = Pattern.compile("[a-z]{3}");
+  private static final String DATE = ":##-##-##";
   private static final CodeList MATERIALS = new CodeList("material");
   private static final CodeList CARRIERS = new CodeList("carrier");
   private static final CodeList COUNTRIES = new CodeList("country");
@@ -73,7 +68,7 @@ record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
             day ->
                 (day.compareTo("70") < 0 ? "20" : "19")
                     + day
-                    + (TIME.matcher(time).matches() ? time.substring(0, 6) : "000000")
+                    + (fits(time, 0, "######") ? time.substring(0, 6) : "000000")
                     + ".0");
   }
 
@@ -100,7 +95,7 @@ record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
         + materialDetails()
         + record
             .value(TitleFields.LANGUAGE, 'a')
-            .filter(code -> LANGUAGE.matcher(code).matches())
+            .filter(code -> code.length() == 3 && fits(code, 0, "aaa"))
             .orElse("und")
         + "  ";
   }
@@ -211,18 +206,39 @@ record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
   private Optional<String> year(char code) {
     return record
         .value(TitleFields.YEAR, code)
-        .filter(year -> YEAR.matcher(year).matches())
+        .filter(year -> year.length() == 4 && fits(year, 0, "#XXX"))
         .map(year -> year.replace('X', 'u'));
   }
 
   /** A stamp's date as yymmdd. */
   private Optional<String> day(String tag) {
-    return record
-        .value(tag, '0')
-        .map(STAMP::matcher)
-        .filter(Matcher::matches)
-        .map(date -> date.group(3) + date.group(2) + date.group(1))
-        .filter(day -> !day.equals("999999"));
+    String stamp = record.value(tag, '0').orElse("");
+    int end = stamp.length();
+    if (!fits(stamp, end - DATE.length(), DATE)) {
+      return Optional.empty();
+    }
+    String day =
+        stamp.substring(end - 2)
+            + stamp.substring(end - 5, end - 3)
+            + stamp.substring(end - 8, end - 6);
+    return day.equals("999999") ? Optional.empty() : Optional.of(day);
+  }
+
+  /** In the form, # stands for a digit, X for a digit or itself, and a for a small letter. */
+  private static boolean fits(String text, int start, String form) {
+    boolean fits = start >= 0 && start + form.length() <= text.length();
+    for (int i = 0; fits && i < form.length(); i++) {
+      char c = text.charAt(start + i);
+      boolean digit = c >= '0' && c <= '9';
+      fits =
+          switch (form.charAt(i)) {
+            case '#' -> digit;
+            case 'X' -> digit || c == 'X';
+            case 'a' -> c >= 'a' && c <= 'z';
+            default -> c == form.charAt(i);
+          };
+    }
+    return fits;
   }
 
   private char position(int position) {

@@ -32,6 +32,10 @@ final class RecordConversion {
   private final Relations relations;
   private final MarcFactory factory;
   private final List<DataField> made = new ArrayList<>(48);
+
+  /** Of the field that is being made. */
+  private final List<Subfield> subfields = new ArrayList<>();
+
   private int firstOfScope;
   private final NumberSources numbers;
   private final FieldLinks fieldLinks;
@@ -87,7 +91,7 @@ final class RecordConversion {
   private void make(WritingRule rule, Field field, Field own) {
     Optional<Entity> entity = entity(rule, field);
     SourceField from = new SourceField(record, field, own, entity, relations, numbers, this);
-    List<Subfield> subfields = new ArrayList<>();
+    subfields.clear();
     boolean hasData = false;
     for (WritingRule.Part part : rule.parts) {
       int before = subfields.size();

@@ -120,9 +120,11 @@ final class TitleFunctions {
         from.field().is(TitleFields.TITLE)
             ? from.linkedTitle().map(LinkedTitle::imprint).orElse(List.of())
             : LinkedTitle.recoded(from.own(), "pn", "ab");
-    return imprint.stream()
-        .map(each -> new Subfield(each.code(), NonFiling.marked(each.value())))
-        .toList();
+    List<Subfield> marked = new ArrayList<>(imprint.size());
+    for (Subfield each : imprint) {
+      marked.add(new Subfield(each.code(), NonFiling.marked(each.value())));
+    }
+    return marked;
   }
 
   private static String years(SourceField from) {
@@ -179,10 +181,13 @@ final class TitleFunctions {
   }
 
   private static List<Subfield> codes(char code, Field own, boolean lists) {
-    return own.values('a').stream()
-        .filter(value -> LISTS.contains(value) == lists)
-        .map(value -> new Subfield(code, value))
-        .toList();
+    List<Subfield> codes = new ArrayList<>();
+    for (String value : own.values('a')) {
+      if (LISTS.contains(value) == lists) {
+        codes.add(new Subfield(code, value));
+      }
+    }
+    return codes;
   }
 
   private static List<Subfield> table(Subfield digits) {

@@ -59,7 +59,7 @@ record ExpansionText(int certainEnd, int end) {
   /** Whatever comes before a record type such as {@code [Ts1]} is heading, even $x in 1131. */
   private static int afterLastType(String text, int from, FieldDefinition field) {
     int first = text.indexOf("[T", from);
-    int limit = from;
+    int limit = first < 0 ? text.length() : from;
     while (limit < text.length() && !isForeign(text, limit, field)) {
       limit++;
     }

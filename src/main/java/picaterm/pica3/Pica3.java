@@ -1,8 +1,8 @@
 package picaterm.pica3;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
@@ -20,7 +20,6 @@ import picaterm.text.internal.Internal;
  * Shows records as lines and reads lines as fields. What is shown reads back as the same fields.
  */
 public final class Pica3 {
-  private static final Pattern FRACTION = Pattern.compile("\\.[0-9]*$");
 
   private final Directories directories;
   private final Links links;
@@ -79,9 +78,7 @@ public final class Pica3 {
   /** The line with the three stamps that stands above the fields. */
   public String stampLine(PicaRecord record) {
     String time =
-        SystemFields.timeOfChange(record)
-            .map(value -> " " + FRACTION.matcher(value).replaceFirst(""))
-            .orElse("");
+        SystemFields.timeOfChange(record).map(value -> " " + withoutFraction(value)).orElse("");
     return Unicode.printable(
         "Eingabe: "
             + SystemFields.stamp(record, SystemFields.ENTERED)
@@ -154,5 +151,12 @@ public final class Pica3 {
   private RecordDisplay display(PicaRecord record, LinkTargets targets) {
     return new RecordDisplay(
         directories.forType(record.type()), links, targets, /* whole= */ false);
+  }
+
+  private static String withoutFraction(String time) {
+    int dot = time.lastIndexOf('.');
+    return dot >= 0 && CharMatcher.inRange('0', '9').matchesAllOf(time.substring(dot + 1))
+        ? time.substring(0, dot)
+        : time;
   }
 }

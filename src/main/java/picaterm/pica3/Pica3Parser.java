@@ -1,6 +1,5 @@
 package picaterm.pica3;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +37,6 @@ final class Pica3Parser {
 
   /** The place in the definition of the subfield read last. */
   private int current = -1;
-
-  /** The marks that count after it, once they were needed. */
-  private @Nullable List<Mark> marks;
 
   private boolean codesOnly;
   private boolean coded;
@@ -249,37 +245,50 @@ final class Pica3Parser {
     if (subfield != null) {
       current = field.place(subfield.code());
     }
-    marks = null;
   }
 
-  /** The control characters that can come next, those of the nearest subfields first. */
-  private List<Mark> marksThatCount() {
-    List<Mark> found = new ArrayList<>();
+  /**
+   * The longest of the marks that can come next and stand here, provided that a bracket is also
+   * closed. Of two such, the nearer subfield has it.
+   */
+  private @Nullable Mark markAt(int at, boolean betweenSubfields) {
+    if (codesOnly || !field.hasMarkAt(text, at)) {
+      return null;
+    }
+    Mark best = null;
     List<SubfieldDefinition> subfields = field.subfields();
-    for (int step = 1; step <= subfields.size() && !codesOnly; step++) {
+    for (int step = 1; step <= subfields.size(); step++) {
       int place = (current + step) % subfields.size();
       SubfieldDefinition subfield = subfields.get(place);
-      if (place == current) {
-        for (String separator : subfield.separators()) {
-          found.add(new Mark(subfield, separator, ""));
-        }
+      for (int i = 0; place == current && i < subfield.separators().size(); i++) {
+        best =
+            longer(
+                best, new Mark(subfield, subfield.separators().get(i), ""), at, betweenSubfields);
       }
       if (!subfield.prefix().isEmpty()
+          && text.startsWith(subfield.prefix(), at)
           && !subfield.isCoded()
           && !isLink(subfield)
           && (place > current || mayComeBack(subfield, subfields.get(current)))) {
-        found.add(new Mark(subfield, subfield.prefix(), subfield.suffix()));
+        best =
+            longer(
+                best,
+                new Mark(subfield, subfield.prefix(), subfield.suffix()),
+                at,
+                betweenSubfields);
       }
       // Older control characters count only in a line that has had no code so far.
-      if (!coded && (place > current || (place == current && subfield.repeatable()))) {
-        for (SubfieldDefinition other : subfield.otherSpellings()) {
-          if (!other.prefix().isEmpty()) {
-            found.add(new Mark(subfield, other.prefix(), other.suffix()));
-          }
+      boolean older = !coded && (place > current || (place == current && subfield.repeatable()));
+      for (int i = 0; older && i < subfield.otherSpellings().size(); i++) {
+        SubfieldDefinition other = subfield.otherSpellings().get(i);
+        if (!other.prefix().isEmpty()) {
+          best =
+              longer(
+                  best, new Mark(subfield, other.prefix(), other.suffix()), at, betweenSubfields);
         }
       }
     }
-    return found;
+    return best;
   }
 
   /**
@@ -295,21 +304,12 @@ final class Pica3Parser {
     return earlier.repeatable() && present.repeatable() && !present.isCoded();
   }
 
-  /** The longest mark that stands here, provided that a bracket is also closed. */
-  private @Nullable Mark markAt(int at, boolean betweenSubfields) {
-    if (!field.hasMarkAt(text, at)) {
-      return null;
-    }
-    marks = marks == null ? marksThatCount() : marks;
-    Mark best = null;
-    for (Mark mark : marks) {
-      if (text.startsWith(mark.prefix(), at)
-          && (best == null || mark.prefix().length() > best.prefix().length())
-          && (mark.suffix().isEmpty() || encloses(mark, at, betweenSubfields))) {
-        best = mark;
-      }
-    }
-    return best;
+  private @Nullable Mark longer(@Nullable Mark best, Mark mark, int at, boolean betweenSubfields) {
+    return text.startsWith(mark.prefix(), at)
+            && (best == null || mark.prefix().length() > best.prefix().length())
+            && (mark.suffix().isEmpty() || encloses(mark, at, betweenSubfields))
+        ? mark
+        : best;
   }
 
   /** Brackets in the middle of running text are text: {@code Verein <1920> Nord}. */

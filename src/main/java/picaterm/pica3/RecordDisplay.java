@@ -1,7 +1,6 @@
 package picaterm.pica3;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,13 +20,7 @@ import picaterm.text.Unicode;
 /** Lays a record out as lines. */
 final class RecordDisplay {
 
-  private record Numbered(Field field, Optional<FieldDefinition> definition, String rank)
-      implements Comparable<Numbered> {
-    @Override
-    public int compareTo(Numbered other) {
-      return rank.compareTo(other.rank);
-    }
-  }
+  private record Numbered(Field field, Optional<FieldDefinition> definition, String rank) {}
 
   private final Directory directory;
   private final Links links;
@@ -134,8 +127,8 @@ final class RecordDisplay {
 
   private void addByNumber(List<Field> fields, List<ShownLine> lines) {
     boolean epnLast = directory.numbersSystemFields();
-    Numbered[] numbered = new Numbered[fields.size()];
-    for (int i = 0; i < numbered.length; i++) {
+    List<Numbered> numbered = new ArrayList<>(fields.size());
+    for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       Optional<FieldDefinition> definition = directory.of(field);
       // A copy begins with its head line. At K10plus it ends with its EPN.
@@ -143,10 +136,11 @@ final class RecordDisplay {
           definition.isEmpty()
               ? "~"
               : definition.get().opensCopy() ? "" : definition.get().number();
-      numbered[i] =
-          new Numbered(field, definition, epnLast && field.is(CopyFields.EPN) ? "~~" : rank);
+      insert(
+          new Numbered(field, definition, epnLast && field.is(CopyFields.EPN) ? "~~" : rank),
+          numbered);
     }
-    Arrays.sort(numbered);
+
     for (Numbered each : numbered) {
       Optional<ShownLine> line =
           each.definition().isEmpty()
@@ -154,6 +148,21 @@ final class RecordDisplay {
               : pica3(each.definition().get(), each.field());
       lines.add(line.isPresent() ? line.get() : picaPlusLine(each.field()));
     }
+  }
+
+  /** After those of the same rank. */
+  private static void insert(Numbered field, List<Numbered> sorted) {
+    int low = 0;
+    int high = sorted.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).rank().compareTo(field.rank()) <= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    sorted.add(low, field);
   }
 
   private Optional<ShownLine> pica3(FieldDefinition definition, Field field) {

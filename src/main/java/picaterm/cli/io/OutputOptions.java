@@ -18,7 +18,6 @@ import picaterm.exchange.io.Original;
 import picaterm.marc.Agency;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
-import picaterm.record.Subfield;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
@@ -192,8 +191,8 @@ public final class OutputOptions {
     private static long length(PicaRecord record) {
       long length = 0;
       for (Field field : record.fields()) {
-        for (Subfield subfield : field.subfields()) {
-          length += 2 + subfield.value().length();
+        for (int i = 0; i < field.subfields().size(); i++) {
+          length += 2 + field.subfields().get(i).value().length();
         }
       }
       return length;

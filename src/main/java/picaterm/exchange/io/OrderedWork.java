@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -25,7 +26,7 @@ public final class OrderedWork implements AutoCloseable {
   private static final int MOST_WORKERS = 5;
 
   private static final int PORTIONS_PER_THREAD = 4;
-  private static final int LARGEST_PORTION = 1 << 15;
+  private static final int LARGEST_PORTION = 1 << 14;
 
   /** A portion is smaller in a small heap, where it has at most this part of it. */
   private static final int HEAP_PER_PORTION = 1 << 12;
@@ -38,6 +39,7 @@ public final class OrderedWork implements AutoCloseable {
   private final Deque<Portion> underWay = new ArrayDeque<>();
   private Portion filling = new Portion();
   private long lengthUnderWay;
+
   private @Nullable ExecutorService pool;
 
   public OrderedWork() {
@@ -102,11 +104,14 @@ public final class OrderedWork implements AutoCloseable {
     return full;
   }
 
-  /** Ends the oldest portion, or works on one that is free rather than wait for it. */
+  /**
+   * Ends the oldest portion, or works on a free one rather than wait for it: on the newest, whose
+   * records are still in this core's cache.
+   */
   private void advance() {
     if (!underWay.element().isDone()) {
-      for (Portion portion : underWay) {
-        if (portion.run()) {
+      for (Iterator<Portion> newest = underWay.descendingIterator(); newest.hasNext(); ) {
+        if (newest.next().run()) {
           return;
         }
       }

@@ -55,9 +55,8 @@ public final class Normalized implements FormatReader, FormatWriter {
 
   private void parse(TextLine line, RecordBuilder draft) {
     String text = line.text();
-    Matcher leader = LEADER.matcher(text);
-    boolean led = leader.lookingAt();
-    int start = led ? leader.end() : 0;
+    int start = leaderEnd(text);
+    boolean led = start > 0;
     for (int end; (end = text.indexOf(Separators.FIELD_END, start)) >= 0; start = end + 1) {
       fields.parse(line, start, end, draft);
     }
@@ -72,6 +71,16 @@ public final class Normalized implements FormatReader, FormatWriter {
         draft.warning(line, text.length(), Message.of("exchange.no-field-end"));
       }
     }
+  }
+
+  /** 0 without a leader, as when a subfield comes before the first 1E. */
+  private static int leaderEnd(String line) {
+    int subfield = line.indexOf(Separators.SUBFIELD);
+    if (subfield >= 0 && subfield < line.indexOf(Separators.FIELD_END)) {
+      return 0;
+    }
+    Matcher leader = LEADER.matcher(line);
+    return leader.lookingAt() ? leader.end() : 0;
   }
 
   @Override

@@ -8,8 +8,6 @@ public final class NonFiling {
   public static final String BEGIN = "\u0098";
   public static final String END = "\u009C";
 
-  private static final Pattern ARTICLE =
-      Pattern.compile("^([^@]*?)( ?)(?<![\\p{L}\\p{M}\\d])@(?=\\S)");
   private static final Pattern SKIPPED = Pattern.compile("(?<= )\\{([^ {}]+)(?= |$)");
 
   private NonFiling() {}
@@ -19,16 +17,30 @@ public final class NonFiling {
   }
 
   public static String marked(String text) {
-    if (text.indexOf('@') < 0 && text.indexOf('{') < 0) {
-      return text;
+    int at = text.indexOf('@');
+    String filed = text;
+    if (at >= 0 && beginsWord(text, at)) {
+      int end = at > 0 && text.charAt(at - 1) == ' ' ? at - 1 : at;
+      filed = wrap(text.substring(0, end)) + text.substring(end, at) + text.substring(at + 1);
     }
-    String filed =
-        ARTICLE
-            .matcher(text)
-            .replaceFirst(match -> Matcher.quoteReplacement(wrap(match.group(1)) + match.group(2)));
-    return SKIPPED
-        .matcher(filed)
-        .replaceAll(match -> Matcher.quoteReplacement(wrap(match.group(1))));
+    return filed.indexOf('{') < 0
+        ? filed
+        : SKIPPED
+            .matcher(filed)
+            .replaceAll(match -> Matcher.quoteReplacement(wrap(match.group(1))));
+  }
+
+  /** Not so in a mail address, or before a blank. */
+  private static boolean beginsWord(String text, int mark) {
+    char before = mark == 0 ? ' ' : text.charAt(mark - 1);
+    int type = Character.getType(before);
+    return !Character.isLetter(before)
+        && !(before >= '0' && before <= '9')
+        && type != Character.NON_SPACING_MARK
+        && type != Character.ENCLOSING_MARK
+        && type != Character.COMBINING_SPACING_MARK
+        && mark + 1 < text.length()
+        && " \t\n\u000B\f\r".indexOf(text.charAt(mark + 1)) < 0;
   }
 
   /**
