@@ -58,17 +58,20 @@ public final class RecordTrial {
   }
 
   /**
-   * The trial of an excerpt's new text, for a record whose warnings are not shown. Empty if there
-   * is an error or text that would not be stored, which only the whole text tells in their order.
+   * The trial of an excerpt's new text, for a record that is not shown. Its errors are in no order.
+   * Empty if there is text that would not be stored, which the whole text's trial has to quote.
    */
   public Optional<Batches.Trial> runWithoutWarnings(Excerpt excerpt, String newText) {
     Revision revision = new Revision(catalog, Draft.of(stored), excerpt, newText, user, targets);
+    List<Message> errors = new ArrayList<>();
     for (Diagnostic fault : revision.faults()) {
-      if (fault.isError() || Reading.quotesUnstoredText(fault.message())) {
+      if (fault.isError()) {
+        errors.add(fault.message());
+      } else if (Reading.quotesUnstoredText(fault.message())) {
         return Optional.empty();
       }
     }
-    return Optional.of(outcome(revision, List.of(), List.of()));
+    return Optional.of(outcome(revision, errors, List.of()));
   }
 
   private Batches.Trial outcome(Revision revision, List<Message> errors, List<Message> warnings) {

@@ -47,6 +47,7 @@ final class ReplacementPreview {
   private final Set<Message> unstored = new LinkedHashSet<>();
   private final List<Message> damage = new ArrayList<>();
   private int faulty;
+  private volatile boolean errorPageIsFull;
   private volatile boolean pageIsFull;
 
   ReplacementPreview(CatalogAccess access, FieldReplacement replacement, Language language) {
@@ -97,7 +98,9 @@ final class ReplacementPreview {
     return unseen.orElseGet(() -> tryWhole(trial, whole.get()));
   }
 
-  /** A record that the preview has no room for needs no whole text, unless something is amiss. */
+  /**
+   * A record that the preview has no room for needs no whole text, unless an error is to be shown.
+   */
   private Optional<Runnable> tryUnseen(RecordTrial trial, PicaRecord record, Excerpt excerpt) {
     List<Line> lines = lines(excerpt.fields(), record, trial.targets());
     List<String> after = replaced(trial.stored(), lines);
@@ -106,7 +109,8 @@ final class ReplacementPreview {
     }
     return trial
         .runWithoutWarnings(excerpt, String.join("\n", after))
-        .map(outcome -> outcome.changes() ? () -> plan.add(trial) : () -> {});
+        .filter(outcome -> outcome.errors().isEmpty() || errorPageIsFull)
+        .map(outcome -> () -> count(trial, outcome));
   }
 
   private Runnable tryWhole(RecordTrial trial, List<Line> lines) {
@@ -128,13 +132,7 @@ final class ReplacementPreview {
           .filter(warning -> Reading.quotesUnstoredText(warning) && unstored.size() < MOST_SHOWN)
           .forEach(unstored::add);
     }
-    if (errors.isEmpty() && !outcome.changes()) {
-      return;
-    }
-    plan.add(trial);
-    pageIsFull = plan.size() >= MOST_SHOWN;
-    faulty += errors.isEmpty() ? 0 : 1;
-    if ((errors.isEmpty() ? plan.size() : faulty) <= MOST_SHOWN) {
+    if (count(trial, outcome) && (errors.isEmpty() ? plan.size() : faulty) <= MOST_SHOWN) {
       PicaRecord record = trial.stored().record();
       List<Line> shown = errors.isEmpty() ? changes : faults;
       shown.add(
@@ -147,6 +145,18 @@ final class ReplacementPreview {
               outcome.warnings().stream().map(Severity.WARNING::label))
           .forEach(message -> shown.add(Line.plain(language.say(message))));
     }
+  }
+
+  /** Returns whether the record counts, because it would change or has an error. */
+  private boolean count(RecordTrial trial, Batches.Trial outcome) {
+    if (outcome.errors().isEmpty() && !outcome.changes()) {
+      return false;
+    }
+    plan.add(trial);
+    pageIsFull = plan.size() >= MOST_SHOWN;
+    faulty += outcome.errors().isEmpty() ? 0 : 1;
+    errorPageIsFull = faulty >= MOST_SHOWN;
+    return true;
   }
 
   BatchPlan plan() {

@@ -147,6 +147,7 @@ class ReplaceTest extends AtDesk {
     assertThat(desk.type("f tit tang; ers + 1500 \"/1eng\""))
         .contains(oldest, "1500: das Feld ist nicht wiederholbar")
         .doesNotContain("ändern?");
+    assertThat(desk.type("ers s2 - 4000")).contains("900 Datensätze hätten danach Fehler");
     for (String change :
         List.of("+ 4201 \"Gabe\"", "* \"Tang\" \"Farn\"", "7100 \"B\" \"C\"", "- 30XX")) {
       assertThat(desk.type("ers s2 " + change)).contains("900 Datensätze ändern?");
