@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +36,14 @@ public record Shell(Path home, String terminals) {
   }
 
   public Result call(byte[] in, OutputStream out, String... arguments) {
+    return call(new ByteArrayInputStream(in), out, arguments);
+  }
+
+  public Result call(InputStream in, OutputStream out, String... arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Environment environment =
         new Environment(
-            new ByteArrayInputStream(in),
+            in,
             out,
             err,
             terminals,
@@ -65,7 +70,7 @@ public record Shell(Path home, String terminals) {
   }
 
   /** An output on which every write fails for this reason. */
-  static OutputStream failing(String reason) {
+  public static OutputStream failing(String reason) {
     return new OutputStream() {
       @Override
       public void write(int b) throws IOException {
