@@ -1,5 +1,6 @@
 package picaterm.store.file;
 
+import com.google.common.io.Closeables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -30,6 +31,7 @@ public final class DataFile implements Closeable {
   private final Path path;
   private final Disk.Output file;
   private final RedoFile redo;
+  private final ScatteredReads scattered;
   private final List<Snapshot> snapshots = new ArrayList<>();
   private FileHeader header;
   private Pages committed;
@@ -40,6 +42,7 @@ public final class DataFile implements Closeable {
     path = folder.resolve(NAME);
     header = FileHeader.read(path);
     redo = new RedoFile(folder, disk);
+    ScatteredReads opened = null;
     try {
       NavigableMap<Integer, byte[]> pending = redo.read();
       byte[] first = pending.get(0);
@@ -51,10 +54,13 @@ public final class DataFile implements Closeable {
       if (Files.size(path) < header.length()) {
         throw new Refusal("store.truncated", path, Files.size(path), header.length());
       }
-      committed = new Pages(MappedFile.EMPTY.extendedTo(header.length(), path));
+      opened = new ScatteredReads(path, header.length());
+      scattered = opened;
+      committed = new Pages(MappedFile.beside(scattered).extendedTo(header.length(), path));
       pending.forEach(committed::put);
       file = disk.open(path);
     } catch (IOException | RuntimeException e) {
+      Closeables.close(opened, /* swallowIOException= */ true);
       redo.close();
       throw e;
     }
@@ -178,7 +184,8 @@ public final class DataFile implements Closeable {
   public void close() throws IOException {
     // Whoever opens the file next keeps no pages for them.
     snapshots.forEach(each -> each.abandon(Message.of("store.closed", path.resolveSibling(""))));
-    try (redo;
+    try (scattered;
+        redo;
         file) {
       trySettle();
     }

@@ -14,7 +14,7 @@ import org.mapdb.StoreDirect;
  * change.
  */
 public final class PackedSearch extends ChecksummedStore implements StoreBinary {
-  private static final int REMEMBERED = 251;
+  private static final int REMEMBERED = 4093;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Node(long id, byte[] bytes) {}
