@@ -46,9 +46,10 @@ record Authorities(Bench bench, int count) {
       String name = AuthorityGenerator.name(person(random));
       String line = "3010 " + (initial ? name.substring(0, name.indexOf(',') + 3) : name);
       sitting.press("\r" + line, line);
-      times.add(sitting.press("\u000c", "Neu anlegen"));
+      times.add(sitting.press("\u000c", "Treffer zu"));
       assertThat(sitting.text()).contains("Tp1");
-      sitting.press("\r", "[Tp1]");
+      sitting.pressUntilGone("\r", "Treffer zu");
+      assertThat(sitting.text()).contains("3010 !");
       sitting.pressUntilGone("\u0015\u001b[1;5F", "3010 ");
     }
     Bench.report(what, times);

@@ -2,9 +2,13 @@ package picaterm.workstation.draft;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.directory.FieldDefinition;
@@ -14,7 +18,9 @@ import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
+import picaterm.search.Hits;
 import picaterm.search.Queries;
+import picaterm.store.StoredRecord;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.ShortEntry;
@@ -23,8 +29,10 @@ import picaterm.workstation.view.PickList;
 
 /** Ctrl+L: finds the records that a line's text could stand for, and makes the line a link. */
 public final class LinkPicker {
-  private static final int MOST_COMPARED = 2000;
+  private static final int MOST_COMPARED = 400;
   private static final int MOST_SHOWN = 200;
+  private static final int LONGEST_HEADING = 200;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   /** The mask for a new authority record of each type. */
   private static final Map<String, String> MASKS =
@@ -42,7 +50,8 @@ public final class LinkPicker {
           RecordType.WORK,
           "werk");
 
-  private record Ranked(int distance, PickList.Entry entry) {}
+  /** A candidate. Its entry is made only if it is shown, since that reads further records. */
+  private record Ranked(int distance, String name, Supplier<PickList.Entry> entry) {}
 
   private final CatalogAccess access;
   private final Language language;
@@ -95,32 +104,23 @@ public final class LinkPicker {
     if (field.tag().name().equals(TitleFields.FORM_TERM)) {
       return new CodePicker(line, language).table();
     }
-    String types =
-        types().stream().map(type -> "bbg " + type + "?").collect(Collectors.joining(" oder "));
-    String key =
-        field.linkTypes().contains(RecordType.PERSON)
-                && field.linkTypes().stream()
-                    .allMatch(List.of(RecordType.PERSON, RecordType.NAME)::contains)
-            ? "per"
-            : "all/nam";
-    String query =
-        Queries.words(key, wanted, true).map(words -> words + " und ").orElse("")
-            + (types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")");
     List<String> words = words(wanted);
+    List<Ranked> ranked = new ArrayList<>();
+    for (int number : records(wanted).stream().toArray()) {
+      Optional<StoredRecord> stored = access.catalog().get(number, damage -> {});
+      if (stored.isPresent()) {
+        ShortEntry target = new ShortEntry(access, stored.get().record());
+        String name = target.name();
+        ranked.add(new Ranked(distance(words, name), name, () -> entry(name, target)));
+      }
+    }
+    knownFromLinks(wanted)
+        .forEach(
+            entry ->
+                ranked.add(new Ranked(distance(words, entry.code()), entry.code(), () -> entry)));
+    ranked.sort(Comparator.comparingInt(Ranked::distance).thenComparing(Ranked::name));
     List<PickList.Entry> entries = new ArrayList<>();
-    Stream<PickList.Entry> records =
-        access.catalog().find(query, access.user()).stream()
-            .limit(MOST_COMPARED)
-            .mapToObj(number -> access.catalog().get(number, damage -> {}))
-            .flatMap(Optional::stream)
-            .map(stored -> entry(new ShortEntry(access, stored.record())));
-    Stream.concat(records, knownFromLinks(wanted))
-        .map(entry -> new Ranked(distance(words, entry.code()), entry))
-        .sorted(
-            Comparator.comparingInt(Ranked::distance).thenComparing(each -> each.entry().code()))
-        .limit(MOST_SHOWN)
-        .map(Ranked::entry)
-        .forEach(entries::add);
+    ranked.stream().limit(MOST_SHOWN).forEach(each -> entries.add(each.entry().get()));
     String title = language.say("workstation.link.title", entries.size(), field.number(), wanted);
     Stream.of(
             RecordType.PERSON,
@@ -133,6 +133,44 @@ public final class LinkPicker {
         .map(type -> creation(type, wanted, masks))
         .forEach(entries::add);
     return PickList.of(title, entries, "");
+  }
+
+  /**
+   * The records to compare. Those with the text as a whole heading are asked for first, then those
+   * whose heading begins so, and only if these do not fill the list all that have its words.
+   */
+  private Hits records(String wanted) {
+    String types =
+        types().stream().map(type -> "bbg " + type + "?").collect(Collectors.joining(" oder "));
+    String suitable = types.isEmpty() ? "(bbg ? nicht bbg t?)" : "(" + types + ")";
+    boolean persons =
+        field.linkTypes().contains(RecordType.PERSON)
+            && List.of(RecordType.PERSON, RecordType.NAME).containsAll(field.linkTypes());
+    List<String> queries = new ArrayList<>();
+    if (wanted.length() <= LONGEST_HEADING) {
+      String name = persons && !wanted.contains(",") ? wanted + "," : wanted;
+      String key =
+          persons
+              ? "pne"
+              : types().stream().anyMatch(type -> new RecordType(type).isAuthority())
+                  ? "sp"
+                  : "tst";
+      Queries.phrase(key, name).ifPresent(query -> queries.add(query + " und " + suitable));
+      Queries.beginning(key, name).ifPresent(query -> queries.add(query + " und " + suitable));
+    }
+    queries.add(
+        Queries.words(persons ? "per" : "all/nam", wanted, true)
+                .map(words -> words + " und ")
+                .orElse("")
+            + suitable);
+    Set<Integer> numbers = new HashSet<>();
+    for (int i = 0; i < queries.size() && numbers.size() < MOST_SHOWN; i++) {
+      Hits hits = access.catalog().find(queries.get(i), access.user());
+      for (int at = 0; at < hits.size() && numbers.size() < MOST_COMPARED; at++) {
+        numbers.add(hits.get(at));
+      }
+    }
+    return Hits.of(numbers.stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** The headings that imported links brought for targets which are not here, each once. */
@@ -190,20 +228,19 @@ public final class LinkPicker {
   }
 
   static List<String> words(String text) {
-    return Stream.of(Queries.folded(text).split("[^\\p{L}\\p{N}]+", -1))
-        .filter(word -> !word.isEmpty())
-        .toList();
+    List<String> words = new ArrayList<>(List.of(BETWEEN_WORDS.split(Queries.folded(text), -1)));
+    words.removeIf(String::isEmpty);
+    return words;
   }
 
-  private PickList.Entry entry(ShortEntry target) {
+  private PickList.Entry entry(String name, ShortEntry target) {
     String idn = target.record().idn().orElse("");
     String about =
         target.record().field(AuthorityFields.PERSON_NAME).isPresent()
                 && target.record().isAuthority()
             ? target.title()
             : target.record().isAuthority() ? "" : target.person();
-    return entry(
-        target.name(), idn, target.record().type(), target.year(), about, target.shelfmark());
+    return entry(name, idn, target.record().type(), target.year(), about, target.shelfmark());
   }
 
   private PickList.Entry entry(String name, String idn, String type, String... details) {
