@@ -2,6 +2,7 @@ package picaterm.search.index;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.BitSet;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.zip.CRC32;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFileNames;
@@ -18,8 +21,13 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.MergePolicy.OneMerge;
+import org.apache.lucene.index.MergeTrigger;
+import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +40,8 @@ public final class IndexFolder {
 
   /** Enough for the import of a million records to end without merging what it has just written. */
   private static final int SEGMENTS_PER_TIER = 16;
+
+  private static final int CHECKED_AT_A_TIME = 1 << 16;
 
   /** Kept here because a logger that nobody holds forgets its level. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
@@ -108,14 +118,37 @@ public final class IndexFolder {
     return Optional.empty();
   }
 
+  /** Reads each file of the reader's segments against its checksum. */
   public static boolean isIntact(IndexReader reader) {
     try {
-      for (LeafReaderContext segment : reader.leaves()) {
-        segment.reader().checkIntegrity();
+      byte[] buffer = new byte[CHECKED_AT_A_TIME];
+      for (LeafReaderContext leaf : reader.leaves()) {
+        SegmentCommitInfo segment =
+            ((org.apache.lucene.index.SegmentReader) leaf.reader()).getSegmentInfo();
+        for (String name : segment.files()) {
+          if (!isIntact(segment.info.dir, name, buffer)) {
+            return false;
+          }
+        }
       }
       return true;
     } catch (IOException | RuntimeException damaged) {
       return false;
+    }
+  }
+
+  /** Lucene's own check would call the system for each kilobyte. */
+  private static boolean isIntact(Directory files, String name, byte[] buffer) throws IOException {
+    try (IndexInput file = files.openInput(name, IOContext.DEFAULT)) {
+      CRC32 checksum = new CRC32();
+      for (long left = file.length() - Long.BYTES; left > 0; left -= buffer.length) {
+        int count = (int) Math.min(left, buffer.length);
+        file.readBytes(buffer, 0, count);
+        checksum.update(buffer, 0, count);
+      }
+      return checksum.getValue() == CodecUtil.retrieveChecksum(file);
+    } catch (NoSuchFileException mergedAwayMeanwhile) {
+      return true;
     }
   }
 
@@ -186,6 +219,27 @@ public final class IndexFolder {
   }
 
   private static final class QuietMerges extends ConcurrentMergeScheduler {
+    /** Whoever adds a new segment waits for it, and so may as well write it. */
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Several threads add at once.
+    public void merge(MergeSource source, MergeTrigger trigger) throws IOException {
+      if (trigger != MergeTrigger.ADD_INDEXES) {
+        super.merge(source, trigger);
+        return;
+      }
+      for (OneMerge added; (added = source.getNextMerge()) != null; ) {
+        source.merge(added);
+      }
+    }
+
+    /** Only threads of its own are slowed down in favour of searches. */
+    @Override
+    public Directory wrapForMerge(OneMerge merge, Directory files) {
+      return Thread.currentThread() instanceof MergeThread
+          ? super.wrapForMerge(merge, files)
+          : files;
+    }
+
     @Override
     protected void handleMergeException(Throwable cause) {
       // The writer is closed by then, which the next update notices and mends.
