@@ -113,14 +113,24 @@ public final class Browser {
   public void walkShelfmarks(String library, String wanted, IntPredicate enough) {
     index.read(
         context.cancelled(),
-        searcher -> {
-          ShelfmarkTerms.walk(searcher.getIndexReader(), library, wanted, enough);
+        reader -> {
+          ShelfmarkTerms.walk(reader, library, wanted, enough);
           return true;
         });
   }
 
   /** Why a query found nothing; empty if each of its terms has hits of its own. */
   public List<Miss> misses(String query) {
+    return misses(query, Match.BLANK);
+  }
+
+  /** The same for a query that has just found nothing, and so need not be run again. */
+  @Internal
+  public List<Miss> missesAfterNoHits(String query) {
+    return misses(query, QueryParser.parse(query, keys, context));
+  }
+
+  private List<Miss> misses(String query, Match fruitless) {
     List<Miss> misses = new ArrayList<>();
     for (QueryTerm leaf : QueryParser.leaves(query, keys, context)) {
       if (!leaf.wanted()) {
@@ -131,7 +141,8 @@ public final class Browser {
       for (String term : whole ? List.of(leaf.text()) : List.of(leaf.text().split("\\s+", -1))) {
         TermPattern pattern = TermPattern.read(term, 0, term.length());
         Match match = whole ? leaf.match() : keys.match(leaf.key(), pattern, false, context.iln());
-        if (!match.equals(Match.BLANK) && index.count(List.of(match), context)[0] == 0) {
+        if (!match.equals(Match.BLANK)
+            && (match.equals(fruitless) || index.count(List.of(match), context)[0] == 0)) {
           misses.add(
               new Miss(
                   leaf.key().name(),
@@ -187,8 +198,7 @@ public final class Browser {
   private List<String> lookUp(List<IndexField> indexFields, Lookup lookup) {
     return index.read(
         context.cancelled(),
-        searcher ->
-            lookup.in(new Vocabulary(index.segments(searcher.getIndexReader()), indexFields)));
+        reader -> lookup.in(new Vocabulary(index.segments(reader), indexFields)));
   }
 
   /** Those of the terms that find something. */

@@ -44,8 +44,12 @@ public final class Queries {
   }
 
   private static String escaped(String text) {
-    return text.substring(0, Math.min(text.length(), LONGEST))
-        .replaceAll("[\\\\?*!#\\[\"„“”]", "\\\\$0");
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < Math.min(text.length(), LONGEST); i++) {
+      char c = text.charAt(i);
+      escaped.append("\\?*!#[\"„“”".indexOf(c) < 0 ? "" : "\\").append(c);
+    }
+    return escaped.toString();
   }
 
   /** Whether the double quote at this index is part of a Hebrew word, and so no quote. */

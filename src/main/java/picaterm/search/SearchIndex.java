@@ -133,9 +133,7 @@ public final class SearchIndex implements Closeable {
     }
     return read(
         context.cancelled(),
-        searcher ->
-            new QueryEvaluation(searcher.getIndexReader(), documentNumbers, context.cancelled())
-                .counts(scoped));
+        reader -> new QueryEvaluation(reader, documentNumbers, context.cancelled()).counts(scoped));
   }
 
   List<SegmentReader> segments(IndexReader reader) throws IOException {
@@ -180,8 +178,7 @@ public final class SearchIndex implements Closeable {
   /** The IDNs for which links brought a heading with these words, the best first. */
   @Internal
   public List<String> broughtHeadings(String words, Predicate<String> wantedType) {
-    return read(
-        () -> false, searcher -> BroughtTerms.find(searcher.getIndexReader(), words, wantedType));
+    return read(() -> false, reader -> BroughtTerms.find(reader, words, wantedType));
   }
 
   /**
@@ -198,8 +195,8 @@ public final class SearchIndex implements Closeable {
       Progress progress) {
     return read(
         () -> false,
-        searcher -> {
-          Sorting sorting = new Sorting(numbers, segments(searcher.getIndexReader()), iln);
+        reader -> {
+          Sorting sorting = new Sorting(numbers, segments(reader), iln);
           int[] sorted = sorting.by(criteria, progress);
           sorting.forEachUnknown(unknown);
           return sorted;
@@ -225,9 +222,6 @@ public final class SearchIndex implements Closeable {
   private Hits search(Match match, BooleanSupplier cancelled) {
     return read(
         cancelled,
-        searcher ->
-            new Hits(
-                new QueryEvaluation(searcher.getIndexReader(), documentNumbers, cancelled)
-                    .numbers(match)));
+        reader -> new Hits(new QueryEvaluation(reader, documentNumbers, cancelled).numbers(match)));
   }
 }

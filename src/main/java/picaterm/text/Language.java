@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ResourceBundle;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The languages of the screen.
@@ -17,8 +15,6 @@ import java.util.regex.Pattern;
 public enum Language {
   GERMAN("de"),
   ENGLISH("en");
-
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
   private final String code;
 
@@ -40,18 +36,19 @@ public enum Language {
   }
 
   public String say(Message message) {
-    return PLACEHOLDER
-        .matcher(template(message))
-        .replaceAll(
-            match -> {
-              int index = Integer.parseInt(match.group(1));
-              if (index >= message.arguments().size()) {
-                return Matcher.quoteReplacement(match.group());
-              }
-              Object argument = message.arguments().get(index);
-              return Matcher.quoteReplacement(
-                  argument instanceof Message inner ? say(inner) : argument.toString());
-            });
+    String template = template(message);
+    StringBuilder text = new StringBuilder();
+    int done = 0;
+    for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+      int index = template.startsWith("}", open + 2) ? template.charAt(open + 1) - '0' : -1;
+      if (index >= 0 && index <= 9 && index < message.arguments().size()) {
+        Object argument = message.arguments().get(index);
+        text.append(template, done, open)
+            .append(argument instanceof Message inner ? say(inner) : argument.toString());
+        done = open + "{0}".length();
+      }
+    }
+    return done == 0 ? template : text.append(template, done, template.length()).toString();
   }
 
   private String template(Message message) {
@@ -59,7 +56,7 @@ public enum Language {
     ResourceBundle bundle =
         ResourceBundle.getBundle(
             "picaterm." + message.key().substring(0, dot) + ".messages",
-            Locale.forLanguageTag(code));
+            this == GERMAN ? Locale.GERMAN : Locale.ENGLISH);
     String entry = message.key().substring(dot + 1);
     boolean one =
         !message.arguments().isEmpty()

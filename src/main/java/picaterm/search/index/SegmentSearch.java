@@ -3,6 +3,7 @@ package picaterm.search.index;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -34,20 +35,33 @@ record SegmentSearch(SegmentReader segment, TermPostings terms, Function<Hits, P
     return segment.living(find(match, null));
   }
 
-  /** Lucene's own count of a term's documents includes deleted ones. */
+  /**
+   * The commonest term among alternatives is counted by Lucene's figure, unless that includes
+   * deleted documents.
+   */
   int count(Match match) throws IOException {
-    Match only = match;
-    if (match instanceof Match.Any any) {
-      only = Match.BLANK;
-      for (Match part : any.parts()) {
-        if (estimate(part) > 0) {
-          only = only == Match.BLANK ? part : match;
+    if (segment.hasDeletions()) {
+      return documents(match).size();
+    }
+    List<Match> rest = new ArrayList<>();
+    Match commonest = Match.BLANK;
+    int most = 0;
+    for (Match part : match instanceof Match.Any any ? any.parts() : List.of(match)) {
+      int count =
+          part instanceof Match.Term term && term.pattern().isLiteral() ? frequency(term) : -1;
+      if (count > most) {
+        if (most > 0) {
+          rest.add(commonest);
         }
+        commonest = part;
+        most = count;
+      } else if (count != 0) {
+        rest.add(part);
       }
     }
-    return only instanceof Match.Term term && term.pattern().isLiteral() && !segment.hasDeletions()
-        ? (int) estimate(term)
-        : documents(only).size();
+    return rest.isEmpty()
+        ? most
+        : most + find(new Match.Without(new Match.Any(rest), commonest), null).size();
   }
 
   private PagedBits find(Match match, @Nullable Candidates among) throws IOException {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public final class KeyTable {
   private final String source;
   private final List<SearchKey> keys = new ArrayList<>();
   private final Map<String, SearchKey> byName = new HashMap<>();
+  private final Map<String, List<SearchKey>> partsByName = new ConcurrentHashMap<>();
   private final Map<String, String> keyByProfileName = new LinkedHashMap<>();
   private final Map<String, String> nearestToLacking = new HashMap<>();
 
@@ -152,7 +154,7 @@ public final class KeyTable {
 
   /** What a term asks for under a key and the keys that are part of it. */
   public Match match(SearchKey key, TermPattern term, boolean quoted, int iln) {
-    List<SearchKey> searched = withParts(key).toList();
+    List<SearchKey> searched = withParts(key);
     if (searched.size() == 1 || !key.routine().hasWords()) {
       return Match.any(searched.stream().map(each -> alone(each, term, quoted, iln)).toList());
     }
@@ -180,7 +182,7 @@ public final class KeyTable {
 
   /** Where the words or terms stand that a search under this key looks at. */
   public List<IndexField> searched(SearchKey key, int iln) {
-    return withParts(key)
+    return withParts(key).stream()
         .filter(each -> each.routine().hasWords() == key.routine().hasWords())
         .flatMap(each -> indexFields(each, iln))
         .toList();
@@ -191,8 +193,9 @@ public final class KeyTable {
     return searched(key, iln).stream().map(key.routine()::browsed).toList();
   }
 
-  private Stream<SearchKey> withParts(SearchKey key) {
-    return keys.stream().filter(each -> searches(key, each));
+  private List<SearchKey> withParts(SearchKey key) {
+    return partsByName.computeIfAbsent(
+        key.name(), name -> keys.stream().filter(each -> searches(key, each)).toList());
   }
 
   /** Whether a search under the first key looks at the terms of the second. */
@@ -209,7 +212,10 @@ public final class KeyTable {
 
   private static Stream<IndexField> indexFields(SearchKey key, int iln) {
     // Copies in a block that names no library count as everyone's own.
-    return Stream.of(IndexField.of(key, Integer.toString(iln)), IndexField.of(key, "")).distinct();
+    IndexField common = IndexField.of(key, "");
+    return key.perLibrary()
+        ? Stream.of(IndexField.of(key, Integer.toString(iln)), common)
+        : Stream.of(common);
   }
 
   private static List<String> names(String cell) {

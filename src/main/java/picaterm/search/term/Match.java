@@ -1,5 +1,6 @@
 package picaterm.search.term;
 
+import java.util.ArrayList;
 import java.util.List;
 import picaterm.search.Hits;
 
@@ -43,6 +44,12 @@ public sealed interface Match {
   }
 
   private static List<Match> withoutBlanks(List<? extends Match> parts) {
-    return parts.stream().filter(part -> !part.equals(BLANK)).map(Match.class::cast).toList();
+    List<Match> real = new ArrayList<>(parts.size());
+    for (Match part : parts) {
+      if (!(part instanceof Any any && any.parts().isEmpty())) {
+        real.add(part);
+      }
+    }
+    return List.copyOf(real);
   }
 }

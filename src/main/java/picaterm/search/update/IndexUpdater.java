@@ -19,8 +19,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
@@ -139,7 +139,7 @@ public final class IndexUpdater implements Closeable {
 
   /** Reads every file against its checksum, and cures damage. */
   public void verify(Progress progress) {
-    if (!read(() -> false, searcher -> IndexFolder.isIntact(searcher.getIndexReader()))) {
+    if (!read(() -> false, IndexFolder::isIntact)) {
       suspect = true;
       catchUp(progress);
     }
@@ -176,16 +176,14 @@ public final class IndexUpdater implements Closeable {
 
   /** Something to be found out from the index as it is now. */
   public interface Look<T> {
-    T at(IndexSearcher searcher) throws IOException;
+    T at(IndexReader reader) throws IOException;
   }
 
   public <T> T read(BooleanSupplier cancelled, Look<T> look) {
     for (boolean first = true; ; first = false) {
       DirectoryReader reader = acquire(cancelled);
       try {
-        IndexSearcher searcher = new IndexSearcher(reader);
-        searcher.setQueryCache(null);
-        return look.at(searcher);
+        return look.at(reader);
       } catch (Refusal refusal) {
         throw refusal;
       } catch (IOException | RuntimeException e) {

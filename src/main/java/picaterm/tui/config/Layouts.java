@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import picaterm.settings.SettingLines.Entry;
 import picaterm.text.Message;
 import picaterm.workstation.display.ContentCells;
+import picaterm.workstation.display.ShortList;
 import picaterm.workstation.view.Listing;
 
 /**
@@ -114,31 +114,43 @@ public record Layouts(Map<String, List<Column>> tables) {
 
   /** The listing's table; without one, the listing's own columns in equal shares. */
   public List<Column> columns(Listing listing) {
-    return tables.getOrDefault(
-        variant(listing).orElse(listing.layout()),
-        listing.columns().stream()
+    List<Column> table = tables.get(variant(listing).orElse(listing.layout()));
+    return table != null
+        ? table
+        : listing.columns().stream()
             .map(cell -> new Column(cell, 1, true, false, false, 0, new BilingualText(cell, cell)))
-            .toList());
+            .toList();
   }
 
   /** The variant for what at least two thirds of the rows are. */
   private Optional<String> variant(Listing listing) {
-    String prefix = listing.layout() + ".";
-    if (listing.size() == 0
-        || tables.keySet().stream().noneMatch(name -> name.startsWith(prefix))) {
-      return Optional.empty();
+    String[] kinds = new String[Math.min(SAMPLE, listing.size())];
+    for (Variant variant : VARIANTS) {
+      String table = listing.layout() + "." + variant.name();
+      if (kinds.length > 0 && tables.containsKey(table) && mostly(variant, listing, kinds)) {
+        return Optional.of(table);
+      }
     }
-    int sampled = Math.min(SAMPLE, listing.size());
-    List<String> kinds =
-        IntStream.range(0, sampled)
-            .mapToObj(i -> listing.rows().apply((int) ((long) i * listing.size() / sampled)))
-            .map(cells -> cells.getOrDefault(ContentCells.KIND, ""))
-            .toList();
-    return VARIANTS.stream()
-        .filter(each -> tables.containsKey(prefix + each.name()))
-        .filter(each -> kinds.stream().filter(each.kinds()::contains).count() * 3 >= sampled * 2L)
-        .map(each -> prefix + each.name())
-        .findFirst();
+    return Optional.empty();
+  }
+
+  /** Reads no more of the sample than it takes to tell, and keeps the kinds that it has read. */
+  private static boolean mostly(Variant variant, Listing listing, String[] kinds) {
+    int fitting = 0;
+    for (int i = 0; fitting * 3 < kinds.length * 2; i++) {
+      if ((i - fitting) * 3 > kinds.length) {
+        return false;
+      }
+      if (kinds[i] == null) {
+        int row = (int) ((long) i * listing.size() / kinds.length);
+        kinds[i] =
+            listing.rows() instanceof ShortList list
+                ? list.kind(row)
+                : listing.rows().apply(row).getOrDefault(ContentCells.KIND, "");
+      }
+      fitting += variant.kinds().contains(kinds[i]) ? 1 : 0;
+    }
+    return true;
   }
 
   /** The list that a table is for: {@code titles} of {@code titles.letters}. */

@@ -48,8 +48,7 @@ public interface Command {
 
   /** The command that has this spelling, in any case. */
   static Optional<Command> named(List<Command> commands, String name) {
-    return commands.stream()
-        .filter(command -> command.names().contains(CommandWord.fold(name)))
-        .findFirst();
+    String folded = CommandWord.fold(name);
+    return commands.stream().filter(command -> command.names().contains(folded)).findFirst();
   }
 }

@@ -3,7 +3,6 @@ package picaterm.workstation.display;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.exchange.findingaid.NamedAgent;
@@ -30,23 +29,32 @@ public record ContentCells(CatalogAccess access, Language language) {
   public static final String ARCHIVE = "archive";
 
   private static final int DATE_WIDTH = "17.04.1933".length();
+  private static final int MOST_CELLS = 32;
 
   /** All cells of a record in the catalogue. */
   public Map<String, String> of(int nr, int number) {
-    Map<String, String> cells = ShortEntry.cells(access, language, nr, number);
-    RecordType type = new RecordType(cells.getOrDefault("type", ""));
-    Optional<StoredRecord> stored =
-        type.isAuthority() || type.isArchive()
-            ? access.catalog().get(number, namedInItsRow -> {})
-            : Optional.empty();
-    return added(cells, stored.map(StoredRecord::record).orElse(PicaRecord.EMPTY));
+    return ShortEntry.cells(access, language, nr, number, this::added);
+  }
+
+  /** What {@link #of} has in the cell {@link #KIND}, or "". Only a letter's links are read. */
+  String kind(int number) {
+    PicaRecord record =
+        access
+            .catalog()
+            .get(number, namedInItsRow -> {})
+            .map(StoredRecord::record)
+            .orElse(PicaRecord.EMPTY);
+    return record.isAuthority()
+        ? AUTHORITY
+        : record.isArchival() ? added(Map.of(), record).getOrDefault(KIND, "") : "";
   }
 
   public Map<String, String> added(Map<String, String> entry, PicaRecord record) {
     String person = entry.getOrDefault("person", "");
     String title = entry.getOrDefault("title", "");
     String year = entry.getOrDefault("year", "");
-    Map<String, String> cells = new HashMap<>(entry);
+    Map<String, String> cells = new HashMap<>(MOST_CELLS);
+    cells.putAll(entry);
     cells.put("heading", joined(": ", person, title));
     cells.put("writer", person);
     cells.put("addressee", title.isEmpty() ? "" : "[" + title + "]");

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import picaterm.catalog.redirect.Stubs;
 import picaterm.pica3.Links;
@@ -33,6 +34,16 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
   /** A record that is deleted or damaged keeps its row, which says so. */
   public static Map<String, String> cells(
       CatalogAccess access, Language language, int nr, int number) {
+    return cells(access, language, nr, number, (cells, record) -> cells);
+  }
+
+  /** {@code more} adds to the cells. It gets an empty record for one that cannot be read. */
+  static Map<String, String> cells(
+      CatalogAccess access,
+      Language language,
+      int nr,
+      int number,
+      BiFunction<Map<String, String>, PicaRecord, Map<String, String>> more) {
     try {
       Optional<StoredRecord> stored = access.catalog().get(number);
       Map<String, String> cells =
@@ -48,36 +59,29 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
         String winner = Stubs.target(stored.get().record()).orElse("?");
         cells.put("title", language.say("workstation.redirect.row", winner));
       }
-      return cells;
+      return more.apply(cells, stored.map(StoredRecord::record).orElse(PicaRecord.EMPTY));
     } catch (Refusal damaged) {
       Map<String, String> cells = new ShortEntry(access, PicaRecord.EMPTY).cells(nr);
       cells.put("idn", access.catalog().history().idnOf(number));
       cells.put("title", language.say("workstation.damaged"));
-      return cells;
+      return more.apply(cells, PicaRecord.EMPTY);
     }
   }
 
   public Map<String, String> cells(int nr) {
-    Map<String, String> cells = new HashMap<>(cells());
+    String stamp = record.value(SystemFields.CHANGED, '0').orElse("");
+    Map<String, String> cells = new HashMap<>();
     cells.put("nr", Integer.toString(nr));
+    cells.put("idn", record.idn().orElse(""));
+    cells.put("type", record.type());
+    cells.put("person", person());
+    cells.put("title", title());
+    cells.put("year", year());
+    cells.put("publisher", Filing.shown(record.value(TitleFields.PUBLICATION, 'n').orElse("")));
+    cells.put("shelfmark", shelfmark());
+    cells.put("changed", stamp.substring(stamp.indexOf(':') + 1));
     cells.replaceAll((column, text) -> Unicode.nfc(text));
     return cells;
-  }
-
-  private Map<String, String> cells() {
-    return Map.of(
-        "idn", record.idn().orElse(""),
-        "type", record.type(),
-        "person", person(),
-        "title", title(),
-        "year", year(),
-        "publisher", Filing.shown(record.value(TitleFields.PUBLICATION, 'n').orElse("")),
-        "shelfmark", shelfmark(),
-        "changed",
-            record
-                .value(SystemFields.CHANGED, '0')
-                .map(stamp -> stamp.substring(stamp.indexOf(':') + 1))
-                .orElse(""));
   }
 
   /** What to call the record in a message. */
@@ -132,11 +136,13 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
     if (!record.isAuthority()) {
       return TitleFields.year(record).orElse("");
     }
-    return record.fields(AuthorityFields.DATES).stream()
-        .filter(field -> !field.value('4').orElse("").matches("dat[xz]"))
-        .findFirst()
-        .map(ShortEntry::period)
-        .orElse("");
+    for (Field dates : record.fields(AuthorityFields.DATES)) {
+      String relation = dates.value('4').orElse("");
+      if (!relation.equals("datx") && !relation.equals("datz")) {
+        return period(dates);
+      }
+    }
+    return "";
   }
 
   private static String period(Field dates) {

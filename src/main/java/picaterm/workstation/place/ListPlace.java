@@ -4,6 +4,7 @@ import java.util.Optional;
 import picaterm.workstation.display.ContentCells;
 import picaterm.workstation.display.DisplayFormat;
 import picaterm.workstation.display.ShortEntry;
+import picaterm.workstation.display.ShortList;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.session.RecordSet;
 import picaterm.workstation.session.Replies;
@@ -29,7 +30,7 @@ public record ListPlace(SetCursor at) implements Place {
         ShortEntry.COLUMNS,
         set.size(),
         at.position(),
-        row -> new ContentCells(access, replies.language()).of(row + 1, set.get(row)));
+        new ShortList(new ContentCells(access, replies.language()), set));
   }
 
   @Override

@@ -24,12 +24,15 @@ public record ScanPlace(SearchRunner searches, SearchKey key, List<IndexTerm> te
   /** The page on which the term stands fifth, or would. */
   public static ScanPlace around(SearchRunner searches, SearchKey key, String typed) {
     Browser browser = searches.browser();
-    List<IndexTerm> following = browser.from(key, typed, PAGE);
-    List<IndexTerm> terms =
-        new ArrayList<>(browser.before(key, typed, Math.max(ROWS_ABOVE, PAGE - following.size())));
+    List<IndexTerm> before = browser.before(key, typed, ROWS_ABOVE);
+    List<IndexTerm> following = browser.from(key, typed, PAGE - before.size());
+    if (before.size() == ROWS_ABOVE && before.size() + following.size() < PAGE) {
+      before = browser.before(key, typed, PAGE - following.size());
+    }
+    List<IndexTerm> terms = new ArrayList<>(before);
     Collections.reverse(terms);
     int above = terms.size();
-    following.stream().limit(PAGE - above).forEach(terms::add);
+    terms.addAll(following);
     return new ScanPlace(searches, key, terms, Math.max(0, Math.min(above, terms.size() - 1)));
   }
 

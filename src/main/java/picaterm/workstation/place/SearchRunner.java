@@ -56,7 +56,7 @@ public record SearchRunner(
     String label =
         scope == Scope.ALL ? query : query + (scope == Scope.TITLES ? "  (rec t)" : "  (rec n)");
     Highlighter highlighter = browser().highlighter(query);
-    List<Browser.Miss> misses = hits.size() == 0 ? browser().misses(query) : List.of();
+    List<Browser.Miss> misses = hits.size() == 0 ? browser().missesAfterNoHits(query) : List.of();
     present(
         sets.add(
             label, access.catalog().redirects().withWinners(hits, replies::inform), highlighter));
