@@ -73,11 +73,13 @@ record AtTheScreen(Bench bench) {
 
   private static void save(Sitting sitting) throws IOException, InterruptedException {
     List<Double> times = new ArrayList<>();
+    // The catalogue may be an earlier run's, with the titles that it saved.
+    String word = "neu" + Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
     for (int i = 0; i < SAVES; i++) {
       sitting.press("e\r", "Zeile ");
-      sitting.press("Aa\r1100 2026\r4000 Titel neu" + i + " Ende", " Ende");
+      sitting.press("Aa\r1100 2026\r4000 Titel " + word + i + " Ende", " Ende");
       times.add(sitting.save());
-      sitting.command("f tit neu" + i, " 1 Treffer");
+      sitting.command("f tit " + word + i, " 1 Treffer");
     }
     Bench.report("durable save", times);
   }

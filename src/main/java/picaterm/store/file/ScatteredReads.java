@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -18,17 +20,27 @@ final class ScatteredReads implements Closeable {
 
   private static final byte OFTEN = 10;
 
-  /** Unlike a channel, it is not closed by an interrupt. */
-  private final RandomAccessFile file;
+  /** A short list is read on two threads. */
+  private static final int HANDLES = 2;
 
-  private final Lock lock = new ReentrantLock();
+  /** Unlike a channel, the file is not closed by an interrupt. */
+  private record Handle(RandomAccessFile file, Lock lock) {}
+
+  private final List<Handle> handles = new ArrayList<>();
 
   /** For each stretch that the file had when it was opened. A count that is lost does no harm. */
   private final byte[] reads;
 
   ScatteredReads(Path path, long length) throws IOException {
     reads = new byte[(int) (length >> STRETCH_BITS)];
-    file = new RandomAccessFile(path.toFile(), "r");
+    try {
+      while (handles.size() < HANDLES) {
+        handles.add(new Handle(new RandomAccessFile(path.toFile(), "r"), new ReentrantLock()));
+      }
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
   }
 
   /**
@@ -36,28 +48,35 @@ final class ScatteredReads implements Closeable {
    */
   boolean read(long position, byte[] target, int offset, int size) {
     int stretch = (int) (position >> STRETCH_BITS);
-    if (stretch >= reads.length || reads[stretch] >= OFTEN || !lock.tryLock()) {
+    if (stretch >= reads.length || reads[stretch] >= OFTEN) {
       return false;
     }
-    try {
-      reads[stretch]++;
-      file.seek(position);
-      file.readFully(target, offset, size);
-      return true;
-    } catch (IOException closedOrDamaged) {
-      return false;
-    } finally {
-      lock.unlock();
+    for (Handle handle : handles) {
+      if (handle.lock().tryLock()) {
+        try {
+          reads[stretch]++;
+          handle.file().seek(position);
+          handle.file().readFully(target, offset, size);
+          return true;
+        } catch (IOException closedOrDamaged) {
+          return false;
+        } finally {
+          handle.lock().unlock();
+        }
+      }
     }
+    return false;
   }
 
   @Override
   public void close() throws IOException {
-    lock.lock();
-    try {
-      file.close();
-    } finally {
-      lock.unlock();
+    for (Handle handle : handles) {
+      handle.lock().lock();
+      try {
+        handle.file().close();
+      } finally {
+        handle.lock().unlock();
+      }
     }
   }
 }

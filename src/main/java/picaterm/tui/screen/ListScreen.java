@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import picaterm.terminal.Glyphs;
 import picaterm.tui.config.Action;
 import picaterm.tui.config.KeyScope;
 import picaterm.tui.config.Layouts.Column;
 import picaterm.tui.config.ThemeRole;
+import picaterm.workstation.display.ShortList;
 import picaterm.workstation.view.Listing;
 
 /** A table with one row highlighted. Only the rows in view are ever fetched. */
@@ -62,9 +64,7 @@ final class ListScreen implements Screen {
     top = Math.max(0, Math.min(top, listing.size() - height));
     int end = Math.min(listing.size(), top + height);
     fetched.keySet().removeIf(row -> row < top || row >= end);
-    for (int row = top; row < end; row++) {
-      fetched.computeIfAbsent(row, listing.rows()::apply);
-    }
+    fetch(end);
     List<Column> shown = columns.stream().filter(column -> column.from() <= body.width()).toList();
     Area table = body.part(0, 0, body.width() - 1, body.height());
     int[] widths = widths(shown, table.width());
@@ -85,10 +85,29 @@ final class ListScreen implements Screen {
     body.belowFirstRow().scrollbar(top, height, listing.size());
   }
 
+  /** A short list's rows are read from all over the store, and so on two threads. */
+  private void fetch(int end) {
+    int[] missing = IntStream.range(top, end).filter(row -> !fetched.containsKey(row)).toArray();
+    IntStream rows = IntStream.of(missing);
+    List<Map<String, String>> cells =
+        (listing.rows() instanceof ShortList ? rows.parallel() : rows)
+            .mapToObj(listing.rows())
+            .toList();
+    for (int i = 0; i < missing.length; i++) {
+      fetched.put(missing[i], cells.get(i));
+    }
+  }
+
   private int[] widths(List<Column> shown, int total) {
-    int[] widths = shown.stream().mapToInt(this::fixedWidth).toArray();
-    int shares = shown.stream().filter(Column::shared).mapToInt(Column::size).sum();
-    int rest = total - shown.stream().mapToInt(column -> fixedWidth(column) + 1).sum();
+    int[] widths = new int[shown.size()];
+    int shares = 0;
+    int rest = total;
+    for (int i = 0; i < widths.length; i++) {
+      Column column = shown.get(i);
+      widths[i] = column.shared() ? 0 : fixedWidth(column);
+      shares += column.shared() ? column.size() : 0;
+      rest -= widths[i] + 1;
+    }
     for (int i = 0; i < widths.length; i++) {
       if (shown.get(i).shared()) {
         widths[i] = Math.max(0, rest * shown.get(i).size() / shares);
@@ -101,15 +120,13 @@ final class ListScreen implements Screen {
 
   /** A column of numbers grows rather than cut one short. */
   private int fixedWidth(Column column) {
-    if (column.shared()) {
-      return 0;
+    int width = column.size();
+    if (column.right()) {
+      for (Map<String, String> cells : fetched.values()) {
+        width = Math.max(width, Glyphs.width(cells.getOrDefault(column.cell(), "")));
+      }
     }
-    int widest =
-        fetched.values().stream()
-            .mapToInt(cells -> Glyphs.width(cells.getOrDefault(column.cell(), "")))
-            .max()
-            .orElse(0);
-    return column.right() ? Math.max(column.size(), widest) : column.size();
+    return width;
   }
 
   private static void drawRow(

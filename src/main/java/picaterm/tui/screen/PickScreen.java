@@ -82,6 +82,9 @@ public final class PickScreen implements Overlay {
 
   private List<Entry> matching(int index) {
     String wanted = Queries.folded(filter).strip();
+    if (wanted.isEmpty()) {
+      return list.sections().get(index).entries();
+    }
     List<String> words = List.of(wanted.split(" ", -1));
     return list.sections().get(index).entries().stream()
         .filter(
@@ -94,7 +97,7 @@ public final class PickScreen implements Overlay {
 
   private int rank(Entry entry, String wanted) {
     String code = Queries.folded(entry.code());
-    if (wanted.isEmpty() || entry.code().equals(filter)) {
+    if (entry.code().equals(filter)) {
       return 0;
     }
     return code.equals(wanted)

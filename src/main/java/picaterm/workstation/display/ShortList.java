@@ -4,7 +4,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import picaterm.workstation.session.RecordSet;
 
-/** The rows of a set's short list. A row's kind can be had without making its cells. */
+/**
+ * The rows of a set's short list. A row's kind can be had without making its cells. Several threads
+ * may ask for rows at once.
+ */
 public record ShortList(ContentCells cells, RecordSet set)
     implements IntFunction<Map<String, String>> {
   @Override

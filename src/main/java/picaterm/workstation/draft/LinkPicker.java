@@ -20,7 +20,6 @@ import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
-import picaterm.store.StoredRecord;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.ShortEntry;
@@ -105,22 +104,24 @@ public final class LinkPicker {
       return new CodePicker(line, language).table();
     }
     List<String> words = words(wanted);
-    List<Ranked> ranked = new ArrayList<>();
-    for (int number : records(wanted).stream().toArray()) {
-      Optional<StoredRecord> stored = access.catalog().get(number, damage -> {});
-      if (stored.isPresent()) {
-        ShortEntry target = new ShortEntry(access, stored.get().record());
-        String name = target.name();
-        ranked.add(new Ranked(distance(words, name), name, () -> entry(name, target)));
-      }
-    }
+    List<Ranked> ranked =
+        new ArrayList<>(
+            records(wanted).stream()
+                .parallel()
+                .mapToObj(number -> access.catalog().get(number, damage -> {}))
+                .flatMap(Optional::stream)
+                .map(stored -> ranked(words, new ShortEntry(access, stored.record())))
+                .toList());
     knownFromLinks(wanted)
         .forEach(
             entry ->
                 ranked.add(new Ranked(distance(words, entry.code()), entry.code(), () -> entry)));
     ranked.sort(Comparator.comparingInt(Ranked::distance).thenComparing(Ranked::name));
-    List<PickList.Entry> entries = new ArrayList<>();
-    ranked.stream().limit(MOST_SHOWN).forEach(each -> entries.add(each.entry().get()));
+    List<PickList.Entry> entries =
+        new ArrayList<>(
+            ranked.subList(0, Math.min(ranked.size(), MOST_SHOWN)).parallelStream()
+                .map(each -> each.entry().get())
+                .toList());
     String title = language.say("workstation.link.title", entries.size(), field.number(), wanted);
     Stream.of(
             RecordType.PERSON,
@@ -133,6 +134,11 @@ public final class LinkPicker {
         .map(type -> creation(type, wanted, masks))
         .forEach(entries::add);
     return PickList.of(title, entries, "");
+  }
+
+  private Ranked ranked(List<String> words, ShortEntry target) {
+    String name = target.name();
+    return new Ranked(distance(words, name), name, () -> entry(name, target));
   }
 
   /**
