@@ -17,11 +17,13 @@ public interface FormatWriter {
   String write(PicaRecord record);
 
   /** The record as it goes into the file, after its {@link #heading}. */
+  @Internal
   default byte[] encode(PicaRecord record) {
     return write(record).getBytes(UTF_8);
   }
 
   /** The part of the record's text that depends on its place in the file. */
+  @Internal
   default String heading(PicaRecord record) {
     return "";
   }
@@ -30,11 +32,14 @@ public interface FormatWriter {
    * Makes writers that {@linkplain #encode encode} records of the same file on other threads. There
    * are none if they depend on each other, or cost less to write than to hand over.
    */
+  @Internal
   default Optional<Supplier<FormatWriter>> twins() {
     return Optional.empty();
   }
 
-  /** Whether a value with this character is read back as it was written. */
+  /**
+   * Whether a value with this character is read back as it was written. Printable ASCII must be.
+   */
   default boolean carries(int codePoint) {
     return true;
   }
