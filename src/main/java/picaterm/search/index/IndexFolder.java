@@ -176,7 +176,7 @@ public final class IndexFolder {
     Map<String, String> data = new HashMap<>(origin);
     data.put(SEQUENCE, Long.toString(sequence));
     data.put(OUTDATED, Base64.getEncoder().encodeToString(outdated.toByteArray()));
-    writer().setLiveCommitData(data.entrySet());
+    writer().setLiveCommitData(data.entrySet(), /* doIncrementVersion= */ false);
   }
 
   /** Commits if it can. What is lost otherwise is indexed again at the next start. */

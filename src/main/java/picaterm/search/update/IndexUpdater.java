@@ -293,11 +293,14 @@ public final class IndexUpdater implements Closeable {
     }
     IndexingRun.Result result;
     IndexWriter writer = folder.writer();
-    try (DirectoryReader before = DirectoryReader.open(writer)) {
+    DirectoryReader before = asWritten(writer);
+    try {
       TargetNames targets = new TargetNames(store, builtIn, directories);
       result =
           new IndexingRun(store, extraction, targets, writer, before, documentNumbers)
               .run(due(numbers), mostOutdated, progress);
+    } finally {
+      before.decRef();
     }
     uncommitted += result.indexed().cardinality();
     BitSet outdated = folder.outdated();
@@ -312,6 +315,20 @@ public final class IndexUpdater implements Closeable {
       folder.tryCommit();
     }
     return result.left();
+  }
+
+  /** What the writer holds, which is mostly what searches see. The caller gets a reference. */
+  private DirectoryReader asWritten(IndexWriter writer) throws IOException {
+    DirectoryReader seen = current;
+    if (seen == null) {
+      return DirectoryReader.open(writer);
+    }
+    DirectoryReader newer = DirectoryReader.openIfChanged(seen, writer);
+    if (newer != null) {
+      return newer;
+    }
+    seen.incRef();
+    return seen;
   }
 
   private int[] due(int[] toRenew) {
