@@ -80,7 +80,7 @@ public final class Trees {
   }
 
   byte[] bytes(long id) {
-    return store.get(id, Serializer.BYTE_ARRAY_NOSIZE);
+    return store.unsealed(id);
   }
 
   /** Stores the bytes and returns their record id. */
