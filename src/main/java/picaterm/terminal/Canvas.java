@@ -2,14 +2,17 @@ package picaterm.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.googlecode.lanterna.TerminalPosition;
+import com.googlecode.lanterna.TextCharacter;
+import com.googlecode.lanterna.screen.Screen.RefreshType;
+import com.googlecode.lanterna.screen.TerminalScreen;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The cells of a connection's alternate screen. Any text may be put on it: none reaches the
@@ -22,46 +25,28 @@ public final class Canvas implements AutoCloseable {
   /** Bracketed paste, and the keypad mode in which its Enter has a code of its own. */
   private static final String INPUT_MODES = "\033[?2004h\033=";
 
-  /** So many unchanged cells are written again, which is no longer than moving the cursor. */
-  private static final int SHORT_GAP = 6;
-
-  private static final int MOST_GLYPHS = 4096;
-  private static final int NO_CURSOR = -1;
-
   private final Connection connection;
   private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
-  private final FrameTerminal terminal = new FrameTerminal(frame);
-
-  /** What is sent for each glyph beyond ASCII that has been drawn lately. */
-  private final Map<String, String> harmless = new HashMap<>();
-
+  private final FrameTerminal terminal;
+  private final TerminalScreen screen;
   private Size size;
-  private Cells drawn;
-  private Cells shown;
-  private boolean stale = true;
-  private int cursorColumn;
-  private int cursorRow = NO_CURSOR;
+  private boolean stale;
 
-  /** The look in which the terminal writes, if that is known. */
-  private @Nullable Look pen;
-
-  private boolean cursorVisible = true;
+  /** The frame, row after row. Lanterna's buffer is slow to fill, so it gets only what changes. */
+  private TextCharacter[] cells = new TextCharacter[0];
 
   public Canvas(Connection connection) {
     this.connection = connection;
     size = connection.size();
-    drawn = cells();
-    shown = cells();
+    terminal = new FrameTerminal(frame, size);
     try {
-      terminal.enterPrivateMode();
+      screen = new TerminalScreen(terminal);
+      screen.startScreen();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     frame.writeBytes(INPUT_MODES.getBytes(UTF_8));
-  }
-
-  private Cells cells() {
-    return new Cells(size.columns() * size.rows());
+    fitCells();
   }
 
   public Size size() {
@@ -70,11 +55,16 @@ public final class Canvas implements AutoCloseable {
 
   /** Takes on the connection's present size. */
   public void resize() {
-    Size next = connection.size();
-    if (!next.equals(size)) {
-      size = next;
-      drawn = cells();
-      stale = true;
+    size = connection.size();
+    terminal.resize(size);
+    stale |= screen.doResizeIfNecessary() != null;
+    fitCells();
+  }
+
+  private void fitCells() {
+    if (cells.length != size.columns() * size.rows()) {
+      cells = new TextCharacter[size.columns() * size.rows()];
+      Arrays.fill(cells, TextCharacter.DEFAULT_CHARACTER);
     }
   }
 
@@ -85,125 +75,90 @@ public final class Canvas implements AutoCloseable {
 
   /** Begins a frame: blank, and without a cursor. */
   public void clear(Look look) {
-    drawn.clear(look);
-    cursorRow = NO_CURSOR;
+    stale |= terminal.reclaimStandIns();
+    Arrays.fill(cells, look.cell(' '));
+    screen.setCursorPosition(null);
   }
 
   /**
    * Writes the glyphs that fit before the column {@code limit}, and returns the column after them.
    */
   public int put(int column, int row, String text, Look look, int limit) {
-    int edge = Math.min(limit, size.columns());
-    boolean inside = row >= 0 && row < size.rows();
-    int first = row * size.columns();
-    int length = text.length();
     int x = column;
-    for (int at = 0, end; at < length; at = end) {
-      char c = text.charAt(at);
-      boolean ascii = c >= ' ' && c <= '~' && (at + 1 == length || text.charAt(at + 1) <= '~');
-      end = ascii ? at + 1 : Glyphs.end(text, at);
-      int width = ascii ? 1 : Glyphs.widthAt(text, at);
-      if (x + width > edge) {
+    for (int at = 0, end; at < text.length(); at = end) {
+      end = Glyphs.end(text, at);
+      int width = Glyphs.widthAt(text, at);
+      if (x + width > Math.min(limit, size.columns())) {
         break;
       }
-      if (inside && x >= 0) {
-        if (at == 0 && drawn.isRightHalf(first + x)) {
-          blank(first + x - 1);
-        }
-        if (ascii) {
-          drawn.set(first + x, c, look);
-        } else {
-          drawn.set(first + x, harmless(text.substring(at, end)), look);
-          if (width == 2) {
-            drawn.setRightHalf(first + x + 1, look);
-          }
-        }
+      char first = text.charAt(at);
+      boolean ascii = end == at + 1 && first >= ' ' && first <= '~';
+      char cell = ascii ? first : terminal.standIn(text.substring(at, end));
+      blankWideGlyphAcross(x, row);
+      blankWideGlyphAcross(x + width, row);
+      set(x, row, look.cell(cell));
+      if (width == 2) {
+        set(x + 1, row, look.cell(cell == '?' ? ' ' : FrameTerminal.RIGHT_HALF));
       }
       x += width;
-    }
-    if (inside && x > Math.max(0, column) && drawn.isRightHalf(first + x)) {
-      blank(first + x);
     }
     return x;
   }
 
   /** Half a glyph cannot be shown, so one that is partly overwritten goes altogether. */
-  private void blank(int cell) {
-    drawn.set(cell, ' ', drawn.look(cell));
+  private void blankWideGlyphAcross(int column, int row) {
+    if (isInside(column, row) && cell(column, row).is(FrameTerminal.RIGHT_HALF)) {
+      TextCharacter blank = cell(column, row).withCharacter(' ');
+      set(column - 1, row, blank);
+      set(column, row, blank);
+    }
   }
 
-  private String harmless(String glyph) {
-    if (harmless.size() > MOST_GLYPHS) {
-      harmless.clear();
+  private boolean isInside(int column, int row) {
+    return column >= 0 && column < size.columns() && row >= 0 && row < size.rows();
+  }
+
+  private TextCharacter cell(int column, int row) {
+    return cells[row * size.columns() + column];
+  }
+
+  private void set(int column, int row, TextCharacter cell) {
+    if (isInside(column, row)) {
+      cells[row * size.columns() + column] = cell;
     }
-    return harmless.computeIfAbsent(glyph, Glyphs::shown);
   }
 
   /** The text of the frame that is being drawn. */
   public List<String> rows() {
-    List<String> rows = new ArrayList<>();
-    for (int row = 0; row < size.rows(); row++) {
-      StringBuilder text = new StringBuilder();
-      for (int column = 0; column < size.columns(); column++) {
-        drawn.appendTo(text, row * size.columns() + column);
-      }
-      rows.add(text.toString());
-    }
-    return List.copyOf(rows);
+    return IntStream.range(0, size.rows())
+        .mapToObj(
+            row ->
+                IntStream.range(0, size.columns())
+                    .mapToObj(column -> terminal.shown(cell(column, row).getCharacterString()))
+                    .collect(Collectors.joining()))
+        .toList();
   }
 
   public void cursor(int column, int row) {
-    cursorColumn = Math.max(0, Math.min(column, size.columns() - 1));
-    cursorRow = Math.max(0, Math.min(row, size.rows() - 1));
+    screen.setCursorPosition(new TerminalPosition(column, row));
   }
 
   /** Sends the frame. Returns false if the connection is gone. */
   public boolean show() {
+    for (int row = 0; row < size.rows(); row++) {
+      for (int column = 0; column < size.columns(); column++) {
+        if (!cell(column, row).equals(screen.getBackCharacter(column, row))) {
+          screen.setCharacter(column, row, cell(column, row));
+        }
+      }
+    }
     try {
-      if (stale) {
-        terminal.resetColorAndSGR();
-        terminal.clearScreen();
-        shown = cells();
-        pen = null;
-      }
-      for (int row = 0; row < size.rows(); row++) {
-        writeChanges(row);
-      }
-      shown.copyFrom(drawn);
-      if (cursorRow != NO_CURSOR) {
-        terminal.setCursorPosition(cursorColumn, cursorRow);
-      }
-      if (stale || cursorVisible != (cursorRow != NO_CURSOR)) {
-        cursorVisible = cursorRow != NO_CURSOR;
-        terminal.setCursorVisible(cursorVisible);
-      }
+      screen.refresh(stale ? RefreshType.COMPLETE : RefreshType.DELTA);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     stale = false;
     return send();
-  }
-
-  private void writeChanges(int row) throws IOException {
-    int first = row * size.columns();
-    int end = first + size.columns();
-    for (int change = drawn.nextChange(shown, first, end); change < end; ) {
-      int cell = drawn.isRightHalf(change) ? change - 1 : change;
-      terminal.setCursorPosition(cell - first, row);
-      StringBuilder text = new StringBuilder();
-      while (change < end && change - cell <= SHORT_GAP) {
-        for (; cell <= change; cell++) {
-          Look look = drawn.look(cell);
-          if (look != pen) {
-            text.append(look.sequence());
-            pen = look;
-          }
-          drawn.appendTo(text, cell);
-        }
-        change = drawn.nextChange(shown, cell, end);
-      }
-      frame.writeBytes(text.toString().getBytes(UTF_8));
-    }
   }
 
   @Override

@@ -1,18 +1,17 @@
 package picaterm.terminal;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.TextColor;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picaterm.text.Refusal;
 
 /** The colours and attributes of a cell. */
 public final class Look {
-  static final Look PLAIN = new Look(TextCharacter.DEFAULT_CHARACTER);
+  private static final Look PLAIN = new Look(TextCharacter.DEFAULT_CHARACTER);
   private static final Map<String, SGR> ATTRIBUTES =
       Map.of(
           "bold",
@@ -26,25 +25,11 @@ public final class Look {
 
   private final TextCharacter blank;
 
-  /** What makes a terminal write in this look, whatever it wrote in before. */
-  private final String sequence;
+  /** Filled on use. A cell is immutable, so threads that race only make it twice. */
+  private final TextCharacter[] ascii = new TextCharacter[128];
 
   private Look(TextCharacter blank) {
     this.blank = blank;
-    StringBuilder codes = new StringBuilder("\033[0m");
-    if (!blank.getForegroundColor().equals(TextColor.ANSI.DEFAULT)) {
-      codes.append(sequence(blank.getForegroundColor().getForegroundSGRSequence()));
-    }
-    if (!blank.getBackgroundColor().equals(TextColor.ANSI.DEFAULT)) {
-      codes.append(sequence(blank.getBackgroundColor().getBackgroundSGRSequence()));
-    }
-    codes.append(blank.isBold() ? "\033[1m" : "").append(blank.isItalic() ? "\033[3m" : "");
-    codes.append(blank.isUnderlined() ? "\033[4m" : "").append(blank.isReversed() ? "\033[7m" : "");
-    sequence = codes.toString();
-  }
-
-  private static String sequence(byte[] parameters) {
-    return "\033[" + new String(parameters, US_ASCII) + "m";
   }
 
   /**
@@ -97,11 +82,42 @@ public final class Look {
     return own.equals(TextColor.ANSI.DEFAULT) ? ground : own;
   }
 
-  String sequence() {
-    return sequence;
+  TextCharacter cell(char c) {
+    if (c >= ascii.length) {
+      return new Cell(c, blank);
+    }
+    if (ascii[c] == null) {
+      ascii[c] = new Cell(c, blank);
+    }
+    return ascii[c];
   }
 
-  boolean isLike(Look other) {
-    return sequence.equals(other.sequence);
+  /**
+   * Lanterna asks every cell of every frame for its width, which is slow, and here always one
+   * column.
+   */
+  private static final class Cell extends TextCharacter {
+    private static final long serialVersionUID = 1;
+
+    @SuppressWarnings("deprecation") // The factories that replace it cannot make a subclass.
+    Cell(char c, TextCharacter look) {
+      super(c, look.getForegroundColor(), look.getBackgroundColor(), look.getModifiers());
+    }
+
+    @Override
+    public boolean isDoubleWidth() {
+      return false;
+    }
+
+    /** Most cells of two frames are the same object, which Lanterna compares field by field. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other || super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return super.hashCode();
+    }
   }
 }

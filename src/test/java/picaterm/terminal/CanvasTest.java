@@ -67,7 +67,7 @@ class CanvasTest {
   }
 
   @Test
-  void aSessionMayShowMoreGlyphsThanAreRemembered() {
+  void aSessionMayShowMoreGlyphsThanThereAreStandIns() {
     for (int first = 0x4E00; first < 0x4E00 + 8000; first += 20) {
       String text = new String(IntStream.range(first, first + 20).toArray(), 0, 20);
       assertThat(show(text)).isEqualTo(text);
