@@ -29,6 +29,9 @@ public final class Backup {
   /** Added to the name of an earlier backup that is kept for what only it still has. */
   private static final String BEFORE_LOSS = ".before-loss";
 
+  /** Added to the name of another catalogue's backup that had the name which was asked for. */
+  private static final String OTHER_CATALOG = ".other-catalog";
+
   private Backup() {}
 
   /**
@@ -65,7 +68,11 @@ public final class Backup {
       Salvage written = Salvage.of(copy);
       List<Message> damage = DamageAudit.ofAll(written, keeper, progress);
       if (damage.isEmpty()) {
-        if (holdsWhatIsLost(target, copy, written, keeper)) {
+        if (isOfOtherCatalog(target, copy)) {
+          Path kept = free(target, OTHER_CATALOG);
+          Files.move(target, kept);
+          findings.accept(Message.of("store.other-backup-set-aside", file, folder, kept));
+        } else if (holdsWhatIsLost(target, copy, written, keeper)) {
           Path kept = free(target, BEFORE_LOSS);
           Files.move(target, kept);
           findings.accept(Message.of("store.backup-set-aside", kept));
@@ -87,6 +94,15 @@ public final class Backup {
               ? Message.of("store.backup-kept", file, beside, count)
               : Message.of("store.backup-partial", file, beside, count),
           null);
+    }
+  }
+
+  private static boolean isOfOtherCatalog(Path earlier, Path copy) throws IOException {
+    try {
+      return Files.exists(earlier)
+          && !FileHeader.read(earlier).identity().equals(FileHeader.read(copy).identity());
+    } catch (Refusal unusable) {
+      return false;
     }
   }
 

@@ -9,14 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import picaterm.cli.call.ClosedPipe;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.Environment;
+import picaterm.store.file.DataFile;
+import picaterm.store.file.FileHeader;
+import picaterm.store.file.FolderLock;
+import picaterm.store.file.RedoFile;
+import picaterm.text.Refusal;
 
 /**
  * Where a subcommand's data goes: stdout for {@code -}, else a file, gzipped if its name ends in
- * {@code .gz}. A regular file is written under another name and renamed by {@link #finish}.
+ * {@code .gz}. A regular file is written under another name and renamed by {@link #finish}. It
+ * never replaces a store or a backup.
  */
 final class OutputFile implements AutoCloseable {
   static final String STDOUT = "-";
@@ -46,11 +53,21 @@ final class OutputFile implements AutoCloseable {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         return new OutputFile(argument, Files.newOutputStream(file, WRITE), Optional.empty());
       }
+      if (Files.exists(file) && holdsCatalog(file.toRealPath())) {
+        throw new Refusal("cli.output-is-catalog", argument);
+      }
       AtomicFile replacement = new AtomicFile(file);
       return new OutputFile(argument, replacement.stream(), Optional.of(replacement));
     } catch (IOException e) {
       throw ClosedPipe.orRefusal(argument, e);
     }
+  }
+
+  /** A store's files are known by name, since closing an open one would release its lock. */
+  private static boolean holdsCatalog(Path file) throws IOException {
+    return (Files.exists(file.resolveSibling(DataFile.NAME))
+            && Stream.of(DataFile.NAME, RedoFile.NAME, FolderLock.NAME).anyMatch(file::endsWith))
+        || (Files.isReadable(file) && FileHeader.begins(file));
   }
 
   OutputStream stream() {

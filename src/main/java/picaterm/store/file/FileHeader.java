@@ -27,6 +27,15 @@ public record FileHeader(UUID identity, long commits, long length) {
     }
   }
 
+  /** Whether the file begins as a store or a backup does, whatever its format and state. */
+  public static boolean begins(Path file) throws IOException {
+    // The first byte of the format version is 0, which tells it from a text that begins alike.
+    byte[] start = Arrays.copyOf(MAGIC, MAGIC.length + 1);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(start.length), start);
+    }
+  }
+
   /** Judges the format version before all else, since a later format may change all else. */
   public static FileHeader parse(byte[] page, Path file) {
     int compared = Math.min(page.length, MAGIC.length);

@@ -46,6 +46,45 @@ class BackupTest {
   }
 
   @Test
+  void theBackupOfAnotherCatalogueIsKept() throws IOException {
+    byte[] before = Files.readAllBytes(Path.of(backup));
+    String other = shell.path("other");
+    shell.call("init", "--catalog", other);
+    Result result = shell.call("backup", "--catalog", other, backup);
+    assertThat(result.exit()).isZero();
+    assertThat(result.err()).contains("eines anderen Katalogs", backup + ".other-catalog");
+    assertThat(Path.of(backup + ".other-catalog")).hasBinaryContent(before);
+    assertThat(shell.call("backup", "--catalog", other, backup).err()).doesNotContain("anderen");
+  }
+
+  @Test
+  void noOutputReplacesAStoreOrABackup() throws IOException {
+    String records = shell.file("in.plain", "002@ $0Aa\n021A $aMoos\n");
+    String link =
+        Files.createSymbolicLink(Path.of(shell.path("link")), Path.of(shell.path("c/store.db")))
+            .toString();
+    byte[] before = Files.readAllBytes(Path.of(backup));
+    for (String file :
+        new String[] {backup, link, shell.path("c/store.db"), shell.path("c/store.lock")}) {
+      assertThat(
+              new Result[] {
+                shell.call("export", "--to", "csv", "-o", file),
+                shell.call("convert", "--to", "plain", "-o", file, records),
+                shell.call("import", "--rejects", file, records)
+              })
+          .allSatisfy(
+              result -> {
+                assertThat(result.exit()).isEqualTo(1);
+                assertThat(result.err()).contains(file, "wird nicht überschrieben");
+              });
+    }
+    assertThat(Path.of(backup)).hasBinaryContent(before);
+    assertThat(titles("run")).contains("2 Treffer");
+    String text = shell.file("notes.txt", "PICATERM notes");
+    assertThat(shell.call("export", "--to", "csv", "-o", text).exit()).isZero();
+  }
+
+  @Test
   void restoreAsksAndKeepsWhatItReplaces() {
     assertThat(shell.call("restore", backup).exit()).isEqualTo(1);
     assertThat(titles("run")).contains("2 Treffer");
