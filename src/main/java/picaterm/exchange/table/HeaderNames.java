@@ -72,7 +72,12 @@ final class HeaderNames {
     return Stream.of(authorities ? path : "0" + path, path, "00" + path)
         .filter(each -> ColumnTarget.known(each, directories).isPresent())
         .findFirst()
-        .or(() -> Optional.ofNullable(named.get(key(header))));
+        .or(() -> named(header));
+  }
+
+  /** The target of a usual header or of a field's name. */
+  Optional<String> named(String header) {
+    return Optional.ofNullable(named.get(key(header)));
   }
 
   /** The target of the longest usual header within this one, to be proposed and never assumed. */

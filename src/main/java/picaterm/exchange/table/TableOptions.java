@@ -48,15 +48,20 @@ public record TableOptions(Map<String, String> map, List<String> lines, boolean 
     return new TableOptions(map, stripped, update);
   }
 
+  /** A target is a field, or a word that means one as a header: {@code 1500} or {@code Sprache}. */
+  private static String target(String header, String typed, Directories directories) {
+    return typed.equals(UNUSED) || ColumnTarget.known(typed, directories).isPresent()
+        ? typed
+        : new HeaderNames(directories, NONE)
+            .named(typed)
+            .orElseThrow(() -> new Refusal("exchange.table.bad-target", header, typed));
+  }
+
   private static void addEntries(String line, Map<String, String> map, Directories directories) {
     Matcher entry = ENTRY.matcher(line);
     int end = 0;
     while (entry.find()) {
-      String target = entry.group(2);
-      if (!target.equals(UNUSED) && ColumnTarget.known(target, directories).isEmpty()) {
-        throw new Refusal("exchange.table.bad-target", entry.group(1), target);
-      }
-      map.put(entry.group(1), target);
+      map.put(entry.group(1), target(entry.group(1), entry.group(2), directories));
       end = entry.end();
     }
     if (end < line.length()) {

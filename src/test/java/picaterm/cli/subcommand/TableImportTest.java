@@ -100,6 +100,17 @@ class TableImportTest {
   }
 
   @Test
+  void aMapTakesTheWordsThatHeadersMayHave(@TempDir Path folder) throws IOException {
+    Shell own = new Shell(folder);
+    String list = own.file("list.csv", "was,lang,wo\nMoos,ger,Celle\n");
+    Result result =
+        own.call("convert", "--to", "pica3", "--map", "was=Titel,lang=sprache,wo=Ort", list);
+    assertThat(result.out()).contains("4000 Moos", "1500 /1ger", "4030 Celle");
+    assertThat(own.call("convert", "--to", "pica3", "--map", "was=Tittel", list).err())
+        .contains("„Tittel“", "ist kein Feld");
+  }
+
+  @Test
   void aRowOfDashesIsNoRecord() {
     Result result = pipe("Titel;Jahr\n;-\nMoos;1933\n", "convert", "--to", "plain");
     assertThat(result.out().lines().filter(line -> line.startsWith("002@"))).hasSize(1);
