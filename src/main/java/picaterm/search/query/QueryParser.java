@@ -260,8 +260,25 @@ public final class QueryParser {
                 keys.named(word)
                     .filter(named -> isPair() || named.standing() == Standing.FIRST)
                     .map(named -> Message.of("search.key-as-word", word))
-                    .or(() -> keys.lacking(word)))
+                    .or(() -> mayBeKey(word) ? keys.lacking(word) : Optional.empty()))
+        .or(this::keyJoinedToTerm)
         .ifPresent(notices::add);
+  }
+
+  /**
+   * A key spelled out is meant as one in {@code jahr 1933}, but not in {@code tit das jahr 1933}.
+   */
+  private boolean mayBeKey(String word) {
+    return word.length() <= 3 || isPair() || standsFirst();
+  }
+
+  /** The notice for {@code tit=exil} and {@code tit:exil}, as other catalogues write it. */
+  private Optional<Message> keyJoinedToTerm() {
+    String[] parts = peek().text().split("[=:]", 2);
+    return peek().kind() == Kind.WORD && parts.length == 2 && standsFirst()
+        ? keys.named(parts[0])
+            .map(named -> Message.of("search.key-joined", peek().text(), named.name()))
+        : Optional.empty();
   }
 
   private Match match(int start, int end, boolean quoted) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 import picaterm.workstation.place.Selection;
 import picaterm.workstation.session.CommandWord;
@@ -137,6 +138,13 @@ public final class Arguments {
     if (!words.isEmpty()) {
       throw new Refusal(
           "workstation.unexpected-word", words.get(0), command, Command.usage(command));
+    }
+  }
+
+  /** Refuses if a word is left over, and says what is expected in place of the usage line. */
+  public void end(Message expected) {
+    if (!words.isEmpty()) {
+      throw new Refusal("workstation.unexpected-word", words.get(0), command, expected);
     }
   }
 }

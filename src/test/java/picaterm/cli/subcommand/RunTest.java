@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picaterm.cli.Shell;
 import picaterm.cli.Shell.Result;
 
@@ -22,6 +24,36 @@ class RunTest {
   void makeAnEmptyCatalogue(@TempDir Path home) {
     shell = new Shell(home);
     shell.call("init");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          f isbn 9783351034566|versuchen Sie isb
+          f tit moos und jahr 1950|versuchen Sie jah
+          f Titel moos|versuchen Sie tit
+          f tit=moos|auf den Schlüssel tit folgt nur ein Leerzeichen
+          f moos und per:fink|auf den Schlüssel per folgt nur ein Leerzeichen
+          dow marc|marc21, marcxml
+          dow xlsx Titel|dow xlsx 0100,3000,4000
+          dow marcxml moos.xml|den Dateinamen wählt picaterm
+          dru pdf|liste, karten, etiketten
+          ers 4000 Moos Farn|in geraden Anführungszeichen
+          ers 4000 "Moos" „Farn“|in geraden Anführungszeichen
+          ers 4000 "Moos"|Erwartet: ers FELD
+          """)
+  void aUsualMistakeIsAnsweredWithWhatToType(String command, String advice) {
+    assertThat(shell.pipe(ENTER + "f moos\n" + command + "\n", "run").err()).contains(advice);
+  }
+
+  @Test
+  void aKeySpelledOutAmongWordsGetsNoWarning() {
+    Result result =
+        shell.pipe("f tit das jahr 1933\nf tit titel und thesen\nf tit der ort: ein dorf\n", "run");
+    assertThat(result.exit()).isZero();
+    assertThat(result.err()).doesNotContain("Warnung");
   }
 
   @Test

@@ -35,8 +35,12 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
   }
 
   private static final String QUOTED = "\"((?:[^\"]|\"\")*+)\"";
+  private static final String FIELD = "(?:([+-]) *)?(\\*|[\\dXx]{3,4})";
   private static final Pattern SYNTAX =
-      Pattern.compile("(?:([+-]) *)?(\\*|[\\dXx]{3,4})(?: +" + QUOTED + ")?(?: +" + QUOTED + ")?");
+      Pattern.compile(FIELD + "(?: +" + QUOTED + ")?(?: +" + QUOTED + ")?");
+
+  /** A text without quotes, or in others: {@code 4030 Lipzig}, {@code 4030 "Lipzig" „Leipzig“}. */
+  private static final Pattern UNQUOTED = Pattern.compile(FIELD + "(?: +" + QUOTED + ")? +[^\" ]");
 
   private static final Pattern COPY_HEAD = Pattern.compile("(70\\d\\d|E\\d{3}) .*");
 
@@ -62,7 +66,10 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
         return new FieldReplacement(Kind.ADD, field, "", second);
       }
     }
-    throw new Refusal("workstation.replace.syntax");
+    throw new Refusal(
+        UNQUOTED.matcher(text).lookingAt()
+            ? "workstation.replace.unquoted"
+            : "workstation.replace.syntax");
   }
 
   /** Title fields are not added to authority records, nor the other way round. */

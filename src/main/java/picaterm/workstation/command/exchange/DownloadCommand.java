@@ -47,10 +47,16 @@ public record DownloadCommand(
             .or(() -> arguments.takeAfter("k"))
             .or(() -> arguments.takeAfter("xlsx"));
     RecordSet set = arguments.takeRecords(sets, selection).orElseGet(selection::shown);
-    Format format = arguments.take(Format::forDownload).orElse(Format.PICA3);
+    Optional<Format> named = arguments.take(Format::forDownload);
+    Format format = named.orElse(Format.PICA3);
     boolean perCopy = format.isTable() && arguments.takeWord("exemplare", "copies");
     char delimiter = format.isTable() && arguments.takeWord("semikolon", "semicolon") ? ';' : ',';
-    arguments.end();
+    arguments.end(
+        named.isEmpty()
+            ? Message.of("workstation.download.expected-format", Format.names())
+            : format.isTable()
+                ? Message.of("workstation.download.expected-columns", format.toString())
+                : Message.of("workstation.download.expected-records"));
 
     int[] numbers =
         format == Format.HTML

@@ -89,7 +89,7 @@ public record PrintCommand(
     Printout printout = arguments.take(Printout::named).orElse(Printout.LIST);
     int start = printout == Printout.LABELS ? arguments.takeNumberAfter("ab", "from").orElse(1) : 1;
     Optional<RecordSet> named = arguments.takeRecords(sets, selection);
-    arguments.end();
+    arguments.end(Message.of("workstation.print.expected"));
 
     RecordSet set = named.orElseGet(selection::shown);
     int[] numbers =
