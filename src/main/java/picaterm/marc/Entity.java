@@ -12,6 +12,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.Subfields;
 
 /**
  * A person, body, conference, work, subject or place, as a MARC heading needs it.
@@ -89,7 +90,7 @@ record Entity(
     }
 
     // A work's expansion begins with its creator's; each begins with $7.
-    int start = lastIndexOf(expansion, '7');
+    int start = Subfields.lastIndexOf(expansion, '7');
     if (start < 0) {
       return EntityText.ofEarlyDump(kind, expansion);
     }
@@ -107,7 +108,10 @@ record Entity(
             name,
             dates,
             last.value('0'))
-        .by(indexOf(before, '7') < 0 ? Optional.empty() : Optional.of(brought(field, before)));
+        .by(
+            Subfields.indexOf(before, '7') < 0
+                ? Optional.empty()
+                : Optional.of(brought(field, before)));
   }
 
   static Entity ofText(char kindByTag, String text) {
@@ -124,7 +128,7 @@ record Entity(
     for (int i = 1; i < parts.length; i++) {
       name.add(new Subfield(parts[i].charAt(0), parts[i].substring(1)));
     }
-    int title = kind == 'u' ? lastIndexOf(name, 'a') : 0;
+    int title = kind == 'u' ? Subfields.lastIndexOf(name, 'a') : 0;
     // Without its type mark nothing tells whether the creator is a person or a body.
     Optional<Entity> creator =
         title > 0 && kinds.size() > 1
@@ -233,24 +237,7 @@ record Entity(
   }
 
   private Optional<String> first(char code) {
-    int at = indexOf(name, code);
+    int at = Subfields.indexOf(name, code);
     return at < 0 ? Optional.empty() : Optional.of(name.get(at).value());
-  }
-
-  static int indexOf(List<Subfield> subfields, char code) {
-    for (int i = 0; i < subfields.size(); i++) {
-      if (subfields.get(i).code() == code) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private static int lastIndexOf(List<Subfield> subfields, char code) {
-    int at = subfields.size() - 1;
-    while (at >= 0 && subfields.get(at).code() != code) {
-      at--;
-    }
-    return at;
   }
 }

@@ -10,6 +10,7 @@ import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 
 /** Finds whom or what a field names: in the linked record, in its expansion, or in its own text. */
@@ -88,13 +89,13 @@ final class EntityLookup {
     }
     List<Subfield> expansion = expansion(field, links.own(directory, field));
     return Optional.of(
-        Entity.indexOf(expansion, 'Y') >= 0
+        Subfields.indexOf(expansion, 'Y') >= 0
             ? LinkedTitle.brought(new Field(field.tag(), expansion))
             : LinkedTitle.called(links.heading(directory, field, idn -> Optional.empty())));
   }
 
   private static List<Subfield> expansion(Field field, Field own) {
-    int link = Entity.indexOf(field.subfields(), '9') + 1;
+    int link = Subfields.indexOf(field.subfields(), '9') + 1;
     int length = Math.max(0, field.subfields().size() - own.subfields().size());
     return field.subfields().subList(link, link + length);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 
 /**
@@ -57,8 +58,8 @@ record LinkedTitle(
   /** From a dump's expansion, in which the creator stands between $7 and the title in $Y. */
   static LinkedTitle brought(Field expansion) {
     List<Subfield> all = expansion.subfields();
-    int title = Entity.indexOf(all, 'Y');
-    int start = Entity.indexOf(all.subList(0, title), '7');
+    int title = Subfields.indexOf(all, 'Y');
+    int start = Subfields.indexOf(all.subList(0, title), '7');
     int end = Math.max(start, 0);
     while (end < title && "F4".indexOf(all.get(end).code()) < 0) {
       end++;

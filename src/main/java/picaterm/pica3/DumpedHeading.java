@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import picaterm.record.Subfield;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.Subfields;
 
 /**
  * Expansions as the DNB's dumps have them. An authority record gives $7 type, $V entity, $A and $0
@@ -20,7 +21,7 @@ final class DumpedHeading {
   private DumpedHeading() {}
 
   static Heading read(List<Subfield> brought) {
-    if (LinkedField.indexOf(brought, 'Y') >= 0) {
+    if (Subfields.indexOf(brought, 'Y') >= 0) {
       return title(brought);
     }
     int last = lastType(brought);
@@ -57,13 +58,13 @@ final class DumpedHeading {
         title.append(title.isEmpty() ? "" : ". ").append(subfield.value());
       }
     }
-    int creator = LinkedField.indexOf(brought, '7');
+    int creator = Subfields.indexOf(brought, '7');
     int end = creator;
     // The creator's name ends at their role ($F, $4) or at the title.
     while (end >= 0 && end < brought.size() && "F4Y".indexOf(brought.get(end).code()) < 0) {
       end++;
     }
-    boolean named = creator >= 0 && creator < LinkedField.indexOf(brought, 'Y');
+    boolean named = creator >= 0 && creator < Subfields.indexOf(brought, 'Y');
     return Heading.ofTitle(type, title.toString())
         .under(named ? name(brought.subList(creator, end)) : null);
   }
@@ -75,13 +76,13 @@ final class DumpedHeading {
       return Heading.of(first.value(), person, subfields);
     }
     // Dumps from before the GND put codes of all kinds first. The name is $a, or comes after $0.
-    int start = LinkedField.indexOf(subfields, 'a');
+    int start = Subfields.indexOf(subfields, 'a');
     if (start < 0) {
-      start = Math.min(LinkedField.indexOf(subfields, '0') + 1, subfields.size() - 1);
+      start = Math.min(Subfields.indexOf(subfields, '0') + 1, subfields.size() - 1);
     }
     List<Subfield> name = new ArrayList<>(subfields.subList(start, subfields.size()));
     name.set(0, new Subfield('a', name.get(0).value()));
-    int forename = LinkedField.indexOf(subfields.subList(0, start), 'd');
+    int forename = Subfields.indexOf(subfields.subList(0, start), 'd');
     if (forename >= 0) {
       name.addAll(subfields.subList(forename, start));
     }

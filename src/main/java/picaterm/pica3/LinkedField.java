@@ -8,6 +8,7 @@ import picaterm.directory.FieldDefinition;
 import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.Subfield;
+import picaterm.record.internal.Subfields;
 import picaterm.text.Unicode;
 
 /**
@@ -37,7 +38,7 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
 
   static LinkedField of(Directory directory, Field field) {
     FieldDefinition definition =
-        indexOf(field.subfields(), '9') < 0 ? null : directory.of(field).orElse(null);
+        Subfields.indexOf(field.subfields(), '9') < 0 ? null : directory.of(field).orElse(null);
     return definition == null || !definition.expands()
         ? new LinkedField(field, -1, Form.NONE, List.of())
         : split(definition, field);
@@ -107,7 +108,7 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
 
   private static LinkedField split(FieldDefinition definition, Field field) {
     List<Subfield> all = field.subfields();
-    int link = indexOf(all, '9');
+    int link = Subfields.indexOf(all, '9');
     String value = all.get(link).value();
     String number = numberIn(value);
     if (number.length() < value.length()) {
@@ -121,7 +122,7 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
     }
     List<Subfield> rest = all.subList(link + 1, all.size());
     boolean text = !rest.isEmpty() && rest.get(0).code() == '8';
-    int counter = definition.counter().isEmpty() ? -1 : indexOf(rest, 'x');
+    int counter = definition.counter().isEmpty() ? -1 : Subfields.indexOf(rest, 'x');
     int length = text ? 1 : dumpedLength(definition, counter < 0 ? rest : rest.subList(0, counter));
     if (length == 0) {
       return new LinkedField(field, link, Form.NONE, List.of());
@@ -139,7 +140,8 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
     if (rest.isEmpty() || !opens(definition, rest.get(0).code())) {
       return 0;
     }
-    if (rest.get(0).code() == '7' && (definition.followsLink('Y') || indexOf(rest, 'Y') < 0)) {
+    if (rest.get(0).code() == '7'
+        && (definition.followsLink('Y') || Subfields.indexOf(rest, 'Y') < 0)) {
       // Life dates ($E, $D) come before the name, so only what follows the name can be the field's.
       int end = DumpedHeading.nameStart(rest);
       while (end < rest.size()
@@ -161,14 +163,5 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
     return !definition.followsLink(code)
         && (OPENERS.indexOf(code) >= 0
             || (NOTATION_OPENERS.indexOf(code) >= 0 && definition.subfield(code).isEmpty()));
-  }
-
-  static int indexOf(List<Subfield> subfields, char code) {
-    for (int i = 0; i < subfields.size(); i++) {
-      if (subfields.get(i).code() == code) {
-        return i;
-      }
-    }
-    return -1;
   }
 }

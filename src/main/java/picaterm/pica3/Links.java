@@ -1,5 +1,6 @@
 package picaterm.pica3;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +46,18 @@ public final class Links {
       return idn.isEmpty() ? List.of() : List.of(idn);
     }
     return links.stream().map(Links::idnIn).filter(idn -> !idn.isEmpty()).toList();
+  }
+
+  /** The record's fields that have a $9. */
+  @Internal
+  public static List<Field> linkingFields(PicaRecord record) {
+    List<Field> linking = new ArrayList<>();
+    for (Field field : record.fields()) {
+      if (field.value('9').isPresent()) {
+        linking.add(field);
+      }
+    }
+    return linking;
   }
 
   private static String idnIn(String link) {

@@ -8,6 +8,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 
 /** Writes a target's present heading as the subfields that {@link DumpedHeading} reads. */
@@ -44,7 +45,7 @@ record RenewedDump(Headings headings) {
     Subfield title =
         new Subfield(
             'Y', TitleFields.titleProper(target).orElseGet(() -> headings.title(target, targets)));
-    int place = LinkedField.indexOf(brought, 'Y');
+    int place = Subfields.indexOf(brought, 'Y');
     if (place < 0) {
       return List.of(new Subfield('g', target.type()), title);
     }

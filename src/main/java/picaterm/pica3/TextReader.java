@@ -17,6 +17,7 @@ import picaterm.record.Level;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
+import picaterm.record.internal.Subfields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.Unicode;
@@ -350,7 +351,7 @@ final class TextReader {
   private void add(Field field, Found found, boolean untouched) {
     List<Integer> columns = new ArrayList<>();
     found.line().placed().forEach(each -> columns.add(found.line().column(each.offset())));
-    int link = LinkedField.indexOf(found.field().subfields(), '9');
+    int link = Subfields.indexOf(found.field().subfields(), '9');
     int surplus = columns.size() - field.subfields().size();
     if (surplus > 0) {
       columns.subList(link + 1, link + 1 + surplus).clear();

@@ -20,7 +20,6 @@ import picaterm.catalog.state.StagedBatch;
 import picaterm.catalog.state.Stamps;
 import picaterm.pica3.Links;
 import picaterm.record.Diagnostic;
-import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.CopyFields;
 import picaterm.store.Change;
@@ -181,13 +180,9 @@ public final class BatchPlan {
   private boolean isSameTarget(PicaRecord before, PicaRecord after) {
     Links links = new Links(catalog.directories());
     return before.type().equals(after.type())
-        && linking(before).equals(linking(after))
+        && Links.linkingFields(before).equals(Links.linkingFields(after))
         && Stubs.barsLinks(before).equals(Stubs.barsLinks(after))
         && links.expansion(before, catalog).equals(links.expansion(after, catalog));
-  }
-
-  private static List<Field> linking(PicaRecord record) {
-    return record.fields().stream().filter(field -> field.value('9').isPresent()).toList();
   }
 
   /** Someone who saves meanwhile cannot know which shelfmarks the batch has given out. */

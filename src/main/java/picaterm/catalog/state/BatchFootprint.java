@@ -1,6 +1,5 @@
 package picaterm.catalog.state;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +31,8 @@ final class BatchFootprint {
 
   void add(PicaRecord before, PicaRecord after) {
     shelves = shelves || !shelfmarks(before).equals(shelfmarks(after));
-    List<Field> oldLinks = linkingFields(before);
-    List<Field> newLinks = linkingFields(after);
+    List<Field> oldLinks = Links.linkingFields(before);
+    List<Field> newLinks = Links.linkingFields(after);
     if (oldLinks.equals(newLinks) && before.isAuthority() == after.isAuthority()) {
       return;
     }
@@ -67,16 +66,6 @@ final class BatchFootprint {
   private boolean isOwnAncestor(PicaRecord record) {
     return Hierarchy.parents(record).stream()
         .anyMatch(parent -> Hierarchy.reaches(parent, OpenCatalog.idn(record), catalog));
-  }
-
-  private static List<Field> linkingFields(PicaRecord record) {
-    List<Field> linking = new ArrayList<>();
-    for (Field field : record.fields()) {
-      if (field.value('9').isPresent()) {
-        linking.add(field);
-      }
-    }
-    return linking;
   }
 
   private static Set<String> targets(List<Field> fields) {

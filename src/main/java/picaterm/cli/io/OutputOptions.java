@@ -15,8 +15,8 @@ import picaterm.exchange.Surroundings;
 import picaterm.exchange.Table;
 import picaterm.exchange.io.OrderedWork;
 import picaterm.exchange.io.Original;
+import picaterm.exchange.io.RecordSize;
 import picaterm.marc.Agency;
-import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.text.Message;
 import picaterm.text.Progress;
@@ -150,7 +150,7 @@ public final class OutputOptions {
     @Override
     public void accept(PicaRecord record) {
       if (writer.encodesInParallel()) {
-        work.add(length(record), () -> encode(record));
+        work.add(RecordSize.length(record), () -> encode(record));
       } else {
         encode(record).run();
       }
@@ -186,16 +186,6 @@ public final class OutputOptions {
       } catch (IOException e) {
         throw file.fault(e);
       }
-    }
-
-    private static long length(PicaRecord record) {
-      long length = 0;
-      for (Field field : record.fields()) {
-        for (int i = 0; i < field.subfields().size(); i++) {
-          length += 2 + field.subfields().get(i).value().length();
-        }
-      }
-      return length;
     }
 
     @Override

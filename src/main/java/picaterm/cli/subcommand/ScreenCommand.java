@@ -28,11 +28,11 @@ public final class ScreenCommand implements CatalogSubcommand {
     }
     try (Catalog catalog = call.openCatalog(Call.IfMissing.MAKE_SAMPLE)) {
       call.console().flush();
-      DryRun dryRun = new DryRun(catalog, call.user());
+      SearchWarmUp warmUp = new SearchWarmUp(catalog, call.user());
       try (OpenTerminal terminal = call.environment().openTerminal()) {
         show(call, catalog, terminal);
       } finally {
-        dryRun.end();
+        warmUp.end();
       }
     }
     return true;

@@ -40,9 +40,18 @@ public final class RecordSize {
     return length < SizeLimits.CHARACTERS / GREATEST_GROWTH;
   }
 
+  /** About how many characters the record has as PICA+. */
+  public static long length(PicaRecord record) {
+    long length = 0;
+    for (Field field : record.fields()) {
+      length += length(field);
+    }
+    return length;
+  }
+
   /** The first limit that the record is over, with its stamps and IDN, in any PICA format. */
   public static Optional<Message> excess(PicaRecord record, Directories directories) {
-    if (isSmall(record.fields().stream().mapToLong(RecordSize::length).sum())) {
+    if (isSmall(length(record))) {
       return Optional.empty();
     }
     PicaRecord stamped = stamped(record);

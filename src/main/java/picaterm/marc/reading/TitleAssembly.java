@@ -13,6 +13,7 @@ import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 
 /**
@@ -114,7 +115,7 @@ final class TitleAssembly {
 
   /** Whether the content can stay as it is. A link's expansion obeys no directory. */
   private static boolean obeys(List<Subfield> content, FieldDefinition definition) {
-    if (indexOf(content, '9') >= 0) {
+    if (Subfields.indexOf(content, '9') >= 0) {
       return true;
     }
     for (int i = 0; i < content.size(); i++) {
@@ -122,7 +123,7 @@ final class TitleAssembly {
       SubfieldDefinition known = definition.subfield(code).orElse(null);
       if (known == null
           || (i > 0 && !known.suffix().isEmpty())
-          || (!known.repeatable() && indexOf(content, code) < i)) {
+          || (!known.repeatable() && Subfields.indexOf(content, code) < i)) {
         return false;
       }
     }
@@ -141,7 +142,7 @@ final class TitleAssembly {
               ? new Subfield('5', given.value())
               : given;
       SubfieldDefinition known = definition.subfield(subfield.code()).orElse(null);
-      int earlier = indexOf(part, subfield.code());
+      int earlier = Subfields.indexOf(part, subfield.code());
       if (known == null) {
         notCarried.add(from.writtenTag() + " $" + from.codeOf(given.value()));
         continue;
@@ -175,7 +176,7 @@ final class TitleAssembly {
         more.size() == 1 && more.get(0).code() == 'a' && definition.number().startsWith("4");
     boolean lost = false;
     for (Subfield subfield : more) {
-      int index = indexOf(all, subfield.code());
+      int index = Subfields.indexOf(all, subfield.code());
       if (all.contains(subfield)) {
         continue;
       }
@@ -200,22 +201,12 @@ final class TitleAssembly {
 
   /** Before the first subfield that the directory lists later. */
   private static int placeOf(char code, List<Subfield> subfields, FieldDefinition definition) {
-    int rank = rank(code, definition);
+    int rank = definition.place(code);
     int place = 0;
-    while (place < subfields.size() && rank(subfields.get(place).code(), definition) <= rank) {
+    while (place < subfields.size() && definition.place(subfields.get(place).code()) <= rank) {
       place++;
     }
     return place;
-  }
-
-  private static int rank(char code, FieldDefinition definition) {
-    List<SubfieldDefinition> listed = definition.subfields();
-    for (int i = 0; i < listed.size(); i++) {
-      if (listed.get(i).code() == code) {
-        return i;
-      }
-    }
-    return -1;
   }
 
   private static Subfield joined(Subfield first, String separator, Subfield second) {
@@ -224,15 +215,6 @@ final class TitleAssembly {
             ? separator.substring(1)
             : separator;
     return new Subfield(first.code(), first.value() + between + second.value());
-  }
-
-  private static int indexOf(List<Subfield> subfields, char code) {
-    for (int i = 0; i < subfields.size(); i++) {
-      if (subfields.get(i).code() == code) {
-        return i;
-      }
-    }
-    return -1;
   }
 
   boolean has(String tagName) {
@@ -269,7 +251,7 @@ final class TitleAssembly {
   private Field withSortingYear(Field years) {
     Subfield written = years.subfields().get(years.subfields().size() - 1);
     List<Subfield> all = new ArrayList<>(years.subfields());
-    for (int i = 0; indexOf(all, 'a') < 0 && i + 4 <= written.value().length(); i++) {
+    for (int i = 0; Subfields.indexOf(all, 'a') < 0 && i + 4 <= written.value().length(); i++) {
       if (ControlValues.hasDigits(written.value().substring(i), 4)) {
         all.add(0, new Subfield('a', written.value().substring(i, i + 4)));
       }

@@ -109,6 +109,17 @@ public final class AuthorityFields {
     return record.value(GND_NUMBER, '0');
   }
 
+  /** The first 548 without $4 datx or datz, whose exact dates repeat the years of another. */
+  public static Optional<Field> mainDates(PicaRecord record) {
+    for (Field field : record.fields(DATES)) {
+      String relation = field.value('4').orElse("");
+      if (!relation.equals("datx") && !relation.equals("datz")) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The first 548 that gives the years of a life: $4 datl. */
   public static Optional<Field> lifeDates(PicaRecord record) {
     for (Field field : record.fields()) {

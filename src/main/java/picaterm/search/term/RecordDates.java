@@ -3,7 +3,6 @@ package picaterm.search.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.record.Field;
@@ -30,9 +29,6 @@ public final class RecordDates {
 
   /** A year of the GND that has fewer than four digits, or lies before Christ. */
   private static final Pattern EARLY = Pattern.compile("(?:.*\\.)?(?:v(\\d{1,4})|(\\d{1,3}))");
-
-  /** The codes of exact dates, which repeat years that stand in another 548. */
-  private static final Set<String> EXACT = Set.of("datx", "datz");
 
   private RecordDates() {}
 
@@ -67,12 +63,9 @@ public final class RecordDates {
   /** Digits that sort by the first day that 1100 or 548 states, then by the span's end; or "". */
   public static String yearToSort(PicaRecord record) {
     if (record.isAuthority()) {
-      for (Field field : record.fields(AuthorityFields.DATES)) {
-        if (!EXACT.contains(field.value('4').orElse(""))) {
-          return toSort(record, field, "cdab");
-        }
-      }
-      return "";
+      return AuthorityFields.mainDates(record)
+          .map(field -> toSort(record, field, "cdab"))
+          .orElse("");
     }
     return record.field(TitleFields.YEAR).map(field -> toSort(record, field, "ab")).orElse("");
   }

@@ -136,13 +136,7 @@ public record ShortEntry(CatalogAccess access, PicaRecord record) {
     if (!record.isAuthority()) {
       return TitleFields.year(record).orElse("");
     }
-    for (Field dates : record.fields(AuthorityFields.DATES)) {
-      String relation = dates.value('4').orElse("");
-      if (!relation.equals("datx") && !relation.equals("datz")) {
-        return period(dates);
-      }
-    }
-    return "";
+    return AuthorityFields.mainDates(record).map(ShortEntry::period).orElse("");
   }
 
   private static String period(Field dates) {

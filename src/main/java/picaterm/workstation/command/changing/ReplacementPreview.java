@@ -14,12 +14,11 @@ import picaterm.catalog.saving.BatchPlan;
 import picaterm.catalog.saving.Excerpt;
 import picaterm.catalog.saving.RecordTrial;
 import picaterm.exchange.io.OrderedWork;
+import picaterm.exchange.io.RecordSize;
 import picaterm.pica3.LinkTargets;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Reading;
-import picaterm.record.Field;
 import picaterm.record.PicaRecord;
-import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.store.StoredRecord;
 import picaterm.text.Language;
@@ -66,20 +65,10 @@ final class ReplacementPreview {
             .catalog()
             .get(set.get(i), damage::add)
             .filter(stored -> replacement.suits(stored.record().isAuthority()))
-            .ifPresent(stored -> work.add(length(stored.record()), () -> tryOn(stored)));
+            .ifPresent(stored -> work.add(RecordSize.length(stored.record()), () -> tryOn(stored)));
       }
       work.catchUp();
     }
-  }
-
-  private static long length(PicaRecord record) {
-    long length = 0;
-    for (Field field : record.fields()) {
-      for (Subfield subfield : field.subfields()) {
-        length += "$a".length() + subfield.value().length();
-      }
-    }
-    return length;
   }
 
   /** Runs on any thread. What it returns runs in the order of the set. */

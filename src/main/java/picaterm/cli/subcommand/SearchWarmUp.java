@@ -15,7 +15,7 @@ import picaterm.workstation.view.Listing;
  * Runs one search unseen and makes the rows of its list, on a second core while the first opens the
  * terminal. The user's first search then finds its classes loaded and its loops compiled.
  */
-final class DryRun {
+final class SearchWarmUp {
   /** Finds something in most catalogues, and never most of an authority file. */
   private static final String SEARCH = "f der oder the oder bbg ts?";
 
@@ -23,9 +23,9 @@ final class DryRun {
   private static final int ROWS = 100;
 
   private final Workstation workstation;
-  private final Thread thread = new Thread(this::run, "dry run");
+  private final Thread thread = new Thread(this::run, "search warm-up");
 
-  DryRun(Catalog catalog, User user) {
+  SearchWarmUp(Catalog catalog, User user) {
     workstation =
         new Workstation(
             catalog,
