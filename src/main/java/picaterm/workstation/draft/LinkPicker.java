@@ -20,6 +20,7 @@ import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
+import picaterm.search.QueryFault;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.workstation.display.ShortEntry;
@@ -152,7 +153,7 @@ public final class LinkPicker {
     boolean persons =
         field.linkTypes().contains(RecordType.PERSON)
             && List.of(RecordType.PERSON, RecordType.NAME).containsAll(field.linkTypes());
-    List<String> queries = new ArrayList<>();
+    Set<Integer> numbers = new HashSet<>();
     if (wanted.length() <= LONGEST_HEADING) {
       String name = persons && !wanted.contains(",") ? wanted + "," : wanted;
       String key =
@@ -161,22 +162,26 @@ public final class LinkPicker {
               : types().stream().anyMatch(type -> new RecordType(type).isAuthority())
                   ? "sp"
                   : "tst";
-      Queries.phrase(key, name).ifPresent(query -> queries.add(query + " und " + suitable));
-      Queries.beginning(key, name).ifPresent(query -> queries.add(query + " und " + suitable));
+      try {
+        Queries.phrase(key, name).ifPresent(query -> addHits(query + " und " + suitable, numbers));
+        Queries.beginning(key, name)
+            .ifPresent(query -> addHits(query + " und " + suitable, numbers));
+      } catch (QueryFault noHeading) {
+        // Nothing of "Der @" or "{von" counts in a heading, but its words can still be found.
+      }
     }
-    queries.add(
-        Queries.words(persons ? "per" : "all/nam", wanted, true)
-                .map(words -> words + " und ")
-                .orElse("")
-            + suitable);
-    Set<Integer> numbers = new HashSet<>();
-    for (int i = 0; i < queries.size() && numbers.size() < MOST_SHOWN; i++) {
-      Hits hits = access.catalog().find(queries.get(i), access.user());
+    Optional<String> words = Queries.words(persons ? "per" : "all/nam", wanted, true);
+    addHits(words.map(query -> query + " und ").orElse("") + suitable, numbers);
+    return Hits.of(numbers.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private void addHits(String query, Set<Integer> numbers) {
+    if (numbers.size() < MOST_SHOWN) {
+      Hits hits = access.catalog().find(query, access.user());
       for (int at = 0; at < hits.size() && numbers.size() < MOST_COMPARED; at++) {
         numbers.add(hits.get(at));
       }
     }
-    return Hits.of(numbers.stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** The headings that imported links brought for targets which are not here, each once. */

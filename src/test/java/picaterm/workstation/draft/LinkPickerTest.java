@@ -1,6 +1,7 @@
 package picaterm.workstation.draft;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,41 @@ class LinkPickerTest {
       assertThat(names(desk, "3000", "Amsel, Ida")).startsWith("Amsel, Ida", "Amselmann, Idalie");
       assertThat(names(desk, "3000", "Amsel")).startsWith("Amsel, Ida", "Amselmann, Idalie");
       assertThat(names(desk, "5550", "Moos")).startsWith("Moos", "Rotes Moos");
+    }
+  }
+
+  @Test
+  void noTypedTextMakesAFaultyQuery(@TempDir Path folder) {
+    try (Desk desk = new Desk(folder)) {
+      desk.load(record(0, "Tp1", "028A $dIda$aAmsel") + record(1, "Tb1", "029A $aHaus von Aach"));
+      desk.type("e");
+      assertThat(names(desk, "3100", "{von")).startsWith("Haus von Aach");
+      for (String number : List.of("3000", "3100", "5550", "4180")) {
+        for (String text :
+            List.of(
+                "",
+                ",",
+                ", Ida",
+                "a,b,c,",
+                "?",
+                "\"",
+                "\\",
+                "[",
+                "(und",
+                "@",
+                "Der @",
+                "{von",
+                "א\"",
+                "-",
+                "a ".repeat(100),
+                "ä".repeat(200),
+                "ﷺ".repeat(200),
+                "a".repeat(5000))) {
+          assertThatCode(() -> names(desk, number, text))
+              .as("%s %s", number, text)
+              .doesNotThrowAnyException();
+        }
+      }
     }
   }
 
