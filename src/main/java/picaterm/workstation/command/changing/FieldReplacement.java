@@ -42,7 +42,8 @@ record FieldReplacement(Kind kind, String field, String old, String replacement)
   /** A text without quotes, or in others: {@code 4030 Lipzig}, {@code 4030 "Lipzig" „Leipzig“}. */
   private static final Pattern UNQUOTED = Pattern.compile(FIELD + "(?: +" + QUOTED + ")? +[^\" ]");
 
-  private static final Pattern COPY_HEAD = Pattern.compile("(70\\d\\d|E\\d{3}) .*");
+  /** A copy that came without 208@ has only the number there. */
+  private static final Pattern COPY_HEAD = Pattern.compile("(70\\d\\d|E\\d{3})( .*)?");
 
   /** Reads {@code 4000 "old" "new"}, {@code + 4201 "text"} or {@code - 4201 ["text"]}. */
   static FieldReplacement parse(String text) {

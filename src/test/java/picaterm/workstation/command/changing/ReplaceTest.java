@@ -161,6 +161,17 @@ class ReplaceTest extends AtDesk {
   }
 
   @Test
+  void aCopyThatCameWithoutItsHeadLineGetsTheFieldToo() {
+    String idn = Idn.complete("50000001");
+    desk.load(
+        "002@ $0Aa\n003@ $0%s\n021A $aTang\n101@ $a1\n209A/01 $aB 1$x00\n208@/02 $a01-01-20$bx\n"
+            .formatted(idn));
+    desk.type("f tit tang; ers + 8100 \"Z 1\"");
+    assertThat(desk.answer(true)).startsWith("OK");
+    assertThat(desk.stored(idn).toString()).contains("209C/01 $aZ 1", "209C/02 $aZ 1");
+  }
+
+  @Test
   void anyFieldOfACopyIsAddedToTheCopies() {
     desk.type("ers 6700 \"\" \"Lesesaal\"");
     assertThat(desk.answer(true)).contains("Ein Datensatz geändert");
