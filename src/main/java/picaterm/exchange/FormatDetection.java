@@ -14,6 +14,7 @@ import picaterm.text.Refusal;
 
 /** Tells a file's format from its beginning, and names what it is when it cannot be read. */
 final class FormatDetection {
+  private static final String BACKUP = "PICATERM\0";
   private static final String ZIP = "PK\003\004";
 
   /** Binary data, PICA+ with its separators, XML or JSON. */
@@ -27,6 +28,9 @@ final class FormatDetection {
   /** The format to read with: the one that the user named, else the likeliest. */
   static Format of(String file, TextInput input, Optional<Format> named, TableOptions table) {
     String head = input.head();
+    if (head.startsWith(BACKUP)) {
+      throw new Refusal("exchange.is-backup", file);
+    }
     Optional<Message> foreign =
         ForeignFormats.ofContainer(file, head)
             .or(() -> named.isPresent() ? Optional.empty() : ForeignFormats.ofText(file, head));

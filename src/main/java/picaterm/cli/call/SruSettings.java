@@ -111,6 +111,7 @@ public final class SruSettings {
     } catch (URISyntaxException e) {
       // Refused below, without the address, which may hold a token.
     }
-    throw entry.fault(Message.of("cli.bad-sru-url"));
+    throw entry.fault(
+        Message.of(entry.name().equals("url") ? "cli.faulty-sru-url" : "cli.bad-sru-url"));
   }
 }

@@ -46,6 +46,13 @@ class BackupTest {
   }
 
   @Test
+  void importingABackupNamesRestore() {
+    Result result = shell.call("import", backup);
+    assertThat(result.exit()).isEqualTo(1);
+    assertThat(result.err()).contains("picaterm restore " + backup);
+  }
+
+  @Test
   void theBackupOfAnotherCatalogueIsKept() throws IOException {
     byte[] before = Files.readAllBytes(Path.of(backup));
     String other = shell.path("other");

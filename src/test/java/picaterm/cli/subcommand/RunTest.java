@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,12 @@ class RunTest {
           """)
   void aUsualMistakeIsAnsweredWithWhatToType(String command, String advice) {
     assertThat(shell.pipe(ENTER + "f moos\n" + command + "\n", "run").err()).contains(advice);
+  }
+
+  @Test
+  void aFaultyAddressIsNotCalledMissing() throws IOException {
+    shell.file(".config/picaterm/settings", "[sru own]\nurl = http://127.0.0.1:port/sru\n");
+    assertThat(shell.pipe("", "run").err()).contains("Zeile 2", "Die Adresse ist fehlerhaft");
   }
 
   @Test
