@@ -7,6 +7,7 @@ import picaterm.search.SearchIndex;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.UnstoppableJob;
 
 /**
  * Keeps each turn at the catalogue's lock short. If a turn renames a record to which very many
@@ -74,7 +75,7 @@ public final class Turns {
   static Progress unstoppable(Progress progress) {
     return (job, done, total) -> {
       try {
-        progress.report(job, done, total);
+        progress.report(UnstoppableJob.mark(job), done, total);
       } catch (Refusal | UncheckedIOException tooLate) {
         // The work goes on.
       }

@@ -15,6 +15,7 @@ import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Severity;
 import picaterm.text.Unicode;
+import picaterm.text.internal.UnstoppableJob;
 
 /** Text on stdout and stderr: UTF-8 whatever the locale, and nothing that a terminal would obey. */
 public final class Console {
@@ -107,8 +108,9 @@ public final class Console {
    * for someone else is told, in one line.
    */
   public Progress progress() {
-    return (job, done, total) -> {
-      listing.report(job, done, total);
+    return (reported, done, total) -> {
+      listing.report(reported, done, total);
+      Message job = UnstoppableJob.unmarked(reported);
       if (showsProgress) {
         bar.show(() -> say(job), done, total);
       } else if (job.key().startsWith(WAITING) && !toldWait.equals(Optional.of(job))) {

@@ -9,6 +9,7 @@ import picaterm.catalog.User;
 import picaterm.terminal.Canvas;
 import picaterm.text.Line;
 import picaterm.text.Message;
+import picaterm.text.internal.UnstoppableJob;
 import picaterm.training.Seat;
 import picaterm.tui.config.ScreenSetup;
 import picaterm.tui.config.ThemeRole;
@@ -105,7 +106,8 @@ public final class FramePainter {
     if (controller.screen().takesCommands()) {
       commandLine.draw(below);
     }
-    row.putShortened(controller.language().say("tui.progress", job, amount), ThemeRole.INFO);
+    String key = UnstoppableJob.isMarked(job) ? "tui.progress-to-the-end" : "tui.progress";
+    row.putShortened(controller.language().say(key, job, amount), ThemeRole.INFO);
   }
 
   private Area everything() {

@@ -31,6 +31,7 @@ import picaterm.store.Change;
 import picaterm.store.StoredRecord;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.UnstoppableJob;
 
 /** A colleague works, on another thread, at the moments just before and after a batch counts. */
 class StagedBatchTest {
@@ -196,7 +197,7 @@ class StagedBatchTest {
   private static Progress at(String moment, Runnable colleague) {
     AtomicBoolean ran = new AtomicBoolean();
     return (job, done, total) -> {
-      if (job.key().equals(moment) && !ran.getAndSet(true)) {
+      if (UnstoppableJob.unmarked(job).key().equals(moment) && !ran.getAndSet(true)) {
         CompletableFuture.runAsync(colleague).orTimeout(1, TimeUnit.MINUTES).join();
       }
     };

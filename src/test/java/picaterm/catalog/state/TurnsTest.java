@@ -39,6 +39,7 @@ import picaterm.store.Change;
 import picaterm.text.Message;
 import picaterm.text.Progress;
 import picaterm.text.Refusal;
+import picaterm.text.internal.UnstoppableJob;
 import picaterm.workstation.Desk;
 
 /** Otto saves while Ida does something that takes long. */
@@ -84,6 +85,14 @@ class TurnsTest {
   @AfterEach
   void close() {
     desk.close();
+  }
+
+  @Test
+  void theIndexingOfLinkingTitlesIsReportedAsUnstoppable() {
+    open(TITLES);
+    List<Message> jobs = new ArrayList<>();
+    rename((job, done, total) -> jobs.add(job));
+    assertThat(jobs).containsOnly(UnstoppableJob.mark(Message.of("search.indexing")));
   }
 
   @Test

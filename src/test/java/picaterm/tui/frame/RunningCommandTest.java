@@ -9,6 +9,7 @@ import picaterm.terminal.Size;
 import picaterm.terminal.Wire;
 import picaterm.text.Message;
 import picaterm.text.Severity;
+import picaterm.text.internal.UnstoppableJob;
 import picaterm.tui.AtScreen;
 import picaterm.tui.Seat;
 import picaterm.tui.config.ScreenSetup;
@@ -46,5 +47,8 @@ class RunningCommandTest extends AtScreen {
     assertThat(wire.emulator().text())
         .contains("Brief aus der Mühle", "\nIndex: 25 % (Strg+C bricht ab)\n>")
         .doesNotContain("Treffer", "vorhin");
+    painter.paintProgress(UnstoppableJob.mark(Message.verbatim("Index")), 2, 4);
+    canvas.show();
+    assertThat(wire.emulator().text()).contains("\nIndex: 50 % (bitte warten)\n>");
   }
 }
