@@ -2,12 +2,14 @@ package picaterm.exchange.table;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import picaterm.exchange.io.Occurrences;
 import picaterm.exchange.io.RecordBuilder;
 import picaterm.exchange.io.TableRow;
 import picaterm.record.Diagnostic;
+import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.FilingFields;
 import picaterm.record.internal.RecordType;
@@ -53,6 +56,7 @@ public final class TableReader implements FormatReader {
   private final Set<String> examined = new HashSet<>();
   private final Set<String> assumedTypes = new LinkedHashSet<>();
   private final RowFields rowFields;
+  private final LetterTitle letterTitle;
   private SheetRow.@Nullable Rows rows;
   private @Nullable HeaderNames names;
   private @Nullable Refusal unusable;
@@ -63,12 +67,14 @@ public final class TableReader implements FormatReader {
   private final Set<String> archiveSheets = new HashSet<>();
 
   private long withoutValue;
+  private long titled;
 
   public TableReader(boolean workbook, Directories directories, TableOptions options) {
     this.workbook = workbook;
     this.directories = directories;
     this.options = options;
     rowFields = new RowFields(directories);
+    letterTitle = new LetterTitle(directories);
   }
 
   /** Almost any text could be CSV, so {@link #hasHeader} and {@link #hasColumns} decide on that. */
@@ -226,7 +232,8 @@ public final class TableReader implements FormatReader {
     } else {
       archiveSheets.remove(source.sheet());
     }
-    List<TableRow.CellField> fields = empty ? List.of() : rowFields.of(type, filled, row, faults);
+    List<TableRow.CellField> fields =
+        empty ? List.of() : withTitle(rowFields.of(type, filled, row, faults), row);
     PicaRecord record = row.with(fields, "").record();
     FilingFields.marked(record).forEach(marked::add);
     String idn = record.idn().orElse("");
@@ -240,9 +247,24 @@ public final class TableReader implements FormatReader {
     }
   }
 
+  private List<TableRow.CellField> withTitle(List<TableRow.CellField> fields, TableRow row) {
+    Optional<Field> title =
+        options.update() ? Optional.empty() : letterTitle.lackingIn(row.with(fields, "").record());
+    if (title.isEmpty()) {
+      return fields;
+    }
+    titled++;
+    List<TableRow.CellField> all = new ArrayList<>(fields);
+    all.add(new TableRow.CellField(title.get(), row.noColumn()));
+    all.sort(Comparator.comparing(each -> each.field().tag()));
+    return all;
+  }
+
   private String assumedType(SheetColumns columns, String sheet) {
     String type =
-        columns.gives(TitleFields.COPY_ORDER) || archiveSheets.contains(sheet)
+        columns.gives(TitleFields.COPY_ORDER)
+                || TitleFields.ADDRESSEES.tags().stream().anyMatch(columns::gives)
+                || archiveSheets.contains(sheet)
             ? RecordType.ARCHIVE_ITEM
             : RecordType.MONOGRAPH;
     if (!options.update()) {
@@ -266,6 +288,9 @@ public final class TableReader implements FormatReader {
                         all.add(
                             inSheet(sheet, Message.of("exchange.table.unused-columns", unused)))));
     assumedTypes.forEach(type -> all.add(Message.of("exchange.table.assumed-type", type)));
+    if (titled > 0) {
+      all.add(Message.of("exchange.table.letter-titles", titled));
+    }
     all.addAll(marked.remarks());
     if (withoutValue > 0) {
       all.add(Message.of("exchange.table.without-value", withoutValue));
