@@ -25,8 +25,12 @@ public final class Occurrences {
 
   /** None if there was no case. */
   public List<Message> remarks() {
+    // Names such as "Amsel, Ida" have commas of their own.
+    String between = first.stream().anyMatch(each -> each.contains(",")) ? "; " : ", ";
     return count == 0
         ? List.of()
-        : List.of(Message.of(key, count, String.join(", ", first) + (count > NAMED ? ", …" : "")));
+        : List.of(
+            Message.of(
+                key, count, String.join(between, first) + (count > NAMED ? between + "…" : "")));
   }
 }
