@@ -3,6 +3,7 @@ package picaterm.pica3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.record.Field;
@@ -36,6 +37,12 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
 
   private static final int LONGEST_IDN = 10;
 
+  /**
+   * A short number and a mark of the Basisklassifikation, such as 83.48. The mark's first digit may
+   * happen to be the check digit of a long number.
+   */
+  private static final Pattern BEFORE_CLASS_MARK = Pattern.compile("\\d{11}\\.\\d\\d");
+
   static LinkedField of(Directory directory, Field field) {
     FieldDefinition definition =
         Subfields.indexOf(field.subfields(), '9') < 0 ? null : directory.of(field).orElse(null);
@@ -56,7 +63,8 @@ record LinkedField(Field own, int link, Form form, List<Subfield> brought) {
   /** The record number at the start of a $9, without an expansion that is glued to it. */
   static String numberIn(String value) {
     if (value.length() > LONGEST_IDN || !isNumber(value)) {
-      for (int length = Math.min(LONGEST_IDN, value.length() - 1);
+      int longest = BEFORE_CLASS_MARK.matcher(value).lookingAt() ? LONGEST_IDN - 1 : LONGEST_IDN;
+      for (int length = Math.min(longest, value.length() - 1);
           length >= LONGEST_IDN - 1;
           length--) {
         String start = value.substring(0, length);

@@ -35,7 +35,7 @@ final class TermExtraction {
    * Raise this whenever a routine, the folding or a built-in link target changes what a record puts
    * into the index; indexes made before then rebuild themselves.
    */
-  private static final int LAYOUT = 10;
+  private static final int LAYOUT = 11;
 
   /** What is the same for all fields of one definition. */
   private record Plan(String presence, List<Feed> feeds, boolean linked, boolean withCreator) {}
