@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picaterm.directory.PackedTable;
+import picaterm.directory.Profile;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.AuthorityFields;
@@ -25,25 +26,41 @@ import picaterm.validation.Inspection.Value;
  */
 final class SlipRules {
   private static final int SHOWN_LENGTH = 40;
+  private static final int CELLS = 5;
 
   private record Rule(Pattern records, Pattern tags, String codes, Pattern found, Message hint) {}
 
   private record Slip(Value value, int offset, Message hint) {}
 
-  private final List<Rule> rules =
-      PackedTable.rows("validation/slips.tsv", 5).stream()
-          .map(
-              row ->
-                  new Rule(
-                      Pattern.compile(row.get(0)),
-                      Pattern.compile(row.get(1)),
-                      row.get(2),
-                      Pattern.compile(row.get(3)),
-                      Message.of("validation.slip." + row.get(4))))
-          .toList();
+  private final List<Rule> rules;
+  private final boolean onlyListed;
 
   /** The rules by kind of record and tag, as far as those have been met. */
   private final Map<String, Map<String, List<Rule>>> fitting = new ConcurrentHashMap<>();
+
+  SlipRules() {
+    this(PackedTable.rows("validation/slips.tsv", CELLS), /* onlyListed= */ false);
+  }
+
+  /** The rules for another network's titles. */
+  SlipRules(Profile profile) {
+    this(profile.rows("slips.tsv", CELLS), /* onlyListed= */ true);
+  }
+
+  private SlipRules(List<List<String>> rows, boolean onlyListed) {
+    this.onlyListed = onlyListed;
+    rules =
+        rows.stream()
+            .map(
+                row ->
+                    new Rule(
+                        Pattern.compile(row.get(0)),
+                        Pattern.compile(row.get(1)),
+                        row.get(2),
+                        Pattern.compile(row.get(3)),
+                        Message.of("validation.slip." + row.get(4))))
+            .toList();
+  }
 
   void check(Inspection inspection) {
     PicaRecord record = inspection.record();
@@ -51,8 +68,9 @@ final class SlipRules {
     Map<String, List<Rule>> byTagName =
         fitting.computeIfAbsent(kind, any -> new ConcurrentHashMap<>());
     for (Entry entry : inspection.entries()) {
-      Optional<Slip> slip = entry.has('9') ? nameBeforeLink(entry, record) : Optional.empty();
-      slip = slip.isPresent() ? slip : blankAfterMark(entry);
+      Optional<Slip> slip =
+          !onlyListed && entry.has('9') ? nameBeforeLink(entry, record) : Optional.empty();
+      slip = slip.isPresent() || onlyListed ? slip : blankAfterMark(entry);
       slip = slip.isPresent() ? slip : listed(entry, rulesFor(kind, entry, byTagName));
       if (slip.isPresent()) {
         entry.report(

@@ -19,6 +19,7 @@ import picaterm.text.internal.Internal;
 public final class Validator {
   private final Directories directories;
   private final PresenceRules profilePresence;
+  private final SlipRules profileSlips;
   private final PresenceRules presence = new PresenceRules();
   private final SlipRules slips = new SlipRules();
   private final OldData oldData = OldData.packed();
@@ -26,6 +27,7 @@ public final class Validator {
   public Validator(Directories directories) {
     this.directories = directories;
     profilePresence = new PresenceRules(directories.profile());
+    profileSlips = new SlipRules(directories.profile());
   }
 
   /**
@@ -48,6 +50,7 @@ public final class Validator {
     if (directories.hasForeignTitles() && title) {
       if (directories.profile() != Profile.DNB && !RedirectFields.isStub(record)) {
         ValueChecks.check(inspection);
+        profileSlips.check(inspection);
         profilePresence.check(inspection);
       }
       return inspection.findings();

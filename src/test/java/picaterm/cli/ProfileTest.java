@@ -42,6 +42,51 @@ class ProfileTest {
   }
 
   @Test
+  void aScanListsClassMarksWholeAndWithoutTheirCaptions() throws IOException {
+    inCatalog("init", "--profile", "k10plus");
+    inCatalog(
+        "import",
+        shell.file(
+            "books.txt",
+            """
+            0500 Aau
+            4000 Moose
+            5090 WL 1000
+            5090 !9900000110!QP 413: Wirtschaft / Personal
+            5301 !9900000102!42.50$jBotanik: Allgemeines
+            """));
+    for (String key : List.of("rvk", "bkl", "ntn")) {
+      String listed = shell.pipe("sc " + key + "\n", "run", "--catalog", shell.path("books")).out();
+      assertThat(
+              listed
+                  .lines()
+                  .filter(line -> line.contains("\t"))
+                  .map(line -> line.split("\t", -1)[3]))
+          .containsExactlyElementsOf(
+              switch (key) {
+                case "rvk" -> List.of("qp 413", "wl 1000");
+                case "bkl" -> List.of("42.50");
+                default -> List.of("42.50", "qp 413", "wl 1000");
+              });
+    }
+    assertThat(found("rvk qp und rvk qp 4? und ntn qp 413")).contains("Moose");
+    assertThat(found("rvk wl 413 oder rvk personal oder bkl allgemeines")).doesNotContain("Moose");
+  }
+
+  @Test
+  void theDnbsPunctuationGetsAWarningThatNamesTheSubfield() {
+    inCatalog("init", "--profile", "k10plus");
+    String typed = "e\n0500 Aau\n1100 1950\n4000 %s\n4030 %s\n.\n";
+    String[] run = {"run", "--lang", "en", "--catalog", shell.path("books")};
+    assertThat(shell.pipe(typed.formatted("Moose : ein Lehrbuch", "Bonn : Fink"), run).err())
+        .contains("follows $d", "follows $n");
+    assertThat(shell.pipe(typed.formatted("Farne / Ida Amsel", "Bonn"), run).err())
+        .contains("follows $h");
+    assertThat(shell.pipe(typed.formatted("Tange$dBau : Leben$hA / B", "Bonn$nFink"), run).err())
+        .doesNotContain("follows");
+  }
+
+  @Test
   void aCatalogueRemembersItsProfileAndIsSearchedByItsKeys() throws IOException {
     assertThat(inCatalog("init", "--profile", "k10plus").exit()).isZero();
     assertThat(inCatalog("import", shell.file("book.txt", BOOK)).exit()).isZero();

@@ -182,15 +182,18 @@ public final class KeyTable {
 
   /** Where the words or terms stand that a search under this key looks at. */
   public List<IndexField> searched(SearchKey key, int iln) {
-    return withParts(key).stream()
-        .filter(each -> each.routine().hasWords() == key.routine().hasWords())
-        .flatMap(each -> indexFields(each, iln))
-        .toList();
+    return alike(key).flatMap(each -> indexFields(each, iln)).toList();
   }
 
   /** Where the terms stand that a scan of this key lists. */
   public List<IndexField> browsed(SearchKey key, int iln) {
-    return searched(key, iln).stream().map(key.routine()::browsed).toList();
+    return alike(key).flatMap(each -> indexFields(each, iln).map(each.routine()::browsed)).toList();
+  }
+
+  /** The key and those of its parts that, like it, hold words or hold none. */
+  private Stream<SearchKey> alike(SearchKey key) {
+    return withParts(key).stream()
+        .filter(each -> each.routine().hasWords() == key.routine().hasWords());
   }
 
   private List<SearchKey> withParts(SearchKey key) {
@@ -227,6 +230,7 @@ public final class KeyTable {
       case "W" -> new WordRoutine();
       case "Ph" -> new PhraseRoutine();
       case "Sy" -> new SymbolRoutine(' ');
+      case "class-mark" -> new ClassMarkRoutine();
       case "heading" -> new HeadingRoutine();
       case "initial" -> new InitialRoutine();
       case "url" -> new AddressRoutine();
