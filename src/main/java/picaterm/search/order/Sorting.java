@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
@@ -16,6 +15,7 @@ import picaterm.search.index.SegmentReader;
 import picaterm.search.index.TwoThreads;
 import picaterm.text.Message;
 import picaterm.text.Progress;
+import picaterm.text.internal.SharedWork;
 
 /**
  * Sorts records by their values in the index. Those without a value come last in either direction,
@@ -145,9 +145,8 @@ public final class Sorting {
     }
     if (middle < to) {
       int half = middle;
-      ForkJoinTask.invokeAll(
-          ForkJoinTask.adapt(() -> sortRuns(from, half, column, offset)),
-          ForkJoinTask.adapt(() -> sortRuns(half, to, column, offset)));
+      SharedWork.forEach(
+          2, part -> sortRuns(part == 0 ? from : half, part == 0 ? half : to, column, offset));
       return;
     }
     Values values = columns.get(column);

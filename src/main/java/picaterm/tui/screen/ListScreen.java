@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import picaterm.terminal.Glyphs;
+import picaterm.text.internal.SharedWork;
 import picaterm.tui.config.Action;
 import picaterm.tui.config.KeyScope;
 import picaterm.tui.config.Layouts.Column;
@@ -88,11 +89,10 @@ final class ListScreen implements Screen {
   /** A short list's rows are read from all over the store, and so on two threads. */
   private void fetch(int end) {
     int[] missing = IntStream.range(top, end).filter(row -> !fetched.containsKey(row)).toArray();
-    IntStream rows = IntStream.of(missing);
     List<Map<String, String>> cells =
-        (listing.rows() instanceof ShortList ? rows.parallel() : rows)
-            .mapToObj(listing.rows())
-            .toList();
+        listing.rows() instanceof ShortList rows
+            ? SharedWork.map(missing.length, i -> rows.apply(missing[i]))
+            : IntStream.of(missing).mapToObj(listing.rows()).toList();
     for (int i = 0; i < missing.length; i++) {
       fetched.put(missing[i], cells.get(i));
     }

@@ -23,6 +23,7 @@ import picaterm.search.Queries;
 import picaterm.search.QueryFault;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
+import picaterm.text.internal.SharedWork;
 import picaterm.workstation.display.ShortEntry;
 import picaterm.workstation.session.CatalogAccess;
 import picaterm.workstation.view.PickList;
@@ -105,14 +106,16 @@ public final class LinkPicker {
       return new CodePicker(line, language).table();
     }
     List<String> words = words(wanted);
-    List<Ranked> ranked =
-        new ArrayList<>(
-            records(wanted).stream()
-                .parallel()
-                .mapToObj(number -> access.catalog().get(number, damage -> {}))
-                .flatMap(Optional::stream)
-                .map(stored -> ranked(words, new ShortEntry(access, stored.record())))
-                .toList());
+    Hits hits = records(wanted);
+    List<Ranked> ranked = new ArrayList<>();
+    SharedWork.map(
+            hits.size(),
+            i ->
+                access
+                    .catalog()
+                    .get(hits.get(i), damage -> {})
+                    .map(stored -> ranked(words, new ShortEntry(access, stored.record()))))
+        .forEach(found -> found.ifPresent(ranked::add));
     knownFromLinks(wanted)
         .forEach(
             entry ->
@@ -120,9 +123,7 @@ public final class LinkPicker {
     ranked.sort(Comparator.comparingInt(Ranked::distance).thenComparing(Ranked::name));
     List<PickList.Entry> entries =
         new ArrayList<>(
-            ranked.subList(0, Math.min(ranked.size(), MOST_SHOWN)).parallelStream()
-                .map(each -> each.entry().get())
-                .toList());
+            SharedWork.map(Math.min(ranked.size(), MOST_SHOWN), i -> ranked.get(i).entry().get()));
     String title = language.say("workstation.link.title", entries.size(), field.number(), wanted);
     Stream.of(
             RecordType.PERSON,
