@@ -99,9 +99,23 @@ public final class Look {
   private static final class Cell extends TextCharacter {
     private static final long serialVersionUID = 1;
 
+    private final EnumSet<SGR> attributes;
+
     @SuppressWarnings("deprecation") // The factories that replace it cannot make a subclass.
     Cell(char c, TextCharacter look) {
       super(c, look.getForegroundColor(), look.getBackgroundColor(), look.getModifiers());
+      attributes = look.getModifiers();
+    }
+
+    /**
+     * A copy, as Lanterna expects. Its own way to make one is slow, and it asks for every
+     * attribute.
+     */
+    @Override
+    public EnumSet<SGR> getModifiers() {
+      EnumSet<SGR> copy = EnumSet.noneOf(SGR.class);
+      copy.addAll(attributes);
+      return copy;
     }
 
     @Override
