@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -32,10 +33,14 @@ record Bench(Path folder, String heap) {
 
   /** In seconds. Its stdout goes to the file {@code out}. */
   double time(String... command) throws IOException, InterruptedException {
+    return time(Redirect.to(folder.resolve("out").toFile()), command);
+  }
+
+  double time(Redirect output, String... command) throws IOException, InterruptedException {
     long start = System.nanoTime();
     int exit =
         process(command)
-            .redirectOutput(folder.resolve("out").toFile())
+            .redirectOutput(output)
             .redirectError(folder.resolve("err").toFile())
             .start()
             .waitFor();
