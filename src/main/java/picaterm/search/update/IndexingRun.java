@@ -30,6 +30,9 @@ final class IndexingRun {
 
   private static final int MOST_THREADS = 4;
 
+  /** Adding up the memory of all fields costs a fiftieth of what indexing a record does. */
+  private static final int MEASURED_EVERY = 8;
+
   /**
    * What all threads together gather before they write it. Larger segments are quicker to search,
    * but writing one takes as much again, and a small heap is needed for other things.
@@ -126,7 +129,7 @@ final class IndexingRun {
         progress.report(job, start, numbers.length);
         for (int i = start; i < Math.min(start + PORTION, numbers.length); i++) {
           index(numbers[i], entries, links);
-          if (entries.memory() > memory) {
+          if (i % MEASURED_EVERY == 0 && entries.memory() > memory) {
             entries.flush(writer);
           }
         }
