@@ -11,7 +11,7 @@ final class ClassPreloader {
   private ClassPreloader() {}
 
   static void begin() {
-    Thread thread = new Thread(ClassPreloader::load, "head start");
+    Thread thread = new Thread(ClassPreloader::load, "preloading");
     thread.setDaemon(true);
     // The main thread meets the same failure, and reports it.
     thread.setUncaughtExceptionHandler((ended, failure) -> {});

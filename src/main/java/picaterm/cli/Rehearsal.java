@@ -39,6 +39,9 @@ final class Rehearsal {
       0500 Aa
       4000 Probe : ein Buch
       .
+      f tit probe
+      ers + 4201 "Probe"
+      j
       """;
 
   private static final String KEYS = "f per amsel\rs 1\rk\r";
@@ -61,10 +64,14 @@ final class Rehearsal {
 
   static boolean perform(Path home) {
     String file = home.resolve("all.dat.gz").toString();
+    String marc = home.resolve("all.mrc").toString();
     boolean fine =
         call(home, "run")
             && call(home, "export", "--to", "normalized", "-o", file)
             && call(home, "convert", "--to", "plain", file)
+            && call(home, "convert", "--to", "pica3", file)
+            && call(home, "convert", "--to", "marc21", "-o", marc, file)
+            && call(home, "convert", "--to", "normalized", marc)
             && call(home, "import", file);
     Environment environment = environment(home);
     Console console = new Console(environment);
