@@ -15,7 +15,6 @@ import picaterm.search.term.TermPattern;
  * ?, # and ! are wildcards as well: {@code example.org/suche?band=2}.
  */
 final class AddressRoutine implements Routine {
-  private static final List<String> STARTS = List.of("https://", "http://", "www.");
   private static final Pattern INNER_WILDCARD = Pattern.compile("[\\x{FDD0}-\\x{FDEF}](?!$)");
 
   @Override
@@ -41,14 +40,15 @@ final class AddressRoutine implements Routine {
   private static String bare(String folded) {
     StringJoiner words = new StringJoiner(" ");
     for (String word : folded.split(" ", -1)) {
-      int start = 0;
-      for (String each : STARTS) {
-        start += word.startsWith(each, start) ? each.length() : 0;
-      }
-      words.add(word.substring(start));
+      String address = without(word.startsWith("https://") ? "https://" : "http://", word);
+      words.add(without("www.", address));
     }
     String rest = words.toString();
     return rest.isBlank() ? folded : rest;
+  }
+
+  private static String without(String start, String word) {
+    return word.startsWith(start) ? word.substring(start.length()) : word;
   }
 
   @Override

@@ -104,6 +104,8 @@ class KeysTest extends AtDesk {
           cod txt xa-de und ddc 588.? und sgr 580 | 990000054
           url http://example.org/suche?band=2 | 990000054
           url example.org | 990000054
+          url https://www.example.org | 990000054
+          url https://http://example.org |
           sw z |
           sp geschichte 1933-1945 | 990000054
           ksk finkenverein, vorstand | 990000054
