@@ -149,9 +149,7 @@ public final class AuthorityFields {
   }
 
   public static char entityNamedIn(Tag tag) {
-    String name = tag.name();
-    // The tag's three digits as a number, so that 028A is 28.
-    return switch (100 * name.charAt(0) + 10 * name.charAt(1) + name.charAt(2) - 111 * '0') {
+    return switch (TagGroup.digits(tag.name())) {
       case 28 -> 'p';
       case 29 -> 'b';
       case 30 -> 'f';

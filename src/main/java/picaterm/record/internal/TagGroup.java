@@ -56,7 +56,8 @@ public final class TagGroup {
     return List.copyOf(names);
   }
 
-  private static int digits(String name) {
+  /** The three digits of a tag's name as a number, so that 028A is 28. */
+  static int digits(String name) {
     return 100 * (name.charAt(0) - '0') + 10 * (name.charAt(1) - '0') + name.charAt(2) - '0';
   }
 }
