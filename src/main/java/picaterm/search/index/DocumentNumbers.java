@@ -27,7 +27,7 @@ public final class DocumentNumbers {
     return numbers;
   }
 
-  /** An earlier release's segment has no note, and all its numbers are read. */
+  /** Of a segment without a note, all numbers are read. */
   private static String note(LeafReader segment) throws IOException {
     String note =
         segment instanceof org.apache.lucene.index.SegmentReader written
