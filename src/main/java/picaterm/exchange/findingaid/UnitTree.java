@@ -84,15 +84,10 @@ public final class UnitTree {
             link -> {
               String notation = link.value('x').or(() -> link.value('l')).orElse("");
               // In a converted finding aid the Nachlass has no IDN, and 4180 no link.
+              boolean unlinked =
+                  record.idn().isEmpty() && link.is(TitleFields.SERIES_LINK) && !notation.isEmpty();
               Links.target(link)
-                  .or(
-                      () ->
-                          Optional.of("")
-                              .filter(
-                                  none ->
-                                      record.idn().isEmpty()
-                                          && link.is(TitleFields.SERIES_LINK)
-                                          && !notation.isEmpty()))
+                  .or(() -> unlinked ? Optional.of("") : Optional.empty())
                   .ifPresent(whole -> notations.putIfAbsent(whole, Shelfmark.sortKey(notation)));
             });
     return notations;

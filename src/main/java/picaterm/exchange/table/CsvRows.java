@@ -58,7 +58,7 @@ final class CsvRows implements SheetRow.Rows {
       return declared.group(1).charAt(0);
     }
     char best = NO_DELIMITER;
-    long bestScore = 0;
+    long bestScore = -1;
     for (char each : DELIMITERS) {
       List<SheetRow> rows = top(head, each);
       SheetRow header = rows.isEmpty() ? null : names.headerAmong(rows);
@@ -70,7 +70,7 @@ final class CsvRows implements SheetRow.Rows {
                 .count();
         boolean split =
             width > 1 || head.lines().anyMatch(line -> line.strip().equals(header.cell(0) + each));
-        long score = (1000L * names.score(header.cells()) + fitting) * 2 + 1;
+        long score = 1000L * names.score(header.cells()) + fitting;
         if (score > bestScore || (score == bestScore && split && best == NO_DELIMITER)) {
           best = split ? each : NO_DELIMITER;
           bestScore = score;

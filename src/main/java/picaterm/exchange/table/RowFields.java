@@ -86,18 +86,7 @@ final class RowFields {
     List<CellField> fields = new ArrayList<>();
     int typeColumn = row.noColumn();
     List<Cell> wholeFirst =
-        cells.stream()
-            .sorted(
-                Comparator.comparing(
-                    cell ->
-                        cell.column() == row.noColumn()
-                            ? 2
-                            : meaning(cell.target(), directory)
-                                    .filter(each -> each.codes().isEmpty())
-                                    .isPresent()
-                                ? 0
-                                : 1))
-            .toList();
+        cells.stream().sorted(Comparator.comparingInt(cell -> rank(cell, row, directory))).toList();
     for (Cell cell : wholeFirst) {
       try {
         if (gives(cell, SystemFields.TYPE)) {
@@ -144,6 +133,16 @@ final class RowFields {
     }
     fields.sort(Comparator.comparing(each -> each.field().tag()));
     return fields;
+  }
+
+  /** Whole fields come first, then subfields, then the lines for every row. */
+  private int rank(Cell cell, TableRow row, Directory directory) {
+    if (cell.column() == row.noColumn()) {
+      return 2;
+    }
+    return meaning(cell.target(), directory).filter(each -> each.codes().isEmpty()).isPresent()
+        ? 0
+        : 1;
   }
 
   /** The second name in a cell goes with the second number in the next. */

@@ -83,24 +83,11 @@ public final class RowUpdate {
       TableRow row, PicaRecord exported, PicaRecord editable, List<Diagnostic> faults) {
     List<CellField> fields = new ArrayList<>();
     editable.fields().forEach(field -> fields.add(new CellField(field, row.noColumn())));
-    Optional<String> epn =
+    Optional<List<Field>> ofCopy =
         row.used().stream()
             .filter(cell -> rowFields.gives(cell, CopyFields.EPN))
-            .map(Cell::text)
-            .findFirst();
-    Optional<List<Field>> ofCopy =
-        TableLayout.perCopy(exported).stream()
-            .filter(
-                each ->
-                    new PicaRecord(each)
-                        .value(CopyFields.EPN, '0')
-                        .filter(
-                            own ->
-                                epn.isPresent()
-                                    && own.replaceFirst("^0+", "")
-                                        .equalsIgnoreCase(epn.get().replaceFirst("^0+", "")))
-                        .isPresent())
-            .findFirst();
+            .findFirst()
+            .flatMap(epn -> copyWithEpn(epn.text(), exported));
     for (Cell cell : row.used()) {
       if (isApplied(cell, exported)) {
         continue;
@@ -117,6 +104,18 @@ public final class RowUpdate {
       }
     }
     return fields;
+  }
+
+  /** The fields of that copy's row. The zeros before an EPN do not count. */
+  private static Optional<List<Field>> copyWithEpn(String epn, PicaRecord record) {
+    String wanted = epn.replaceFirst("^0+", "");
+    for (List<Field> copy : TableLayout.perCopy(record)) {
+      Optional<String> own = new PicaRecord(copy).value(CopyFields.EPN, '0');
+      if (own.isPresent() && own.get().replaceFirst("^0+", "").equalsIgnoreCase(wanted)) {
+        return Optional.of(copy);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Notes that a row has been stored. The record's next row may repeat its cells. */

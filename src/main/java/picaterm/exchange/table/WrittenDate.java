@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picaterm.record.internal.ArchiveFields;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
@@ -17,8 +18,6 @@ import picaterm.text.Unicode;
  * {@code 3.5.1933} and {@code 1933-05-03} are {@code 03.05.1933}.
  */
 final class WrittenDate {
-  private static final String UNDATED = "XXXX";
-
   private static final Pattern NO_DATE =
       Pattern.compile("o\\.? ?[dj]\\.?|ohne (datum|jahr)|undat(iert|ed|\\.)|[ns]\\. ?d\\.?|xxxx");
 
@@ -59,7 +58,8 @@ final class WrittenDate {
     String text = lowerCase(written);
     boolean hedged = HEDGE.matcher(text).find() || NO_DATE.matcher(text).matches();
     return sortForm(written)
-        .map(date -> (hedged && !written.equals(UNDATED) ? written : "") + "*" + date);
+        .map(
+            date -> (hedged && !written.equals(ArchiveFields.UNDATED) ? written : "") + "*" + date);
   }
 
   /** The sort form may name a day that does not exist, which the rules for 1110 then say. */
@@ -70,7 +70,7 @@ final class WrittenDate {
       return Optional.empty();
     }
     if (NO_DATE.matcher(text).matches()) {
-      return Optional.of(UNDATED);
+      return Optional.of(ArchiveFields.UNDATED);
     }
     if (UNCLEAR.matcher(text).matches()) {
       throw new Refusal("exchange.table.unclear-date", written);
