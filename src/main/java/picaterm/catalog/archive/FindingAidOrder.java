@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import picaterm.catalog.Catalog;
+import picaterm.exchange.Format;
 import picaterm.record.internal.ArchiveFields;
 import picaterm.record.internal.RecordType;
 import picaterm.store.StoredRecord;
@@ -31,6 +32,11 @@ public final class FindingAidOrder {
    */
   public static int[] withInternalHeadings(Catalog catalog, int[] numbers) {
     return ordered(catalog, numbers, true);
+  }
+
+  /** The order in which a format is written: as given, unless the format is a finding aid. */
+  public static int[] forFormat(Format format, Catalog catalog, int[] numbers) {
+    return format.isFindingAid() ? ordered(catalog, numbers, format == Format.HTML) : numbers;
   }
 
   private static int[] ordered(Catalog catalog, int[] numbers, boolean internalHeadings) {

@@ -22,7 +22,6 @@ import picaterm.search.Scope;
 import picaterm.search.SearchContext;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
-import picaterm.workstation.FindingAid;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,10 +90,7 @@ final class ExportCommand implements CatalogSubcommand {
             output.write(
                 call,
                 surroundings,
-                records.apply(
-                    format == Format.HTML
-                        ? FindingAidOrder.withInternalHeadings(catalog, numbers)
-                        : format.isFindingAid() ? FindingAid.order(catalog, numbers) : numbers));
+                records.apply(FindingAidOrder.forFormat(format, catalog, numbers)));
       }
       damage.stream().distinct().forEach(call.console()::error);
       return written && damage.isEmpty();

@@ -58,12 +58,7 @@ public record DownloadCommand(
                 ? Message.of("workstation.download.expected-columns", format.toString())
                 : Message.of("workstation.download.expected-records"));
 
-    int[] numbers =
-        format == Format.HTML
-            ? FindingAidOrder.withInternalHeadings(access.catalog(), set.records().toArray())
-            : format.isFindingAid()
-                ? FindingAidOrder.of(access.catalog(), set.records().toArray())
-                : set.records().toArray();
+    int[] numbers = FindingAidOrder.forFormat(format, access.catalog(), set.records().toArray());
     if (numbers.length == 0) {
       throw new Refusal("workstation.download.nothing");
     }
