@@ -58,8 +58,6 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
   private Delivery batch;
   private CompletableFuture<List<Message>> storing = CompletableFuture.completedFuture(List.of());
   private ImportCount count = new ImportCount(0, 0, 0);
-  private long lastRow = Long.MAX_VALUE;
-  private String lastFile = "";
   private long dropped;
   private long skipped;
   private long holdingsBytes;
@@ -94,13 +92,7 @@ public final class BatchLoader implements RecordSink, AutoCloseable {
     Optional<Conversion> conversion = entry.source().conversion();
     if (entry.source().row().isPresent()) {
       flush();
-      rows.add(
-          file,
-          entry.number() <= lastRow || !file.equals(lastFile),
-          entry.source().row().get(),
-          batch);
-      lastRow = entry.number();
-      lastFile = file;
+      rows.add(file, entry.number(), entry.source().row().get(), batch);
       return;
     }
     rows.flush(batch);

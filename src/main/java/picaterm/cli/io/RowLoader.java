@@ -38,6 +38,7 @@ final class RowLoader {
   private final Map<String, PicaRecord> shown = new HashMap<>();
   private BiConsumer<TableRow, Message> refuse = (row, reason) -> {};
   private String file = "";
+  private long lastNumber = Long.MAX_VALUE;
   private long characters;
 
   RowLoader(Catalog catalog, Call call, RowImport.Mode mode) {
@@ -51,13 +52,14 @@ final class RowLoader {
     refuse = listener;
   }
 
-  /** Takes the first row of a file, or the next. */
-  void add(String name, boolean first, TableRow row, Delivery delivery) {
-    if (first) {
+  /** A file begins with another name, or where the numbers start again. */
+  void add(String name, long number, TableRow row, Delivery delivery) {
+    if (number <= lastNumber || !name.equals(file)) {
       flush(delivery);
       rows.beginFile();
       file = name;
     }
+    lastNumber = number;
     batch.add(row);
     characters += row.cells().stream().mapToLong(cell -> cell.length() + 2L).sum();
     if (batch.size() >= rows.batchSize() || characters >= BATCH_CHARACTERS) {
