@@ -21,7 +21,6 @@ import picaterm.search.index.ShelfmarkTerms;
 import picaterm.store.StoredRecord;
 import picaterm.text.Message;
 import picaterm.text.Refusal;
-import picaterm.text.Unicode;
 
 /**
  * Finds a library's records by shelfmark, in NFD. The editor asks at every key, so each question
@@ -35,7 +34,7 @@ record ShelvedRecords(OpenCatalog catalog, User user) {
   private static final int LONGEST_BEGINNING = 200;
 
   Stream<String> marksOf(PicaRecord record) {
-    return CopyFields.shelfmarks(record.seenBy(user.iln())).map(mark -> Unicode.nfd(mark.strip()));
+    return CopyFields.shelfmarks(record.seenBy(user.iln())).map(ShelfmarkLookup::comparable);
   }
 
   /** Whether a record with this very shelfmark passes. */
