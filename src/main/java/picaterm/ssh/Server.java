@@ -190,8 +190,9 @@ public final class Server implements AutoCloseable {
     CoreModuleProperties.TCP_NODELAY.set(ssh, true);
     CoreModuleProperties.SOCKET_KEEPALIVE.set(ssh, true);
     CoreModuleProperties.SOCKET_BACKLOG.set(ssh, limits.connections());
-    // What a client can make the server hold for one channel.
-    CoreModuleProperties.WINDOW_SIZE.set(ssh, 256L * 1024);
+    // What a client can make the server hold for one channel. An upload stalls unless a whole sftp
+    // request (256 KB) fits beside the 96 KB that the library gathers before it reopens the window.
+    CoreModuleProperties.WINDOW_SIZE.set(ssh, 512L * 1024);
   }
 
   private SessionChannel open(ChannelSession channel, Optional<String> command) throws IOException {
