@@ -35,7 +35,9 @@ class TitleRoundTripTest {
         Pattern.compile("(?s)<record[ >].*?</record>")
             .matcher(Files.readString(Corpus.file("marc/dnb-online-2025.xml")))
             .results()
-            .map(match -> match.group().getBytes(StandardCharsets.UTF_8))
+            // An unclosed wrapper before the record would make the parser's thread fail at times.
+            .map(match -> match.group().substring(match.group().lastIndexOf("<record")))
+            .map(text -> text.getBytes(StandardCharsets.UTF_8))
             .map(xml -> new MarcXmlReader(new ByteArrayInputStream(xml)).next())
             .toList();
     assertThat(records).hasSize(82);
