@@ -218,11 +218,11 @@ class ServerIT {
   void severalLargeFilesAreUploadedInOneCall() throws Exception {
     add("uploads", "reader");
     // OpenSSH writes 261,120 bytes at a time; the short rest leaves the window partly closed.
-    Files.write(home.resolve("first"), new byte[261_120 + 50_000]);
-    Files.write(home.resolve("second"), new byte[600_000]);
-    assertThat(ssh.client("scp", "", "first", "second", "uploads@pica:").exit()).isZero();
-    assertThat(folder.resolve("users/uploads/files/first")).hasSize(311_120);
-    assertThat(folder.resolve("users/uploads/files/second")).hasSize(600_000);
+    Files.write(home.resolve("a.mrc"), new byte[261_120 + 50_000]);
+    Files.write(home.resolve("b.mrc"), new byte[600_000]);
+    assertThat(ssh.client("scp", "", "a.mrc", "b.mrc", "uploads@pica:").exit()).isZero();
+    assertThat(folder.resolve("users/uploads/files/a.mrc")).hasSize(311_120);
+    assertThat(folder.resolve("users/uploads/files/b.mrc")).hasSize(600_000);
   }
 
   @Test
