@@ -66,12 +66,12 @@ record AvramJson(JsonParser parser, Consumer<Message> faults) {
     };
   }
 
-  private List<String> array() throws IOException {
-    List<String> items = new ArrayList<>();
+  private List<Object> array() throws IOException {
+    List<Object> items = new ArrayList<>();
     for (JsonToken token = parser.nextToken();
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
-      items.add(String.valueOf(value(token)));
+      items.add(Objects.requireNonNullElse(value(token), "null"));
     }
     return items;
   }

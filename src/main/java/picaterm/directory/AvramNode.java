@@ -39,6 +39,29 @@ record AvramNode(String place, Map<?, ?> values) {
     return new AvramNode(place + "/" + key, get(key, Map.class, Map.of()));
   }
 
+  /**
+   * This field with the {@code _} keys of the objects in its {@code rules} as its own: {@code
+   * {"rules": [{"_like": "3000"}]}} says the same as {@code {"_like": "3000"}}. Avram 0.9.6 refuses
+   * custom keys in a field, but allows any object among its rules.
+   */
+  AvramNode withRuleKeys() {
+    if (!(values.get("rules") instanceof List<?> rules)) {
+      return this;
+    }
+    Map<Object, Object> all = new LinkedHashMap<>(values);
+    for (Object rule : rules) {
+      if (rule instanceof Map<?, ?> keys) {
+        keys.forEach(
+            (key, value) -> {
+              if (key.toString().startsWith("_")) {
+                all.putIfAbsent(key, value);
+              }
+            });
+      }
+    }
+    return new AvramNode(place, all);
+  }
+
   boolean isText(String key) {
     return values.get(key) instanceof String;
   }

@@ -24,6 +24,26 @@ final class AvramReader {
   private static final Pattern LETTERED_NUMBER = Pattern.compile("000[A-Z]");
 
   private static final Pattern NUMBER_BEGUN = Pattern.compile("E?[0-9].*", Pattern.DOTALL);
+
+  /** Our additions to a field. Other programs' custom keys, as {@code _solr}, change nothing. */
+  private static final Set<String> OWN_KEYS =
+      Set.of(
+          "_en",
+          "_example",
+          "_lastRepeatable",
+          "_times",
+          "_until",
+          "_like",
+          "_first",
+          "_last",
+          "_sets",
+          "_without",
+          "_stored",
+          "_link",
+          "_afterLink",
+          "_prose",
+          "_index");
+
   private static final int BLOCK = 10;
   private static final int MOST_BLOCKS = 100;
 
@@ -63,8 +83,9 @@ final class AvramReader {
     noteShared(root);
     for (String key : entries.keys()) {
       try {
-        noteShared(entries.child(key));
-        define(key, entries.child(key));
+        AvramNode entry = entries.child(key).withRuleKeys();
+        noteShared(entry);
+        define(key, entry);
       } catch (Refusal fault) {
         faults.add(Message.of("directory.skipped", fault.reason()));
       }
@@ -188,7 +209,7 @@ final class AvramReader {
     like.subfields().forEach(subfield -> subfields.put(subfield.code(), subfield));
     add(entry.child("subfields"), fieldLabel, subfields);
     addSets(entry, "_last", fieldLabel, subfields);
-    if (entry.keys().stream().noneMatch(key -> key.startsWith("_"))) {
+    if (entry.keys().stream().noneMatch(OWN_KEYS::contains)) {
       FieldContent plain = PlainAvram.content(tag, subfields.values());
       FieldContent old = replaced(tag, numbers);
       return new FieldContent(

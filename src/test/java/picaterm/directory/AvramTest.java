@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,37 @@ class AvramTest {
         .contains(message, "skipped");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"_example\": \"Moos\"",
+        "\"rules\": [{\"_example\": \"Moos\"}]",
+        "\"rules\": [\"urn:x:y\", null, {\"repeatable\": true}, {\"_example\": \"Moos\"}]",
+        "\"rules\": [{\"_example\": \"Farn\"}], \"_example\": \"Moos\""
+      })
+  void ourKeysStandInTheFieldOrAmongItsRules(String keys) {
+    Directory directory =
+        Directory.parse("{\"fields\": {\"021A\": {\"pica3\": \"4000\", " + keys + "}}}");
+    assertThat(directory.faults()).isEmpty();
+    FieldDefinition title = directory.byNumber("4000").orElseThrow();
+    assertThat(title.example()).isEqualTo("Moos");
+    assertThat(title.repeatable()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"\"_solr\": \"lang\"", "\"rules\": [{\"_if\": 1}]", "\"rules\": \"none\""})
+  void anotherProgramsKeysLeaveTheFirstSubfieldUnmarked(String keys) {
+    Directory directory =
+        Directory.parse(
+            """
+            {"fields": {"010@": {"pica3": "1500", %s, "subfields": {"a": {}, "c": {}}}}}
+            """
+                .formatted(keys));
+    assertThat(directory.byNumber("1500").orElseThrow().subfield('a').orElseThrow().prefix())
+        .isEmpty();
+  }
+
   @Test
   void theBundledFilesHaveNoFaultyEntry() {
     for (Profile profile : Profile.values()) {
@@ -76,7 +108,7 @@ class AvramTest {
     }
   }
 
-  /** The rules of Avram's metaschema, for those of its keys that our files use. */
+  /** The rules of the metaschema of Avram 0.9.6, for those of its keys that our files use. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -94,16 +126,18 @@ class AvramTest {
       AvramNode field = root.child("fields").child(key);
       assertThat(key)
           .matches("[01]\\d\\d[A-Z@](/\\d\\d(-\\d\\d)?)?|2\\d\\d[A-Z@](/\\$x\\d\\d(-\\d\\d)?)?");
-      assertKeys(field, "tag|occurrence|counter|pica3|label|repeatable|required|subfields");
+      assertKeys(field, "tag|occurrence|counter|pica3|label|repeatable|required|rules|subfields");
+      assertThat((List<?>) field.values().get("rules")).as(key).hasOnlyElementsOfType(Map.class);
       assertThat(field.text("occurrence")).as(key).matches("|\\d\\d(-\\d\\d)?");
       assertThat(field.text("counter")).as(key).matches("|\\d\\d(-\\d\\d)?");
       for (String code : field.child("subfields").keys()) {
-        assertKeys(field.child("subfields").child(code), "pica3|label|repeatable|required|pattern");
+        assertKeys(
+            field.child("subfields").child(code), "pica3|label|repeatable|required|pattern|_.+");
       }
     }
   }
 
   private static void assertKeys(AvramNode node, String allowed) {
-    assertThat(node.keys()).as(node.place()).allMatch(key -> key.matches("_.+|" + allowed));
+    assertThat(node.keys()).as(node.place()).allMatch(key -> key.matches(allowed));
   }
 }

@@ -227,7 +227,7 @@ class DirectoryTest {
     Stream<AvramNode> below =
         node.keys().stream()
             .filter(key -> node.values().get(key) instanceof Map)
-            .flatMap(key -> labelled(node.child(key)));
+            .flatMap(key -> labelled(node.child(key).withRuleKeys()));
     return node.has("label") ? Stream.concat(Stream.of(node), below) : below;
   }
 
