@@ -27,6 +27,7 @@ import picaterm.tui.editor.OpenEditors;
 import picaterm.tui.frame.CommandLine;
 import picaterm.tui.frame.FramePainter;
 import picaterm.tui.frame.HeadlessReader;
+import picaterm.tui.frame.TypedAhead;
 import picaterm.tui.screen.Screen;
 import picaterm.tui.screen.ScreenController;
 import picaterm.workstation.Workstation;
@@ -58,6 +59,7 @@ public final class FullScreen {
   private final OpenEditors editors;
   private final CommandLine commandLine;
   private final FramePainter painter;
+  private final TypedAhead beforeQuestion;
   private long lastProgress = System.nanoTime() - PROGRESS_INTERVAL;
   private boolean justTyped;
 
@@ -78,6 +80,14 @@ public final class FullScreen {
     keymap = setup.keymap();
     commandLine = new CommandLine(controller, settings.historyFile());
     painter = new FramePainter(canvas, setup, controller, commandLine);
+    beforeQuestion = new TypedAhead(this::typeForLater);
+  }
+
+  /** An editor has no command line, so there the text is ignored like any key that is no answer. */
+  private void typeForLater(String text) {
+    if (editors.checker().isEmpty()) {
+      commandLine.type(text);
+    }
   }
 
   /** Runs until the user ends the session or the connection does, and leaves the terminal clean. */
@@ -119,6 +129,7 @@ public final class FullScreen {
     // A screen learns its size when it is drawn, so frames are skipped only while text is typed
     // ahead.
     boolean typedAhead = keyboard.hasMore();
+    beforeQuestion.beforeFrame(controller.screen(), typedAhead);
     if (!typedAhead) {
       withChecker(DraftChecker::beforeFrame);
     }
@@ -135,6 +146,9 @@ public final class FullScreen {
   }
 
   private Event nextEvent() {
+    if (beforeQuestion.isDiverting()) {
+      return keyboard.next(TypedAhead.PAUSE);
+    }
     if (editors.checker().filter(DraftChecker::waitsForPause).isPresent()) {
       Event event = keyboard.next(DraftChecker.PAUSE);
       if (event != Event.Signal.PAUSE
@@ -159,7 +173,10 @@ public final class FullScreen {
 
   private void handle(Event event) {
     Screen screen = controller.screen();
-    justTyped = false;
+    justTyped = beforeQuestion.takes(event);
+    if (justTyped) {
+      return;
+    }
     if (event instanceof Key) {
       controller.announcements().keyPressed();
     }

@@ -1,7 +1,6 @@
 package picaterm.tui.screen;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import picaterm.text.Severity;
 import picaterm.tui.config.Action;
@@ -47,11 +46,14 @@ record QuestionScreen(
 
   @Override
   public void type(String character) {
-    switch (character.toLowerCase(Locale.ROOT)) {
-      case "j", "y" -> answer(true);
-      case "n" -> answer(false);
-      default -> {}
+    if (hasUseFor(character)) {
+      answer(!character.equalsIgnoreCase("n"));
     }
+  }
+
+  @Override
+  public boolean hasUseFor(String character) {
+    return character.matches("(?i)[jyn]");
   }
 
   private void answer(boolean yes) {

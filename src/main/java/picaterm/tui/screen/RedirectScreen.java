@@ -157,4 +157,9 @@ final class RedirectScreen implements Overlay {
       default -> question.type(character);
     }
   }
+
+  @Override
+  public boolean hasUseFor(String character) {
+    return character.matches("(?i)[ xts]") || question.hasUseFor(character);
+  }
 }

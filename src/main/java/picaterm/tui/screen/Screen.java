@@ -42,6 +42,11 @@ public interface Screen {
   /** A character typed while the command line is not open. */
   default void type(String character) {}
 
+  /** False for a character that {@link #type} ignores, because it answers no question. */
+  default boolean hasUseFor(String character) {
+    return true;
+  }
+
   /** A paste while the command line is not open. */
   default void paste(String text) {}
 }
