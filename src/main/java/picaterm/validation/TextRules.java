@@ -3,6 +3,7 @@ package picaterm.validation;
 import static picaterm.text.Severity.ERROR;
 import static picaterm.text.Severity.WARNING;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.record.internal.FilingFields;
@@ -11,7 +12,10 @@ import picaterm.text.Severity;
 import picaterm.validation.Inspection.Entry;
 import picaterm.validation.Inspection.Value;
 
-/** Blanks, which are syntax in PICA3, and the filing marks {@code @} and <code>{</code>. */
+/**
+ * Blanks, which are syntax in PICA3, characters that cannot be seen, and the filing marks {@code @}
+ * and <code>{</code>.
+ */
 final class TextRules {
 
   /** After a closing bracket the mark may end the text: {@code [s.n.] @} has no filing word. */
@@ -38,11 +42,29 @@ final class TextRules {
               WARNING,
               Message.of("validation.stray-blank", value.code()));
         }
+        checkControlCharacters(entry, value);
         if ((value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)
             && FilingFields.isFiled(value.code())
             && FilingFields.contains(entry.field())) {
           checkFilingMarks(entry, value);
         }
+      }
+    }
+  }
+
+  /** They come from a paste or a wrong encoding, but U+0098 and U+009C enclose non-filing words. */
+  private static void checkControlCharacters(Entry entry, Value value) {
+    String text = value.text();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c) && c != 0x98 && c != 0x9C) {
+        String name = String.format(Locale.ROOT, "U+%04X", (int) c);
+        entry.report(
+            WARNING,
+            value,
+            text.codePointCount(0, i),
+            Message.of("validation.invisible", value.code(), name));
+        return;
       }
     }
   }

@@ -140,6 +140,8 @@ class ValidatorTest {
         BOOK
             + "2010 0317-8472* => Fehler: 2010: das Prüfzeichen der ISSN 0317-8472 stimmt nicht; erwartet: 1",
         BOOK + "3000 !118540239! => Fehler: 3000: „118540239“ ist keine IDN",
+        "0500 Aa⏎4000 Mo${U+0000}os => Warnung: 4000: unsichtbares Zeichen U+0000 in $a; bitte löschen oder ersetzen",
+        "0500 Aa⏎4000 Moos : und${U+0085}Farn => Warnung: 4000: unsichtbares Zeichen U+0085 in $d; bitte löschen oder ersetzen",
         "0500 Aa⏎4000 Moos  und Farn => Warnung: 4000: mehrere Leerzeichen hintereinander in $a",
         "0500 Aa⏎4000 Das @alte @Moos => Fehler: 4000: ein zweites „@“",
         "0500 Aa⏎4000 Das @ Moos => Fehler: 4000: „@“ muss direkt vor seinem Wort stehen",
