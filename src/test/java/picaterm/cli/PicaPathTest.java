@@ -34,4 +34,19 @@ class PicaPathTest {
     String table = new Shell(home).pipe(RECORD, "convert", "--to", "csv", "--columns", path).out();
     assertThat(table.replace("\"", "").lines().skip(1)).containsExactly(cell);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "028C[01-09]$a, 028C/01 $aX",
+    "028C[*]$a, 028C $aX",
+    "209Ax0$a, 209A/01 $aX$x00",
+    "209A/$x09$a, 209A/01 $aX$x09",
+    "209Ax00-09$a, 209A/01 $aX$x00",
+    "037A$*, 037A $aX"
+  })
+  void aTableMayHaveTheHeadersOfAnExport(String path, String field, @TempDir Path home) {
+    String table = "0500,4000,%s\nAa,Moose,X\n".formatted(path);
+    assertThat(new Shell(home).pipe(table, "convert", "--from", "csv", "--to", "plain").out())
+        .contains(field + "\n");
+  }
 }

@@ -2,17 +2,15 @@ package picaterm.exchange.list;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
 import picaterm.exchange.Surroundings;
+import picaterm.exchange.io.ColumnName;
 import picaterm.pica3.Links;
 import picaterm.pica3.Notation;
 import picaterm.pica3.Pica3;
@@ -25,38 +23,22 @@ import picaterm.record.internal.SystemFields;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
 
-/**
- * A column of a table, named by PICA3 number ({@code 4000}, {@code 4000$a}) or by PICA Path ({@code
- * 021A$ah}, {@code 028C/01-09$a}, {@code 028C[01-09]$a}, {@code 209Ax00-09/01$a}, {@code
- * 002@$0/0-1}).
- */
+/** A column of an export, which takes from a record what its {@link ColumnName} selects. */
 public final class Column {
-  private static final String OCCURRENCES = "\\*|\\d{1,3}-\\d{1,3}|[\\d.]{1,3}";
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "(?:(?<number>\\d{3,4}|E\\d{3})|(?<tag>[012.][\\d.]{2}[A-Z@.])"
-              + "(?:(?:/\\$)?x(?<counter>\\d{1,2}(?:-\\d{1,2})?))?"
-              + "(?:/(?<occurrence>"
-              + OCCURRENCES
-              + ")|\\[(?<bracketed>"
-              + OCCURRENCES
-              + ")])?)"
-              + "(?:[$.]?(?<codes>\\*|\\p{Alnum}+)(?:/(?<from>\\d{0,4})(?<dash>-?)(?<to>\\d{0,4}))?)?");
   private static final String BETWEEN_VALUES = "; ";
 
   private final String name;
-  private final Matcher parts;
+  private final ColumnName parts;
   private final Surroundings surroundings;
 
   public Column(String name, Surroundings surroundings) {
     this.name = name;
     this.surroundings = surroundings;
-    parts = SYNTAX.matcher(name);
+    parts = ColumnName.parse(name).orElseThrow(() -> new Refusal("exchange.bad-column", name));
     Directories all = surroundings.directories();
-    if (!parts.matches()
-        || (!part("number").isEmpty()
-            && Stream.of(all.title(), all.archive(), all.authority())
-                .allMatch(each -> each.byNumber(part("number")).isEmpty()))) {
+    if (!parts.number().isEmpty()
+        && Stream.of(all.title(), all.archive(), all.authority())
+            .allMatch(each -> each.byNumber(parts.number()).isEmpty())) {
       throw new Refusal("exchange.bad-column", name);
     }
   }
@@ -77,20 +59,20 @@ public final class Column {
   }
 
   private Predicate<Field> selects(Directory directory) {
-    if (!part("number").isEmpty()) {
-      Optional<FieldDefinition> wanted = directory.byNumber(part("number"));
+    if (!parts.number().isEmpty()) {
+      Optional<FieldDefinition> wanted = directory.byNumber(parts.number());
       return wanted.filter(FieldDefinition::opensCopy).isPresent()
           ? field -> field.is(wanted.get().tag().name())
           : field -> wanted.isPresent() && directory.of(field).equals(wanted);
     }
     return field ->
-        field.tag().name().matches(part("tag"))
+        field.tag().name().matches(parts.tag())
             && hasOccurrence(field)
-            && (part("counter").isEmpty() || field.value('x').filter(this::isCounter).isPresent());
+            && (parts.counter().isEmpty() || field.value('x').filter(this::isCounter).isPresent());
   }
 
   private boolean hasOccurrence(Field field) {
-    String wanted = part("occurrence") + part("bracketed");
+    String wanted = parts.occurrence();
     int number = field.tag().number();
     if (wanted.isEmpty()) {
       return number == 0 || field.tag().level() == Level.COPY || name.startsWith(".");
@@ -105,7 +87,7 @@ public final class Column {
 
   /** {@code x0} and {@code x00} name the same counter. */
   private boolean isCounter(String value) {
-    return value.matches("\\d{1,2}") && isWithin(Integer.parseInt(value), part("counter"));
+    return value.matches("\\d{1,2}") && isWithin(Integer.parseInt(value), parts.counter());
   }
 
   private static boolean isWithin(int number, String wanted) {
@@ -116,8 +98,8 @@ public final class Column {
 
   /** A whole PICA3 field reads as it is shown, but a link gives its heading, without codes. */
   private Stream<String> values(PicaRecord record, Directory directory, Field field) {
-    String codes = part("codes");
-    if (!codes.isEmpty() || part("number").isEmpty()) {
+    String codes = parts.codes();
+    if (!codes.isEmpty() || parts.number().isEmpty()) {
       return field.subfields().stream()
           .filter(each -> codes.isEmpty() || codes.equals("*") || codes.indexOf(each.code()) >= 0)
           .map(Subfield::value);
@@ -148,22 +130,17 @@ public final class Column {
 
   /** Positions count code points from 0. */
   private String positions(String text) {
-    if (part("from").isEmpty() && part("to").isEmpty()) {
+    if (parts.positions().isEmpty()) {
       return text;
     }
-    int from = part("from").isEmpty() ? 0 : Integer.parseInt(part("from"));
-    int to =
-        part("dash").isEmpty()
-            ? from
-            : part("to").isEmpty() ? text.length() : Integer.parseInt(part("to"));
+    String[] ends = parts.positions().split("-", -1);
+    String last = ends[ends.length - 1];
+    int from = ends[0].isEmpty() ? 0 : Integer.parseInt(ends[0]);
+    int to = last.isEmpty() ? text.length() : Integer.parseInt(last);
     return text.codePoints()
         .skip(from)
         .limit(Math.max(0, to - from + 1))
         .mapToObj(Character::toString)
         .collect(Collectors.joining());
-  }
-
-  private String part(String group) {
-    return Objects.requireNonNullElse(parts.group(group), "");
   }
 }

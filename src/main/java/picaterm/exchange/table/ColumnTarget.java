@@ -1,37 +1,38 @@
 package picaterm.exchange.table;
 
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import picaterm.directory.Directories;
 import picaterm.directory.Directory;
 import picaterm.directory.FieldDefinition;
+import picaterm.exchange.io.ColumnName;
 import picaterm.record.internal.SystemFields;
 
 /**
- * Where a column goes, named as the columns of an export are: {@code 4000}, {@code 4030$p}, {@code
- * 021A$a}, {@code 209Ax00$a}. Of a range of occurrences the first counts.
+ * Where a column goes, named as the columns of an export are. Of a range of occurrences or counters
+ * the first counts.
  *
  * @param field a PICA3 number or a tag
  * @param codes "" for the whole field
  */
-record ColumnTarget(String field, String counter, int occurrence, String codes) {
-  private static final Pattern SYNTAX =
-      Pattern.compile(
-          "(?:(\\d{3,4})|([012]\\d\\d[A-Z@])(?:x(\\d\\d)|/(?:\\*|(\\d{1,3})(?:-\\d{1,3})?))?)(?:[$.]?(\\p{Alnum}+))?");
-
+record ColumnTarget(String field, OptionalInt counter, int occurrence, String codes) {
+  /** None for a name with positions, because they are only a part of a value. */
   static Optional<ColumnTarget> parse(String text) {
-    Matcher parts = SYNTAX.matcher(text);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new ColumnTarget(
-            Objects.requireNonNullElse(parts.group(1), parts.group(2)),
-            Objects.requireNonNullElse(parts.group(3), ""),
-            Integer.parseInt(Objects.requireNonNullElse(parts.group(4), "0")),
-            Objects.requireNonNullElse(parts.group(5), "")));
+    return ColumnName.parse(text)
+        .filter(name -> name.positions().isEmpty())
+        .map(
+            name ->
+                new ColumnTarget(
+                    name.number() + name.tag(),
+                    first(name.counter()),
+                    first(name.occurrence()).orElse(0),
+                    name.codes().replace("*", "")));
+  }
+
+  private static OptionalInt first(String range) {
+    return range.isEmpty() || range.equals("*")
+        ? OptionalInt.empty()
+        : OptionalInt.of(Integer.parseInt(range.split("-", 2)[0].replace('.', '0')));
   }
 
   /** None unless some kind of record has this field with these subfields. */
@@ -52,7 +53,7 @@ record ColumnTarget(String field, String counter, int occurrence, String codes) 
             : directory.fields().stream()
                 .filter(
                     each -> each.tag().name().equals(field) && each.tag().number() >= occurrence)
-                .filter(each -> counter.isEmpty() || each.counter().equals(counter))
+                .filter(each -> counter.isEmpty() || first(each.counter()).equals(counter))
                 .findFirst();
     return found.filter(
         each -> codes.chars().allMatch(code -> each.subfield((char) code).isPresent()));
