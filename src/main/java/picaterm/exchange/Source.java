@@ -11,6 +11,7 @@ import picaterm.exchange.io.Original;
 import picaterm.exchange.io.TableRow;
 import picaterm.record.Diagnostic;
 import picaterm.record.PicaRecord;
+import picaterm.text.Unicode;
 import picaterm.text.internal.Internal;
 import picaterm.validation.Finding;
 
@@ -78,7 +79,7 @@ public final class Source {
     if (original.isPresent()) {
       return new String(original.get().bytes(), UTF_8);
     }
-    String text = String.join("\n", lines).replaceAll("\\p{Cs}", "\uFFFD");
+    String text = Unicode.wellFormed(String.join("\n", lines));
     return format.framing().enclose(text);
   }
 

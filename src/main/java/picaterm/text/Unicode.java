@@ -34,6 +34,12 @@ public final class Unicode {
     return characters == null ? text : new String(characters);
   }
 
+  /** Puts U+FFFD for each half of a surrogate pair that stands alone, as undecodable bytes do. */
+  @Internal
+  public static String wellFormed(String text) {
+    return text.replaceAll("\\p{Cs}", "\uFFFD");
+  }
+
   /**
    * Whether the text is in NFD and NFKD beyond doubt, as most stored text is: ASCII with single
    * accents, ß, dashes and quotation marks. That spares asking {@link Normalizer}.

@@ -37,10 +37,10 @@ public final class RowImport {
   final RunningShelfmarks shelfmarks;
   final RowUpdate updates;
 
-  /**
-   * For each IDN that a row has named, the record's version before the import; 0 if it is left
-   * alone.
-   */
+  /** What became of the first row of each IDN that was not refused. Later rows join its record. */
+  final Map<String, RowOutcome.Kind> firstRows = new HashMap<>();
+
+  /** For each IDN that an update has named, the record's version before the import. */
   final Map<String, Integer> versions = new HashMap<>();
 
   /** How often each row has come in this file. */

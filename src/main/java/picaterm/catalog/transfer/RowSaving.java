@@ -95,9 +95,11 @@ final class RowSaving {
     if (brought.isPresent() && stored.isEmpty() && !Idn.isValid(brought.get())) {
       throw new Refusal("catalog.row.bad-idn", FieldParser.quote(brought.get()));
     }
-    Integer earlier = brought.map(run.versions::get).orElse(null);
+    Kind earlier = brought.map(run.firstRows::get).orElse(null);
     if (earlier != null) {
-      return earlier == 0 || stored.isEmpty() ? outcome(row, Kind.JOINED) : join(row, stored.get());
+      return earlier == Kind.SKIPPED || stored.isEmpty()
+          ? outcome(row, Kind.JOINED)
+          : join(row, stored.get());
     }
     RowOutcome outcome;
     if (stored.isPresent()) {
@@ -115,7 +117,7 @@ final class RowSaving {
               () -> idn.orElseGet(() -> foreign.note(key, numbers.nextIdn())));
     }
     if (brought.isPresent() && outcome.kind() != Kind.REFUSED) {
-      run.versions.put(brought.get(), outcome.kind() == Kind.SKIPPED ? 0 : 1);
+      run.firstRows.put(brought.get(), outcome.kind());
     }
     return outcome;
   }

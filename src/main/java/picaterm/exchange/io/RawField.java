@@ -11,6 +11,7 @@ import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Message;
+import picaterm.text.Unicode;
 
 /** A field as XML or JSON gives it, in pieces that are not checked yet. */
 public final class RawField {
@@ -37,7 +38,7 @@ public final class RawField {
     Optional<Diagnostic> fault = input.faultIn(value);
     fault.ifPresent(
         at -> draft.note(Diagnostic.error(valueLine, valueColumn + at.column() - 1, at.message())));
-    add(code, fault.isPresent() ? value.replaceAll("\\p{Cs}", "\uFFFD") : value);
+    add(code, fault.isPresent() ? Unicode.wellFormed(value) : value);
   }
 
   /** Takes the mark of PICA Patch or of an annotation. A blank one says nothing. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picaterm.text.Message;
+import picaterm.text.Unicode;
 
 /**
  * Says in the user's language what a parser of XML or JSON has found. The parsers give no codes, so
@@ -47,7 +48,7 @@ public final class SyntaxFaults {
       if (found.find()) {
         return found.groupCount() == 0
             ? Message.of(kind.key())
-            : Message.of(kind.key(), found.group(1).replaceAll("\\p{Cs}", "\uFFFD"));
+            : Message.of(kind.key(), Unicode.wellFormed(found.group(1)));
       }
     }
     return Message.of(otherwise);

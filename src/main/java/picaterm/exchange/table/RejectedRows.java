@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import picaterm.exchange.io.TableRow;
 import picaterm.exchange.list.CsvText;
 import picaterm.text.Language;
+import picaterm.text.Unicode;
 
 /**
  * Refused rows as one table, to be mended and loaded again. It has the columns of all their sheets,
@@ -94,6 +95,6 @@ public final class RejectedRows {
             IntStream.range(0, headers.size())
                 .mapToObj(column -> row.cells().getOrDefault(column, "")),
             Stream.of(row.fault()))
-        .map(cell -> cell.replaceAll("\\p{Cs}", "\uFFFD"));
+        .map(Unicode::wellFormed);
   }
 }
