@@ -2,10 +2,12 @@ package picaterm.directory;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import picaterm.text.Message;
 import picaterm.text.Refusal;
 
 /** A JSON object of an Avram file, with its place for messages. Absent keys read as empty. */
@@ -108,7 +110,10 @@ record AvramNode(String place, Map<?, ?> values) {
       return otherwise;
     }
     if (!type.isInstance(value)) {
-      throw fault(key);
+      throw new Refusal(
+          "directory.bad-type",
+          fault(key).reason(),
+          Message.of("directory.type." + type.getSimpleName().toLowerCase(Locale.ROOT)));
     }
     return type.cast(value);
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
 import picaterm.text.Message;
@@ -24,26 +25,6 @@ final class AvramReader {
   private static final Pattern LETTERED_NUMBER = Pattern.compile("000[A-Z]");
 
   private static final Pattern NUMBER_BEGUN = Pattern.compile("E?[0-9].*", Pattern.DOTALL);
-
-  /** Our additions to a field. Other programs' custom keys, as {@code _solr}, change nothing. */
-  private static final Set<String> OWN_KEYS =
-      Set.of(
-          "_en",
-          "_example",
-          "_lastRepeatable",
-          "_times",
-          "_until",
-          "_like",
-          "_first",
-          "_last",
-          "_sets",
-          "_without",
-          "_stored",
-          "_link",
-          "_afterLink",
-          "_prose",
-          "_index");
-
   private static final int BLOCK = 10;
   private static final int MOST_BLOCKS = 100;
 
@@ -70,7 +51,10 @@ final class AvramReader {
     return new AvramReader(avram, beneath, /* amends= */ false).directory();
   }
 
-  /** The same for a site's file, whose entries keep the search keys of those that they replace. */
+  /**
+   * The same for a site's file, whose entries keep the search keys of those that they replace. Its
+   * likely mistakes are named too.
+   */
   static Directory amend(String avram, Directory beneath) {
     return new AvramReader(avram, beneath, /* amends= */ true).directory();
   }
@@ -85,7 +69,18 @@ final class AvramReader {
       try {
         AvramNode entry = entries.child(key).withRuleKeys();
         noteShared(entry);
-        define(key, entry);
+        List<FieldDefinition> made = define(key, entry);
+        if (amends) {
+          AvramKeys.unknownIn(entry).forEach(faults::add);
+          made.stream()
+              .flatMap(this::displaced)
+              .findFirst()
+              .ifPresent(
+                  old ->
+                      faults.add(
+                          Message.of(
+                              "directory.displaces", entry.place(), old.number(), old.tag())));
+        }
       } catch (Refusal fault) {
         faults.add(Message.of("directory.skipped", fault.reason()));
       }
@@ -118,7 +113,18 @@ final class AvramReader {
     return field.tag() + field.counter();
   }
 
-  private void define(String key, AvramNode entry) {
+  /**
+   * The fields beneath that would lose their number or their tag to this one, so that stored
+   * records show otherwise. Those named in {@code _without} are given up on purpose.
+   */
+  private Stream<FieldDefinition> displaced(FieldDefinition field) {
+    return beneath.fields().stream()
+        .filter(old -> !withheld.contains(old.number()))
+        .filter(
+            old -> old.number().equals(field.number()) != identity(old).equals(identity(field)));
+  }
+
+  private List<FieldDefinition> define(String key, AvramNode entry) {
     List<String> numbers = numbers(entry);
     FieldIdentifier identifier =
         FieldIdentifier.of(key, entry).withCopies(Math.max(1, numbers.size()));
@@ -166,6 +172,7 @@ final class AvramReader {
         unnumbered.add(field);
       }
     }
+    return made;
   }
 
   /** None for a field that is not typed, which files mark by no number or by dashes. */
@@ -209,7 +216,7 @@ final class AvramReader {
     like.subfields().forEach(subfield -> subfields.put(subfield.code(), subfield));
     add(entry.child("subfields"), fieldLabel, subfields);
     addSets(entry, "_last", fieldLabel, subfields);
-    if (entry.keys().stream().noneMatch(OWN_KEYS::contains)) {
+    if (!AvramKeys.hasAdditions(entry)) {
       FieldContent plain = PlainAvram.content(tag, subfields.values());
       FieldContent old = replaced(tag, numbers);
       return new FieldContent(

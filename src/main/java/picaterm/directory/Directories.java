@@ -94,7 +94,8 @@ public final class Directories {
   /** These directories, with an Avram file in the place of the one for titles. */
   @Internal
   public Directories withTitlesFrom(Path file, Consumer<Message> faults) {
-    return showing(read(file, TextFile.read(file).text(), Directory.EMPTY, faults));
+    String avram = TextFile.read(file).text();
+    return showing(read(file, () -> AvramReader.read(avram, Directory.EMPTY), faults));
   }
 
   /** The profile's own directories, which say what each key searches. */
@@ -152,7 +153,8 @@ public final class Directories {
   private Directories amended(String name, Path file, Consumer<Message> faults) {
     String avram = TextFile.read(file).text();
     int kind = SITE_FILES.indexOf(name);
-    Directory made = read(file, avram, List.of(title, archive, authority).get(kind).get(), faults);
+    Directory beneath = List.of(title, archive, authority).get(kind).get();
+    Directory made = read(file, () -> AvramReader.amend(avram, beneath), faults);
     if (kind > 0) {
       return kind == 1
           ? new Directories(profile, title, () -> made, authority, foreign)
@@ -163,10 +165,9 @@ public final class Directories {
     return new Directories(profile, () -> made, () -> forArchives, authority, foreign);
   }
 
-  private static Directory read(
-      Path file, String avram, Directory beneath, Consumer<Message> faults) {
+  private static Directory read(Path file, Supplier<Directory> reading, Consumer<Message> faults) {
     try {
-      Directory directory = AvramReader.amend(avram, beneath);
+      Directory directory = reading.get();
       directory
           .faults()
           .forEach(fault -> faults.accept(Message.of("text.file-fault", file, fault)));
