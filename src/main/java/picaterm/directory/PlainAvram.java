@@ -57,6 +57,10 @@ final class PlainAvram {
     if (!subfield.suffix().isEmpty()) {
       return subfield;
     }
+    if (subfield.code() == '8' && mark.isEmpty() && !alone) {
+      // Some entries give a link's expansion no mark, like the text that is typed without a link.
+      return subfield.markedBy("--");
+    }
     if (tag.name().equals(SystemFields.CHANGED) && mark.equals(" ")) {
       return subfield.markedBy(";_", "_");
     }

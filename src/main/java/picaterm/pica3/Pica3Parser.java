@@ -215,6 +215,11 @@ final class Pica3Parser {
 
   private void readUnmarked(int at) {
     List<SubfieldDefinition> subfields = field.subfields();
+    if (subfields.isEmpty()) {
+      // Some entries of published directories list no subfields.
+      line.add('a', Escapes.resolved(line.take(valueEnd(at + 1), Style.PLAIN)), at);
+      return;
+    }
     String rest = text.substring(at);
     for (int place = current + 1; place < subfields.size(); place++) {
       SubfieldDefinition subfield = subfields.get(place);
