@@ -28,8 +28,10 @@ public final class BroughtHeading {
   private final LinkedField linked;
   private final Heading heading;
   private final List<String> linkTypes;
+  private final boolean ofTitle;
 
-  private BroughtHeading(LinkedField linked, List<String> linkTypes) {
+  private BroughtHeading(LinkedField linked, List<String> linkTypes, boolean ofTitle) {
+    this.ofTitle = ofTitle;
     this.linked = linked;
     this.heading =
         linked.form() == Form.SUBFIELDS
@@ -45,7 +47,14 @@ public final class BroughtHeading {
         ? Optional.empty()
         : Optional.of(
             new BroughtHeading(
-                linked, directory.of(field).map(FieldDefinition::linkTypes).orElse(List.of())));
+                linked,
+                directory.of(field).map(FieldDefinition::linkTypes).orElse(List.of()),
+                /* ofTitle= */ false));
+  }
+
+  /** The same, for a target that is known to be a title although its type is not named. */
+  BroughtHeading ofTitle() {
+    return new BroughtHeading(linked, linkTypes, /* ofTitle= */ true);
   }
 
   /** As it follows the link: {@code Grimm, Jacob [Tp1]}. */
@@ -121,7 +130,8 @@ public final class BroughtHeading {
   public boolean suits(List<String> wanted) {
     List<String> possible = possibleTypes();
     return wanted.isEmpty()
-        || possible.isEmpty()
+        || (possible.isEmpty()
+            && !(ofTitle && wanted.stream().allMatch(one -> new RecordType(one).isAuthority())))
         || possible.stream()
             .anyMatch(
                 type ->

@@ -101,9 +101,26 @@ public final class Links {
                 record.fields().stream()
                     .filter(field -> target(field).filter(wanted::equals).isPresent())
                     .flatMap(
-                        field ->
-                            BroughtHeading.in(directories.forType(record.type()), field).stream()))
+                        field -> broughtBy(directories.forType(record.type()), field).stream()))
         .reduce((first, next) -> first.hasSubfields() || !next.hasSubfields() ? first : next);
+  }
+
+  private Optional<BroughtHeading> broughtBy(Directory directory, Field field) {
+    return BroughtHeading.in(directory, field)
+        .map(
+            heading ->
+                namesNoTypes(directory) && leadsToTitle(directory, field)
+                    ? heading.ofTitle()
+                    : heading);
+  }
+
+  /** K10plus's expansions name no record type, so only the field tells what its target is. */
+  private boolean namesNoTypes(Directory directory) {
+    return directories.profile() == Profile.K10PLUS && directory != directories.authority();
+  }
+
+  private static boolean leadsToTitle(Directory directory, Field field) {
+    return directory.of(field).filter(link -> link.linkTypes().isEmpty()).isPresent();
   }
 
   /** A bare link to a target that is known only from another link gets that link's expansion. */
@@ -182,12 +199,10 @@ public final class Links {
   }
 
   private Heading standing(Directory directory, Field field) {
-    if (directories.profile() == Profile.K10PLUS && directory != directories.authority()) {
+    if (namesNoTypes(directory)) {
       LinkedField linked = LinkedField.of(directory, field);
       if (linked.form() == Form.TEXT || linked.form() == Form.GLUED) {
-        boolean toTitle =
-            directory.of(field).filter(link -> link.linkTypes().isEmpty()).isPresent();
-        return K10plusExpansion.heading(linked.text(), toTitle);
+        return K10plusExpansion.heading(linked.text(), leadsToTitle(directory, field));
       }
     }
     return Headings.standing(directory, field);

@@ -137,11 +137,22 @@ public final class LinkRules {
       return types.isEmpty() && isKnownNumber(field, idn) ? Optional.empty() : unknown(idn);
     }
     if (!brought.suits(types)) {
-      return Optional.of(wrongType(idn, brought.possibleTypes(), types));
+      return Optional.of(
+          brought.possibleTypes().isEmpty()
+              ? Message.of("catalog.link-is-title", idn, String.join(", ", types))
+              : wrongType(idn, brought.possibleTypes(), types));
     }
-    return brought.type().isEmpty()
-        ? Optional.empty()
-        : faultOfTarget(field, idn, new RecordType(brought.type()));
+    if (!brought.type().isEmpty()) {
+      return faultOfTarget(field, idn, new RecordType(brought.type()));
+    }
+    return brought.isAuthority() && !after.isAuthority() && needsTitle(field)
+        ? Optional.of(
+            Message.of("catalog.link-needs-title", idn, String.join(", ", brought.possibleTypes())))
+        : Optional.empty();
+  }
+
+  private static boolean needsTitle(Field field) {
+    return Hierarchy.leadsUp(field) || Reciprocal.applies(field);
   }
 
   /**
@@ -173,7 +184,7 @@ public final class LinkRules {
     if (target.isReference()) {
       return Optional.of(Message.of("catalog.link-to-reference", idn));
     }
-    if (target.isAuthority() && (Hierarchy.leadsUp(field) || Reciprocal.applies(field))) {
+    if (target.isAuthority() && needsTitle(field)) {
       return Optional.of(Message.of("catalog.link-needs-title", idn, target.code()));
     }
     if (Hierarchy.leadsUp(field) && !target.isWhole()) {
