@@ -73,7 +73,9 @@ final class AvramRules {
     for (FieldDefinition field : missing.values()) {
       String number =
           field.opensCopy() ? directory.copyLabel(Math.max(1, part.copy())) : field.number();
-      Message message = Message.of("validation.field-required", number);
+      Message message =
+          Message.of(
+              field.opensCopy() ? "validation.key-missing" : "validation.field-required", number);
       if (part.level() == Level.TITLE) {
         inspection.reportMissing(ERROR, List.of(number), message);
       } else {

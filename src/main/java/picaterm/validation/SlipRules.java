@@ -28,7 +28,8 @@ final class SlipRules {
   private static final int SHOWN_LENGTH = 40;
   private static final int CELLS = 5;
 
-  private record Rule(Pattern records, Pattern tags, String codes, Pattern found, Message hint) {}
+  private record Rule(
+      Pattern records, Pattern tags, String codes, String absent, Pattern found, Message hint) {}
 
   private record Slip(Value value, int offset, Message hint) {}
 
@@ -56,7 +57,8 @@ final class SlipRules {
                     new Rule(
                         Pattern.compile(row.get(0)),
                         Pattern.compile(row.get(1)),
-                        row.get(2),
+                        row.get(2).replaceFirst("-.*", ""),
+                        row.get(2).replaceFirst("[^-]*-?", ""),
                         Pattern.compile(row.get(3)),
                         Message.of("validation.slip." + row.get(4))))
             .toList();
@@ -144,7 +146,7 @@ final class SlipRules {
           continue;
         }
         Matcher found = rule.found().matcher(value.text());
-        if (found.find()) {
+        if (found.find() && rule.absent().chars().noneMatch(code -> entry.has((char) code))) {
           return Optional.of(
               new Slip(value, value.text().codePointCount(0, found.start()), rule.hint()));
         }

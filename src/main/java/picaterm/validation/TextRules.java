@@ -30,6 +30,15 @@ final class TextRules {
 
   private TextRules() {}
 
+  /** This one holds in every network. */
+  static void checkInvisible(Inspection inspection) {
+    for (Entry entry : inspection.entries()) {
+      for (Value value : entry.values()) {
+        checkControlCharacters(entry, value);
+      }
+    }
+  }
+
   static void check(Inspection inspection) {
     for (Entry entry : inspection.entries()) {
       for (Value value : entry.values()) {
@@ -42,7 +51,6 @@ final class TextRules {
               WARNING,
               Message.of("validation.stray-blank", value.code()));
         }
-        checkControlCharacters(entry, value);
         if ((value.text().indexOf('@') >= 0 || value.text().indexOf('{') >= 0)
             && FilingFields.isFiled(value.code())
             && FilingFields.contains(entry.field())) {

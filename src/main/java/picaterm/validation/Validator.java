@@ -43,6 +43,7 @@ public final class Validator {
     Inspection inspection = new Inspection(record, directories, targets, tolerated);
     StructureRules.check(inspection);
     AvramRules.check(inspection);
+    TextRules.checkInvisible(inspection);
     // Without a type, a record is a title as soon as the directory can demand one.
     boolean title =
         RecordType.of(record).isTitle()

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picaterm.cli.Shell.Result;
 import picaterm.record.Corpus;
 
@@ -148,10 +149,124 @@ class ProfileTest {
     assertThat(shell.pipe(BOOK, "validate", "--profile", "k10plus").out()).isEmpty();
     String slips =
         BOOK.replace("1500 ger", "1500 deu")
-            .replace("$fLesesaal$aA 12", "A-12")
+            .replace("$fLesesaal$aA 12", "A-12$aB")
             .replace("4000 ", "4002 ");
     assertThat(shell.pipe(slips, "validate", "--profile", "k10plus").out())
         .contains("deu", "A-12", "4000");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          4030 Bonn$nFink => 4030 Bonn ; Köln$nFink => a further place follows $p
+          Botanik$l3 => Botanik ; 3 => the numbering follows $l
+          1500 ger => 3010 Zeisig, Konrad /von => a prefix follows $c
+          1500 ger => 3010 Ida@Amsel => expected: surname, forename
+          1500 ger => 3010 Amsel,Ida => $a[Amsel,Ida]
+          1500 ger => 5550 |s|Moose => stored as text
+          1500 ger => 1700 DE => 1700
+          1500 ger => 4201 a${U+0000}b => U+0000
+          0500 Aau => 0500 Xyz => record type is not known
+          $fLesesaal$aA 12$du => 1234$du => a shelfmark needs $a
+          $fLesesaal$aA 12$du => Lesesaal$aA 12 => $b[Lesesaal] $a[A 12]
+          E001 z => E001 => selection key
+          """)
+  void aHabitOfAnotherNetworkIsNamed(String right, String slip, String message) {
+    String[] validate = {"validate", "--profile", "k10plus", "--lang", "en"};
+    assertThat(shell.pipe(BOOK.replace(right, slip), validate).out().lines())
+        .singleElement()
+        .asString()
+        .contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "k10plus-titles-500.dat",
+        "k10plus-winibw-download.txt",
+        "gbv-one-record-many-copies.plain"
+      })
+  void realRecordsHaveNoLikelySlip(String name) {
+    String file = Corpus.file("other-networks/" + name).toString();
+    Result checked = shell.call("validate", "--profile", "k10plus", "--lang", "en", file);
+    assertThat(checked.err()).contains("checked");
+    assertThat(checked.out()).doesNotContain("$a[", "$b[", "$p[", "$0[", "1700");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3010 !9900000110!, is a title",
+    "5550 !9900000110!, is a title",
+    "4180 #3#!9900000102!$l3, expected: a title",
+    "4241 Enthalten in!9900000102!, expected: a title",
+    "5550 !9900000129!, is of type Tk",
+    "5301 !9900000102!, expected: Tk",
+    "5550 !9900000102!, OK",
+    "4241 Enthalten in!9900000110!, OK",
+    "5302 !9900000129!, OK"
+  })
+  void theFieldThatBroughtATargetTellsWhereItMayBeLinked(String line, String answer)
+      throws IOException {
+    inCatalog("init", "--profile", "k10plus");
+    inCatalog(
+        "import",
+        shell.file(
+            "book.txt",
+            """
+            0500 Aau
+            3000 !9900000102!Amsel, Ida
+            4000 Moose
+            4243 Erscheint auch als!9900000110!Moose im Netz / Amsel, Ida
+            5301 !9900000129!42.50$jBotanik
+            """));
+    String typed = "e\n0500 Aau\n4000 Farne\n" + line + "\n.\n";
+    Result saved = shell.pipe(typed, "run", "--lang", "en", "--catalog", shell.path("books"));
+    assertThat(saved.out() + saved.err()).contains(answer);
+    assertThat(saved.exit()).isEqualTo(answer.equals("OK") ? 0 : 1);
+  }
+
+  @Test
+  void theTextOfARelatedTitleReachesMarc() {
+    String book = BOOK.replace("E001", "4241 Sonderdruck aus$aMoosblatt$g2. Aufl.$pS. 3\nE001");
+    assertThat(shell.pipe(book, "convert", "--profile", "k10plus", "--to", "marcxml").out())
+        .contains("\"a\">Moosblatt<", "\"b\">2. Aufl.<", "\"g\">S. 3<");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "047X": {"pica3": "4060"} | /fields/047X: the entry displaces field 4060 (034D)
+          "047A": {"pica3": "4799"} | displaces field 4700 (047A)
+          "032@": {"required": false} | displaces field 4020 (032@)
+          "047X": {"pica3": "4799", "requierd": true} | "requierd" is unknown
+          "047X": {"pica3": "4799", "rules": [{"_indx": {}}]} | "_indx" is unknown
+          "047X": {"pica3": "4799", "subfields": {"a": {"lable": ""}}} | subfields/a: "lable"
+          "047X": {"pica3": 4799} | expected: a text in quotation marks
+          "047X": {"pica3": "4060", "_without": "4060"} |
+          "034D": {"pica3": "4060", "_like": "4060"} |
+          """)
+  void aSitesLikelyMistakeIsNamedOnce(String entry, String message) throws IOException {
+    configure("profiles/k10plus/title.json", "{\"fields\": {" + entry + "}}");
+    String told =
+        shell.pipe(BOOK, "convert", "--profile", "k10plus", "--lang", "en", "--to", "plain").err();
+    if (message == null) {
+      assertThat(told).isEmpty();
+    } else {
+      assertThat(told.lines()).singleElement().asString().contains(message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6000 ABC, 145Z $aABC", "8100 2020/1, 209C/01 $a2020/1$x00"})
+  void textIsStoredInItsSubfieldByAPublishedDirectory(String line, String field) {
+    String file = Corpus.file("../reference/k10plus-title-local-copy-avram.json").toString();
+    String typed = "0500 Aau\nE001 z\n" + line + "\n";
+    assertThat(shell.pipe(typed, "convert", "--directory", file, "--to", "plain").out().lines())
+        .contains(field);
   }
 
   @Test

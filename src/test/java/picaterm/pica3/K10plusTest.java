@@ -68,6 +68,9 @@ class K10plusTest {
       textBlock =
           """
           7100 206$j1$fH$aA 18$du; 209A/01 $b206$j1$fH$aA 18$du$x00
+          7100 A 13$du; 209A/01 $aA 13$du$x00
+          7100 Phil 12/3$cfehlt$du; 209A/01 $aPhil 12/3$cfehlt$du$x00
+          7100 Ilm 1$aA 13; 209A/01 $bIlm 1$aA 13$x00
           7100 A 18; 209A/01 $aA 18$x00
           7100 !J 14!CHE:AH @ d; 209A/01 $fJ 14$aCHE:AH$dd$x00
           7100 $aA @ B; 209A/01 $aA @ B$x00

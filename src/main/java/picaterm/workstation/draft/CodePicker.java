@@ -9,6 +9,7 @@ import picaterm.directory.FieldDefinition;
 import picaterm.directory.FormTerms;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.directory.ValueRules;
+import picaterm.record.Level;
 import picaterm.record.Subfield;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.TitleFields;
@@ -53,6 +54,9 @@ public final class CodePicker {
             .or(() -> tables.stream().filter(rule -> !isScript(rule) && !formField).findFirst());
     if (chosen.isPresent()) {
       return codes(field.orElseThrow(), chosen.get());
+    }
+    if (field.filter(each -> each.tag().level() != Level.TITLE).isPresent()) {
+      throw new Refusal("workstation.table.none");
     }
     return formTerms(
         access
@@ -137,7 +141,7 @@ public final class CodePicker {
     return line.with(field, subfields) + (subfields.size() == 2 ? "%%" : "");
   }
 
-  private static List<Subfield> adding(
+  private List<Subfield> adding(
       FieldDefinition field, List<Subfield> old, ValueRules.Rule rule, CodeTable.Code code) {
     List<Subfield> subfields = new ArrayList<>(old);
     // 0501 to 0503 and the roles of persons hold a term beside their code.
@@ -146,9 +150,22 @@ public final class CodePicker {
             ? Optional.of('a')
             : rule.check().equals("roles") ? Optional.of('B') : Optional.empty();
     term.filter(each -> field.subfield(each).isPresent())
-        .ifPresent(each -> put(field, subfields, new Subfield(each, code.german())));
+        .ifPresent(
+            each ->
+                put(
+                    field,
+                    subfields,
+                    new Subfield(each, each == 'B' ? roleTerm(code) : code.german())));
     put(field, subfields, new Subfield(rule.code(), code.code()));
     return subfields;
+  }
+
+  private String roleTerm(CodeTable.Code role) {
+    return access.catalog().directories().profile().rows("role-terms.tsv", 2).stream()
+        .filter(row -> row.get(0).equals(role.code()))
+        .map(row -> row.get(1))
+        .findFirst()
+        .orElse(role.german());
   }
 
   /** After the others of its code if it may repeat, else in the place of the old one. */

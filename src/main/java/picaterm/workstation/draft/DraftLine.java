@@ -1,5 +1,6 @@
 package picaterm.workstation.draft;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -7,8 +8,11 @@ import picaterm.directory.FieldDefinition;
 import picaterm.pica3.Notation;
 import picaterm.pica3.TypedField;
 import picaterm.record.Field;
+import picaterm.record.Level;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.Tag;
+import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.search.Queries;
@@ -25,6 +29,11 @@ import picaterm.workstation.session.CatalogAccess;
  */
 public record DraftLine(CatalogAccess access, PicaRecord before, String text, String recordType) {
   private static final String MARKER_AT_END = "(\\$\\w|/[13]|[;,]) *$";
+
+  /** A copy's field is read and shown only below a head line. */
+  private static final Field COPY_HEAD =
+      new Field(
+          Tag.parse(CopyFields.HEAD).orElseThrow().withNumber(1), List.of(new Subfield('b', "x")));
 
   /** The field that the line's number names. */
   public Optional<FieldDefinition> definition() {
@@ -58,14 +67,26 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
     return List.of(Queries.folded(text).split("[^\\p{L}\\p{N}]+", -1));
   }
 
-  /** What the line holds so far, without a marker at its end; nothing if it cannot be read. */
+  /**
+   * What the line holds so far, without a marker at its end and without the counter of a copy's
+   * field; nothing if it cannot be read.
+   */
   List<Subfield> subfields() {
     String complete = text.replaceFirst(MARKER_AT_END, "");
-    return access.pica3().read(complete, shell(), access.catalog().targets()).fields().stream()
+    boolean inCopy = definition().filter(DraftLine::followsCopyHead).isPresent();
+    boolean counted = definition().filter(each -> !each.counter().isEmpty()).isPresent();
+    String lines = inCopy ? COPY_HEAD + "\n" + complete : complete;
+    return access.pica3().read(lines, shell(), access.catalog().targets()).fields().stream()
         .map(TypedField::field)
+        .skip(inCopy ? 1 : 0)
         .map(field -> access.links().own(access.directory(recordType), field))
         .flatMap(field -> field.subfields().stream())
+        .filter(subfield -> !(counted && subfield.code() == 'x'))
         .toList();
+  }
+
+  private static boolean followsCopyHead(FieldDefinition definition) {
+    return definition.tag().level() == Level.COPY && !definition.opensCopy();
   }
 
   /**
@@ -74,8 +95,9 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
    */
   String with(FieldDefinition definition, List<Subfield> subfields) {
     Field field = field(definition, subfields);
+    PicaRecord around = followsCopyHead(definition) ? shell().with(COPY_HEAD) : shell();
     List<Line> lines =
-        access.pica3().show(shell().with(field), Notation.PICA3, access.catalog().targets());
+        access.pica3().show(around.with(field), Notation.PICA3, access.catalog().targets());
     String other =
         styled().spans().stream()
             .filter(
@@ -96,12 +118,14 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
 
   /** The field of these subfields, with the heading of a target that is known from a link. */
   Field field(FieldDefinition definition, List<Subfield> subfields) {
+    List<Subfield> all = new ArrayList<>(subfields);
+    if (!definition.counter().isEmpty()) {
+      all.add(new Subfield('x', definition.counter()));
+    }
+    Tag tag = followsCopyHead(definition) ? definition.tag().withNumber(1) : definition.tag();
     return access
         .links()
-        .withBrought(
-            access.directory(recordType),
-            new Field(definition.tag(), subfields),
-            access.catalog().targets());
+        .withBrought(access.directory(recordType), new Field(tag, all), access.catalog().targets());
   }
 
   /** A record of this type and nothing else, so that the right directory applies. */

@@ -25,7 +25,7 @@ public record HintLine(FieldDefinition field, Language language) {
   /** Where a label can be cut and still names its subfield, in either language. */
   private static final Pattern LABEL_TAIL =
       Pattern.compile(
-          ",| \\(| (?:zu[mr]|de[rs]|i[mn]|für|von|oder|und|nach|als|of|for|to|or|and|as) ");
+          ",| \\(| (?:zu[mr]|de[rs]|i[mn]|für|von|oder|und|nach|als|wie|of|for|to|or|and|as) ");
 
   /**
    * Labels give way before control characters do. First all lose their tails; then those of the
@@ -39,14 +39,14 @@ public record HintLine(FieldDefinition field, Language language) {
             .sorted(Comparator.comparingInt(this::rank))
             .toList();
     String name = field.label(language);
-    Line whole = line(name, subfields, subfield -> subfield.label(language));
+    Line whole = line(name, subfields, this::ownLabel);
     if (whole.text().length() <= width) {
       return whole;
     }
     String head = name.length() > LONG_NAME ? shortened(name) : name;
     Set<SubfieldDefinition> bare = new HashSet<>();
     Function<SubfieldDefinition, String> label =
-        subfield -> bare.contains(subfield) ? "" : shortened(subfield.label(language));
+        subfield -> bare.contains(subfield) ? "" : shortened(ownLabel(subfield));
     List<SubfieldDefinition> needed =
         subfields.stream().filter(subfield -> rank(subfield) < OTHER_SCRIPTS).toList();
     for (SubfieldDefinition longest :
@@ -76,6 +76,12 @@ public record HintLine(FieldDefinition field, Language language) {
     return new Line(spans);
   }
 
+  /** A subfield without a name of its own has its field's, which would mislead here. */
+  private String ownLabel(SubfieldDefinition subfield) {
+    String label = subfield.label(language);
+    return rank(subfield) == OTHER && label.equals(field.label(language)) ? "" : label;
+  }
+
   private static String shortened(String label) {
     return LABEL_TAIL.split(label, 2)[0];
   }
@@ -88,6 +94,9 @@ public record HintLine(FieldDefinition field, Language language) {
     if (subfield.notation().matches(" ?. ") || "B4".indexOf(subfield.code()) >= 0) {
       return COMMON;
     }
-    return "TUL".indexOf(subfield.code()) >= 0 ? OTHER_SCRIPTS : OTHER;
+    if ("TUL".indexOf(subfield.code()) >= 0) {
+      return OTHER_SCRIPTS;
+    }
+    return field.example().contains("$" + subfield.code()) ? COMMON : OTHER;
   }
 }

@@ -35,6 +35,7 @@ public record InfoCommand(
         replies.say("workstation.info.caption"),
         List.of(
             row("catalog", access.catalog().name()),
+            row("profile", access.catalog().directories().profile().toString()),
             row("records", Integer.toString(access.catalog().count())),
             row("user", access.user().name()),
             row("code", access.user().code()),
