@@ -11,6 +11,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import picaterm.cli.call.ClosedPipe;
 import picaterm.cli.call.Console;
 import picaterm.cli.call.Environment;
@@ -21,9 +24,9 @@ import picaterm.store.file.RedoFile;
 import picaterm.text.Refusal;
 
 /**
- * Where a subcommand's data goes: stdout for {@code -}, else a file, gzipped if its name ends in
- * {@code .gz}. A regular file is written under another name and renamed by {@link #finish}. It
- * never replaces a store or a backup.
+ * Where a subcommand's data goes: stdout for {@code -}, else a file, compressed if its name ends in
+ * {@code .gz}, {@code .bz2} or {@code .zip}. A regular file is written under another name and
+ * renamed by {@link #finish}. It never replaces a store or a backup.
  */
 final class OutputFile implements AutoCloseable {
   static final String STDOUT = "-";
@@ -40,8 +43,23 @@ final class OutputFile implements AutoCloseable {
     this.name = name;
     this.raw = raw;
     this.replacement = replacement;
-    boolean packed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
-    stream = new BufferedOutputStream(packed ? new GZIPOutputStream(raw, BUFFER) : raw, BUFFER);
+    stream = new BufferedOutputStream(compressed(name, raw), BUFFER);
+  }
+
+  /** The one file in books.mrc.zip is books.mrc. */
+  private static OutputStream compressed(String name, OutputStream raw) throws IOException {
+    int dot = Math.max(0, name.lastIndexOf('.'));
+    return switch (name.substring(dot).toLowerCase(Locale.ROOT)) {
+      case ".gz" -> new GZIPOutputStream(raw, BUFFER);
+      case ".bz2" -> new BZip2CompressorOutputStream(new BufferedOutputStream(raw, BUFFER));
+      case ".zip" -> {
+        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(raw, BUFFER));
+        String inside = name.substring(name.lastIndexOf('/') + 1, dot);
+        zip.putNextEntry(new ZipEntry(inside.isEmpty() ? "records" : inside));
+        yield zip;
+      }
+      default -> raw;
+    };
   }
 
   static OutputFile open(String argument, Environment environment) {

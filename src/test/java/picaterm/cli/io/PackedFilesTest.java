@@ -19,6 +19,8 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picaterm.cli.Shell;
 
 class PackedFilesTest {
@@ -49,6 +51,16 @@ class PackedFilesTest {
         .contains("[2J.ris: the format RIS", "f/b.txt", "f/d.zip: an archive inside")
         .doesNotContain("\033", "MACOSX");
     assertThat(result.exit()).isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"out.plain.bz2, BZh", "out.plain.ZIP, PK"})
+  void anOutputIsCompressedAsItsNameSays(String name, String signature) throws IOException {
+    Shell shell = new Shell(home);
+    shell.pipe("003@ $02\n", "convert", "--to", "plain", "-o", shell.path(name));
+    byte[] file = Files.readAllBytes(Path.of(shell.path(name)));
+    assertThat(new String(file, ISO_8859_1)).startsWith(signature);
+    assertThat(convert(file).out()).isEqualTo("003@ $02\n");
   }
 
   @Test
