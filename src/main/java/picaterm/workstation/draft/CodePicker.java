@@ -12,7 +12,9 @@ import picaterm.directory.ValueRules;
 import picaterm.record.Level;
 import picaterm.record.Subfield;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
+import picaterm.search.Queries;
 import picaterm.text.Language;
 import picaterm.text.Refusal;
 import picaterm.text.Unicode;
@@ -102,6 +104,9 @@ public final class CodePicker {
                         || table.codes().stream()
                             .anyMatch(code -> code.code().startsWith(each.value())));
     begun.ifPresent(kept::remove);
+    if (begun.isPresent() && rule.check().equals("roles")) {
+      dropLastTerm(kept);
+    }
     boolean readable =
         !line.subfields().isEmpty() || !line.text().replaceFirst("^\\S+", "").matches(".*\\w\\w.*");
     List<PickList.Entry> entries =
@@ -123,7 +128,23 @@ public final class CodePicker {
     return PickList.of(
         field.number() + " " + field.label(language),
         entries,
-        begun.map(each -> Unicode.nfc(each.value())).orElse(""));
+        begun
+            .map(each -> Unicode.nfc(each.value()))
+            .filter(text -> entries.stream().anyMatch(entry -> mentions(entry, text)))
+            .orElse(""));
+  }
+
+  /** A mistyped code would filter the whole table away. */
+  private static boolean mentions(PickList.Entry entry, String text) {
+    return Queries.folded(entry.code() + " " + entry.label()).contains(Queries.folded(text));
+  }
+
+  /** A role's term goes with the code that is being replaced. */
+  private static void dropLastTerm(List<Subfield> subfields) {
+    int term = Subfields.lastIndexOf(subfields, 'B');
+    if (term > Subfields.lastIndexOf(subfields, '4')) {
+      subfields.remove(term);
+    }
   }
 
   /** A person's entity codes (008) begin with p. */

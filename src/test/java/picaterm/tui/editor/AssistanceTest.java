@@ -65,6 +65,13 @@ class AssistanceTest extends AtScreen {
   }
 
   @Test
+  void aMistypedRoleIsReplacedWithItsTerm() {
+    seat.command("e").press("Aa\r3010 Fink, Otto$BVerfasser$4atu", ctrl('t'));
+    assertThat(seat.body()).contains("aut", "edt");
+    assertThat(seat.press("edt", ENTER).cursor()).isEqualTo("3010 Fink, Otto$BHerausgeber$4edt|");
+  }
+
+  @Test
   void aLetterIsCataloguedFromItsMaskWithoutTypingAnIdn() {
     desk.enter("0500 Qdxe\n0701 EB 1\n4000 Nachlass");
     seat.command("e brief")
