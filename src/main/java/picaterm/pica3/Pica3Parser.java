@@ -11,9 +11,11 @@ import picaterm.directory.FieldDefinition;
 import picaterm.directory.SubfieldDefinition;
 import picaterm.pica3.ScannedLine.Placed;
 import picaterm.record.Idn;
+import picaterm.record.internal.Subfields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
 import picaterm.text.Style;
+import picaterm.text.Unicode;
 
 /**
  * Cuts the content of one PICA3 line into subfields. The text after a link becomes $8.
@@ -39,6 +41,7 @@ final class Pica3Parser {
   private int current = -1;
 
   private boolean codesOnly;
+  private int dollarInWord;
   private boolean coded;
   private boolean linked;
   private int unmarked = -1;
@@ -89,6 +92,9 @@ final class Pica3Parser {
       }
       return;
     }
+    if (dollarInWord > 0) {
+      warnOfDollarInWord();
+    }
     storeNameInOrder();
     if (!field.counter().isEmpty()) {
       line.add('x', field.counter(), 0);
@@ -133,8 +139,16 @@ final class Pica3Parser {
     SubfieldDefinition subfield =
         (renamed.isPresent() ? renamed : field.subfield(typed)).orElse(null);
     char code = subfield == null ? typed : subfield.code();
+    boolean wasCodesOnly = codesOnly;
     codesOnly |=
         subfield == null || !(subfield.isCoded() || renamed.isPresent()) || subfield.isExpansion();
+    if (codesOnly
+        && !wasCodesOnly
+        && subfield != null
+        && !subfield.prefix().isEmpty()
+        && isWithinWord(line.position())) {
+      dollarInWord = line.position();
+    }
     coded = true;
     enter(subfield);
     line.pass(line.position() + 2, Style.CONTROL);
@@ -148,6 +162,25 @@ final class Pica3Parser {
     if (closing >= 0) {
       line.pass(closing + suffix.length(), Style.CONTROL);
     }
+  }
+
+  /** {@code Micro$hoft}, where $h has control characters and so is seldom typed as a code. */
+  private boolean isWithinWord(int at) {
+    return Character.isLetter(text.charAt(at - 1))
+        && at + 2 < text.length()
+        && Character.isLowerCase(text.charAt(at + 2));
+  }
+
+  private void warnOfDollarInWord() {
+    String split =
+        line.subfields().stream()
+            .map(each -> Subfields.bracketed(each.code(), Unicode.nfc(each.value())))
+            .collect(Collectors.joining(" "));
+    String code = text.substring(dollarInWord, dollarInWord + 2);
+    line.report(
+        Severity.WARNING,
+        dollarInWord,
+        Message.of("pica3.dollar-in-word", line.number(), code, split));
   }
 
   private void readLink(int end) {

@@ -27,7 +27,7 @@ final class TextReader {
   private static final Pattern HEADER = Pattern.compile("\\s*(?:SET|Eingabe|Warnung):");
   private static final Pattern WHOLE_HEADER =
       Pattern.compile(
-          "\\s*(?:SET:.*?(?:PPN|IDN): *(?:[0-9]+[Xx]?)?(?:\\h+SEITE ?[0-9]+(?: \\.)?)?"
+          "\\s*(?:SET:.*?(?:PPN|IDN): *(?:[0-9]+[Xx]?)?(?:\\h*SEITE ?[0-9]+(?: \\.)?)?"
               + "|Eingabe:.*?Status: ?(?:\\S*?:\\d\\d-\\d\\d-\\d\\d|\\S+$)?)");
   private static final Pattern LIBRARY = Pattern.compile("\\s*\\[ILN (.*)]\\s*");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{3,4}|[Ee][0-9]{3}");

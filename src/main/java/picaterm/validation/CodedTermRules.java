@@ -25,6 +25,7 @@ final class CodedTermRules {
         for (ValueRules.Rule rule : rules.of(inspection.type(), entry.field().tag())) {
           if (rule.isTable()) {
             checkTerms(entry, 'a', rule.code(), rules.table(rule.check()), ERROR);
+            checkWording(entry, rule.code(), rules.table(rule.check()));
           }
         }
       } else if (TitleFields.NAME_HEADINGS.contains(entry.field())) {
@@ -34,7 +35,7 @@ final class CodedTermRules {
     checkCarriers(inspection, rules.table("carrier-types"));
   }
 
-  /** A term that the table does not have is free text, and an unknown code has its own finding. */
+  /** A role that the table does not have is free text, and an unknown code has its own finding. */
   private static void checkTerms(
       Entry entry, char termIn, char codeIn, CodeTable table, Severity severity) {
     List<Value> terms = entry.values(termIn);
@@ -57,6 +58,26 @@ final class CodedTermRules {
                       0,
                       Message.of(
                           "validation.term-of-other-code", term, meant.code(), code.text())));
+    }
+  }
+
+  /** RDA's types are closed lists. A code alone is enough, and a term alone is not. */
+  private static void checkWording(Entry entry, char codeIn, CodeTable table) {
+    List<Value> terms = entry.values('a');
+    List<Value> codes = entry.values(codeIn);
+    if (codes.isEmpty() && !terms.isEmpty()) {
+      entry.report(WARNING, Message.of("validation.term-without-code"));
+    }
+    for (int i = 0; i < terms.size() && terms.size() == codes.size(); i++) {
+      Value term = terms.get(i);
+      if (table.codes().stream().noneMatch(each -> isCalled(each, term.text()))) {
+        table
+            .find(codes.get(i).text())
+            .map(
+                code ->
+                    Message.of("validation.term-unknown", term.text(), code.code(), code.german()))
+            .ifPresent(message -> entry.report(WARNING, term, 0, message));
+      }
     }
   }
 

@@ -15,6 +15,7 @@ import picaterm.directory.SubfieldDefinition;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.FilingFields;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.validation.Inspection.Entry;
@@ -25,7 +26,6 @@ import picaterm.validation.Inspection.Value;
  * warning at most, which shows its subfields: {@code 3000 Amsel,Ida} is {@code $a[Amsel,Ida]}.
  */
 final class SlipRules {
-  private static final int SHOWN_LENGTH = 40;
   private static final int CELLS = 5;
 
   private record Rule(
@@ -157,13 +157,7 @@ final class SlipRules {
 
   private static String split(Entry entry) {
     return entry.values().stream()
-        .map(value -> "$" + value.code() + "[" + shortened(value.text()) + "]")
+        .map(value -> Subfields.bracketed(value.code(), value.text()))
         .collect(Collectors.joining(" "));
-  }
-
-  private static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= SHOWN_LENGTH
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, SHOWN_LENGTH)) + "…";
   }
 }

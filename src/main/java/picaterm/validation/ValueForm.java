@@ -27,6 +27,9 @@ enum ValueForm {
   DEWEY(ValueForm.DEWEY_NUMBER),
   DEWEY_OR_TABLE("(?:" + ValueForm.DEWEY_NUMBER + "|T[1-6][A-C]?--\\d+)(?:[-:].+)?"),
   SUBJECT_CATEGORY("\\d{3}(\\.\\d{1,4})?|[BKS]"),
+  /** Finer groups than the list has, as 782.25, are in use. */
+  LISTED_CATEGORY("\\d{3}"),
+  DEWEY_EDITION("(?i)(DDC)?\\d\\d.*"),
   SCRIPT("[A-Z][a-z]{3}"),
   SCRIPT_PAIR("\\d\\d");
 
@@ -80,6 +83,8 @@ enum ValueForm {
               && isDay("20" + value.substring(6), value.substring(3, 5), value.substring(0, 2));
       case GND_DATE -> isGndDate(value);
       case ISBN, ISMN -> hasShape(value.replace("-", ""));
+      case LISTED_CATEGORY ->
+          !hasShape(value) || rules.table("subject-categories").find(value).isPresent();
       case SCRIPT -> rules.table("scripts").find(value).isPresent() || isUnicodeScript(value);
       default -> hasShape(value);
     };

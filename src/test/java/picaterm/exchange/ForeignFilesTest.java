@@ -54,6 +54,7 @@ class ForeignFilesTest {
         "[[\"003@\",\"\",\"0\",\"1\",\" \"],[\"021A\",\"\",\"a\",\"Alt\",\"-\"],[\"021A\",\"\",\"a\",\"Neu\",\"+\"]]",
         "  003@ $01\n- 021A $aAlt\n+ 021A $aNeu\n",
         "+ 021A $aNeu\n",
+        "<record><datafield tag='021A' annotation='-'><subfield code='a'>Alt</subfield></datafield></record>",
         "003@ ‡01¶021A-‡aAlt¶028C/01+‡aNeu¶\n"
       })
   void aPatchIsRefusedByNameAndStaysOneAmongTheRejects(String file) {
@@ -75,6 +76,45 @@ class ForeignFilesTest {
     assertThat(records(written(format, parts)))
         .map(PicaRecord::toString)
         .containsExactly(TITLE, "003@ $02\n");
+  }
+
+  @Test
+  void aCopyIsNotJoinedToAnotherTitleThanItsLeaderNames() {
+    String title = "01000036   ¶003@ ‡0010000364¶021A ‡aMoos¶\n101@ ‡a22¶\n";
+    assertThat(read(title + "01000036  22 7852735 1¶209A/01 ‡aA 1¶\n")).hasSize(1);
+    String mixed = title + "01000003  22 7852735 1¶209A/01 ‡aA 1¶\n";
+    assertThat(read(mixed)).isEmpty();
+    assertThat(faults(bytes(mixed)))
+        .singleElement()
+        .asString()
+        .contains("belongs to title 01000003");
+  }
+
+  @Test
+  void aSecondCopyWithTheSameNumberIsNamedWithinOneLibraryOnly() {
+    String first = "003@ $01\n\n101@ $a1\n203@/01 $0111\n\n";
+    assertThat(faults(bytes(first + "203@/01 $0222\n")))
+        .singleElement()
+        .asString()
+        .contains("same number");
+    assertThat(faults(bytes(first + "203@/02 $0222\n"))).isEmpty();
+    assertThat(faults(bytes(first + "101@ $a2\n\n203@/01 $0222\n"))).isEmpty();
+  }
+
+  @Test
+  void aDollarSignWithinAWordIsNamedUnlessCodesAreTheUsualWay() {
+    assertThat(faults(bytes("0500 Aa\n4000 Micro$hoft\n")))
+        .singleElement()
+        .asString()
+        .contains("$a[Micro] $h[oft]");
+    assertThat(faults(bytes("0500 Aa\n0501 Text$btxt\n4000 $aMoos$dein Roman\n4201 Micro$$hoft\n")))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PICA3", "WINIBW"})
+  void ourDownloadOfARecordWithoutIdnGetsNoWarning(Format format) throws IOException {
+    assertThat(faults(written(format, records(bytes("002@ $0Aa\n021A $aMoos\n"))))).isEmpty();
   }
 
   @Test

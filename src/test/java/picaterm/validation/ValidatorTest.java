@@ -110,6 +110,14 @@ class ValidatorTest {
             + "3010 Meier, Hans!118540238! => Warnung: 3010: Name und Verknüpfung stehen beide da, eines genügt; so ist die Zeile aufgeteilt: $d[Hans] $a[Meier] $9[118540238]",
         BOOK
             + "4030 Köln : 100 % Verlag => Warnung: 4030: „ %“ beginnt ein Unterfeld, und das Leerzeichen danach wird mitgespeichert; so ist die Zeile aufgeteilt: $p[Köln] $n[100] $m[ Verlag]",
+        BOOK
+            + "3010 118540238$4edt => Warnung: 3010: eine Verknüpfung steht zwischen zwei Ausrufezeichen",
+        BOOK + "3000 Amsel, Ida§BVerfasser§4aut => Warnung: 3000: vor einem Unterfeldcode steht $",
+        BOOK + "3000 Amsel, Ida$BVerfasser4aut => Warnung: 3000: vor einem Unterfeldcode steht $",
+        BOOK + "2000 979-0-2600-0043-8* => Warnung: 2000: eine Nummer mit 979-0 ist eine ISMN",
+        BOOK + "5050 999 => Warnung: 5050: „999“ hat nicht die erwartete Form: eine Sachgruppe",
+        BOOK + "5400 [Quatsch]833.912 => Warnung: 5400: „Quatsch“ hat nicht die erwartete Form",
+        PERSON + "400 Amsel, Ida / von => Warnung: 400: „ /“ trennt hier nicht",
         BOOK + "4030 Köln: Verlag => Warnung: 4030: „:“ trennt nur zwischen Leerzeichen",
         BOOK + "4030 Köln; Bonn : Verlag => Warnung: 4030: „;“ trennt nur zwischen Leerzeichen",
         "0500 Aa⏎4000 Moos/ Ida Amsel => Warnung: 4000: „/“ trennt nur zwischen Leerzeichen",
@@ -142,6 +150,8 @@ class ValidatorTest {
         BOOK + "3000 !118540239! => Fehler: 3000: „118540239“ ist keine IDN",
         "0500 Aa⏎4000 Mo${U+0000}os => Warnung: 4000: unsichtbares Zeichen U+0000 in $a; bitte löschen oder ersetzen",
         "0500 Aa⏎4000 Moos : und${U+0085}Farn => Warnung: 4000: unsichtbares Zeichen U+0085 in $d; bitte löschen oder ersetzen",
+        "0500 Aa⏎4000 Moos⏎0501 Txet$btxt => Warnung: 0501: „Txet“ ist nicht der Begriff zum Code txt; erwartet: Text",
+        "0500 Aa⏎4000 Moos⏎0503 Band => Warnung: 0503: der Code in $b fehlt; Strg+T setzt Begriff und Code ein",
         "0500 Aa⏎4000 Moos  und Farn => Warnung: 4000: mehrere Leerzeichen hintereinander in $a",
         "0500 Aa⏎4000 Das @alte @Moos => Fehler: 4000: ein zweites „@“",
         "0500 Aa⏎4000 Das @ Moos => Fehler: 4000: „@“ muss direkt vor seinem Wort stehen",

@@ -11,8 +11,10 @@ import picaterm.exchange.Source;
 import picaterm.exchange.TextLine;
 import picaterm.record.Diagnostic;
 import picaterm.record.Field;
+import picaterm.record.Holding;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
+import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
@@ -31,6 +33,7 @@ public final class RecordBuilder {
   private Optional<Conversion> conversion = Optional.empty();
   private Optional<String> number = Optional.empty();
   private Optional<TableRow> row = Optional.empty();
+  private String leader = "";
   private boolean skipped;
   private int firstLine;
   private int firstColumn = 1;
@@ -157,6 +160,11 @@ public final class RecordBuilder {
     }
   }
 
+  /** Notes the number that a dump puts before each level of a record, if this has none yet. */
+  public void ledBy(String idn) {
+    leader = leader.isEmpty() ? idn : leader;
+  }
+
   /** Whether it has fields, and they are all local or copy fields. */
   public boolean holdsOnlyHoldings() {
     return conversion.isEmpty() && !fields.isEmpty() && !hasTitleLevel();
@@ -179,12 +187,35 @@ public final class RecordBuilder {
       tooLarge = true;
       note(Diagnostic.error(next.firstLine, 1, excess.get()));
     } else {
+      checkBelongs(next);
       fields.addAll(next.fields);
       origins.addAll(next.origins);
       lines.addAll(next.lines);
       next.faults.forEach(this::note);
     }
     return true;
+  }
+
+  /** A copy's leader may run on into its ILN. */
+  private void checkBelongs(RecordBuilder holdings) {
+    if (!holdings.leader.isEmpty() && !holdings.leader.startsWith(leader)) {
+      Message message = Message.of("exchange.copy-of-other-title", holdings.leader, leader);
+      note(Diagnostic.error(holdings.firstLine, 1, message));
+    }
+    Optional<Field> epn =
+        holdings.fields.stream()
+            .takeWhile(field -> !field.is(Holding.OPENER))
+            .filter(field -> field.is(CopyFields.EPN))
+            .findFirst();
+    for (int i = fields.size() - 1;
+        i >= 0 && epn.isPresent() && !fields.get(i).is(Holding.OPENER);
+        i--) {
+      if (fields.get(i).tag().sameAs(epn.get().tag())) {
+        Message message = Message.of("exchange.copy-number-twice", epn.get().tag());
+        note(Diagnostic.warning(holdings.firstLine, 1, message));
+        return;
+      }
+    }
   }
 
   private boolean hasTitleLevel() {

@@ -21,7 +21,7 @@ import picaterm.text.Message;
  * Normalized PICA+: a record a line, 1F before each subfield and 1E after each field.
  *
  * <p>Also read: 1E before each field instead, and a padded IDN, perhaps with ILN and EPN, before
- * the first field. Those are skipped, because they may lack their check character.
+ * the first field. Those are not stored, because they may lack their check character.
  */
 public final class Normalized implements FormatReader, FormatWriter {
   private static final Pattern FIELD = Pattern.compile("[0-9]\\S{3}(/[0-9]{1,3})?[\\h+-]?\\x1F");
@@ -57,6 +57,9 @@ public final class Normalized implements FormatReader, FormatWriter {
     String text = line.text();
     int start = leaderEnd(text);
     boolean led = start > 0;
+    if (led) {
+      draft.ledBy(text.substring(0, start - 1).strip().split("\\h", 2)[0]);
+    }
     for (int end; (end = text.indexOf(Separators.FIELD_END, start)) >= 0; start = end + 1) {
       fields.parse(line, start, end, draft);
     }

@@ -193,6 +193,7 @@ public final class XmlReader implements FormatReader {
             place.getColumnNumber(),
             attribute(reader, ppxml ? "id" : "tag"),
             attribute(reader, ppxml ? "occ" : "occurrence"));
+    field.mark(attribute(reader, "annotation"));
     StringBuilder value = new StringBuilder();
     String code = "";
     for (int inside = 1; inside > 0; ) {
