@@ -168,6 +168,7 @@ final class Pica3Parser {
   private boolean isWithinWord(int at) {
     return Character.isLetter(text.charAt(at - 1))
         && at + 2 < text.length()
+        && Character.isLowerCase(text.charAt(at + 1))
         && Character.isLowerCase(text.charAt(at + 2));
   }
 

@@ -318,11 +318,9 @@ class ProfileTest {
     Path file = Corpus.file("other-networks/k10plus-titles-500.dat");
     String pica3 =
         shell.call("convert", "--profile", "k10plus", "--to", "pica3", file.toString()).out();
-    assertThat(
-            shell
-                .pipe(pica3, "convert", "--profile", "k10plus", "--to", "normalized")
-                .out()
-                .lines())
+    Result back = shell.pipe(pica3, "convert", "--profile", "k10plus", "--to", "normalized");
+    assertThat(back.err()).isEmpty();
+    assertThat(back.out().lines())
         .containsExactlyElementsOf(Files.readString(file).lines().toList());
   }
 
