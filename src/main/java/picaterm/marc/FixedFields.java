@@ -11,6 +11,7 @@ import picaterm.record.internal.AuthorityFields;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
+import picaterm.text.internal.Digits;
 
 /** The leader, 005 and 008, whose positions no table of subfields can fill. */
 record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
@@ -68,7 +69,7 @@ record FixedFields(PicaRecord record, RecordType type, List<String> codes) {
             day ->
                 (day.compareTo("70") < 0 ? "20" : "19")
                     + day
-                    + (fits(time, 0, "######") ? time.substring(0, 6) : "000000")
+                    + (Digits.standAt(time, 0, 6) ? time.substring(0, 6) : "000000")
                     + ".0");
   }
 

@@ -1,6 +1,5 @@
 package picaterm.pica3;
 
-import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
 import picaterm.directory.Directories;
@@ -14,6 +13,7 @@ import picaterm.record.Tag;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Line;
 import picaterm.text.Unicode;
+import picaterm.text.internal.Digits;
 import picaterm.text.internal.Internal;
 
 /**
@@ -155,7 +155,7 @@ public final class Pica3 {
 
   private static String withoutFraction(String time) {
     int dot = time.lastIndexOf('.');
-    return dot >= 0 && CharMatcher.inRange('0', '9').matchesAllOf(time.substring(dot + 1))
+    return dot >= 0 && Digits.standAt(time, dot + 1, time.length() - dot - 1)
         ? time.substring(0, dot)
         : time;
   }

@@ -1,6 +1,7 @@
 package picaterm.record;
 
 import java.util.Locale;
+import picaterm.text.internal.Digits;
 import picaterm.text.internal.Internal;
 
 /**
@@ -24,12 +25,9 @@ public final class Idn {
   public static boolean isValid(String text) {
     String idn = canonical(text);
     int digits = idn.length() - 1;
-    for (int i = 0; i < digits; i++) {
-      if (idn.charAt(i) < '0' || idn.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return (digits == 8 || digits == 9) && complete(idn.substring(0, digits)).equals(idn);
+    return (digits == 8 || digits == 9)
+        && Digits.standAt(idn, 0, digits)
+        && complete(idn.substring(0, digits)).equals(idn);
   }
 
   /** The form under which a number is looked up: no blanks around it, and a capital X. */

@@ -293,10 +293,7 @@ public final class ArchiveWorkflow {
         typedCopies.stream()
             .filter(
                 copy ->
-                    isNew
-                        && copy.shelfmark()
-                            .map(ShelfmarkLookup::comparable)
-                            .equals(Optional.of(mark)))
+                    isNew && copy.shelfmark().map(CopyFields::comparable).equals(Optional.of(mark)))
             .findFirst()
             .or(() -> typedCopies.stream().filter(copy -> copy.shelfmark().isEmpty()).findFirst());
     if (receiver.isEmpty()) {

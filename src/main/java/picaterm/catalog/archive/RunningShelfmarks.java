@@ -54,7 +54,7 @@ public final class RunningShelfmarks {
   /** Notes a record that has been stored since the first question. */
   public void note(PicaRecord record) {
     CopyFields.shelfmarks(record.seenBy(user.iln()))
-        .map(ShelfmarkLookup::comparable)
+        .map(CopyFields::comparable)
         .forEach(
             mark -> {
               owners.put(mark, new Owner(OpenCatalog.idn(record), record.type()));
@@ -73,12 +73,12 @@ public final class RunningShelfmarks {
 
   /** Whether a record that was noted has this shelfmark. The catalogue is not searched. */
   public boolean hasNoted(String shelfmark) {
-    return owners.containsKey(ShelfmarkLookup.comparable(shelfmark));
+    return owners.containsKey(CopyFields.comparable(shelfmark));
   }
 
   /** The 4180 for a whole shelfmark, if it goes on from that of a Nachlass. */
   public Optional<Field> placeOf(String shelfmark) {
-    String mark = ShelfmarkLookup.comparable(shelfmark);
+    String mark = CopyFields.comparable(shelfmark);
     return new ShelfmarkLookup(catalog, user, PicaRecord.EMPTY, Optional.of(this))
         .estateOf(mark)
         .map(estate -> ArchiveWorkflow.place(mark, estate));

@@ -10,6 +10,7 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.record.internal.CopyFields;
 import picaterm.text.Message;
 import picaterm.text.Unicode;
 
@@ -35,8 +36,8 @@ public final class ShelfmarkCorrection {
     Holding before = OwnHolding.in(shelfmarkLookup.own(), shelfmarkLookup.user());
     for (Copy copy : typed.copies()) {
       Optional<String> old =
-          before.copy(copy.number()).flatMap(Copy::shelfmark).map(ShelfmarkLookup::comparable);
-      Optional<String> now = copy.shelfmark().map(ShelfmarkLookup::comparable);
+          before.copy(copy.number()).flatMap(Copy::shelfmark).map(CopyFields::comparable);
+      Optional<String> now = copy.shelfmark().map(CopyFields::comparable);
       if (old.isPresent() && now.isPresent() && !now.equals(old)) {
         corrects = true;
         move(old.get(), now.get());

@@ -15,7 +15,6 @@ import picaterm.record.internal.RecordType;
 import picaterm.search.Hits;
 import picaterm.search.Queries;
 import picaterm.text.Refusal;
-import picaterm.text.Unicode;
 
 /**
  * Looks up the shelfmarks of the user's library while an archive record is saved. All are in NFD.
@@ -32,10 +31,6 @@ public record ShelfmarkLookup(
 
   public static boolean isEstate(PicaRecord record) {
     return RecordType.of(record).isEstate();
-  }
-
-  static String comparable(String mark) {
-    return Unicode.nfd(mark.strip());
   }
 
   Stream<String> marksOf(PicaRecord record) {

@@ -34,7 +34,7 @@ record ShelvedRecords(OpenCatalog catalog, User user) {
   private static final int LONGEST_BEGINNING = 200;
 
   Stream<String> marksOf(PicaRecord record) {
-    return CopyFields.shelfmarks(record.seenBy(user.iln())).map(ShelfmarkLookup::comparable);
+    return CopyFields.shelfmarks(record.seenBy(user.iln())).map(CopyFields::comparable);
   }
 
   /** Whether a record with this very shelfmark passes. */

@@ -11,6 +11,7 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 
 /**
@@ -108,7 +109,7 @@ final class LinkMove {
     Field own = links.own(directory, field);
     boolean asText = !winner.isAuthority() && !own.equals(field);
     List<Subfield> subfields = new ArrayList<>((asText ? own : field).subfields());
-    int link = subfields.stream().map(Subfield::code).toList().indexOf('9');
+    int link = Subfields.indexOf(subfields, '9');
     subfields.set(link, new Subfield('9', OpenCatalog.idn(winner)));
     if (asText) {
       subfields.add(link + 1, new Subfield('8', ""));

@@ -27,7 +27,6 @@ import picaterm.store.Store;
 import picaterm.store.StoredRecord;
 import picaterm.store.Transaction;
 import picaterm.text.Refusal;
-import picaterm.text.Unicode;
 
 /**
  * The records that a batch is to change, with what their trials have made of them.
@@ -189,7 +188,7 @@ public final class BatchPlan {
   private void requireNoneShelved(StoredRecord other) {
     if (!shelved.isEmpty()
         && CopyFields.shelfmarks(other.record().seenBy(user.iln()))
-            .map(mark -> Unicode.nfd(mark.strip()))
+            .map(CopyFields::comparable)
             .anyMatch(shelved::contains)) {
       throw new Conflict(catalog.changedMeanwhile(other));
     }

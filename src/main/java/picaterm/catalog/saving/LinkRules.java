@@ -22,6 +22,7 @@ import picaterm.record.Field;
 import picaterm.record.Idn;
 import picaterm.record.PicaRecord;
 import picaterm.record.internal.RecordType;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Message;
 import picaterm.text.Severity;
@@ -247,7 +248,7 @@ public final class LinkRules {
 
   private void report(Severity severity, int index, Message message) {
     Field field = after.fields().get(index);
-    int subfield = field.subfields().stream().map(each -> each.code()).toList().indexOf('9');
+    int subfield = Subfields.indexOf(field.subfields(), '9');
     String name = directory.of(field).map(FieldDefinition::number).orElse(field.tag().toString());
     findings.add(
         new Finding(

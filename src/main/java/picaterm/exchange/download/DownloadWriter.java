@@ -18,6 +18,7 @@ import picaterm.pica3.SetLine;
 import picaterm.record.Field;
 import picaterm.record.PicaRecord;
 import picaterm.record.Subfield;
+import picaterm.record.internal.Subfields;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Unicode;
 import picaterm.text.internal.SizeLimits;
@@ -102,9 +103,7 @@ public final class DownloadWriter implements FormatWriter {
       return field;
     }
     List<Subfield> subfields = new ArrayList<>(field.subfields());
-    subfields.add(
-        subfields.stream().map(Subfield::code).toList().indexOf('9') + 1,
-        new Subfield('8', expansion));
+    subfields.add(Subfields.indexOf(subfields, '9') + 1, new Subfield('8', expansion));
     return new Field(field.tag(), subfields);
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import picaterm.record.Field;
 import picaterm.record.Subfield;
 import picaterm.record.Tag;
+import picaterm.text.internal.Digits;
 
 /** The numbers and dates in the control fields of an authority or holdings record. */
 record ControlValues(MarcRecord marc) {
@@ -36,7 +37,7 @@ record ControlValues(MarcRecord marc) {
   /** 008/00-05 as dd-mm-yy. */
   Optional<String> dayOfEntry() {
     String elements = marc.control("008");
-    return hasDigits(elements, 6) && !elements.startsWith("000000")
+    return Digits.standAt(elements, 0, 6) && !elements.startsWith("000000")
         ? Optional.of(day(elements, 0))
         : Optional.empty();
   }
@@ -44,7 +45,7 @@ record ControlValues(MarcRecord marc) {
   /** 005 as a stamp with this tag, with the prefix before its day. */
   Optional<Field> changed(String tag, String prefix) {
     String time = value("005");
-    return hasDigits(time, 14) ? Optional.of(stamp(tag, prefix, time)) : Optional.empty();
+    return Digits.standAt(time, 0, 14) ? Optional.of(stamp(tag, prefix, time)) : Optional.empty();
   }
 
   /** The tags of the control fields that are not read, in a list that may be added to. */
@@ -83,15 +84,5 @@ record ControlValues(MarcRecord marc) {
       text[3 * i + 1] = digits.charAt(first + i * step + 1);
     }
     return new String(text);
-  }
-
-  /** Whether the text begins with so many digits. */
-  static boolean hasDigits(String text, int count) {
-    for (int i = 0; i < count; i++) {
-      if (i == text.length() || text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return true;
   }
 }

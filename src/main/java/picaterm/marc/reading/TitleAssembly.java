@@ -15,6 +15,7 @@ import picaterm.record.Tag;
 import picaterm.record.internal.RecordType;
 import picaterm.record.internal.Subfields;
 import picaterm.record.internal.TitleFields;
+import picaterm.text.internal.Digits;
 
 /**
  * Collects a title's fields so that they obey the directory. MARC repeats what PICA does not, so a
@@ -252,7 +253,7 @@ final class TitleAssembly {
     Subfield written = years.subfields().get(years.subfields().size() - 1);
     List<Subfield> all = new ArrayList<>(years.subfields());
     for (int i = 0; Subfields.indexOf(all, 'a') < 0 && i + 4 <= written.value().length(); i++) {
-      if (ControlValues.hasDigits(written.value().substring(i), 4)) {
+      if (Digits.standAt(written.value(), i, 4)) {
         all.add(0, new Subfield('a', written.value().substring(i, i + 4)));
       }
     }

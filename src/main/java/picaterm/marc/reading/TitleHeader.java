@@ -1,7 +1,5 @@
 package picaterm.marc.reading;
 
-import static picaterm.marc.reading.ControlValues.hasDigits;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import picaterm.record.Subfield;
 import picaterm.record.internal.SystemFields;
 import picaterm.record.internal.TitleFields;
 import picaterm.text.Unicode;
+import picaterm.text.internal.Digits;
 
 /** What a title's leader, control fields and 040 say: type, number, stamps, years and codes. */
 final class TitleHeader {
@@ -148,7 +147,7 @@ final class TitleHeader {
 
   private void addStamps(TitleAssembly record, Optional<MarcField> cataloguing) {
     cataloguing.ifPresent(field -> field.drop("bc"));
-    if (hasDigits(elements, 6) && !elements.startsWith("000000")) {
+    if (Digits.standAt(elements, 0, 6) && !elements.startsWith("000000")) {
       record.add(
           Field.of(
               SystemFields.ENTERED,
@@ -156,7 +155,7 @@ final class TitleHeader {
               cataloguer(cataloguing, 'a') + ControlValues.day(elements, 0)));
     }
     String changed = marc.control("005");
-    if (hasDigits(changed, 14)) {
+    if (Digits.standAt(changed, 0, 14)) {
       record.add(ControlValues.stamp(SystemFields.CHANGED, cataloguer(cataloguing, 'd'), changed));
     }
   }
@@ -182,7 +181,9 @@ final class TitleHeader {
   }
 
   private static boolean isYear(String text) {
-    return hasDigits(text, 1) && hasDigits(text.replace('X', '0'), 4) && !text.equals("9999");
+    return Digits.standAt(text, 0, 1)
+        && Digits.standAt(text.replace('X', '0'), 0, 4)
+        && !text.equals("9999");
   }
 
   /**

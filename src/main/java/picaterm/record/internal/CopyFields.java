@@ -3,6 +3,7 @@ package picaterm.record.internal;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picaterm.record.PicaRecord;
+import picaterm.text.Unicode;
 
 /** The fields of a copy (Exemplar). */
 public final class CopyFields {
@@ -48,5 +49,10 @@ public final class CopyFields {
   /** The shelfmarks of all copies. */
   public static Stream<String> shelfmarks(PicaRecord record) {
     return record.fields(SHELFMARK).stream().flatMap(field -> field.value('a').stream());
+  }
+
+  /** A shelfmark in the form in which it is indexed and compared. */
+  public static String comparable(String shelfmark) {
+    return Unicode.nfd(shelfmark.strip());
   }
 }

@@ -23,9 +23,9 @@ import org.apache.lucene.util.StringHelper;
 import picaterm.pica3.Links;
 import picaterm.record.PicaRecord;
 import picaterm.record.Shelfmark;
+import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.RecordType;
 import picaterm.search.term.IndexField;
-import picaterm.text.Unicode;
 
 /**
  * Shelfmarks in the index as they are spelled, in NFD, and so ordered that one seek answers each
@@ -44,7 +44,7 @@ public final class ShelfmarkTerms {
   /** Adds one shelfmark of a record; the library is "" for a copy that belongs to all. */
   public static void add(IndexEntries entries, PicaRecord record, String library, String typed) {
     IndexField field = of(library);
-    String mark = Unicode.nfd(typed.strip());
+    String mark = CopyFields.comparable(typed);
     RecordType type = RecordType.of(record);
     entries.term(field, type.isItem() ? item(mark) : type.isEstate() ? estate(mark) : any(mark));
     int dot = mark.lastIndexOf('.');
@@ -102,9 +102,9 @@ public final class ShelfmarkTerms {
       Terms all = segment.reader().terms(FIELD);
       if (all != null && mayHave(all, prefix)) {
         TermsEnum terms = all.iterator();
-        if (terms.seekCeil(prefix) != TermsEnum.SeekStatus.END
-            && StringHelper.startsWith(terms.term(), prefix)) {
-          cursors.add(new Cursor(segment, terms, terms.term()));
+        BytesRef first = SegmentReader.first(terms, prefix);
+        if (first != null && StringHelper.startsWith(first, prefix)) {
+          cursors.add(new Cursor(segment, terms, first));
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picaterm.search.QueryFault;
 import picaterm.text.Message;
+import picaterm.text.internal.Digits;
 
 /** A span of days, both ends included, each as the number yyyymmdd. */
 public record DaySpan(int first, int last) {
@@ -127,10 +128,6 @@ public record DaySpan(int first, int last) {
 
   /** Nearly every date is four digits, and each is read for five keys. */
   private static boolean isYear(String value) {
-    boolean digits = value.length() == 4;
-    for (int i = 0; digits && i < value.length(); i++) {
-      digits = value.charAt(i) >= '0' && value.charAt(i) <= '9';
-    }
-    return digits;
+    return value.length() == 4 && Digits.standAt(value, 0, 4);
   }
 }

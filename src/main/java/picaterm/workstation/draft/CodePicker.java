@@ -191,7 +191,7 @@ public final class CodePicker {
 
   /** After the others of its code if it may repeat, else in the place of the old one. */
   private static void put(FieldDefinition field, List<Subfield> subfields, Subfield added) {
-    int last = subfields.stream().map(Subfield::code).toList().lastIndexOf(added.code());
+    int last = Subfields.lastIndexOf(subfields, added.code());
     boolean repeats =
         field.subfield(added.code()).filter(SubfieldDefinition::repeatable).isPresent();
     if (last >= 0 && !repeats) {
