@@ -71,15 +71,7 @@ final class AvramReader {
         noteShared(entry);
         List<FieldDefinition> made = define(key, entry);
         if (amends) {
-          AvramKeys.unknownIn(entry).forEach(faults::add);
-          made.stream()
-              .flatMap(this::displaced)
-              .findFirst()
-              .ifPresent(
-                  old ->
-                      faults.add(
-                          Message.of(
-                              "directory.displaces", entry.place(), old.number(), old.tag())));
+          nameLikelyMistakes(entry, made);
         }
       } catch (Refusal fault) {
         faults.add(Message.of("directory.skipped", fault.reason()));
@@ -98,7 +90,7 @@ final class AvramReader {
     return new Directory(fields, unnumbered, faults);
   }
 
-  /** What counts for the rest of the file. Avram allows keys of our own only within a field. */
+  /** What counts for the rest of the file. Avram has no keys for that, so it stands in a field. */
   private void noteShared(AvramNode node) {
     if (node.has("_sets")) {
       AvramNode named = node.child("_sets");
@@ -111,6 +103,15 @@ final class AvramReader {
 
   private static String identity(FieldDefinition field) {
     return field.tag() + field.counter();
+  }
+
+  private void nameLikelyMistakes(AvramNode entry, List<FieldDefinition> made) {
+    AvramKeys.unknownIn(entry).forEach(faults::add);
+    made.stream()
+        .flatMap(this::displaced)
+        .findFirst()
+        .map(old -> Message.of("directory.displaces", entry.place(), old.number(), old.tag()))
+        .ifPresent(faults::add);
   }
 
   /**

@@ -42,6 +42,11 @@ public final class BroughtHeading {
 
   /** None if the field has no link, or its link brought nothing. */
   public static Optional<BroughtHeading> in(Directory directory, Field field) {
+    return in(directory, field, /* ofTitle= */ false);
+  }
+
+  /** {@code ofTitle} says that the target is a title, even if its type is not named. */
+  static Optional<BroughtHeading> in(Directory directory, Field field, boolean ofTitle) {
     LinkedField linked = LinkedField.of(directory, field);
     return linked.brought().stream().allMatch(each -> each.value().isBlank())
         ? Optional.empty()
@@ -49,12 +54,7 @@ public final class BroughtHeading {
             new BroughtHeading(
                 linked,
                 directory.of(field).map(FieldDefinition::linkTypes).orElse(List.of()),
-                /* ofTitle= */ false));
-  }
-
-  /** The same, for a target that is known to be a title although its type is not named. */
-  BroughtHeading ofTitle() {
-    return new BroughtHeading(linked, linkTypes, /* ofTitle= */ true);
+                ofTitle));
   }
 
   /** As it follows the link: {@code Grimm, Jacob [Tp1]}. */

@@ -106,12 +106,8 @@ public final class Links {
   }
 
   private Optional<BroughtHeading> broughtBy(Directory directory, Field field) {
-    return BroughtHeading.in(directory, field)
-        .map(
-            heading ->
-                namesNoTypes(directory) && leadsToTitle(directory, field)
-                    ? heading.ofTitle()
-                    : heading);
+    return BroughtHeading.in(
+        directory, field, namesNoTypes(directory) && leadsToTitle(directory, field));
   }
 
   /** K10plus's expansions name no record type, so only the field tells what its target is. */

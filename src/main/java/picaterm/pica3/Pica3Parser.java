@@ -139,16 +139,13 @@ final class Pica3Parser {
     SubfieldDefinition subfield =
         (renamed.isPresent() ? renamed : field.subfield(typed)).orElse(null);
     char code = subfield == null ? typed : subfield.code();
-    boolean wasCodesOnly = codesOnly;
-    codesOnly |=
+    boolean endsMarks =
         subfield == null || !(subfield.isCoded() || renamed.isPresent()) || subfield.isExpansion();
-    if (codesOnly
-        && !wasCodesOnly
-        && subfield != null
-        && !subfield.prefix().isEmpty()
-        && isWithinWord(line.position())) {
+    boolean hasMarks = subfield != null && !subfield.prefix().isEmpty();
+    if (endsMarks && hasMarks && !codesOnly && isWithinWord(line.position())) {
       dollarInWord = line.position();
     }
+    codesOnly |= endsMarks;
     coded = true;
     enter(subfield);
     line.pass(line.position() + 2, Style.CONTROL);

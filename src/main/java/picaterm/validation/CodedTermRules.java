@@ -5,6 +5,8 @@ import static picaterm.text.Severity.WARNING;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import picaterm.directory.CodeTable;
 import picaterm.directory.ValueRules;
 import picaterm.record.internal.TitleFields;
@@ -24,59 +26,70 @@ final class CodedTermRules {
       if (TitleFields.CONTENT_MEDIA_AND_CARRIER.contains(entry.field())) {
         for (ValueRules.Rule rule : rules.of(inspection.type(), entry.field().tag())) {
           if (rule.isTable()) {
-            checkTerms(entry, 'a', rule.code(), rules.table(rule.check()), ERROR);
-            checkWording(entry, rule.code(), rules.table(rule.check()));
+            checkType(entry, rule.code(), rules.table(rule.check()));
           }
         }
       } else if (TitleFields.NAME_HEADINGS.contains(entry.field())) {
-        checkTerms(entry, 'B', '4', rules.table("roles"), WARNING);
+        // A role that the table does not have is free text.
+        checkTerms(entry, 'B', '4', rules.table("roles"), WARNING, (term, code) -> {});
       }
     }
     checkCarriers(inspection, rules.table("carrier-types"));
   }
 
-  /** A role that the table does not have is free text, and an unknown code has its own finding. */
+  /** RDA's types are closed lists. A code alone is enough, and a term alone is not. */
+  private static void checkType(Entry entry, char codeIn, CodeTable table) {
+    if (entry.has('a') && !entry.has(codeIn)) {
+      entry.report(WARNING, Message.of("validation.term-without-code"));
+    }
+    checkTerms(
+        entry,
+        'a',
+        codeIn,
+        table,
+        ERROR,
+        (term, code) ->
+            entry.report(
+                WARNING,
+                term,
+                0,
+                Message.of("validation.term-unknown", term.text(), code.code(), code.german())));
+  }
+
+  /**
+   * An unknown code has its own finding.
+   *
+   * @param unlisted takes a term that the table does not have, with the code beside it
+   */
   private static void checkTerms(
-      Entry entry, char termIn, char codeIn, CodeTable table, Severity severity) {
+      Entry entry,
+      char termIn,
+      char codeIn,
+      CodeTable table,
+      Severity severity,
+      BiConsumer<Value, CodeTable.Code> unlisted) {
     List<Value> terms = entry.values(termIn);
     List<Value> codes = entry.values(codeIn);
     for (int i = 0; i < terms.size() && terms.size() == codes.size(); i++) {
       String term = terms.get(i).text();
       Value code = codes.get(i);
-      if (table.find(code.text()).filter(known -> !isCalled(known, term)).isEmpty()) {
+      Optional<CodeTable.Code> given = table.find(code.text());
+      if (given.isEmpty() || isCalled(given.get(), term)) {
         continue;
       }
-      table.codes().stream()
-          .filter(meant -> isCalled(meant, term))
-          .findFirst()
-          .filter(meant -> codes.stream().noneMatch(each -> each.text().equals(meant.code())))
-          .ifPresent(
-              meant ->
-                  entry.report(
-                      severity,
-                      code,
-                      0,
-                      Message.of(
-                          "validation.term-of-other-code", term, meant.code(), code.text())));
-    }
-  }
-
-  /** RDA's types are closed lists. A code alone is enough, and a term alone is not. */
-  private static void checkWording(Entry entry, char codeIn, CodeTable table) {
-    List<Value> terms = entry.values('a');
-    List<Value> codes = entry.values(codeIn);
-    if (codes.isEmpty() && !terms.isEmpty()) {
-      entry.report(WARNING, Message.of("validation.term-without-code"));
-    }
-    for (int i = 0; i < terms.size() && terms.size() == codes.size(); i++) {
-      Value term = terms.get(i);
-      if (table.codes().stream().noneMatch(each -> isCalled(each, term.text()))) {
-        table
-            .find(codes.get(i).text())
-            .map(
-                code ->
-                    Message.of("validation.term-unknown", term.text(), code.code(), code.german()))
-            .ifPresent(message -> entry.report(WARNING, term, 0, message));
+      Optional<String> meant =
+          table.codes().stream()
+              .filter(each -> isCalled(each, term))
+              .findFirst()
+              .map(CodeTable.Code::code);
+      if (meant.isEmpty()) {
+        unlisted.accept(terms.get(i), given.get());
+      } else if (codes.stream().noneMatch(each -> each.text().equals(meant.get()))) {
+        entry.report(
+            severity,
+            code,
+            0,
+            Message.of("validation.term-of-other-code", term, meant.get(), code.text()));
       }
     }
   }

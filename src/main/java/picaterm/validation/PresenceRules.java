@@ -1,10 +1,8 @@
 package picaterm.validation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import picaterm.directory.PackedTable;
 import picaterm.directory.Profile;
@@ -18,8 +16,7 @@ import picaterm.validation.Inspection.Entry;
 final class PresenceRules {
   private static final int CELLS = 4;
 
-  private record Rule(
-      Pattern types, String demand, List<String> numbers, Set<String> named, Severity severity) {}
+  private record Rule(Pattern types, String demand, List<String> numbers, Severity severity) {}
 
   private final List<Rule> rules;
 
@@ -41,7 +38,6 @@ final class PresenceRules {
                         Pattern.compile(row.get(0)),
                         row.get(1),
                         List.of(row.get(2).split(" ", -1)),
-                        new HashSet<>(List.of(row.get(2).split(" ", -1))),
                         Severity.valueOf(row.get(3).toUpperCase(Locale.ROOT))))
             .toList();
   }
@@ -55,7 +51,7 @@ final class PresenceRules {
       }
       List<Entry> present = new ArrayList<>();
       for (Entry entry : inspection.entries()) {
-        if (rule.named().contains(number(entry))) {
+        if (rule.numbers().contains(number(entry))) {
           present.add(entry);
         }
       }

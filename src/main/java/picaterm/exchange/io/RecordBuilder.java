@@ -1,8 +1,10 @@
 package picaterm.exchange.io;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picaterm.directory.Directories;
 import picaterm.exchange.Entry;
@@ -14,6 +16,7 @@ import picaterm.record.Field;
 import picaterm.record.Holding;
 import picaterm.record.Level;
 import picaterm.record.PicaRecord;
+import picaterm.record.Tag;
 import picaterm.record.internal.CopyFields;
 import picaterm.record.internal.SystemFields;
 import picaterm.text.Message;
@@ -187,7 +190,8 @@ public final class RecordBuilder {
       tooLarge = true;
       note(Diagnostic.error(next.firstLine, 1, excess.get()));
     } else {
-      checkBelongs(next);
+      checkLeader(next);
+      checkCopyNumber(next);
       fields.addAll(next.fields);
       origins.addAll(next.origins);
       lines.addAll(next.lines);
@@ -197,25 +201,27 @@ public final class RecordBuilder {
   }
 
   /** A copy's leader may run on into its ILN. */
-  private void checkBelongs(RecordBuilder holdings) {
+  private void checkLeader(RecordBuilder holdings) {
     if (!holdings.leader.isEmpty() && !holdings.leader.startsWith(leader)) {
       Message message = Message.of("exchange.copy-of-other-title", holdings.leader, leader);
       note(Diagnostic.error(holdings.firstLine, 1, message));
     }
-    Optional<Field> epn =
-        holdings.fields.stream()
-            .takeWhile(field -> !field.is(Holding.OPENER))
-            .filter(field -> field.is(CopyFields.EPN))
-            .findFirst();
-    for (int i = fields.size() - 1;
-        i >= 0 && epn.isPresent() && !fields.get(i).is(Holding.OPENER);
-        i--) {
-      if (fields.get(i).tag().sameAs(epn.get().tag())) {
-        Message message = Message.of("exchange.copy-number-twice", epn.get().tag());
-        note(Diagnostic.warning(holdings.firstLine, 1, message));
-        return;
-      }
-    }
+  }
+
+  /** Holdings that open no block of their own go on with the last one here. */
+  private void checkCopyNumber(RecordBuilder holdings) {
+    epnsUpToOpener(holdings.fields)
+        .findFirst()
+        .filter(epn -> epnsUpToOpener(Lists.reverse(fields)).anyMatch(epn::sameAs))
+        .map(epn -> Message.of("exchange.copy-number-twice", epn))
+        .ifPresent(message -> note(Diagnostic.warning(holdings.firstLine, 1, message)));
+  }
+
+  private static Stream<Tag> epnsUpToOpener(List<Field> fields) {
+    return fields.stream()
+        .takeWhile(field -> !field.is(Holding.OPENER))
+        .filter(field -> field.is(CopyFields.EPN))
+        .map(Field::tag);
   }
 
   private boolean hasTitleLevel() {

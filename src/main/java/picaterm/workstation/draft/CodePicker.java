@@ -166,19 +166,19 @@ public final class CodePicker {
       FieldDefinition field, List<Subfield> old, ValueRules.Rule rule, CodeTable.Code code) {
     List<Subfield> subfields = new ArrayList<>(old);
     // 0501 to 0503 and the roles of persons hold a term beside their code.
-    Optional<Character> term =
-        TitleFields.CONTENT_MEDIA_AND_CARRIER.contains(field.tag())
-            ? Optional.of('a')
-            : rule.check().equals("roles") ? Optional.of('B') : Optional.empty();
-    term.filter(each -> field.subfield(each).isPresent())
-        .ifPresent(
-            each ->
-                put(
-                    field,
-                    subfields,
-                    new Subfield(each, each == 'B' ? roleTerm(code) : code.german())));
+    if (TitleFields.CONTENT_MEDIA_AND_CARRIER.contains(field.tag())) {
+      putIfDefined(field, subfields, new Subfield('a', code.german()));
+    } else if (rule.check().equals("roles")) {
+      putIfDefined(field, subfields, new Subfield('B', roleTerm(code)));
+    }
     put(field, subfields, new Subfield(rule.code(), code.code()));
     return subfields;
+  }
+
+  private static void putIfDefined(FieldDefinition field, List<Subfield> subfields, Subfield term) {
+    if (field.subfield(term.code()).isPresent()) {
+      put(field, subfields, term);
+    }
   }
 
   private String roleTerm(CodeTable.Code role) {

@@ -31,9 +31,7 @@ public record DraftLine(CatalogAccess access, PicaRecord before, String text, St
   private static final String MARKER_AT_END = "(\\$\\w|/[13]|[;,]) *$";
 
   /** A copy's field is read and shown only below a head line. */
-  private static final Field COPY_HEAD =
-      new Field(
-          Tag.parse(CopyFields.HEAD).orElseThrow().withNumber(1), List.of(new Subfield('b', "x")));
+  private static final Field COPY_HEAD = Field.of(CopyFields.HEAD + "/01", 'b', "x");
 
   /** The field that the line's number names. */
   public Optional<FieldDefinition> definition() {
